@@ -1,0 +1,1 @@
+"""Exact figures, parameters, findings and results: what rules are made of. Nothing here knows of files."""

@@ -1,0 +1,1 @@
+"""Table declarations, and reading and writing the files that hold tables."""

@@ -1,0 +1,105 @@
+"""What every file format is turned into: a grid of raw cells, stored by column.
+
+A column holds each distinct cell once and a code per row, so a million-row log costs one conversion per distinct
+value, and rules can reduce it with NumPy.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime, time
+from itertools import zip_longest
+
+import numpy as np
+from numpy.typing import NDArray
+
+Codes = NDArray[np.int32]
+
+
+@dataclass(frozen=True, slots=True)
+class Broken:
+    """A cell with no usable value: an error such as `#REF!`, or (`error` empty) a formula never calculated."""
+
+    error: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Percent:
+    """A number that the workbook shows as a percentage: 24.4% has the value 0.244."""
+
+    value: float
+
+
+@dataclass(frozen=True, slots=True)
+class Padded:
+    """A number that the workbook shows with leading zeros, as 276 is shown `0276`."""
+
+    value: float
+    shown: str
+
+
+@dataclass(frozen=True, slots=True)
+class Merged:
+    """A cell covered by a merged cell that starts in a row above; `value` is that cell's."""
+
+    value: "Cell"
+
+
+Cell = str | float | date | datetime | time | Broken | Percent | Padded | Merged
+"""A blank is "". True and false are the texts TRUE and FALSE, since Python's `True` equals 1."""
+
+
+@dataclass(slots=True)
+class RawColumn:
+    """Row `i` holds `cells[codes[i]]`. `cells` may repeat a value, or hold one that no row uses."""
+
+    cells: list[Cell]
+    codes: Codes
+
+    @classmethod
+    def of(cls, cells: Sequence[Cell]) -> "RawColumn":
+        code_of = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
+        return cls(list(code_of), np.fromiter(map(code_of.__getitem__, cells), np.int32, len(cells)))
+
+
+@dataclass(slots=True)
+class Grid:
+    """One sheet or CSV file. Row 0, column 0 is cell A1, and empty rows keep their place."""
+
+    file: str
+    sheet: str
+    """Empty for a CSV file."""
+    columns: list[RawColumn]
+    separator: str = ""
+    """A CSV file's separator; empty for a sheet."""
+    widths: dict[int, int] = field(default_factory=dict)
+    """CSV only: the number of fields in each non-empty row that has more or fewer than the usual number."""
+    usual_width: int = 0
+    """CSV only: the number of fields in every other non-empty row."""
+    epoch: date | None = None
+    """Workbooks only: the date that day number 0 stands for."""
+    hidden: bool = False
+    hidden_rows: list[int] = field(default_factory=list)
+
+    @property
+    def height(self) -> int:
+        return len(self.columns[0].codes) if self.columns else 0
+
+    def row(self, index: int) -> list[Cell]:
+        return [column.cells[column.codes[index]] for column in self.columns]
+
+
+def columns_of(rows: Iterable[Sequence[Cell]]) -> list[RawColumn]:
+    """The columns of rows that may differ in length."""
+    return [RawColumn.of(cells) for cells in zip_longest(*rows, fillvalue="")]
+
+
+@dataclass(slots=True)
+class Source:
+    """One file that was read: a workbook, a CSV file, or a CSV file inside a folder or zip."""
+
+    name: str
+    """The file's name, with as many of its folders as tell it from the other inputs; `prices.zip/day.csv` in a zip."""
+    sha256: str
+    grids: list[Grid]
+    named: bool = True
+    """Whether the user named this very file, and not the folder or zip that holds it."""

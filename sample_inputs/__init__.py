@@ -1,0 +1,1 @@
+"""A realistic example for each command. Every company in them is invented."""
