@@ -14,6 +14,9 @@ from nyrules.engine.sheets.files.grid import Codes
 
 Coded = tuple[list[str], Codes]
 
+_TASK_BYTES = 1 << 19
+"""Arrow shares a block among its threads in pieces of this size."""
+
 
 def parse_columns(block: bytes, separator: str, width: int) -> list[Coded] | None:
     """The block's columns; None if a row has another width, or the standard library might read it differently."""
@@ -22,7 +25,7 @@ def parse_columns(block: bytes, separator: str, width: int) -> list[Coded] | Non
     try:
         table = arrow_csv.read_csv(
             pa.BufferReader(block),
-            arrow_csv.ReadOptions(column_names=names),
+            arrow_csv.ReadOptions(column_names=names, block_size=_TASK_BYTES),
             arrow_csv.ParseOptions(delimiter=separator, ignore_empty_lines=False, newlines_in_values=quoted),
             # Only the distinct cells are checked for UTF-8, as they are decoded.
             arrow_csv.ConvertOptions(

@@ -2,13 +2,15 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import count, filterfalse, islice, zip_longest
 
 import numpy as np
 
 from nyrules.engine.sheets.files import refusals
 from nyrules.engine.sheets.files.grid import Cell, Codes, Grid, RawColumn
 from nyrules.engine.sheets.files.limits import MAX_CSV_CELLS, MAX_CSV_COLUMNS, MAX_CSV_ROWS
+
+_SAMPLE_ROWS = 200
 
 
 class _Column:
@@ -19,10 +21,10 @@ class _Column:
     def add(self, texts: Sequence[str], codes: Codes | None = None) -> None:
         """Append the texts, or with `codes` the texts that those pick."""
         code_of = self._code_of
-        for text in dict.fromkeys(texts):
-            code_of.setdefault(text, len(code_of))
+        new = dict.fromkeys(filterfalse(code_of.__contains__, texts))
+        code_of.update(zip(new, count(len(code_of))))
         own_codes = np.fromiter(map(code_of.__getitem__, texts), np.int32, len(texts))
-        self._parts.append(own_codes if codes is None else own_codes.take(codes))
+        self._parts.append(own_codes if codes is None else own_codes.take(codes, mode="clip"))
 
     def finish(self) -> RawColumn:
         codes = np.concatenate(self._parts)
@@ -91,5 +93,5 @@ def _filled(row: list[str]) -> bool:
 
 def _usual_width(rows: list[list[str]]) -> int:
     """The commonest width; titles and notes, which have one field, count only if there is nothing else."""
-    counts = Counter(map(len, filter(_filled, rows)))
+    counts = Counter(map(len, islice(filter(_filled, rows), _SAMPLE_ROWS)))
     return max(counts, key=lambda width: (width > 1, counts[width]), default=0)

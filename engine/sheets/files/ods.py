@@ -120,6 +120,8 @@ def _value(kind: str, stored: str, shown: str) -> Cell:
             return _date(stored)
         case "time":
             return _time(stored)
+    if shown in ("TRUE", "FALSE"):  # LibreOffice stores a converted workbook's booleans as numbers.
+        return shown
     return formatted(float(stored), "0" * len(shown) if shown.isdecimal() else "")
 
 

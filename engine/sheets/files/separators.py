@@ -5,9 +5,10 @@ from collections import Counter
 
 _SEPARATORS = "\t;|,"
 """The comma loses a tie, as it is the likeliest to stand inside a cell."""
+_SAMPLE_BYTES = 8192
 _SAMPLE_LINES = 60
 _DECLARATION = re.compile(rb'"?sep=([\t -~])"?[,;\t ]*(?:\r\n|\r|\n)', re.I)
-_QUOTED = re.compile(r'(?:^|(?<=[,;\t|\r\n])) *=?"[^"]*(?:""[^"]*)*"')
+_QUOTED = re.compile(r'"(?<![^,;\t|\r\n =]")[^"]*(?:""[^"]*)*"')
 _RIVAL = {
     "\t": re.compile(r"[;|]\S"),
     # A comma between digits or before a space belongs to a number or to prose.
@@ -21,7 +22,7 @@ def take_separator(head: bytes) -> tuple[str, bytes]:
     """The separator, and the file's first block without any `sep=;` line, which Excel does not show as a row."""
     if declared := _DECLARATION.match(head):
         return declared[1].decode(), head[declared.end() :]
-    lines = _QUOTED.sub("", head.decode(errors="replace")).splitlines()
+    lines = _QUOTED.sub("_", head[:_SAMPLE_BYTES].decode(errors="replace")).splitlines()
     sample = [line for line in lines if line.strip()][:_SAMPLE_LINES]
     scores = {separator: _score(separator, sample) for separator in _SEPARATORS}
     best = max(scores, key=scores.__getitem__)

@@ -11,6 +11,8 @@ from nyrules.engine.sheets.files.limits import MAX_CSV_LINE_BYTES
 
 HEAD_BYTES = 1 << 16
 BLOCK_BYTES = 1 << 23
+_SHORT_BYTES = HEAD_BYTES // 2
+_TAIL_BYTES = 1024
 
 ASSUMED = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman"}
 """Tried in order when a file is not Unicode. Mac Roman is reached only by bytes that Windows-1252 lacks."""
@@ -52,15 +54,14 @@ def line_blocks(name: str, stream: IO[bytes], encoding: str) -> Iterator[bytes]:
         if index == 0:
             chunk = chunk.removeprefix(codecs.BOM_UTF8)
             _check_is_text(name, chunk)
-        data = rest + chunk
-        cut = _last_line_end(data, max(len(data) - 4096, HEAD_BYTES // 2)) or _last_line_end(data, len(data))
-        if len(data) < HEAD_BYTES // 2:
-            cut = 0
-        block, rest = data[:cut], data[cut:]
+        # A short file stays whole, so that all its rows vote on the separator and the usual width.
+        if len(chunk) > _SHORT_BYTES and (cut := _last_line_end(chunk, len(chunk) - _TAIL_BYTES)):
+            yield _undamaged(name, rest + memoryview(chunk)[:cut])
+            rest = chunk[cut:]
+        else:
+            rest += chunk
         if len(rest) > MAX_CSV_LINE_BYTES:
             raise refusals.too_large(name, f"{MAX_CSV_LINE_BYTES:,} bytes in one line")
-        if block:
-            yield _undamaged(name, block)
     if rest := rest.rstrip(_PADDING + b"\r\n"):
         yield _undamaged(name, rest + b"\n")
 

@@ -21,7 +21,9 @@ _UNUSUAL_CELL = re.compile(rb'<c(?! r=")[ >\t\r\n]')
 
 def may_be_vast(xml: bytes) -> bool:
     """False only if the sheet is written as Excel writes one, which byte searches rely on, and has no far cell."""
-    return b'<c r="' not in xml or b"='" in xml or any(sign.search(xml) for sign in (_UNUSUAL_CELL, _FAR_CELL))
+    if b'<c r="' not in xml or (b"'" in xml and b"='" in xml):
+        return True
+    return any(sign.search(xml) for sign in (_UNUSUAL_CELL, _FAR_CELL))
 
 
 def may_have_marks(xml: bytes, formats: dict[str, str]) -> bool:
