@@ -1,0 +1,26 @@
+"""nyrules from Python: one function per command. The names in `__all__` are the whole public surface."""
+
+from collections.abc import Sequence
+from typing import Unpack
+
+from ..engine.core.findings import Refused
+from ..engine.sheets.output.atomic import OutputError
+from ..engine.sheets.settings import UsageError
+from ._frames import Input, Options, Tables, call
+
+__all__ = ["OutputError", "Refused", "Tables", "UsageError", "allocate"]
+
+
+def allocate(*inputs: Input, without: str | Sequence[str] = (), **options: Unpack[Options]) -> Tables:
+    """Share a Class Year's upgrade costs and TCCs (OATT 25.7). `without` names projects that drop out.
+
+    Every function here takes its inputs and options alike:
+
+    - each input is a path, a DataFrame (known by its headings), or a mapping of table names to DataFrames;
+    - `settings` maps settings and tariff parameters to values, as `--set` does, and `params` is a file of them;
+    - `output` is a workbook or folder to write; without it, nothing is written;
+    - `exact=True` gives numbers as `Decimal`, not `float`.
+
+    Each raises `Refused` for bad input, `UsageError` for a bad option, and `OutputError` if it cannot write.
+    """
+    return call("allocate", inputs, {"without": without}, **options)

@@ -1,6 +1,6 @@
 """Findings about whole files."""
 
-from nyrules.engine.core.findings import Code
+from ...core.findings import Code
 
 FILE_MISSING = Code("file-missing", "error", "An input does not exist.")
 FILE_UNREADABLE = Code("file-unreadable", "error", "The system would not let an input be read.")

@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 from pyarrow import csv as arrow_csv
 
-from nyrules.engine.sheets.files.grid import Codes
+from .grid import Codes
 
 Coded = tuple[list[str], Codes]
 

@@ -6,9 +6,9 @@ from itertools import count, filterfalse, islice, zip_longest
 
 import numpy as np
 
-from nyrules.engine.sheets.files import refusals
-from nyrules.engine.sheets.files.grid import Cell, Codes, Grid, RawColumn
-from nyrules.engine.sheets.files.limits import MAX_CSV_CELLS, MAX_CSV_COLUMNS, MAX_CSV_ROWS
+from . import refusals
+from .grid import Cell, Codes, Grid, RawColumn
+from .limits import MAX_CSV_CELLS, MAX_CSV_COLUMNS, MAX_CSV_ROWS
 
 _SAMPLE_ROWS = 200
 

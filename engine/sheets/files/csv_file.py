@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import IO
 
-from nyrules.engine.core.findings import Findings, Place, Refused
-from nyrules.engine.sheets.files import codes, refusals
-from nyrules.engine.sheets.files.csv_columns import CsvColumns
-from nyrules.engine.sheets.files.csv_records import UnclosedQuote, parse_records
-from nyrules.engine.sheets.files.grid import Grid
-from nyrules.engine.sheets.files.separators import take_separator
-from nyrules.engine.sheets.files.text import ASSUMED, HEAD_BYTES, encodings_of, line_blocks, split_block
+from ...core.findings import Findings, Place, Refused
+from . import codes, refusals
+from .csv_columns import CsvColumns
+from .csv_records import UnclosedQuote, parse_records
+from .grid import Grid
+from .separators import take_separator
+from .text import ASSUMED, HEAD_BYTES, encodings_of, line_blocks, split_block
 
 ARROW_FROM_BYTES = 1 << 20
 """Below this, importing Arrow takes longer than the standard library does to parse."""

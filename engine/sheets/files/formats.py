@@ -4,8 +4,8 @@ import re
 from typing import IO, Literal
 from zipfile import ZipFile
 
-from nyrules.engine.sheets.files import refusals
-from nyrules.engine.sheets.files.limits import MAX_WORKBOOK_BYTES
+from . import refusals
+from .limits import MAX_WORKBOOK_BYTES
 
 Format = Literal["text", "zip", "xlsx", "xls", "ods"]
 

@@ -10,8 +10,8 @@ from zoneinfo import ZoneInfo
 import numpy as np
 import pandas as pd
 
-from nyrules.engine.sheets.files.grid import Cell, Codes, Grid, RawColumn, Source
-from nyrules.engine.sheets.files.marks import duration, moment
+from .grid import Cell, Codes, Grid, RawColumn, Source
+from .marks import duration, moment
 
 FILE = "DataFrame"
 _NEW_YORK = ZoneInfo("America/New_York")

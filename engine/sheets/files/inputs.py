@@ -11,13 +11,13 @@ from pathlib import Path, PurePosixPath
 from typing import IO
 from zipfile import ZipFile, ZipInfo
 
-from nyrules.engine.core.findings import Findings, Refused
-from nyrules.engine.sheets.files import listing, refusals
-from nyrules.engine.sheets.files.csv_file import read_csv
-from nyrules.engine.sheets.files.formats import Format, format_of
-from nyrules.engine.sheets.files.grid import Source
-from nyrules.engine.sheets.files.limits import MAX_CSV_BYTES, MAX_CSV_ROWS, MAX_WORKBOOK_BYTES
-from nyrules.engine.sheets.files.workbook import read_workbook
+from ...core.findings import Findings, Refused
+from . import listing, refusals
+from .csv_file import read_csv
+from .formats import Format, format_of
+from .grid import Source
+from .limits import MAX_CSV_BYTES, MAX_CSV_ROWS, MAX_WORKBOOK_BYTES
+from .workbook import read_workbook
 
 Opener = Callable[[], IO[bytes]]
 

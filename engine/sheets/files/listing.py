@@ -7,22 +7,11 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
-from nyrules.engine.core.findings import Finding, Findings, Place, Refused
-from nyrules.engine.sheets.files import codes, refusals
+from ...commands import SUMMARIES
+from ...core.findings import Finding, Findings, Place, Refused
+from . import codes, refusals
 
-COMMANDS = (
-    "accredit",
-    "adequacy",
-    "allocate",
-    "auction",
-    "deliverability",
-    "ledger",
-    "mitigation",
-    "requirements",
-    "sanctions",
-    "tcc",
-)
-_RESULT = re.compile(rf".+\.(?:{'|'.join(COMMANDS)})\.xlsx", re.I)
+_RESULT = re.compile(rf".+\.(?:{'|'.join(SUMMARIES)})\.xlsx", re.I)
 _CSV_SUFFIXES = (".csv", ".tsv")
 _PACKED_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".zip")
 

@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 
-from nyrules.engine.core.findings import Place, Refused, column_letters
-from nyrules.engine.sheets.files import codes
-from nyrules.engine.sheets.files.grid import Cell, Merged, Padded, Percent, RawColumn, columns_of
-from nyrules.engine.sheets.files.limits import MAX_SHEET_CELLS
+from ...core.findings import Place, Refused, column_letters
+from . import codes
+from .grid import Cell, Merged, Padded, Percent, RawColumn, columns_of
+from .limits import MAX_SHEET_CELLS
 
 Position = tuple[int, int]
 """Row and column, counted from 0."""

@@ -6,8 +6,8 @@ from io import BytesIO
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
-from nyrules.engine.sheets.files.grid import Broken, Cell, Grid, Percent
-from nyrules.engine.sheets.files.marks import EPOCH_1900, Extent, Marks, duration, formatted, marked_columns, moment
+from .grid import Broken, Cell, Grid, Percent
+from .marks import EPOCH_1900, Extent, Marks, duration, formatted, marked_columns, moment
 
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"

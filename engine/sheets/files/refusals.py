@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from nyrules.engine.core.findings import Place, Refused
-from nyrules.engine.sheets.files import codes
-from nyrules.engine.sheets.files.limits import GB
+from ...core.findings import Place, Refused
+from . import codes
+from .limits import GB
 
 
 def empty(name: str) -> Refused:

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import partial
 from typing import IO
 
-from nyrules.engine.sheets.files import refusals
-from nyrules.engine.sheets.files.limits import MAX_CSV_LINE_BYTES
+from . import refusals
+from .limits import MAX_CSV_LINE_BYTES
 
 HEAD_BYTES = 1 << 16
 BLOCK_BYTES = 1 << 23

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from nyrules.engine.core.findings import Refused
-from nyrules.engine.sheets.files import refusals
-from nyrules.engine.sheets.files.formats import Format, format_of
-from nyrules.engine.sheets.files.grid import Cell, Grid, Merged, Padded, Percent
-from nyrules.engine.sheets.files.limits import MAX_WORKBOOK_BYTES
+from ...core.findings import Refused
+from . import refusals
+from .formats import Format, format_of
+from .grid import Cell, Grid, Merged, Padded, Percent
+from .limits import MAX_WORKBOOK_BYTES
 
 
 def read_workbook(name: str, data: bytes, kind: Format) -> list[Grid]:

@@ -6,9 +6,9 @@ from typing import Any
 
 import xlrd
 
-from nyrules.engine.sheets.files import refusals
-from nyrules.engine.sheets.files.grid import Broken, Cell, Grid
-from nyrules.engine.sheets.files.marks import (
+from . import refusals
+from .grid import Broken, Cell, Grid
+from .marks import (
     EPOCH_1900,
     EPOCH_1904,
     Marks,

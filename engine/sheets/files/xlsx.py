@@ -9,10 +9,10 @@ from zipfile import ZipFile
 
 from python_calamine import CalamineWorkbook
 
-from nyrules.engine.sheets.files.grid import Broken, Cell, Grid
-from nyrules.engine.sheets.files.marks import Extent, duration, marked_columns
-from nyrules.engine.sheets.files.xlsx_package import Package, SheetPart, read_package
-from nyrules.engine.sheets.files.xlsx_scan import SheetScan, may_be_vast, may_have_marks
+from .grid import Broken, Cell, Grid
+from .marks import Extent, duration, marked_columns
+from .xlsx_package import Package, SheetPart, read_package
+from .xlsx_scan import SheetScan, may_be_vast, may_have_marks
 
 _RESULT_SHEETS = {"About", "Trace"}
 _CONVERTED = {bool, int, timedelta}

@@ -5,7 +5,7 @@ from datetime import date
 from xml.etree.ElementTree import Element, fromstring
 from zipfile import ZipFile
 
-from nyrules.engine.sheets.files.marks import EPOCH_1900, EPOCH_1904, PERCENT, telling_format
+from .marks import EPOCH_1900, EPOCH_1904, PERCENT, telling_format
 
 TRUE = ("1", "true")
 _BUILT_IN_FORMATS = {"9": PERCENT, "10": PERCENT}

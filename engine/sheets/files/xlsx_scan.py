@@ -4,9 +4,9 @@ import re
 from functools import cache
 from xml.parsers import expat
 
-from nyrules.engine.sheets.files.grid import Broken
-from nyrules.engine.sheets.files.marks import Extent, Marks, Position, formatted
-from nyrules.engine.sheets.files.xlsx_package import TRUE
+from .grid import Broken
+from .marks import Extent, Marks, Position, formatted
+from .xlsx_package import TRUE
 
 _FAR_CELL = re.compile(rb' r="(?:[A-Z]{3}|[I-Z][A-Z]|[A-Z]{2}\d{6}|[A-Z]\d{7})')
 """Without such a cell, a sheet is well within the limit on cells."""

@@ -1,0 +1,83 @@
+"""Runs a command on paths or DataFrames, and gives its tables as DataFrames."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import TypedDict
+
+import pandas as pd
+
+from ..engine import commands
+from ..engine.core import units
+from ..engine.core.results import Output
+from ..engine.core.trace import Trace
+from ..engine.sheets.files.frames import frame_source
+from ..engine.sheets.files.grid import Source
+from ..engine.sheets.job import run_job
+from ..engine.sheets.output import plain
+from ..engine.sheets.runner import Request
+from ..engine.sheets.settings import as_options
+
+Location = str | PathLike[str]
+Input = Location | pd.DataFrame | Mapping[str, pd.DataFrame]
+
+
+class Options(TypedDict, total=False):
+    settings: Mapping[str, object] | None
+    params: Location | None
+    output: Location | None
+    exact: bool
+
+
+class Tables(dict[str, pd.DataFrame]):
+    """The result tables by name, with the columns that `--json` gives."""
+
+    findings: pd.DataFrame
+    """The warnings and notes."""
+    remarks: list[str]
+
+
+def call(
+    name: str,
+    inputs: Sequence[Input],
+    own: Mapping[str, object],
+    settings: Mapping[str, object] | None = None,
+    params: Location | None = None,
+    output: Location | None = None,
+    exact: bool = False,
+) -> Tables:
+    paths = [Path(item) for item in inputs if isinstance(item, str | PathLike)]
+    options = as_options(settings or {}) | as_options(own)
+    request = Request(paths, options, Path(params) if params else None, list(_sources(inputs)))
+    run, trace = run_job(commands.load(name), request, Path(output) if output else None)
+    tables = Tables({table.name: _frame(trace, table, exact) for table in run.results.tables})
+    tables.findings = pd.DataFrame(map(plain.finding_record, run.findings), columns=list(plain.FINDING_COLUMNS))
+    tables.remarks = run.results.remarks
+    return tables
+
+
+def _sources(inputs: Sequence[Input]) -> Iterator[Source]:
+    for position, item in enumerate(inputs, 1):
+        if isinstance(item, pd.DataFrame):
+            yield frame_source(f"input {position}", item)
+        elif isinstance(item, Mapping):
+            for name, frame in item.items():
+                # Like a folder: the tables of another command's result are not all for this one.
+                yield replace(frame_source(name, frame), named=not isinstance(item, Tables))
+        elif not isinstance(item, str | PathLike):
+            raise TypeError(f"An input is a path, a DataFrame or a mapping of DataFrames, not {type(item).__name__}.")
+
+
+def _frame(trace: Trace, output: Output, exact: bool) -> pd.DataFrame:
+    frame = pd.DataFrame(plain.records(trace, output), columns=plain.columns_of(output))
+    for field in output.fields:
+        column = frame[field.name]
+        if field.unit is units.FLAG:
+            frame[field.name] = column.astype("boolean")
+        elif field.unit is units.DATE:
+            frame[field.name] = pd.to_datetime(column)
+        elif field.unit is not units.TEXT and not exact:
+            numbers = column.astype("float64")
+            frame[field.name] = numbers.astype("Int64") if field.unit in (units.COUNT, units.YEAR) else numbers
+    return frame

@@ -1,0 +1,73 @@
+"""Times whole processes side by side, and reports each figure against its target."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+Arguments = Sequence[str | Path]
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+    """Peak resident memory; 0 on Windows, which does not report it."""
+
+
+def nyrules(*arguments: str | Path) -> Arguments:
+    return [Path(sys.executable).with_name("nyrules"), *arguments]
+
+
+def python(*arguments: str | Path) -> Arguments:
+    return [sys.executable, *arguments]
+
+
+def once(command: Arguments) -> Cost:
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    kilobytes = 0.0
+    if sys.platform == "win32":
+        process.wait()
+    else:
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        kilobytes = usage.ru_maxrss / (1024 if sys.platform == "darwin" else 1)
+    if process.returncode:
+        raise SystemExit(f"Exit code {process.returncode} from {' '.join(map(str, command))}")
+    return Cost(time.perf_counter() - start, kilobytes / 1024)
+
+
+def side_by_side(*commands: Arguments, runs: int = 5) -> list[Cost]:
+    """Each command's median time and peak memory. They take turns, after one run each to warm the caches."""
+    rounds = [[once(command) for command in commands] for _ in range(runs + 1)][1:]
+    return [
+        Cost(statistics.median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+        for costs in zip(*rounds, strict=True)
+    ]
+
+
+def ratio(what: str, ours: float, baseline: float, most: float, unit: str = "s") -> bool:
+    met = ours / baseline <= most
+    print(
+        f"{'met   ' if met else 'MISSED'} {what}: {ours:.2f} {unit} / {baseline:.2f} {unit} = {ours / baseline:.2f} (at most {most:g})"
+    )
+    return met
+
+
+def memory(what: str, cost: Cost, most: float) -> bool:
+    met = cost.megabytes <= most
+    print(
+        f"{'met   ' if met else 'MISSED'} {what}: {cost.megabytes:.0f} MB in {cost.seconds:.2f} s (at most {most:g} MB)"
+    )
+    return met
+
+
+def write_csv(path: Path, heading: str, rows: Sequence[str]) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text("\n".join([heading, *rows, ""]), encoding="utf-8")

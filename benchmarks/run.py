@@ -1,0 +1,17 @@
+"""Runs the benchmarks: `run.py [NAME...]`, where each NAME is a `bench_NAME.py` here. Exits with 1 if a target is missed."""
+
+import sys
+import tempfile
+from importlib import import_module
+from pathlib import Path
+
+if __name__ == "__main__":
+    names = sys.argv[1:] or [
+        path.stem.removeprefix("bench_") for path in sorted(Path(__file__).parent.glob("bench_*.py"))
+    ]
+    met: list[bool] = []
+    for name in names:
+        print(name)
+        with tempfile.TemporaryDirectory() as scratch:
+            met += import_module(f"bench_{name}").measure(Path(scratch))
+    sys.exit(not all(met))

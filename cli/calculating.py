@@ -1,0 +1,68 @@
+"""The calculating commands. They differ only in their engine and in the options that stand for its settings."""
+
+from collections.abc import Callable
+from inspect import Parameter, signature
+from typing import Annotated, Any
+
+import typer
+
+from ..engine import commands
+from . import options
+from .exits import Exit, handled
+
+_OWN_OPTIONS: dict[str, dict[str, Any]] = {
+    "allocate": {
+        "without": Annotated[
+            list[str] | None,
+            typer.Option(metavar="PROJECT", help="Show before and after this project drops out. Repeatable."),
+        ],
+    },
+}
+
+
+def _command(name: str) -> Callable[..., None]:
+    def run(
+        inputs: options.Inputs,
+        output: options.Output = None,
+        as_json: options.Json = False,
+        quiet: options.Quiet = False,
+        strict: options.Strict = False,
+        assigned: options.Set = None,
+        params: options.Params = None,
+        verbose: options.Verbose = False,
+        **own: object,
+    ) -> None:
+        with handled(name, as_json, verbose):
+            from ..engine.sheets.job import run_job
+            from ..engine.sheets.output.deliver import default_output
+            from ..engine.sheets.runner import Request
+            from ..engine.sheets.settings import as_options
+            from . import terminal
+
+            command = commands.load(name)
+            out = output or default_output(command, inputs[0])
+            with terminal.progress(not quiet) as progress:
+                request = Request(inputs, options.assignments(assigned) | as_options(own), params, progress=progress)
+                done, trace = run_job(command, request, out)
+            terminal.outcome(name, "ok", done.findings, as_json, trace)
+            if not (quiet or as_json):
+                terminal.summary(done.results, out)
+            if strict and done.findings.any("warning"):
+                raise typer.Exit(Exit.WARNINGS)
+
+    first, *shared, _ = signature(run).parameters.values()
+    own = [
+        Parameter(setting, Parameter.POSITIONAL_OR_KEYWORD, default=None, annotation=annotation)
+        for setting, annotation in _OWN_OPTIONS.get(name, {}).items()
+    ]
+    # Typer reads a command's options from its signature.
+    run.__signature__ = signature(run).replace(parameters=[first, *own, *shared])  # type: ignore[attr-defined]
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in (first, *own, *shared)}
+    return run
+
+
+def register(app: typer.Typer) -> None:
+    for name, summary in commands.SUMMARIES.items():
+        app.command(name, help=summary, short_help=summary, epilog=f"`nyrules template {name}` describes the tables.")(
+            _command(name)
+        )

@@ -1,0 +1,55 @@
+"""The `nyrules` program."""
+
+import gc
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from ..engine import __version__
+from . import calculating, tools
+
+# Plain help: Rich would double the time that `--help` takes.
+app = typer.Typer(
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog="Start with: nyrules template allocate --example",
+)
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        print(f"nyrules {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _program(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Exact, traceable calculations under New York's capacity market rules."""
+
+
+calculating.register(app)
+tools.register(app)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A log or a pipe gets the same bytes in any locale.
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
+    # A run makes many small objects that all live to its end, so looking for cycles among them is wasted time.
+    gc.set_threshold(500_000, 100, 100)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    app(prog_name="nyrules")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,45 @@
+"""The options that commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+Inputs = Annotated[
+    list[Path],
+    typer.Argument(
+        metavar="INPUT",
+        help="Workbooks, CSV files, or folders or zips of CSV files.",
+        show_default=False,
+        readable=False,
+    ),
+]
+Output = Annotated[
+    Path | None,
+    typer.Option(
+        "--output",
+        "-o",
+        metavar="OUT",
+        help="The result workbook; with no suffix, a folder for CSV files. Default: beside the first input.",
+        readable=False,
+    ),
+]
+Json = Annotated[bool, typer.Option("--json", help="Print the results and findings as JSON, in place of the summary.")]
+Quiet = Annotated[bool, typer.Option("--quiet", "-q", help="Print only findings.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Exit with 5 if there are warnings.")]
+Set = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="NAME=VALUE", help="Override a setting or a tariff parameter. Repeatable."),
+]
+Params = Annotated[
+    Path | None, typer.Option("--params", metavar="FILE", help="A YAML file of such overrides.", readable=False)
+]
+Verbose = Annotated[bool, typer.Option("--verbose", help="Show the traceback of a bug.")]
+
+
+def assignments(texts: list[str] | None) -> dict[str, str]:
+    pairs = [text.partition("=") for text in texts or ()]
+    for name, equals, _ in pairs:
+        if not equals:
+            raise typer.BadParameter(f"'{name}' has no value. Write it as NAME=VALUE.", param_hint="--set")
+    return {name.strip(): value for name, _, value in pairs}

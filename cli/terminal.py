@@ -1,0 +1,132 @@
+"""What the terminal shows: the summary on standard output, and findings and progress on standard error."""
+
+import re
+import shutil
+import sys
+import textwrap
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..engine.core import units
+from ..engine.core.figure import Figure
+from ..engine.core.findings import Finding
+from ..engine.core.names import counted, heading
+from ..engine.core.results import Results, Value, View
+from ..engine.core.trace import Trace
+from ..engine.sheets.output import plain
+
+_ROWS_SHOWN = 30
+_LOG_WIDTH = 80
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+
+
+def safe(text: str) -> str:
+    """Text whose control characters are shown, so that a name cannot move the cursor or recolour the terminal."""
+    return _CONTROLS.sub(lambda match: ascii(match[0])[1:-1], text)
+
+
+def say(text: str) -> None:
+    print(safe(text))
+
+
+def complain(text: str) -> None:
+    print(safe(text), file=sys.stderr)
+
+
+def outcome(command: str, status: str, findings: Iterable[Finding], as_json: bool, trace: Trace | None = None) -> None:
+    """Print the findings, and the JSON report if it was asked for."""
+    findings = list(findings)
+    for finding in findings:
+        complain(": ".join(filter(None, (finding.severity, str(finding.place), f"{finding.message} [{finding.code}]"))))
+    if status == "refused":
+        errors = sum(finding.count for finding in findings if finding.severity == "error")
+        complain(f"Refused: {counted(errors, 'error')}. Nothing was written.")
+    if as_json:
+        print(plain.to_json(plain.report(command, status, findings, trace)))
+
+
+@contextmanager
+def progress(wanted: bool) -> Iterator[Callable[[str], None]]:
+    """Show the stage that a run has reached, on a terminal only."""
+    if not (wanted and sys.stderr.isatty()):
+        yield lambda stage: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+    columns = SpinnerColumn("line"), TextColumn("{task.description}", markup=False), TimeElapsedColumn()
+    with Progress(*columns, console=Console(stderr=True), transient=True) as display:
+        task = display.add_task("Starting")
+        yield lambda stage: display.update(task, description=safe(stage), refresh=True)
+
+
+def _cell(value: Value, unit: units.Unit) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if not isinstance(value, Figure) or unit in (units.TEXT, units.FLAG, units.DATE, units.YEAR):
+        return "" if value is None else safe(str(value))
+    if unit is units.RATIO:
+        return units.decimal_text(value.value * 100, 2, 2) + "%"
+    places = {units.MW: 1, units.COUNT: 0, units.DAYS: 0, units.DAYS_PER_YEAR: 4}.get(unit, 2)
+    return units.decimal_text(value.value, places, places, grouped=True)
+
+
+def _rows(results: Results, view: View) -> list[list[str]]:
+    rows = results.tables[view.output]
+    fields = [view.output.field(name) for name in view.columns]
+    return [
+        [_cell(rows[at].values[field.name], field.unit) for field in fields] for at in results.shown(view, _ROWS_SHOWN)
+    ]
+
+
+def grid(headings: list[str], rows: list[list[str]], numeric: list[bool]) -> None:
+    """Print a table. Names and headings wrap to fit the terminal; a figure is never cut or wrapped."""
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 0, 0, 1), show_header=any(headings))
+    least = 0
+    for position, (text, right) in enumerate(zip(headings, numeric, strict=True)):
+        width = max(map(len, [*text.split(), *(row[position] for row in rows), ""]))
+        table.add_column(
+            Text(text),
+            justify="right" if right else "left",
+            width=width if right else None,
+            no_wrap=False,
+            overflow="fold",
+        )
+        least += (width if right else min(width, 12)) + 2
+    for row in rows:
+        table.add_row(*map(Text, row))
+    terminal = sys.stdout.isatty()
+    Console(width=max(_width(), least), force_terminal=terminal, legacy_windows=None if terminal else False).print(
+        table
+    )
+
+
+def _width() -> int:
+    return shutil.get_terminal_size().columns if sys.stdout.isatty() else _LOG_WIDTH
+
+
+def paragraph(text: str) -> None:
+    print(textwrap.fill(safe(text), _width(), break_on_hyphens=False))
+
+
+def summary(results: Results, out: Path) -> None:
+    paragraph(results.title)
+    if results.headlines:
+        print()
+        grid(["", ""], [[safe(label), safe(str(figure))] for label, figure in results.headlines], [False, True])
+    for view in results.views:
+        if count := len(results.tables[view.output]):
+            rows, fields = _rows(results, view), [view.output.field(name) for name in view.columns]
+            print(f"\n{view.title}" + f" ({len(rows)} of {count:,})" * (len(rows) < count))
+            grid([heading(f.name, f.unit) for f in fields], rows, [f.unit is not units.TEXT for f in fields])
+    for remark in results.remarks:
+        print()
+        paragraph(remark)
+    print()
+    say(f"Wrote {out}")

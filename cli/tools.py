@@ -1,0 +1,130 @@
+"""The commands that serve the calculating ones: `check`, `explain` and `template`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..engine import commands
+from . import options
+from .exits import Exit, handled
+
+if TYPE_CHECKING:
+    from ..engine.sheets.command import Command
+
+Arguments = Annotated[
+    list[str],
+    typer.Argument(
+        metavar="[COMMAND] INPUT...", help="Without a command, the inputs' tables tell which.", show_default=False
+    ),
+]
+
+
+def _split(arguments: list[str]) -> tuple[list["Command"], list[Path]]:
+    """The commands meant, and the inputs."""
+    from ..engine.sheets.detect import commands_for
+
+    if arguments[0] in commands.SUMMARIES and len(arguments) > 1:
+        return [commands.load(arguments[0])], [Path(text) for text in arguments[1:]]
+    paths = [Path(text) for text in arguments]
+    return commands_for(paths), paths
+
+
+def check(
+    arguments: Arguments,
+    as_json: options.Json = False,
+    quiet: options.Quiet = False,
+    strict: options.Strict = False,
+    assigned: options.Set = None,
+    params: options.Params = None,
+    verbose: options.Verbose = False,
+) -> None:
+    """Validate inputs without calculating or writing."""
+    with handled("check", as_json, verbose):
+        from ..engine.sheets.job import check_inputs
+        from ..engine.sheets.runner import Request
+        from . import terminal
+
+        meant, paths = _split(arguments)
+        with terminal.progress(not quiet) as progress:
+            runs, findings = check_inputs(
+                meant, Request(paths, options.assignments(assigned), params, progress=progress)
+            )
+        terminal.outcome("check", "ok", findings, as_json)
+        for run in [] if quiet or as_json else runs:
+            given = [data for data in run.tables.values() if data.parts]
+            tables = ", ".join(f"{data.table.table_name} ({len(data):,})" for data in given)
+            terminal.say(f"Ready for {run.command.name}. Rows read: {tables}.")
+        if strict and findings.any("warning"):
+            raise typer.Exit(Exit.WARNINGS)
+
+
+def explain(
+    arguments: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="RESULT | [COMMAND] INPUT...",
+            help="A result workbook, or inputs to calculate from.",
+            show_default=False,
+        ),
+    ],
+    table: Annotated[str | None, typer.Option("--table", "-t", metavar="NAME", help="The result table.")] = None,
+    row: Annotated[
+        list[str] | None,
+        typer.Option("--row", "-r", metavar="KEY", help="A name in the row's key; repeat it for each. '#7' is row 7."),
+    ] = None,
+    column: Annotated[
+        str | None, typer.Option("--column", "-c", metavar="NAME", help="Default: every figure of the row.")
+    ] = None,
+    assigned: options.Set = None,
+    params: options.Params = None,
+    verbose: options.Verbose = False,
+) -> None:
+    """Trace a result to its input cells and tariff parameters."""
+    with handled("explain", verbose=verbose):
+        from ..engine.sheets import explain as trees
+        from ..engine.sheets.job import run_job
+        from ..engine.sheets.output import stored
+        from ..engine.sheets.runner import Request
+        from . import terminal
+
+        record = stored.load(Path(arguments[0])) if len(arguments) == 1 and not (assigned or params) else None
+        if record is None:
+            meant, paths = _split(arguments)
+            command = next((c for c in meant if any(output.name == table for output in c.outputs)), meant[0])
+            record = stored.record(*run_job(command, Request(paths, options.assignments(assigned), params), None))
+        for line in trees.explain(record, table, row or [], column):
+            terminal.say(line)
+
+
+def template(
+    command: Annotated[str, typer.Argument(metavar="COMMAND", help=", ".join(commands.SUMMARIES), show_default=False)],
+    example: Annotated[bool, typer.Option("--example", help="Fill it with an invented example.")] = False,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="OUT",
+            help="Default: COMMAND-template.xlsx or COMMAND-example.xlsx.",
+            readable=False,
+        ),
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace a file that is already there.")] = False,
+    verbose: options.Verbose = False,
+) -> None:
+    """Write a blank or filled input workbook for a command."""
+    if command not in commands.SUMMARIES:
+        raise typer.BadParameter(f"'{command}' is not one of {', '.join(commands.SUMMARIES)}.", param_hint="COMMAND")
+    with handled("template", verbose=verbose):
+        from ..engine.sheets.job import write_template
+        from . import terminal
+
+        out = output or Path(f"{command}-{'example' if example else 'template'}.xlsx")
+        write_template(commands.load(command), out, example, force)
+        terminal.say(f"Wrote {out}. {'Try' if example else 'Fill it in, then run'}: nyrules {command} {out}")
+
+
+def register(app: typer.Typer) -> None:
+    for tool in (check, explain, template):
+        app.command(short_help=tool.__doc__)(tool)

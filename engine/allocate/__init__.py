@@ -1,0 +1,1 @@
+"""`nyrules allocate`: Class Year cost allocation (OATT 25.7)."""

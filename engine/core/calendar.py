@@ -1,0 +1,86 @@
+"""Months, Capability Periods and New York's clock."""
+
+from calendar import monthrange
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, timedelta
+from functools import cache
+from zoneinfo import ZoneInfo
+
+_MAY, _NOVEMBER = 5, 11
+
+
+@dataclass(frozen=True, order=True, slots=True)
+class Month:
+    year: int
+    number: int
+
+    @classmethod
+    def of(cls, day: date) -> "Month":
+        return cls(day.year, day.month)
+
+    @property
+    def first(self) -> date:
+        return date(self.year, self.number, 1)
+
+    @property
+    def last(self) -> date:
+        return date(self.year, self.number, self.days)
+
+    @property
+    def days(self) -> int:
+        return monthrange(self.year, self.number)[1]
+
+    @property
+    def period(self) -> "Period":
+        return Period(self.year - (self.number < _MAY), not _MAY <= self.number < _NOVEMBER)
+
+    def __add__(self, months: int) -> "Month":
+        year, index = divmod(self.year * 12 + self.number - 1 + months, 12)
+        return Month(year, index + 1)
+
+    def __str__(self) -> str:
+        return f"{self.year}-{self.number:02d}"
+
+
+@dataclass(frozen=True, order=True, slots=True)
+class Period:
+    """A Capability Period: May to October, or November to April."""
+
+    year: int
+    """The Capability Year, named by the year in which it starts."""
+    winter: bool
+
+    @property
+    def months(self) -> list[Month]:
+        return [Month(self.year, _NOVEMBER if self.winter else _MAY) + offset for offset in range(6)]
+
+    @property
+    def first(self) -> date:
+        return self.months[0].first
+
+    @property
+    def last(self) -> date:
+        return self.months[-1].last
+
+    def __add__(self, periods: int) -> "Period":
+        return (self.months[0] + 6 * periods).period
+
+    def __str__(self) -> str:
+        return f"Winter {self.year}-{(self.year + 1) % 100:02d}" if self.winter else f"Summer {self.year}"
+
+
+def new_york() -> ZoneInfo:
+    return ZoneInfo("America/New_York")
+
+
+def today() -> date:
+    """Today's date in New York, wherever the machine is."""
+    return datetime.now(new_york()).date()
+
+
+@cache
+def clock_hours(day: date) -> tuple[int, ...]:
+    """The hours beginning on a day, in order. One spring day has no 2, and one autumn day has 1 twice."""
+    start = datetime(day.year, day.month, day.day, tzinfo=new_york()).astimezone(UTC)
+    moments = ((start + timedelta(hours=hours)).astimezone(new_york()) for hours in range(25))
+    return tuple(moment.hour for moment in moments if moment.date() == day)

@@ -1,0 +1,104 @@
+"""What a command hands back: result tables, and the headline figures, charts and remarks that sum them up."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Literal, cast
+
+from .calendar import Month, Period
+from .figure import Figure
+from .units import Unit
+
+Value = Figure | str | int | bool | date | Month | Period | None
+TRACE_COLUMNS = ("section", "working", "notes")
+"""Added to every result table."""
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    name: str
+    unit: Unit
+    help: str
+
+
+@dataclass(frozen=True, eq=False)
+class Output:
+    """The declaration of a result table. Its first `keys` fields name a row."""
+
+    name: str
+    help: str
+    keys: int
+    fields: tuple[Field, ...]
+
+    def field(self, name: str) -> Field:
+        return next(field for field in self.fields if field.name == name)
+
+
+@dataclass(slots=True)
+class ResultRow:
+    values: dict[str, Value]
+    notes: tuple[str, ...] = ()
+    section: str = ""
+    """Given only where the sections of the row's own steps would not say it well."""
+
+
+@dataclass(frozen=True, slots=True)
+class View:
+    """Some columns of a result table, for the terminal and the Summary sheet."""
+
+    title: str
+    output: Output
+    columns: tuple[str, ...]
+    largest: str = ""
+    """The column that picks the rows shown, largest first, when there are too many for a summary."""
+
+
+@dataclass(frozen=True, slots=True)
+class Chart:
+    """A native chart on the Summary sheet, of a view's rows."""
+
+    title: str
+    view: View
+    category: str
+    series: tuple[str, ...]
+    kind: Literal["bar", "stacked bar", "column", "line"] = "bar"
+
+
+@dataclass
+class Results:
+    """A table that got no rows is still there, empty, so that scripts can count on its name."""
+
+    tables: dict[Output, list[ResultRow]]
+    title: str = ""
+    headlines: list[tuple[str, Figure]] = field(default_factory=list)
+    views: list[View] = field(default_factory=list)
+    charts: list[Chart] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, outputs: Iterable[Output]) -> "Results":
+        return cls({output: [] for output in outputs})
+
+    def add(self, output: Output, values: Mapping[str, object], *notes: str, section: str = "") -> None:
+        """Add a row of `Value`s. A field left out is blank, and an empty note is dropped."""
+        row = {field.name: cast(Value, values.get(field.name)) for field in output.fields}
+        if not values.keys() <= row.keys():
+            raise KeyError(f"{output.name} has no field {values.keys() - row.keys()}")
+        self.tables[output].append(ResultRow(row, tuple(filter(None, notes)), section))
+
+    def figures(self, output: Output, name: str) -> list[Figure]:
+        """The figures in a column, for a total."""
+        return [value for row in self.tables[output] if isinstance(value := row.values[name], Figure)]
+
+    def shown(self, view: View, limit: int) -> list[int]:
+        """The positions of the rows that a summary has room for."""
+        rows = self.tables[view.output]
+        positions = list(range(len(rows)))
+        if view.largest:
+            sizes = [abs(v.value) if isinstance(v := row.values[view.largest], Figure) else 0 for row in rows]
+            positions.sort(key=sizes.__getitem__, reverse=True)
+        return positions[:limit]
+
+
+def row_key(output: Output, row: ResultRow) -> list[str]:
+    return ["" if (value := row.values[f.name]) is None else str(value) for f in output.fields[: output.keys]]

@@ -1,0 +1,143 @@
+"""Gives every figure of a run one home, and every result row its section, working and notes."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from .figure import Derived, Figure, Reading, Step
+from .names import words
+from .results import Output, ResultRow, Results, row_key
+from .working import Wording
+
+_HEADLINES = "headlines"
+
+
+class Home(NamedTuple):
+    """The result cell in which a figure is worked out. Any other cell that shows it points there."""
+
+    table: str
+    position: int
+    column: str
+
+
+@dataclass(slots=True)
+class Intermediate:
+    """A step that no result cell holds."""
+
+    figure: Figure
+    table: str
+    row: str
+    """The first result row that needs it."""
+
+
+class Annotation(NamedTuple):
+    section: str
+    working: str
+    notes: str
+
+
+class Trace:
+    def __init__(self, results: Results) -> None:
+        self.results = results
+        self.homes: dict[Figure, Home] = {}
+        self.intermediates: list[Intermediate] = []
+        self.inputs: list[Figure] = []
+        self.readings: set[Reading] = set()
+        self.annotations: dict[Output, list[Annotation]] = {}
+        self._seen: set[Figure] = set()
+        self._workings: dict[Figure, str] = {}
+        self._place()
+        self._wording = Wording(self.homes)
+        for output, rows in results.tables.items():
+            self.annotations[output] = [self._annotate(output, position, row) for position, row in enumerate(rows)]
+        for label, figure in results.headlines:
+            self.readings |= figure.readings
+            self._discover(figure, _HEADLINES, label)
+            if figure not in self.homes and figure not in self._seen and figure.op not in ("input", "tariff"):
+                self._seen.add(figure)
+                self.intermediates.append(Intermediate(figure, _HEADLINES, label))
+
+    def label(self, figure: Figure) -> str:
+        """What a figure is called: by its column if it has one."""
+        home = self.homes.get(figure)
+        return words(home.column) if home else getattr(figure.origin, "label", "value")
+
+    def working(self, figure: Figure) -> str:
+        if figure not in self._workings:
+            self._workings[figure] = self._wording.working(figure)
+        return self._workings[figure]
+
+    def precedents(self, figure: Figure) -> Iterator[Figure]:
+        """The inputs, parameters, steps and result cells that a figure's own working refers to."""
+        pending = list(reversed(figure.args))
+        while pending:
+            term = pending.pop()
+            if term.op in ("step", "input", "tariff", "derived") or term in self.homes:
+                yield term
+            else:
+                pending.extend(reversed(term.args))
+
+    def _place(self) -> None:
+        for output, rows in self.results.tables.items():
+            for position, row in enumerate(rows):
+                for column, value in row.values.items():
+                    if isinstance(value, Figure) and value.op not in ("input", "tariff", "constant"):
+                        self.homes.setdefault(value, Home(output.name, position, column))
+
+    def _discover(self, root: Figure, table: str, row: str) -> list[Figure]:
+        """The intermediate steps behind `root` that no earlier row needed, each after those that it rests on."""
+        found: list[Figure] = []
+        # A loop, since a chain of steps can be longer than Python's stack.
+        stack = [(root, self.precedents(root))]
+        if root.op == "input":
+            stack = [(root, iter((root,)))]
+        while stack:
+            figure, terms = stack[-1]
+            term = next((term for term in terms if term not in self._seen and term not in self.homes), None)
+            if term is None:
+                stack.pop()
+                if stack:
+                    found.append(figure)
+                continue
+            self._seen.add(term)
+            if term.op == "input":
+                self.inputs.append(term)
+            elif term.op != "tariff":
+                stack.append((term, self.precedents(term)))
+        self.intermediates += [Intermediate(figure, table, row) for figure in found]
+        return found
+
+    def _annotate(self, output: Output, position: int, row: ResultRow) -> Annotation:
+        key = " / ".join(filter(None, row_key(output, row)))
+        steps: list[Figure] = []
+        readings: set[Reading] = set()
+        sections: list[str] = []
+        for column, value in row.values.items():
+            if not isinstance(value, Figure):
+                continue
+            readings |= value.readings
+            home = self.homes.get(value)
+            if home is None or home == (output.name, position, column):
+                steps += self._discover(value, output.name, key)
+                steps += [value] if home else []
+            elif isinstance(value.origin, Step):
+                sections.append(value.origin.section)
+        self.readings |= readings
+        own = [step.origin.section for step in steps if isinstance(step.origin, Step)]
+        section = row.section or "; ".join(filter(None, dict.fromkeys(own or sections)))
+        working = "\n".join(filter(None, map(self._line, steps)))
+        return Annotation(section, working, " ".join([*row.notes, *_reading_notes(readings)]))
+
+    def _line(self, figure: Figure) -> str:
+        working, value = self.working(figure), str(figure)
+        if isinstance(figure.origin, Derived):
+            return working and f"{self.label(figure)} = {value}: {working}"
+        if working.startswith((value + ",", value + ":")) or working == value:
+            return f"{self.label(figure)} = {working}"
+        return f"{self.label(figure)} = {working} → {value}"
+
+
+def _reading_notes(readings: set[Reading]) -> Iterator[str]:
+    for opening, assumed in (("Assumed", True), ("Readings", False)):
+        if names := sorted(reading.name for reading in readings if reading.assumed is assumed):
+            yield f"{opening}: {', '.join(names)}."

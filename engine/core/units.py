@@ -1,0 +1,85 @@
+"""Units, and how an exact number is rounded and written."""
+
+from dataclasses import dataclass
+from datetime import date, timedelta
+from fractions import Fraction
+
+_DAY_ZERO = date(1899, 12, 30)
+MAX_PLACES = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    name: str
+    """As parameter files spell it."""
+    symbol: str = ""
+    """As headings show it."""
+    places: int = 0
+    """The decimals always shown; more appear when the value has them."""
+
+    @property
+    def is_dollars(self) -> bool:
+        return self.symbol.startswith("$")
+
+
+USD = Unit("$", "$", 2)
+USD_PER_DAY = Unit("$/day", "$/day", 2)
+USD_PER_KW = Unit("$/kW", "$/kW", 2)
+USD_PER_KW_MONTH = Unit("$/kW-month", "$/kW-month", 2)
+USD_PER_MW_DAY = Unit("$/MW-day", "$/MW-day", 2)
+USD_PER_MWH = Unit("$/MWh", "$/MWh", 2)
+MW = Unit("MW", "MW")
+MWH = Unit("MWh", "MWh")
+KW_PER_MW = Unit("kW/MW", "kW/MW")
+DAYS = Unit("days", "days")
+DAYS_PER_YEAR = Unit("days/year", "days/year")
+HOURS = Unit("hours", "hours")
+YEARS = Unit("years", "years")
+RATIO = Unit("ratio")
+NUMBER = Unit("number")
+COUNT = Unit("count")
+YEAR = Unit("year")
+DATE = Unit("date")
+FLAG = Unit("yes/no")
+TEXT = Unit("text")
+
+UNITS = {unit.name: unit for unit in list(globals().values()) if isinstance(unit, Unit)}
+
+
+def day_number(day: date) -> int:
+    """A date as Excel counts it, so that a difference of dates is the same in the engine and in a formula."""
+    return (day - _DAY_ZERO).days
+
+
+def day_of(number: Fraction | int) -> date:
+    return _DAY_ZERO + timedelta(days=int(number))
+
+
+def scaled_half_up(value: Fraction, places: int) -> int:
+    """`value` × 10^places, rounded with halves away from zero."""
+    scaled: int = (2 * abs(value.numerator) * 10**places + value.denominator) // (2 * value.denominator)
+    return -scaled if value.numerator < 0 else scaled
+
+
+def decimal_text(value: Fraction, least: int = 0, most: int = MAX_PLACES, grouped: bool = False) -> str:
+    """`value` with between `least` and `most` decimals, never by way of a float."""
+    scaled = scaled_half_up(value, most)
+    whole, part = divmod(abs(scaled), 10**most)
+    decimals = f"{part:0{most}d}".rstrip("0").ljust(least, "0")
+    text = f"{whole:,}" if grouped else str(whole)
+    return ("-" if scaled < 0 else "") + text + ("." + decimals if decimals else "")
+
+
+def show(value: Fraction, unit: Unit, most: int = MAX_PLACES) -> str:
+    """A value as a person writes it: `$1,200.00`, `45.5 MW`, `24.4%`."""
+    if unit is FLAG:
+        return "yes" if value else "no"
+    if unit is DATE:
+        return day_of(value).isoformat()
+    if unit is RATIO:
+        return decimal_text(value * 100, 0, most, grouped=True) + "%"
+    text = decimal_text(value, unit.places, max(most, unit.places), grouped=unit is not YEAR)
+    if unit.is_dollars:
+        return ("-$" + text[1:] if text[0] == "-" else "$" + text) + unit.symbol[1:]
+    symbol = unit.symbol.removesuffix("s") if text == "1" else unit.symbol
+    return f"{text} {symbol}" if symbol else text

@@ -1,0 +1,107 @@
+"""A figure's working in words: `$12,000,000.00 × 45.5 MW ÷ 300 MW`."""
+
+from collections.abc import Container
+
+from .figure import Derived, Figure, Verdict
+from .names import listed
+
+_SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "="}
+_BINDING = {"+": 2, "-": 2, "sum": 2, "*": 3, "/": 3, "neg": 3} | dict.fromkeys(("<", "<=", ">", ">=", "="), 1)
+_OPPOSITES = {"<": "≥", "<=": ">", ">": "≤", ">=": "<", "=": "≠"}
+_TESTS = (*_OPPOSITES, "and", "or", "not")
+_ROUNDING = {"round": "rounded", "floor": "rounded down", "ceil": "rounded up"}
+_ATOM = 9
+_TERMS_SHOWN = 8
+LEAVES = frozenset(("input", "tariff", "derived", "constant"))
+
+
+def binding(op: str) -> int:
+    """How tightly an arithmetic operation holds its terms; 0 for any other."""
+    return _BINDING.get(op, 0)
+
+
+def right_binding(op: str) -> int:
+    """What an operation's right-hand term must reach to need no brackets."""
+    return _BINDING[op] + (op not in "+*")
+
+
+class Wording:
+    """Writes workings. A step, or a figure in `placed`, is referred to by its value and never expanded again."""
+
+    def __init__(self, placed: Container[Figure]) -> None:
+        self._placed = placed
+
+    def working(self, figure: Figure) -> str:
+        """How `figure` itself was reached."""
+        if isinstance(figure.origin, Derived):
+            return figure.origin.how
+        if figure.op != "step":
+            return self._whether(figure, self._expand(figure)[0])
+        body, *reasons = figure.args
+        text = self._whether(body, self._term(body, 0))
+        return f"{text}, since {listed([self._reason(reason) for reason in reasons])}" if reasons else text
+
+    def _whether(self, figure: Figure, text: str) -> str:
+        return f"whether {text}" if figure.op in _TESTS and text != str(figure) else text
+
+    def _reason(self, test: Figure) -> str:
+        """A test's outcome as a true statement."""
+        while test.op == "step" and test.args[0].op in ("step", *_OPPOSITES):
+            test = test.args[0]
+        if test.op == "step" or test.op in LEAVES:
+            return f"{getattr(test.origin, 'label', 'the test')} is {test}"
+        if test.op in _OPPOSITES and not test.value:
+            return f"{self._term(test.args[0], 2)} {_OPPOSITES[test.op]} {self._term(test.args[1], 2)}"
+        if test.op == "not":
+            return self._reason(test.args[0])
+        if test.op in ("and", "or"):
+            return listed([self._reason(term) for term in test.args if term.value == test.value][:_TERMS_SHOWN])
+        return self._expand(test)[0]
+
+    def _term(self, figure: Figure, needs: int) -> str:
+        if figure.op == "step" or figure in self._placed:
+            return str(figure)
+        text, has = self._expand(figure)
+        return text if has >= needs else f"({text})"
+
+    def _terms(self, figures: tuple[Figure, ...], needs: int) -> list[str]:
+        terms = [self._term(figure, needs) for figure in figures[:_TERMS_SHOWN]]
+        return [*terms, f"{len(figures) - _TERMS_SHOWN:,} more"] if len(figures) > _TERMS_SHOWN else terms
+
+    def _expand(self, figure: Figure) -> tuple[str, int]:
+        op, args = figure.op, figure.args
+        if op in LEAVES:
+            return str(figure), _ATOM
+        if op in _SIGNS:
+            left, right = self._term(args[0], binding(op)), self._term(args[1], right_binding(op))
+            return f"{left} {_SIGNS[op]} {right}", binding(op)
+        if op == "sum":
+            return " + ".join(self._terms(args, 2)), binding(op) if len(args) > 1 else _ATOM
+        if op == "neg":
+            return "−" + self._term(args[0], _ATOM), binding(op)
+        if op in ("min", "max"):
+            word = (("lesser", "least"), ("greater", "greatest"))[op == "max"][len(args) > 2]
+            return (f"{word} of {listed(self._terms(args, 1))}", 0) if len(args) > 1 else (self._term(args[0], 1), 1)
+        if op in ("and", "or"):
+            return f" {op} ".join(self._terms(args, 1)), 0
+        if op == "not":
+            return "not " + self._term(args[0], _ATOM), 1
+        if op == "if":
+            return f"{self._term(args[1 if args[0] else 2], 1)}, since {self._reason(args[0])}", 0
+        if isinstance(figure.origin, Verdict):
+            why = _filled(figure.origin.why, [self._term(arg, 1) for arg in args])
+            return (f"{figure.text}: {why}", 0) if why else (figure.text, _ATOM)
+        return f"{self._term(args[0], 1)}, {_ROUNDING[op]} to {_precision(figure)}", 0
+
+
+def _filled(text: str, terms: list[str]) -> str:
+    """`text` with its first `{}`s replaced. Not `str.format`, since the text may hold a user's braces."""
+    first, *rest = text.split("{}", len(terms))
+    return first + "".join(term + after for term, after in zip(terms, rest, strict=False))
+
+
+def _precision(figure: Figure) -> str:
+    places = int(figure.args[1].value)
+    if places == 2 and figure.unit.is_dollars:
+        return "the cent"
+    return f"0.{'1':0>{places}}" if places else "a whole number"

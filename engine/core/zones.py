@@ -1,0 +1,30 @@
+"""The eleven Load Zones, and the nested areas of the capacity market."""
+
+ZONE_NAMES = {
+    "A": ("WEST",),
+    "B": ("GENESE", "Genesee"),
+    "C": ("CENTRL", "Central"),
+    "D": ("NORTH",),
+    "E": ("MHK VL", "Mohawk Valley"),
+    "F": ("CAPITL", "Capital"),
+    "G": ("HUD VL", "Hudson Valley"),
+    "H": ("MILLWD", "Millwood"),
+    "I": ("DUNWOD", "Dunwoodie"),
+    "J": ("N.Y.C.", "New York City"),
+    "K": ("LONGIL", "Long Island", "LI"),
+}
+"""Each zone's letter, with NYISO's name for it first."""
+
+AREA_ZONES = {"NYCA": "ABCDEFGHIJK", "G-J": "GHIJ", "NYC": "J", "LI": "K"}
+AREA_NAMES = {
+    "NYCA": ("statewide", "ROS", "Rest of State"),
+    "G-J": ("GHIJ", "G-J Locality", "LHV", "Lower Hudson Valley"),
+    "NYC": ("J", "Zone J", "New York City"),
+    "LI": ("K", "Zone K", "Long Island", "LONGIL"),
+}
+PARENT_AREA = {"G-J": "NYCA", "NYC": "G-J", "LI": "NYCA"}
+
+
+def areas_of(zone: str) -> list[str]:
+    """The areas that hold a zone, outermost first. Anything outside New York counts only toward the NYCA."""
+    return [area for area, zones in AREA_ZONES.items() if area == "NYCA" or zone in tuple(zones)]

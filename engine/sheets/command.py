@@ -1,0 +1,65 @@
+"""What a command declares, and what its rules are given."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from ..commands import SUMMARIES
+from ..core import parameters
+from ..core.findings import Findings
+from ..core.parameters import Parameter, Parameters
+from ..core.results import Output, Results
+from .data import Data, R
+from .files.grid import Source
+from .settings import Override
+from .tables import Row
+
+
+@dataclass(frozen=True, eq=False)
+class Command:
+    name: str
+    tariff: str
+    """Which texts the command follows, in a sentence for the results and the docs."""
+    settings: type[Row]
+    tables: tuple[type[Row], ...]
+    needs: tuple[tuple[type[Row], ...], ...]
+    """One table of each group must be given, with at least one row."""
+    outputs: tuple[Output, ...]
+    notes: ModuleType
+    """The module that declares the command's finding codes and readings; `parameters.yaml` lies beside it."""
+    samples: tuple[str, ...]
+    """The files of the example, in `sample_inputs`."""
+    check: Callable[["Run"], None]
+    """Adds the findings that need more than one cell. It runs even when some cells were refused."""
+    calculate: Callable[["Run"], None]
+    """Fills in the results. It runs only on input without errors."""
+
+    @property
+    def summary(self) -> str:
+        return SUMMARIES[self.name]
+
+    @property
+    def parameters(self) -> dict[str, Parameter]:
+        return parameters.load(Path(str(self.notes.__file__)).with_name("parameters.yaml"))
+
+
+@dataclass(eq=False)
+class Run:
+    """One use of a command: its inputs as read, and its results and findings so far."""
+
+    command: Command
+    sources: list[Source]
+    tables: dict[type[Row], Data[Any]]
+    parameters: Parameters
+    overrides: list[Override]
+    findings: Findings
+    results: Results
+    progress: Callable[[str], None] = field(default=lambda stage: None)
+
+    def __getitem__(self, table: type[R]) -> Data[R]:
+        return self.tables[table]
+
+    def settings(self, declaration: type[R]) -> R:
+        return self[declaration][0]

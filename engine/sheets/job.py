@@ -1,0 +1,54 @@
+"""Whole jobs, as the command line and the Python functions ask for them."""
+
+from collections.abc import Sequence
+from importlib.resources import files
+from pathlib import Path
+
+from ..core.findings import Findings, Refused
+from ..core.trace import Trace
+from . import codes
+from .command import Command, Run
+from .output.atomic import OutputError, write_files
+from .output.deliver import check_destination, deliver
+from .runner import Request, calculate, read
+from .settings import UsageError
+
+
+def run_job(command: Command, request: Request, out: Path | None) -> tuple[Run, Trace]:
+    """Calculate, and write the results to `out` if it is given. Raises `UsageError`, `Refused` or `OutputError`."""
+    if out:
+        check_destination(command, out, [*request.paths, *filter(None, [request.params])])
+    run = calculate(command, request)
+    trace = Trace(run.results)
+    if out:
+        deliver(run, trace, out)
+    return run, trace
+
+
+def check_inputs(commands: Sequence[Command], request: Request) -> tuple[list[Run], Findings]:
+    """Validate inputs for each command that they serve."""
+    runs, findings = [], Findings()
+    for command in commands:
+        try:
+            runs.append(read(command, request))
+            found = list(runs[-1].findings)
+        except Refused as refusal:
+            found = list(refusal.findings)
+        # What one command passes over, another may read.
+        findings.extend(f for f in found if len(commands) == 1 or f.code != codes.SHEET_SKIPPED.name)
+    findings.stop_if_refused()
+    return runs, findings
+
+
+def sample_paths(command: Command) -> list[Path]:
+    return [Path(str(files("nyrules.sample_inputs") / name)) for name in command.samples]
+
+
+def write_template(command: Command, out: Path, example: bool, replace: bool) -> None:
+    from .output.template import template
+
+    if out.suffix.lower() != ".xlsx":
+        raise UsageError(f"{out}: a template is a workbook. Give a name that ends in .xlsx.")
+    if out.exists() and not replace:
+        raise OutputError(f"{out} is already there, and may hold your work. Give another name with -o, or --force.")
+    write_files({out: template(command, read(command, Request(sample_paths(command))).tables if example else None)})

@@ -1,0 +1,1 @@
+"""Writes results: the workbook, CSV files and JSON."""

@@ -1,0 +1,94 @@
+"""Puts output in place whole or not at all."""
+
+import errno
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from secrets import token_hex
+from shutil import copymode
+
+from ...core.findings import NOWHERE, Finding
+from ..codes import UNWRITTEN
+
+
+class OutputError(OSError):
+    """The output could not be written. Earlier output is as it was."""
+
+    @property
+    def finding(self) -> Finding:
+        return UNWRITTEN.at(NOWHERE, str(self))
+
+
+def _scratch(path: Path) -> Path:
+    """A name beside `path` that no other run has, and that no run takes for an input."""
+    return path.with_name(f".{path.name[:80]}.{token_hex(6)}.tmp")
+
+
+@contextmanager
+def _explained(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OutputError:
+        raise
+    except OSError as problem:
+        fix = "Choose another place with -o."
+        if problem.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            fix = "Free some space, or choose another place with -o."
+        elif isinstance(problem, PermissionError):
+            fix = "Close it if it is open in Excel, or choose another place with -o."
+        raise OutputError(f"{path} could not be written: {problem.strerror or problem}. {fix}") from problem
+
+
+def _stage(scratch: Path, content: bytes) -> None:
+    with scratch.open("xb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+
+
+def write_files(files: Mapping[Path, bytes]) -> None:
+    """Write every file, or leave all of them as they were."""
+    targets = {path: Path(os.path.realpath(path)) for path in files}
+    staged: dict[Path, Path] = {}
+    kept: dict[Path, Path | None] = {}
+    try:
+        for path, target in targets.items():
+            with _explained(path):
+                if target.exists() and not target.is_file():
+                    raise OutputError(f"{path} is a folder or a device, not a file. Choose another name with -o.")
+                target.parent.mkdir(parents=True, exist_ok=True)
+                staged[path] = _scratch(target)
+                _stage(staged[path], files[path])
+                with suppress(OSError):
+                    copymode(target, staged[path])
+        for path, target in targets.items():
+            with _explained(path):
+                earlier = _keep(target) if len(files) > 1 else None
+                kept[target] = earlier
+                staged[path].replace(target)
+    except BaseException:
+        for target, earlier in kept.items() if len(files) > 1 else ():
+            with suppress(OSError):
+                earlier.replace(target) if earlier else target.unlink()
+        raise
+    finally:
+        for leftover in filter(None, (*staged.values(), *kept.values())):
+            with suppress(OSError):
+                leftover.unlink()
+
+
+def _keep(target: Path) -> Path | None:
+    """A second name for the earlier file, so that it can be put back if a later file fails."""
+    if not target.exists():
+        return None
+    earlier = _scratch(target)
+    try:
+        earlier.hardlink_to(target)
+    except OSError:  # Some network drives have no links.
+        try:
+            _stage(earlier, target.read_bytes())
+        except OSError:
+            earlier.unlink(missing_ok=True)
+            raise
+    return earlier

@@ -1,0 +1,177 @@
+"""The look of every workbook that we write, and the one way a value gets into a cell."""
+
+import io
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from fractions import Fraction
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.worksheet import Worksheet
+
+from ...core import units
+from ...core.figure import Figure
+from ...core.units import Unit
+
+NAVY, BLUE, GREY = "#1F3864", "#2F5597", "#7F7F7F"
+SERIES_COLOURS = ("#2F5597", "#ED9B33", "#5B9B6B", "#8E6BAF", "#7F7F7F", "#C0504D")
+_LONGEST_TEXT = 32_767
+_LINE_HEIGHT = 15
+_STYLES: dict[str, dict[str, object]] = {
+    "plain": {},
+    "input": {"font_color": "#0000C0"},
+    "wrapped": {"text_wrap": True},
+    "working": {"text_wrap": True, "font_color": "#404040", "font_size": 9},
+    "bold": {"bold": True},
+    "muted": {"font_color": GREY, "italic": True, "text_wrap": True},
+    "title": {"bold": True, "font_size": 16, "font_color": NAVY},
+    "part": {"bold": True, "font_size": 12, "font_color": NAVY, "bottom": 1, "bottom_color": NAVY},
+    "link": {"font_color": BLUE, "underline": 1},
+    "heading": {"bold": True, "font_color": "#FFFFFF", "bg_color": NAVY, "text_wrap": True, "valign": "vcenter"},
+    "optional": {"bold": True, "font_color": NAVY, "bg_color": "#D9E2F3", "text_wrap": True, "valign": "vcenter"},
+    "error": {"bold": True, "font_color": "#C00000"},
+    "warning": {"bold": True, "font_color": "#B45F06"},
+}
+
+
+class _Worksheet(Worksheet):  # type: ignore[misc]
+    def _prepare_formula(self, formula: str, expand_future_functions: bool = False) -> str:
+        # XlsxWriter searches every formula for some thirty newer functions. We use none, and it doubles the time.
+        return formula.removeprefix("=")
+
+
+class Book:
+    """A workbook in memory. The same calls give the same bytes."""
+
+    def __init__(self, title: str) -> None:
+        self._bytes = io.BytesIO()
+        self.workbook = xlsxwriter.Workbook(self._bytes, {"in_memory": True})
+        self.workbook.set_properties({"title": title, "author": "nyrules", "created": datetime(2000, 1, 1)})
+        self._formats: dict[tuple[str, str, str], Any] = {}
+
+    def sheet(self, name: str, colour: str = "") -> "Sheet":
+        return Sheet(self, name, colour)
+
+    def format(self, style: str = "plain", number: str = "", align: str = "") -> Any:
+        key = style, number, align
+        if key not in self._formats:
+            extra = {"num_format": number, "align": align}
+            properties = {"valign": "top"} | _STYLES[style] | {name: value for name, value in extra.items() if value}
+            self._formats[key] = self.workbook.add_format(properties)
+        return self._formats[key]
+
+    def finish(self) -> bytes:
+        self.workbook.close()
+        return self._bytes.getvalue()
+
+
+def number_format(unit: Unit, places: int) -> str:
+    decimals = "." + "0" * places if places else ""
+    if unit in (units.DATE, units.TEXT, units.FLAG, units.YEAR):
+        return {units.DATE: "yyyy-mm-dd", units.YEAR: "0"}.get(unit, "")
+    return f"0{decimals}%" if unit is units.RATIO else f"#,##0{decimals}"
+
+
+def places_for(unit: Unit, values: Sequence[object], most: int = 4) -> int:
+    """The decimals that a column needs to show its values, so that they line up."""
+    if unit is units.USD and most <= 4:
+        return unit.places
+    denominators = {v.denominator for value in values if isinstance(v := getattr(value, "value", value), Fraction)}
+    shift = 2 if unit is units.RATIO else 0
+    fits = (p for p in range(unit.places, most) if all(10 ** (p + shift) % d == 0 for d in denominators))
+    return next(fits, most - shift if most <= 4 else most)
+
+
+def lines_needed(text: str, width: float) -> int:
+    return sum(max(1, math.ceil(len(line) / width)) for line in text.split("\n"))
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: str
+    width: float
+    numeric: bool = False
+    style: str = "heading"
+
+
+class Sheet:
+    def __init__(self, book: Book, name: str, colour: str) -> None:
+        self.book, self.name = book, name
+        self.cells = book.workbook.add_worksheet(name, _Worksheet)
+        self.cells.set_landscape()
+        self.cells.set_paper(1)
+        self.cells.fit_to_pages(1, 0)
+        self.cells.set_margins(0.5, 0.5, 0.6, 0.7)
+        self.cells.set_footer("&L&A&RPage &P of &N")
+        self.cells.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        if colour:
+            self.cells.set_tab_color(colour)
+
+    def put(self, row: int, column: int, value: object, look: Any = None, formula: str = "") -> None:
+        """Write a cell. Text is always written as text, whatever it starts with."""
+        if isinstance(value, Figure):
+            value = (
+                value.text
+                if value.unit is units.TEXT
+                else bool(value.value)
+                if value.unit is units.FLAG
+                else value.value
+            )
+        if isinstance(value, Fraction):
+            value = value.numerator / value.denominator
+        elif isinstance(value, date) and not isinstance(value, datetime):
+            value = units.day_number(value)
+        if formula:
+            self.cells.write_formula(row, column, formula, look, value)
+        elif isinstance(value, bool):
+            self.cells.write_boolean(row, column, value, look)
+        elif isinstance(value, int | float):
+            self.cells.write_number(row, column, value, look)
+        elif value is not None and (text := "; ".join(value) if isinstance(value, tuple) else str(value)):
+            self.cells.write_string(row, column, _storable(text), look)
+
+    def headings(self, headings: Sequence[Heading], row: int = 0) -> None:
+        for column, heading in enumerate(headings):
+            self.put(
+                row, column, heading.text, self.book.format(heading.style, align="center" if heading.numeric else "")
+            )
+        lines = max(lines_needed(heading.text, heading.width - 3) for heading in headings)
+        self.cells.set_row(row, _LINE_HEIGHT * lines + 6)
+
+    def table(self, headings: Sequence[Heading], rows: int, frozen_columns: int = 0) -> None:
+        """Make the sheet one table: its headings in row 1, frozen, filtered and repeated on each printed page."""
+        self.headings(headings)
+        for column, heading in enumerate(headings):
+            self.cells.set_column(column, column, heading.width)
+        self.cells.freeze_panes(1, frozen_columns)
+        self.cells.autofilter(0, 0, max(rows, 1), len(headings) - 1)
+        self.cells.repeat_rows(0)
+
+    def paragraph(self, row: int, first: int, last: int, text: str, width: float, style: str = "wrapped") -> None:
+        """Text across several columns. Spreadsheets do not fit the height of a merged cell themselves."""
+        look = self.book.format(style)
+        self.cells.merge_range(row, first, row, last, "", look)
+        self.put(row, first, text, look)
+        self.cells.set_row(row, _LINE_HEIGHT * lines_needed(text, width) + 1)
+
+
+def _storable(text: str) -> str:
+    if not text.isascii():  # A file name can hold bytes that are no character.
+        text = text.encode("utf-8", "replace").decode()
+    # XlsxWriter takes a text between these tags for its own markup.
+    return text[:_LONGEST_TEXT] + " " * (text.startswith("<r>") and text.endswith("</r>"))
+
+
+def heading_for(text: str, unit: Unit, values: Sequence[object], places: int = 0) -> Heading:
+    """A heading wide enough for its values, and for its own words beside the filter button."""
+    numeric = unit is not units.TEXT
+    if numeric:
+        sizes = [abs(float(v)) for value in values if isinstance(v := getattr(value, "value", value), Fraction | int)]
+        digits = len(f"{int(max(sizes, default=0)):,}") + places + (4 if unit is units.RATIO else 2)
+        longest = 10 if unit is units.DATE else digits
+    else:
+        longest = max((len(str(value)) for value in values if value is not None), default=0)
+    word = max(map(len, text.split()), default=0)
+    return Heading(text, min(max(longest + 2, word + 5, len(text) / 2 + 5), 46), numeric)

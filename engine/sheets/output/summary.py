@@ -1,0 +1,143 @@
+"""The Summary sheet: headline figures, the main tables, charts, and a guide to the other sheets."""
+
+from collections import Counter
+
+from ...core import units
+from ...core.figure import Figure
+from ...core.names import counted, heading, title
+from ...core.results import Chart, View
+from ..command import Run
+from .book import SERIES_COLOURS, Heading, Sheet, number_format, places_for
+from .formulas import Address, Formulas
+
+ROWS_SHOWN = 30
+_FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 44, 17, 6
+_ROW_PIXELS, _CHARACTER_PIXELS = 20, 7
+_PAGE_ROWS = 56
+
+
+class Summary:
+    def __init__(self, sheet: Sheet, run: Run, formulas: Formulas) -> None:
+        self.sheet, self.book, self.run, self.formulas = sheet, sheet.book, run, formulas
+        self.results = run.results
+        self.views = [view for view in self.results.views if self.results.tables[view.output]]
+        self.last = max([_LEAST_COLUMNS, *(len(view.columns) for view in self.views)]) - 1
+        self.width = _FIRST_WIDTH + _WIDTH * self.last
+        self.row = self.page_top = 0
+        self.breaks: list[int] = []
+
+    def write(self, contents: list[tuple[str, str]]) -> None:
+        sheet = self.sheet
+        sheet.cells.hide_gridlines(2)
+        sheet.cells.set_portrait()
+        sheet.cells.set_column(0, 0, _FIRST_WIDTH)
+        sheet.cells.set_column(1, self.last, _WIDTH)
+        sheet.put(0, 0, self.results.title, self.book.format("title"))
+        self._paragraph(self.run.command.tariff, "muted")
+        self._headlines()
+        for view in self.views:
+            self._view(view)
+        self._part("Sheets", len(contents))
+        for name, description in contents:
+            self.row += 1
+            sheet.cells.write_url(self.row, 0, f"internal:'{name}'!A1", self.book.format("link"), name)
+            sheet.paragraph(self.row, 1, self.last, description, self.width - _FIRST_WIDTH)
+        self._paragraph(
+            "Blue figures are inputs; calculated cells are formulas over them. After changing an input, run nyrules "
+            "again: which rule applies, and where apportionment puts a spare cent, are settled when it runs.",
+            "muted",
+        )
+        sheet.cells.set_h_pagebreaks(self.breaks)
+
+    def _paragraph(self, text: str, style: str = "wrapped") -> None:
+        self.row += 1
+        self.sheet.paragraph(self.row, 0, self.last, text, self.width, style)
+
+    def _room(self, rows: int) -> None:
+        """Start a new printed page unless `rows` more fit on this one."""
+        if self.row + rows - self.page_top > _PAGE_ROWS * self.width / 100:
+            self.breaks.append(self.row)
+            self.page_top = self.row
+
+    def _part(self, text: str, rows: int) -> None:
+        self.row += 2
+        self._room(rows + 3)
+        for column in range(1, self.last + 1):
+            self.sheet.cells.write_blank(self.row, column, None, self.book.format("part"))
+        self.sheet.put(self.row, 0, text, self.book.format("part"))
+
+    def _put(self, column: int, value: object, look: object) -> None:
+        at = Address(self.sheet.name, self.row, column)
+        self.sheet.put(
+            self.row, column, value, look, self.formulas.formula(value, at) if isinstance(value, Figure) else ""
+        )
+
+    def _headlines(self) -> None:
+        self._part("Headline figures", 0)
+        for label, figure in self.results.headlines:
+            self.row += 1
+            unit = figure.unit
+            number = "$" * unit.is_dollars + number_format(unit, places_for(unit, [figure]))
+            self._put(0, label, self.book.format("wrapped"))
+            self._put(1, figure, self.book.format("bold", number, "right"))
+            self._put(2, unit.symbol.removeprefix("$"), self.book.format())
+        self.row += 1
+        for remark in self.results.remarks:
+            self._paragraph(remark)
+        if changed := [f"{o.name} = {o.shown}" for o in self.run.overrides if o.name in self.run.command.parameters]:
+            self._paragraph(f"Tariff parameters are overridden: {'; '.join(changed)}.", "warning")
+        if warnings := Counter(finding.severity for finding in self.run.findings)["warning"]:
+            self._paragraph(f"{counted(warnings, 'warning')}: see the Findings sheet.", "warning")
+
+    def _view(self, view: View) -> None:
+        rows = self.results.tables[view.output]
+        shown = [rows[position] for position in self.results.shown(view, ROWS_SHOWN)]
+        fields = [view.output.field(name) for name in view.columns]
+        charts = [chart for chart in self.results.charts if chart.view is view]
+        height = max(15, len(shown) * 3 // 4 + 6)
+        extent = f" ({len(shown)} of {len(rows):,}; see the {view.output.name} sheet)" * (len(shown) < len(rows))
+        self._part(view.title + extent, height if charts else len(shown))
+        tops = [self.row + 1 + index * height for index in range(len(charts))]
+        self.row += height * len(charts) + 1
+        self._room(len(shown) + 1)
+        self.sheet.headings(
+            [Heading(heading(f.name, f.unit), _WIDTH, f.unit is not units.TEXT) for f in fields], self.row
+        )
+        first = self.row + 1
+        for column, field in enumerate(fields):
+            values = [row.values[field.name] for row in shown]
+            number = number_format(field.unit, places_for(field.unit, values))
+            look = self.book.format("wrapped", number, "center" * (field.unit in (units.FLAG, units.DATE)))
+            for self.row, value in enumerate(values, first):
+                self._put(column, value, look)
+        for chart, top in zip(charts, tops, strict=True):
+            self._chart(chart, top, height, first)
+
+    def _chart(self, chart: Chart, top: int, height: int, first: int) -> None:
+        def cells(name: str) -> list[object]:
+            column = chart.view.columns.index(name)
+            return [self.sheet.name, first, column, self.row, column]
+
+        stacked, horizontal = chart.kind.startswith("stacked"), chart.kind.endswith("bar")
+        drawn = self.book.workbook.add_chart(
+            {"type": chart.kind.split()[-1]} | ({"subtype": "stacked"} if stacked else {})
+        )
+        for name, colour in zip(chart.series, SERIES_COLOURS, strict=False):
+            look = {"line": {"color": colour}} if chart.kind == "line" else {"fill": {"color": colour}, "gap": 50}
+            drawn.add_series({"name": title(name), "categories": cells(chart.category), "values": cells(name)} | look)
+        unit = chart.view.output.field(chart.series[0]).unit
+        categories = {"reverse": horizontal, "interval_unit": 1}
+        values = {
+            "num_format": "$#,##0" if unit is units.USD else "0%" if unit is units.RATIO else "General",
+            "name": "" if unit is units.USD else unit.symbol,
+            "label_position": "high" if horizontal else "next_to",
+            "major_gridlines": {"visible": True, "line": {"color": "#E3E3E3"}},
+            "line": {"none": True},
+        }
+        drawn.set_x_axis(values if horizontal else categories)
+        drawn.set_y_axis(categories if horizontal else values)
+        drawn.set_title({"name": chart.title, "name_font": {"size": 11}})
+        drawn.set_legend({"position": "bottom"} if len(chart.series) > 1 else {"none": True})
+        drawn.set_chartarea({"border": {"none": True}})
+        drawn.set_size({"width": self.width * _CHARACTER_PIXELS, "height": height * _ROW_PIXELS - 10})
+        self.sheet.cells.insert_chart(top, 0, drawn, {"y_offset": 5, "description": chart.title})

@@ -1,0 +1,122 @@
+"""A workbook to fill in, generated from a command's table declarations."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ...core import units
+from ...core.findings import column_letters
+from ...core.names import heading
+from ..command import Command
+from ..data import Data
+from ..kinds import Number
+from ..tables import AnyColumn, Row
+from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, heading_for, number_format, places_for
+
+_GUIDED_ROWS = 5000
+_NOTE_TITLE, _NOTE_TEXT = 32, 255
+
+
+def template(command: Command, filled: Mapping[type[Row], Data[Any]] | None = None) -> bytes:
+    """A blank workbook, or one that holds the `filled` tables."""
+    book = Book(f"nyrules {command.name}")
+    _read_me(book.sheet("Read me", NAVY), command, example=filled is not None)
+    filled = filled or {}
+    if command.settings.table_columns:
+        _settings(book.sheet(command.settings.table_name, BLUE), command.settings, filled.get(command.settings))
+    for table in command.tables:
+        needed = any(table in group for group in command.needs)
+        _table(book.sheet(table.table_name, BLUE if needed else GREY), table, filled.get(table), command)
+    return book.finish()
+
+
+def _read_me(sheet: Sheet, command: Command, example: bool) -> None:
+    book = sheet.book
+    sheet.cells.hide_gridlines(2)
+    for index, width in enumerate((30, 11, 40, 80)):
+        sheet.cells.set_column(index, index, width)
+    sheet.put(0, 0, f"nyrules {command.name}", book.format("title"))
+    lines = [
+        command.summary,
+        f"Fill in the sheets that you need, then run: nyrules {command.name} FILE.xlsx",
+        "Dark headings are required, and light ones may be left blank. A blank is never taken as zero.",
+        *["This is an example: every company, project and figure in it is invented."] * example,
+    ]
+    for row, line in enumerate(lines, 1):
+        sheet.paragraph(row, 0, 3, line, 160)
+    row = len(lines)
+    for table in (command.settings, *command.tables):
+        row += 2
+        sheet.paragraph(row, 0, 3, table.table_name, 160, "part")
+        sheet.paragraph(row + 1, 0, 3, table.table_help, 160, "muted")
+        row += 1
+        for column in table.table_columns.values():
+            row += 1
+            texts = (
+                heading(column.name, column.kind.unit),
+                "required" * column.needed,
+                column.kind.accepts,
+                column.help,
+            )
+            for index, text in enumerate(texts):
+                sheet.put(row, index, text, book.format("wrapped"))
+
+
+def _look(book: Book, column: AnyColumn, values: list[object]) -> Any:
+    unit = column.kind.unit
+    if unit is units.TEXT:  # Otherwise Excel drops the zeros of 0276, and turns 2026-07 into a date.
+        return book.format("plain", "@")
+    fixed = unit in (units.USD, units.DATE) or any(value is not None for value in values)
+    return book.format("plain", number_format(unit, places_for(unit, values, 8)) if fixed else "")
+
+
+def _guide(sheet: Sheet, column: AnyColumn, area: tuple[int, int, int, int], source: str = "") -> None:
+    """A note that shows when the cell is chosen, with a drop-down or a range where the column has one."""
+    kind = column.kind
+    rule: dict[str, object] = {"validate": "any"}
+    if source or (kind.options and len(",".join(kind.options)) <= _NOTE_TEXT):
+        rule = {"validate": "list", "source": source or list(kind.options)}
+    elif isinstance(kind, Number) and (kind.least is not None or kind.above is not None):
+        criteria, bound = (">=", kind.least) if kind.least is not None else (">", kind.above)
+        rule = {"validate": "integer" if kind.whole else "decimal", "criteria": criteria, "value": float(bound or 0)}
+    notes = {"input_title": column.name[:_NOTE_TITLE], "input_message": column.help[:_NOTE_TEXT]}
+    warning = {"error_type": "warning", "error_message": f"This column takes {kind.accepts}."[:_NOTE_TEXT]}
+    sheet.cells.data_validation(*area, rule | notes | warning)
+
+
+def _settings(sheet: Sheet, declaration: type[Row], data: Data[Any] | None) -> None:
+    columns = declaration.table_columns.values()
+    sheet.table([Heading("Name", 30), Heading("Value", 20), Heading("Help", 100, style="optional")], len(columns))
+    for row, column in enumerate(columns, 1):
+        value = data.stored(column, 0) if data else None
+        look = _look(sheet.book, column, [value])
+        sheet.put(row, 0, column.name, sheet.book.format("bold" if column.needed else "plain"))
+        sheet.cells.write_blank(row, 1, None, look)
+        sheet.put(row, 1, value, look)
+        sheet.put(row, 2, column.help, sheet.book.format("muted"))
+        _guide(sheet, column, (row, 1, row, 1))
+
+
+def _table(sheet: Sheet, table: type[Row], data: Data[Any] | None, command: Command) -> None:
+    headings, looks = [], []
+    for index, column in enumerate(table.table_columns.values()):
+        values = [data.stored(column, position) for position in range(len(data))] if data else []
+        looks.append(_look(sheet.book, column, values))
+        fitted = heading_for(heading(column.name, column.kind.unit), column.kind.unit, values, 2)
+        headings.append(
+            Heading(fitted.text, max(fitted.width, 16), fitted.numeric, "heading" if column.needed else "optional")
+        )
+        for row, value in enumerate(values, 1):
+            sheet.put(row, index, ("no", "yes")[value] if isinstance(value, bool) else value, looks[-1])
+        _guide(sheet, column, (1, index, max(_GUIDED_ROWS, len(values)), index), _choices(column, command))
+    sheet.table(headings, len(data) if data else 0)
+    for index, (fitted, look) in enumerate(zip(headings, looks, strict=True)):
+        sheet.cells.set_column(index, index, fitted.width, look)
+
+
+def _choices(column: AnyColumn, command: Command) -> str:
+    """The range that holds the names which a column may refer to."""
+    target = next(iter(column.refers), None)
+    if not target or target.owner not in command.tables:
+        return ""
+    letters = column_letters(list(target.owner.table_columns).index(target.name))
+    return f"='{target.owner.table_name}'!${letters}$2:${letters}${_GUIDED_ROWS + 1}"

@@ -1,0 +1,145 @@
+"""Decides which table each sheet or file holds: by its name, else by its headings."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+
+from ..core.findings import Findings, Place
+from ..core.names import listed
+from . import codes, headings
+from .cells import fold, text_of
+from .files.grid import Grid, Source
+from .headings import Headings
+from .tables import Row
+
+ABOUT_SHEET, TRACE_SHEET = "About", "Trace"
+"""A workbook with both of these is a result of ours."""
+COPY_PREFIX, EXTRACT_PREFIX = "in ", "from "
+"""In a result workbook, the start of the name of an input table's whole copy, and of an extract from a long one."""
+_HELP_SHEET = "readme"
+
+
+@dataclass(slots=True)
+class Found:
+    grid: Grid
+    headings: Headings
+    ours: bool = False
+    """Whether we wrote the grid, so that its further columns call for no remark."""
+
+    @property
+    def place(self) -> Place:
+        return Place(self.grid.file, self.grid.sheet, self.headings.table.table_name)
+
+
+def result_command(source: Source) -> str | None:
+    """The command that wrote this workbook, if one did."""
+    sheets = {grid.sheet: grid for grid in source.grids}
+    if ABOUT_SHEET not in sheets or TRACE_SHEET not in sheets:
+        return None
+    return next(
+        (texts[1] for _, texts in headings.top_rows(sheets[ABOUT_SHEET]) if texts[:1] == ["Command"] and texts[1:]), ""
+    )
+
+
+def recognise(sources: Sequence[Source], tables: Sequence[type[Row]], command: str, findings: Findings) -> list[Found]:
+    """The grids that hold `tables`.
+
+    Another command's result workbook gives its result tables; its copies of inputs serve for tables that nothing
+    else gives. This command's own result gives only those copies.
+    """
+    found: list[Found] = []
+    copies: list[Found] = []
+    for source in sources:
+        writer = result_command(source)
+        if writer is None:
+            found += _in_source(source, tables, findings)
+            continue
+        copies += _named_exactly(source, tables, COPY_PREFIX)
+        if writer != command:
+            found += [one for one in _named_exactly(source, tables, "") if not one.headings.missing]
+            continue
+        for extract in _named_exactly(source, tables, EXTRACT_PREFIX):
+            message = "This result holds only the input rows that its figures rest on. Give the original input."
+            findings.add(codes.RESULT_PARTIAL.at(extract.place, message))
+    given = {one.headings.table for one in found}
+    return found + [one for one in copies if one.headings.table not in given and not one.headings.missing]
+
+
+def _named_exactly(source: Source, tables: Sequence[type[Row]], prefix: str) -> Iterator[Found]:
+    for grid in source.grids:
+        for table in tables:
+            if grid.sheet in (prefix + name for name in (table.table_name, *table.table_aliases)):
+                yield Found(grid, headings.find(table, headings.top_rows(grid)), ours=True)
+
+
+def _name(grid: Grid) -> str:
+    return fold(grid.sheet or PurePosixPath(grid.file).stem)
+
+
+def _named(grid: Grid, tables: Sequence[type[Row]]) -> type[Row] | None:
+    name = _name(grid).removesuffix("s")
+    return next(
+        (t for t in tables if name in (fold(n).removesuffix("s") for n in (t.table_name, *t.table_aliases))), None
+    )
+
+
+def _best_fit(grid: Grid, tables: Sequence[type[Row]]) -> Headings:
+    rows = list(headings.top_rows(grid))
+
+    def fit(found: Headings) -> tuple[bool, int, bool]:
+        complete = not found.missing and len(found.found) > 1
+        return complete, len(found.found) - len(found.missing), fold(found.table.table_name) in _name(grid)
+
+    return max((headings.find(table, iter(rows)) for table in tables), key=fit)
+
+
+def _in_source(source: Source, tables: Sequence[type[Row]], findings: Findings) -> list[Found]:
+    found, strangers = [], []
+    named = {id(grid): _named(grid, tables) for grid in source.grids}
+    for grid in source.grids:
+        if not any(text_of(cell) for column in grid.columns for cell in column.cells):
+            continue
+        table = named[id(grid)]
+        fit = headings.find(table, headings.top_rows(grid)) if table else None
+        if fit and (fit.is_result or not fit.missing):
+            found += [] if fit.missing else [Found(grid, fit, fit.is_result)]
+            continue
+        best = _best_fit(grid, tables)
+        whole = not best.missing and len(best.found) > 1 and not best.is_result
+        place = Place(grid.file, grid.sheet)
+        if whole and best.table in named.values() and not _name(grid).startswith(fold(best.table.table_name)):
+            name = best.table.table_name
+            message = f"This sheet has the headings of {name}, but another has that name, so this one was not read."
+            findings.add(codes.TABLE_RESEMBLED.at(place, f"{message} To join them, call it '{name} 2'."))
+        elif whole:
+            found.append(Found(grid, best))
+        elif fit:
+            found.append(Found(grid, fit))
+        else:
+            strangers.append((grid, best))
+    for grid, best in strangers:
+        alone = source.named and not found and len(strangers) == 1
+        if alone and _resembles(best):
+            return [Found(grid, best)]
+        _pass_over(grid, best, findings)
+    if source.named and not found:
+        names = listed([table.table_name for table in tables], "or")
+        message = f"This file holds no table that the command takes ({names}). `nyrules template` shows their headings."
+        findings.add(codes.TABLE_UNKNOWN.at(Place(source.name), message))
+    return found
+
+
+def _resembles(best: Headings) -> bool:
+    return len(best.found) >= 2 and len(best.found) > len(best.missing) and not best.is_result
+
+
+def _pass_over(grid: Grid, best: Headings, findings: Findings) -> None:
+    place = Place(grid.file, grid.sheet)
+    if _resembles(best) and 2 * len(best.found) >= sum(map(bool, best.texts)):
+        lacks = f"has no column {listed(best.missing, 'or')}"
+        message = (
+            f"This looks like the {best.table.table_name} table but {lacks}, so it was not read. If it is, add that."
+        )
+        findings.add(codes.TABLE_RESEMBLED.at(place, message))
+    elif _name(grid) != _HELP_SHEET:
+        findings.add(codes.SHEET_SKIPPED.at(place, "Not a table of this command, so not read."))

@@ -1,0 +1,185 @@
+"""Settings and overrides: the `settings` table, then `--params`, then `--set`, each above the one before."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import yaml
+
+from ..core import units
+from ..core.findings import Findings, Place, nearest, suggest
+from ..core.parameters import Parameter
+from . import codes, headings
+from .cells import Invalid, fold, text_of
+from .data import BAD, BLANK, Data, Values
+from .files.grid import Cell, Source
+from .kinds import Day, Kind, Name, Number, Raw, Style
+from .tables import Row, optional, required
+
+
+class Setting(Row, table="settings", key=("name",), ignores=("help", "note", "notes", "description")):
+    """One setting in each row."""
+
+    name = required(Name(), "The setting's name.", "setting", "parameter", "key")
+    value = optional(Raw(), "Its value.")
+
+
+class UsageError(ValueError):
+    """An option or argument cannot be used, whatever the input holds."""
+
+
+@dataclass(frozen=True, slots=True)
+class Override:
+    name: str
+    shown: str
+    given_in: str
+
+
+@dataclass(frozen=True, slots=True)
+class _Given:
+    name: str
+    cell: Cell
+    style: Style
+    place: Place
+
+
+class Settings:
+    """Gathers one command's settings and parameter overrides."""
+
+    def __init__(self, declaration: type[Row], parameters: Mapping[str, Parameter], findings: Findings) -> None:
+        self._declaration, self._parameters, self._findings = declaration, parameters, findings
+        self._kinds: dict[str, Kind[Any]] = {name: _kind_of(parameter) for name, parameter in parameters.items()}
+        self._kinds |= {name: column.kind for name, column in declaration.table_columns.items()}
+        self._values: dict[str, tuple[object, Place]] = {}
+        self._refused: set[str] = set()
+        self._overrides: dict[str, Override] = {}
+
+    def take_table(self, table: Data[Setting]) -> None:
+        for row in table:
+            written, value = table.stored(Setting.name, row.position), table.stored(Setting.value, row.position)
+            if written is None:
+                continue
+            if name := self._known(written):
+                cell, style = value or ("", Style())
+                self._take(_Given(name, cell, style, row.place(Setting.value)), name in self._parameters)
+            elif near := nearest(fold(written), map(fold, self._kinds), 0.75):
+                message = f"'{written}' is not a setting, and was not read. If it is {self._known(near)}, rename it."
+                row.report(codes.SETTING_UNKNOWN, Setting.name, message)
+            else:
+                row.report(codes.SETTING_SKIPPED, Setting.name, f"'{written}' is not a setting of this command.")
+
+    def take_file(self, path: Path) -> Source | None:
+        """Read `--params`: a YAML mapping of names to values."""
+        try:
+            content = path.read_bytes()
+            entries = list(_entries(content, path.name))
+        except (OSError, yaml.YAMLError, Invalid) as problem:
+            reason = problem.strerror if isinstance(problem, OSError) else " ".join(str(problem).split())
+            message = f"The parameter file cannot be read: {reason}. It should hold lines such as `name: value`."
+            self._findings.add(codes.PARAMS_INVALID.at(Place(path.name), message))
+            return None
+        for given in entries:
+            if name := self._known(given.name):
+                self._take(_Given(name, given.cell, given.style, given.place), True)
+            else:
+                self._findings.add(codes.PARAMS_INVALID.at(given.place, self._unknown(given.name)))
+        return Source(path.name, sha256(content).hexdigest(), [])
+
+    def take_options(self, options: Mapping[str, str]) -> None:
+        """Read `--set`, and the options that stand for a setting. A fault in them is one of usage."""
+        for written, text in options.items():
+            if not (name := self._known(written)):
+                raise UsageError(self._unknown(written))
+            try:
+                if self._kinds[name].read(text, Style()) is None:
+                    raise Invalid(codes.CELL_BLANK, "The value is blank. Give one.")
+            except Invalid as problem:
+                raise UsageError(f"{name}: {problem}") from None
+            self._take(_Given(name, text, Style(), Place("command line")), True)
+
+    def _known(self, written: str) -> str | None:
+        if found := headings.match(self._declaration, written):
+            return found[1]
+        return next((name for name in self._parameters if fold(name) == fold(written)), None)
+
+    def _unknown(self, written: str) -> str:
+        hint = suggest(written, self._kinds) or f" The names are: {', '.join(self._kinds)}."
+        return f"'{written}' is neither a setting nor a tariff parameter of this command.{hint}"
+
+    def _take(self, given: _Given, overrides: bool) -> None:
+        name = given.name
+        try:
+            value = self._kinds[name].read(given.cell, given.style)
+        except Invalid as problem:
+            self._findings.add(problem.code.at(given.place, f"{name}: {problem}"))
+            self._refused.add(name)
+            return
+        replaces = name in self._parameters or self._values.get(name, (None,))[0] is not None
+        if value is None and name in self._parameters:
+            self._findings.add(codes.CELL_BLANK.at(given.place, f"{name} is blank. Give it a value, or remove it."))
+            return
+        self._values[name] = value, given.place
+        if overrides:
+            self._overrides[name] = Override(name, text_of(given.cell), str(given.place))
+            if replaces:
+                what = "tariff parameter" if name in self._parameters else "setting"
+                self._findings.add(
+                    codes.OVERRIDE.at(given.place, f"The {what} {name} is overridden: {text_of(given.cell)}.")
+                )
+
+    def overrides(self) -> list[Override]:
+        return sorted(self._overrides.values(), key=lambda override: override.name)
+
+    def parameter_values(self) -> dict[str, Fraction]:
+        values = {name: value for name, (value, _) in self._values.items() if name in self._parameters}
+        return {n: v if isinstance(v, Fraction) else Fraction(units.day_number(v)) for n, v in values.items()}  # type: ignore[arg-type]
+
+    def data(self, table: Data[Setting]) -> Data[Any]:
+        """The settings as a table of one row."""
+        data = Data(self._declaration, self._findings, row_numbers=np.ones(1, np.int32))
+        absent = table.parts[0].place if table.parts else Place(table=Setting.table_name)
+        for name, column in self._declaration.table_columns.items():
+            value, data.places[name] = self._values.get(name, (None, absent))
+            code = BAD if name in self._refused else BLANK if value is None else BAD + 1
+            data.columns[name] = Values([None, None, value][: max(code, BAD) + 1], np.array([code], np.int32))
+            if column.needed:
+                data.require(column, np.zeros(1, np.intp), "for every run")
+        return data
+
+
+def as_options(values: Mapping[str, object]) -> dict[str, str]:
+    """Values as `--set` would spell them. One that is None or an empty list was not given."""
+    lists = {name: value if isinstance(value, list | tuple | set) else [value] for name, value in values.items()}
+    spelt = {
+        name: [str(item).replace(";", "\\;") for item in items if item is not None] for name, items in lists.items()
+    }
+    return {name: "; ".join(items) for name, items in spelt.items() if items}
+
+
+def _kind_of(parameter: Parameter) -> Kind[Any]:
+    if parameter.unit is units.DATE:
+        return Day()
+    if parameter.unit is units.RATIO:
+        return Number(units.RATIO, most=1 if all(dated.value <= 1 for dated in parameter.values) else 5)
+    return Number(parameter.unit)
+
+
+def _entries(content: bytes, file: str) -> Iterator[_Given]:
+    """Each name and value as it is written: YAML's own typing would make 0.1 a float and 0276 an octal number."""
+    root = yaml.compose(content, yaml.SafeLoader)
+    if not isinstance(root, yaml.MappingNode):
+        raise Invalid(codes.PARAMS_INVALID, "it holds no names and values")
+    seen = set()
+    for key, node in root.value:
+        items = node.value if isinstance(node, yaml.SequenceNode) else [node]
+        line = f"line {key.start_mark.line + 1}"
+        if not all(isinstance(item, yaml.ScalarNode) for item in (key, *items)):
+            raise Invalid(codes.PARAMS_INVALID, f"{line} holds more than a name and a value")
+        if fold(key.value) in seen:
+            raise Invalid(codes.PARAMS_INVALID, f"{line} gives {key.value} a second time")
+        seen.add(fold(key.value))
+        yield _Given(key.value, "; ".join(item.value for item in items), Style(), Place(file, cell=line))

@@ -1,0 +1,116 @@
+"""What the tests share: running the command, writing small inputs, and recalculating in LibreOffice."""
+
+import json
+import re
+import shutil
+import subprocess
+import zipfile
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from textwrap import dedent
+
+import pytest
+from python_calamine import CalamineWorkbook
+from typer.testing import CliRunner
+
+from nyrules.cli.main import app
+
+ROOT = Path(__file__).resolve().parent.parent
+SAMPLES = ROOT / "sample_inputs"
+
+
+@dataclass
+class Done:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out, parse_float=Decimal)
+
+    @property
+    def tables(self):
+        assert self.code == 0, self.err
+        return self.json["tables"]
+
+    @property
+    def findings(self):
+        """Each finding as `code table!cell`."""
+        return [f"{f['code']} {f['table'] or ''}!{f['cell'] or ''}" for f in self.json["findings"]]
+
+
+def nyrules(*arguments):
+    """Run the command line in this process."""
+    result = CliRunner().invoke(app, [str(argument) for argument in arguments], catch_exceptions=False)
+    return Done(result.exit_code, result.stdout, result.stderr)
+
+
+def write_tables(folder, tables):
+    """Write each table, given as CSV text, to `folder`. One given as None is left out."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, text in tables.items():
+        if text is not None:
+            (folder / f"{name}.csv").write_text(dedent(text).lstrip("\n"), encoding="utf-8")
+    return folder
+
+
+def run_tables(command, folder, tables, *options):
+    """Run a command with `--json` on tables given as CSV text. The workbook is `out.xlsx` in `folder`."""
+    inputs = write_tables(folder / "in", tables)
+    return nyrules(command, inputs, "--json", "--verbose", "-o", folder / "out.xlsx", *options)
+
+
+def sheets(path):
+    """The stored values of every sheet."""
+    with CalamineWorkbook.from_path(str(path)) as book:
+        return {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
+
+
+def convert(paths, suffix, folder):
+    """Have LibreOffice open and save some files. Returns the new ones."""
+    program = shutil.which("soffice")
+    if not program:
+        pytest.skip("LibreOffice is not installed")
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    for start in range(0, len(paths), 100):  # It ignores files past about 250.
+        command = [
+            program,
+            profile,
+            "--headless",
+            "--convert-to",
+            suffix,
+            "--outdir",
+            folder,
+            *paths[start : start + 100],
+        ]
+        subprocess.run(command, check=True, capture_output=True, timeout=600)
+    return [folder / f"{path.stem}.{suffix}" for path in paths]
+
+
+def _without_stored_values(source, target):
+    """Copy a workbook, dropping the value stored with each formula. Returns how many there were."""
+    count = 0
+    with zipfile.ZipFile(source) as old, zipfile.ZipFile(target, "w") as new:
+        for name in old.namelist():
+            content, dropped = re.subn(rb"</f><v>[^<]*</v>", b"</f>", old.read(name))
+            new.writestr(name, content)
+            count += dropped
+    return count
+
+
+def recalculation_faults(workbooks, folder):
+    """Where LibreOffice, given only the formulas of result workbooks, does not reach the engine's figures."""
+    stripped = [folder / f"stripped-{number}.xlsx" for number in range(len(workbooks))]
+    assert sum(map(_without_stored_values, workbooks, stripped)) > 0
+    faults = []
+    for original, recalculated in zip(workbooks, convert(stripped, "xlsx", folder / "recalculated"), strict=True):
+        theirs = sheets(recalculated)
+        for name, rows in sheets(original).items():
+            for number, (ours, other) in enumerate(zip(rows, theirs[name], strict=True), 1):
+                for column, (want, got) in enumerate(zip(ours, other, strict=False), 1):
+                    numbers = isinstance(want, int | float) and isinstance(got, int | float)
+                    if got != (pytest.approx(want, rel=1e-12, abs=1e-6) if numbers else want):
+                        faults.append(f"{original} {name} row {number} column {column}: {got!r}, not {want!r}")
+    return faults

@@ -1,0 +1,72 @@
+"""Runs the tariff cases in `cases/`, and has LibreOffice recalculate their workbooks."""
+
+import csv
+from decimal import Decimal, InvalidOperation
+
+import pytest
+import yaml
+
+from nyrules.engine import commands
+from nyrules.engine.sheets.job import sample_paths
+from support import ROOT, nyrules, recalculation_faults, run_tables
+
+
+def load_cases():
+    for path in sorted((ROOT / "tests" / "cases").glob("*/*.yaml")):
+        document = yaml.safe_load(path.read_text(encoding="utf-8"))
+        for case in document["cases"]:
+            tables = document.get("tables", {}) | case.get("tables", {})
+            yield case | {"command": path.parent.name, "file": path.stem, "tables": tables}
+
+
+CASES = list(load_cases())
+KEYS = {"name", "why", "tables", "options", "expect", "only", "findings", "command", "file"}
+
+
+def run(case, folder):
+    return run_tables(case["command"], folder, case["tables"], *case.get("options", []))
+
+
+def agrees(column, got, wanted):
+    if column in ("section", "working", "notes"):
+        return wanted in got
+    if isinstance(got, bool):
+        return wanted in (("no", "false"), ("yes", "true"))[got]
+    try:
+        return got == Decimal(wanted) if isinstance(got, int | Decimal) else (got or "") == wanted
+    except InvalidOperation:
+        return False
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['command']}/{case['file']}: {case['name']}")
+def test_case(case, tmp_path):
+    assert case["why"] and case.keys() <= KEYS
+    done = run(case, tmp_path)
+    assert done.code == (0 if "expect" in case else 3), done.err
+    grave = [text for text, f in zip(done.findings, done.json["findings"], strict=True) if f["severity"] != "note"]
+    assert set(grave) <= set(case.get("findings", [])) <= set(done.findings), done.err
+    outputs = {output.name: output for output in commands.load(case["command"]).outputs}
+    for name, text in case.get("expect", {}).items():
+        keys = [field.name for field in outputs[name].fields[: outputs[name].keys]]
+        rows = list(csv.DictReader(text.splitlines(), skipinitialspace=True, strict=True))
+        assert rows or name in case["only"]
+        for wanted in rows:
+            found = [row for row in done.tables[name] if all(agrees(k, row[k], wanted[k]) for k in keys if k in wanted)]
+            assert len(found) == 1, f"{name} has {len(found)} rows for {wanted}"
+            wrong = {
+                column: found[0][column] for column in wanted if not agrees(column, found[0][column], wanted[column])
+            }
+            assert not wrong, f"{name} {wanted}"
+        if name in case.get("only", []):
+            assert len(done.tables[name]) == len(rows), done.tables[name]
+
+
+@pytest.mark.parametrize("command", commands.SUMMARIES)
+def test_formulas_give_the_engines_figures(command, tmp_path):
+    workbooks = [tmp_path / "sample.xlsx"]
+    assert nyrules(command, *sample_paths(commands.load(command)), "-o", workbooks[0]).code == 0
+    for number, case in enumerate(CASES):
+        if case["command"] == command and "expect" in case:
+            assert run(case, tmp_path / f"{case['file']}-{number}").code == 0
+            workbooks.append(tmp_path / f"{case['file']}-{number}" / "out.xlsx")
+    assert recalculation_faults(workbooks, tmp_path) == []
