@@ -5,7 +5,7 @@ from ..core.figure import KW, Figure, constant, lesser, verdict
 from ..core.parameters import Parameters
 from ..core.rules import rule
 from ..core.units import MW, USD_PER_KW, day_of
-from .notes import ERIS_CAP, NO_CURVE
+from .notes import ERIS_CAP, ERIS_UNKNOWN, INCREASE, NO_CURVE
 from .tables import Project, Settings
 
 
@@ -19,7 +19,7 @@ def capacity_region(zone: str, class_year: Figure, four_regions_from: Figure) ->
     return verdict("LHV" if four else "ROS", why, class_year, four_regions_from)
 
 
-@rule("OATT 25.7.6.2", MW)
+@rule("OATT 25.7.6.2", MW, INCREASE)
 def increased_summer_cris_mw(existing_mw: Figure, requested_mw: Figure) -> Figure:
     """An increase adds to the CRIS already held, and Winter CRIS follows the new total."""
     return existing_mw + requested_mw
@@ -73,11 +73,11 @@ def winter_cris_mw(project: Project, summer_mw: Figure, settings: Settings, para
         return winter_cris_by_eris_mw(summer_mw, project.summer_eris_mw, eris).given(early)
     if cold is None or hot is None:
         return winter_cris_without_curve_mw(summer_mw)
-    if eris is not None and (
-        capped := _had_cris_by_cap_date(project, settings.class_year, parameters["eris_cap_date"])
-    ):
+    capped = _had_cris_by_cap_date(project, settings.class_year, parameters["eris_cap_date"])
+    if capped and eris is not None:
         return winter_cris_within_eris_mw(summer_mw, cold, hot, eris).given(capped)
-    return winter_cris_by_curve_mw(summer_mw, cold, hot)
+    by_curve = winter_cris_by_curve_mw(summer_mw, cold, hot)
+    return by_curve.resting_on(ERIS_UNKNOWN) if capped else by_curve
 
 
 def cost_per_kw(cost: Figure, cris_mw: Figure) -> Figure | None:

@@ -6,7 +6,7 @@ from ..core.apportion import Part, apportion
 from ..core.figure import Figure, greater, total
 from ..core.rules import rule
 from ..core.units import MW, RATIO, USD
-from .notes import LSE_WEIGHT
+from .notes import LSE_ESTIMATE, LSE_WEIGHT
 from .tables import Lse
 
 SECTION = "OATT 25.7.12.3.2"
@@ -26,7 +26,7 @@ def weight_mw(lse: Lse) -> Figure:
     return greater(net_requirement_mw(lse), 0)
 
 
-@rule(SECTION, USD)
+@rule(SECTION, USD, LSE_ESTIMATE)
 def lse_share(remainder: Figure, weight_mw: Figure, all_weights_mw: Figure) -> Figure:
     """LSEs fund what developers do not, in proportion to their weights."""
     return remainder * weight_mw / all_weights_mw

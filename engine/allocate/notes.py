@@ -19,9 +19,16 @@ LSE_WEIGHT = Reading(
     "LI one. NYC lies inside G-J, so it is not taken off twice. A negative weight counts as zero.",
     assumed=True,
 )
+LSE_ESTIMATE = Reading(
+    "lse-estimate",
+    "LSEs fund the actual cost above what developers pay, which is unknown until the upgrade is built. The Class "
+    "Year's estimate stands in for it, in their shares and in the TCC split; `current_cost` moves only the trigger.",
+    assumed=True,
+)
 NO_PAYER = Reading(
     "no-payer",
-    "A Byway or Other Interface upgrade that no project uses is not built: its cost and TCCs stay unallocated.",
+    "An upgrade that no project uses is not built. On a Byway or Other Interface its cost and TCCs stay unallocated; "
+    "on a Highway all of them are shown as the LSEs' indicative part.",
     assumed=True,
 )
 ELECTIVE = Reading(
@@ -36,10 +43,22 @@ SEVERAL_OWNERS = Reading(
     assumed=True,
 )
 NO_CURVE = Reading("no-curve", "Without a temperature curve, Winter CRIS equals Summer CRIS.")
+INCREASE = Reading(
+    "cris-increase",
+    "For an increase, the nameplate and Net-ICAP limits apply to the CRIS already held and the request together, and "
+    "an ERIS cap on the temperature curve still applies.",
+    assumed=True,
+)
+ERIS_UNKNOWN = Reading(
+    "eris-unknown",
+    "A temperature curve that ERIS would cap is taken to lie within ERIS if `winter_eris_mw` is blank.",
+    assumed=True,
+)
 ERIS_CAP = Reading(
     "eris-cap",
     "Where ERIS caps a temperature curve, the output at 10°F is cut to the winter ERIS, and Winter CRIS never exceeds "
-    "that ERIS. With no `first_cris_date`, a project had CRIS on 16 December 2017 if its Class Year is before 2017.",
+    "that ERIS. CRIS first held on 16 December 2017 itself is capped. With no `first_cris_date`, a project had CRIS "
+    "by that day if its Class Year is before 2017.",
     assumed=True,
 )
 IMPORT_PRORATION = Reading(

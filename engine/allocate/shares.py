@@ -9,7 +9,7 @@ from ..core.parameters import Parameters
 from ..core.readings import ROUND_ONCE
 from ..core.rules import rule
 from ..core.units import COUNT, MW, RATIO, USD
-from .notes import NO_PAYER, TRIGGER, USAGE
+from .notes import LSE_ESTIMATE, NO_PAYER, TRIGGER, USAGE
 from .tables import BYWAY, HIGHWAY, OTHER_INTERFACE, Upgrade
 
 _SECTIONS = {BYWAY: "OATT 25.7.2.1", HIGHWAY: "OATT 25.7.2.2", OTHER_INTERFACE: "OATT 25.7.2.3"}
@@ -132,13 +132,16 @@ def allocate_upgrade(upgrade: Upgrade, impacts_mw: Mapping[str, Figure], paramet
         section, funded_mw = "OATT 25.7.12.2", size
         exact |= {project: highway_share(cost, mw, size).given(in_full) for project, mw in users.items()}
         contribution = developers_contribution(cost, used, size)
-        exact[None], funded[None] = cost - contribution, size - used
+        readings = [LSE_ESTIMATE] if users else [LSE_ESTIMATE, NO_PAYER]
+        exact[None], funded[None] = (cost - contribution).resting_on(*readings), size - used
         terms = (
             contribution,
             cost if upgrade.current_cost is None else upgrade.current_cost,
             parameters["construction_threshold"],
         )
         triggered, missing = build_triggered(*terms), missing_to_trigger(*terms)
+        if not users:
+            triggered = (used > 0).named("build triggered", "OATT 25.7.12.3.1", readings=[NO_PAYER])
     else:
         section, funded_mw = "OATT 25.7.12.1" if upgrade.category == HIGHWAY else section, used
         reasons = [in_full] if upgrade.category == HIGHWAY else []
