@@ -4,21 +4,24 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core.findings import Code, Findings, column_letters
 from ..core.names import counted
 from ..core.units import RATIO
 from . import codes
-from .cells import Invalid, is_blank, text_of
+from .cells import Invalid, fold, is_blank, text_of
 from .data import Mask, Positions
 from .files.grid import Cell, RawColumn
 from .kinds import Number, Style
 from .recognise import Found
 
-_TOTAL = re.compile(r"\W*(?:(?:grand|nyca|overall) )?(?P<sub>sub[- ]?)?(?:totals?|sum)\W*", re.IGNORECASE)
-_NAMES_A_TOTAL = re.compile(r"\b(?:sub)?totals?\b", re.IGNORECASE)
+_NAMES_A_TOTAL = re.compile(r"\b(?:(?:sub)?totals?|sum)\b|^all ", re.IGNORECASE)
+_TOTAL_WORDS = "total subtotal sub sum grand overall all of for the nyca mw mwh usd class year"
+_SUBTOTAL = re.compile(r"\bsub[- ]?total", re.IGNORECASE)
 _FOOTNOTE = re.compile(r"(?:notes?|sources?|n\.?b)\b\W|[*#†(\[]\W*\w+\W+\w|(?:\S+ ){5}", re.IGNORECASE)
 
 
@@ -35,18 +38,25 @@ class Body:
         self._numbers = [p for p, c in self._ours.items() if isinstance(c.kind, Number) and c.kind.unit is not RATIO]
         self._labels = [p for p, c in self._ours.items() if c.needed and not isinstance(c.kind, Number)]
         self._keep = np.zeros(self._grid.height, bool)
+        self._totals: list[int] = []
+        words = f"{_TOTAL_WORDS} {found.headings.table.table_name} {' '.join(declared)}".replace("_", " ")
+        self._total_words = {word.removesuffix("s") for word in words.split()}
 
     def rows(self) -> Positions:
         """The grid rows that hold data."""
         for position in self._ours:
             self._keep |= ~_rows_where(self._grid.columns[position], is_blank)
         self._keep[: self._found.headings.row + 1] = False
+        if self._found.headings.units:
+            self._skip(self._found.headings.row + 1, "This row was taken for the units of the headings.")
         self._skip_repeated_headings()
         self._skip_footnotes()
         self._skip_totals()
         self._check_widths()
         if hidden := [row for row in self._grid.hidden_rows if row < len(self._keep) and self._keep[row]]:
             self._add(codes.ROW_HIDDEN, hidden[0], f"{counted(len(hidden), 'hidden row')} read like any other.")
+        if self._grid.hidden and self._keep.any():
+            self._findings.add(codes.ROW_HIDDEN.at(self._found.place, "This sheet is hidden, and was read."))
         return np.flatnonzero(self._keep)
 
     def _add(self, code: Code, row: int, message: str, position: int | None = None) -> None:
@@ -82,44 +92,82 @@ class Body:
             self._skip(row, "This row was taken for a footnote, and not read.")
 
     def _skip_totals(self) -> None:
+        for row in self._possible_totals().tolist():
+            previous = self._totals[-1] + 1 if self._totals else 0
+            texts = self._texts(row)
+            labels = [text for p, text in enumerate(texts) if text and (p in self._labels or p <= min(self._ours))]
+            adds_up = self._adds_up(row, previous)
+            names = sum(bool(texts[p]) and not _may_name_a_total(texts[p]) for p in self._labels)
+            if any(map(self._says_total, labels)) and (adds_up or names < max(len(self._labels) - 1, 1)):
+                if adds_up is False and not any(map(_SUBTOTAL.search, labels)):
+                    doubt = "Its figures are not the sums of the rows above: see whether a row is missing."
+                    message = f"This row was taken for a total, and not read. {doubt} If it is data, rename it."
+                    self._skip(row, message, codes.ROW_DOUBTFUL)
+                else:  # A subtotal may cover any of the rows, so no sum can refute it.
+                    self._skip(row, "This row was taken for a total, and not read.")
+            elif not adds_up or names:
+                continue
+            elif self._labels and all(texts[position] for position in self._labels):
+                if self._keep[previous:row].sum() < 2:  # Equal to the one row above: no sign of a total.
+                    continue
+                message = f"'{labels[0]}' holds the sums of the rows above, so was taken for a total and not read."
+                self._skip(row, f"{message} If it is data, move it to the top.", codes.ROW_DOUBTFUL)
+            else:
+                self._skip(row, "This row holds the sums of the rows above, and was not read.")
+            self._totals.append(row)
+
+    def _possible_totals(self) -> Positions:
+        """Rows that mention a total and lack a data row's names, and a last row that has no names at all.
+
+        A row that names everything that a data row must is data, even of a party called Total.
+        """
+        if (last := self._last()) is None:
+            return np.zeros(0, np.intp)
         labelled = np.zeros(len(self._keep), bool)
         for position, column in enumerate(self._grid.columns):
-            if position <= min(self._ours, default=0) or position in self._labels:
+            if position <= min(self._ours) or position in self._labels:
                 labelled |= _rows_where(column, _may_name_a_total)
-        last = self._last()
-        for row in np.flatnonzero(labelled & self._keep).tolist():
-            texts = self._texts(row)
-            label = next(filter(None, map(_TOTAL.fullmatch, texts)), None)
-            if label and self._lacks_a_label(texts):
-                # A subtotal covers only some rows, so no sum can confirm it.
-                sure = bool(label["sub"]) or row != last or self._adds_up(row) is not False
-                doubt = "" if sure else " Its figures are not the sums of the rows above: see whether a row is missing."
-                code = codes.ROW_SKIPPED if sure else codes.ROW_DOUBTFUL
-                self._skip(row, f"This row was taken for a total, and not read.{doubt}", code)
-        if last is not None and self._keep[last] and self._keep.sum() > 2:
-            texts = self._texts(last)
-            unnamed = any(not texts[position] for position in self._labels)
-            if (unnamed or (labelled[last] and len(self._labels) == 1)) and self._adds_up(last):
-                self._skip(last, "This row holds the sums of the rows above, and was not read.")
+        rows = np.flatnonzero(labelled & self._keep)
+        if len(rows):
+            named, filled = np.zeros(len(rows), bool), np.ones(len(rows), bool)
+            for column in (self._grid.columns[position] for position in self._labels):
+                blank = _rows_where(column, is_blank)[rows]
+                named |= ~(blank | _rows_where(column, _may_name_a_total)[rows])
+                filled &= ~blank
+            rows = rows[~(named & filled)]
+        texts = self._texts(last)
+        nameless = self._labels and not labelled[last] and not any(texts[position] for position in self._labels)
+        return np.append(rows, last) if nameless and self._keep.sum() > 2 else rows
 
-    def _lacks_a_label(self, texts: list[str]) -> bool:
-        """A row that names everything that a data row must is data, even of a party called Total."""
-        named = [position for position in self._labels if texts[position] and not _TOTAL.fullmatch(texts[position])]
-        return len(named) < max(len(self._labels) - 1, 1)
+    def _says_total(self, text: str) -> bool:
+        """`Total`, `NYCA total (MW)` or `All projects`, but not `Total Energy`."""
+        words = {fold(word).removesuffix("s") for word in re.findall(r"[^\W_]+", text)}
+        return _may_name_a_total(text) and (words <= self._total_words or bool(_SUBTOTAL.search(text)))
 
-    def _adds_up(self, row: int) -> bool | None:
-        """Whether every number in a row is the sum of those above it; None if it has none."""
-        above, agree = np.flatnonzero(self._keep[:row]), []
+    @cached_property
+    def _sums(self) -> list[tuple[NDArray[np.float64], NDArray[np.float64]]]:
+        """For each number column, every row's number (NaN if it has none) and the sum of the data rows above it."""
+        sums = []
         for position in self._numbers:
             column, kind = self._grid.columns[position], Number(self._ours[position].kind.unit, least=None)
             numbers = np.full(len(column.cells), np.nan)
             for code, cell in enumerate(column.cells):
                 with suppress(Invalid, TypeError):
                     numbers[code] = float(kind.read(cell, self._style))  # type: ignore[arg-type]
-            stated = numbers[column.codes[row]]
-            if not np.isnan(stated):  # The total may have been rounded for display.
-                agree.append(bool(np.isclose(stated, np.nansum(numbers[column.codes[above]]), rtol=5e-4, atol=0.051)))
-        return all(agree) if agree else None
+            values = numbers[column.codes]
+            sums.append((values, np.concatenate(([0.0], np.nancumsum(np.where(self._keep, values, 0))))))
+        return sums
+
+    def _adds_up(self, row: int, previous: int) -> bool | None:
+        """Whether a row's numbers are the sums of all rows above, or of those from `previous`; None if it has none."""
+        stated = [(values, sums) for values, sums in self._sums if not np.isnan(values[row])]
+        if not stated:
+            return None
+        totals = np.array([values[row] for values, _ in stated])
+        section = [sums[row] - sums[previous] for _, sums in stated]
+        whole = [sums[row] - np.nansum(values[self._totals]) for values, sums in stated]
+        # The total may have been rounded for display.
+        return any(np.allclose(totals, sums, rtol=5e-4, atol=0.051) for sums in (section, whole))
 
     def _check_widths(self) -> None:
         """An unquoted comma pushes a CSV row's later fields into the wrong columns."""
@@ -142,4 +190,4 @@ class Body:
 
 
 def _may_name_a_total(cell: Cell) -> bool:
-    return isinstance(cell, str) and bool(_NAMES_A_TOTAL.search(cell) or _TOTAL.fullmatch(cell))
+    return isinstance(cell, str) and bool(_NAMES_A_TOTAL.search(cell))

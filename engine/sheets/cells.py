@@ -24,10 +24,12 @@ class Invalid(Exception):
 
 
 def tidy(text: str) -> str:
-    """Text without stray or invisible spacing, and without the apostrophe that keeps `=x` text in a CSV file."""
+    """Text without stray or invisible spacing, and without what keeps it text in a CSV file: `'=x`, `="0276"`."""
     if not text.isascii():
         text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
     text = " ".join(text.split())
+    if text[:2] == '="' and text[-1] == '"' and text.count('"') == 2:
+        return text[2:-1].strip()
     return text[1:] if text[:1] == "'" and text[1:2] in FORMULA_STARTS else text
 
 

@@ -1,5 +1,6 @@
 """Decides which table each sheet or file holds: by its name, else by its headings."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import PurePosixPath
@@ -17,6 +18,7 @@ ABOUT_SHEET, TRACE_SHEET = "About", "Trace"
 COPY_PREFIX, EXTRACT_PREFIX = "in ", "from "
 """In a result workbook, the start of the name of an input table's whole copy, and of an extract from a long one."""
 _HELP_SHEET = "readme"
+_SPARE = re.compile(r"(?<![a-z])(?:old|copy|backup|bak|draft|orig(?:inal)?|prev(?:ious)?|v\d+)(?![a-z])|\(\d+\)$", re.I)
 
 
 @dataclass(slots=True)
@@ -107,7 +109,7 @@ def _in_source(source: Source, tables: Sequence[type[Row]], findings: Findings) 
         best = _best_fit(grid, tables)
         whole = not best.missing and len(best.found) > 1 and not best.is_result
         place = Place(grid.file, grid.sheet)
-        if whole and best.table in named.values() and not _name(grid).startswith(fold(best.table.table_name)):
+        if whole and best.table in named.values() and not _continues(grid, best.table):
             name = best.table.table_name
             message = f"This sheet has the headings of {name}, but another has that name, so this one was not read."
             findings.add(codes.TABLE_RESEMBLED.at(place, f"{message} To join them, call it '{name} 2'."))
@@ -127,6 +129,11 @@ def _in_source(source: Source, tables: Sequence[type[Row]], findings: Findings) 
         message = f"This file holds no table that the command takes ({names}). `nyrules template` shows their headings."
         findings.add(codes.TABLE_UNKNOWN.at(Place(source.name), message))
     return found
+
+
+def _continues(grid: Grid, table: type[Row]) -> bool:
+    """`events 2` continues `events`. `events (2)` and `events old` are spare copies, which would count rows twice."""
+    return _name(grid).startswith(fold(table.table_name)) and not _SPARE.search(grid.sheet)
 
 
 def _resembles(best: Headings) -> bool:

@@ -1,7 +1,7 @@
 """Settings and overrides: the `settings` table, then `--params`, then `--set`, each above the one before."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from hashlib import sha256
 from pathlib import Path
@@ -59,13 +59,18 @@ class Settings:
         self._overrides: dict[str, Override] = {}
 
     def take_table(self, table: Data[Setting]) -> None:
+        firsts: dict[str, tuple[str, Place]] = {}
         for row in table:
             written, value = table.stored(Setting.name, row.position), table.stored(Setting.value, row.position)
             if written is None:
                 continue
             if name := self._known(written):
                 cell, style = value or ("", Style())
-                self._take(_Given(name, cell, style, row.place(Setting.value)), name in self._parameters)
+                spelling, first = firsts.setdefault(name, (written, row.place(Setting.name)))
+                if spelling != written:  # The same spelling twice is refused as a repeated key.
+                    message = f"This row repeats {first}: both set {name}. Remove one."
+                    row.report(codes.KEY_REPEATED, Setting.name, message)
+                self._take(name, _Given(written, cell, style, row.place(Setting.value)), name in self._parameters)
             elif near := nearest(fold(written), map(fold, self._kinds), 0.75):
                 message = f"'{written}' is not a setting, and was not read. If it is {self._known(near)}, rename it."
                 row.report(codes.SETTING_UNKNOWN, Setting.name, message)
@@ -84,7 +89,7 @@ class Settings:
             return None
         for given in entries:
             if name := self._known(given.name):
-                self._take(_Given(name, given.cell, given.style, given.place), True)
+                self._take(name, given, True)
             else:
                 self._findings.add(codes.PARAMS_INVALID.at(given.place, self._unknown(given.name)))
         return Source(path.name, sha256(content).hexdigest(), [])
@@ -94,26 +99,35 @@ class Settings:
         for written, text in options.items():
             if not (name := self._known(written)):
                 raise UsageError(self._unknown(written))
+            given = _Given(written, text, Style(), Place("command line"))
             try:
-                if self._kinds[name].read(text, Style()) is None:
+                if self._read(name, given) is None:
                     raise Invalid(codes.CELL_BLANK, "The value is blank. Give one.")
             except Invalid as problem:
                 raise UsageError(f"{name}: {problem}") from None
-            self._take(_Given(name, text, Style(), Place("command line")), True)
+            self._take(name, given, True)
 
     def _known(self, written: str) -> str | None:
         if found := headings.match(self._declaration, written):
             return found[1]
-        return next((name for name in self._parameters if fold(name) == fold(written)), None)
+        return next((name for form in headings.forms(written) for name in self._parameters if fold(name) == form), None)
+
+    def _read(self, name: str, given: _Given) -> object:
+        """A setting's name is its heading: it may state a unit, or say that the value is a percentage."""
+        kind, style = self._kinds[name], given.style
+        if given.name != name:
+            if message := headings.unit_conflict(given.name, name, kind):
+                raise Invalid(codes.COLUMN_UNIT, message)
+            style = replace(style, percent_heading=headings.says_percent(given.name))
+        return kind.read(given.cell, style)
 
     def _unknown(self, written: str) -> str:
         hint = suggest(written, self._kinds) or f" The names are: {', '.join(self._kinds)}."
         return f"'{written}' is neither a setting nor a tariff parameter of this command.{hint}"
 
-    def _take(self, given: _Given, overrides: bool) -> None:
-        name = given.name
+    def _take(self, name: str, given: _Given, overrides: bool) -> None:
         try:
-            value = self._kinds[name].read(given.cell, given.style)
+            value = self._read(name, given)
         except Invalid as problem:
             self._findings.add(problem.code.at(given.place, f"{name}: {problem}"))
             self._refused.add(name)
@@ -182,4 +196,7 @@ def _entries(content: bytes, file: str) -> Iterator[_Given]:
         if fold(key.value) in seen:
             raise Invalid(codes.PARAMS_INVALID, f"{line} gives {key.value} a second time")
         seen.add(fold(key.value))
-        yield _Given(key.value, "; ".join(item.value for item in items), Style(), Place(file, cell=line))
+        texts = ["" if item.tag.endswith(":null") else item.value for item in items]
+        if isinstance(node, yaml.SequenceNode):
+            texts = [text.replace(";", "\\;") for text in texts]
+        yield _Given(key.value, "; ".join(texts), Style(), Place(file, cell=line))
