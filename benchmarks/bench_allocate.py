@@ -16,10 +16,8 @@ def class_year(folder: Path, projects: int) -> Path:
         for n in range(projects)
     ]
     write_csv(folder / "projects.csv", "project,developer,zone,requested_cris_mw,nameplate_mw", rows)
-    rows = [
-        f"U{n},{('highway', 'highway', 'byway')[n % 3]},{draw.randint(10**8, 10**10) / 100},{draw.randint(2900, 5000)},Owner {n % 6},{n + 50}"
-        for n in range(upgrades)
-    ]
+    sized = (f"{draw.randint(10**8, 10**10) / 100},{draw.randint(2100, 4000)}" for _ in range(upgrades))
+    rows = [f"U{n},{'highway' if n % 3 else 'byway'},{size},Owner {n % 6},{n + 50}" for n, size in enumerate(sized)]
     write_csv(folder / "upgrades.csv", "upgrade,category,cost,size_mw,owner,incremental_tccs", rows)
     rows = [f"P{n},U{u},{draw.randint(1, 400) / 10}" for n in range(projects) for u in draw.sample(range(upgrades), 10)]
     write_csv(folder / "impacts.csv", "project,upgrade,mw", rows)

@@ -52,20 +52,20 @@ def side_by_side(*commands: Arguments, runs: int = 5) -> list[Cost]:
     ]
 
 
-def ratio(what: str, ours: float, baseline: float, most: float, unit: str = "s") -> bool:
-    met = ours / baseline <= most
-    print(
-        f"{'met   ' if met else 'MISSED'} {what}: {ours:.2f} {unit} / {baseline:.2f} {unit} = {ours / baseline:.2f} (at most {most:g})"
-    )
+def verdict(met: bool, text: str) -> bool:
+    print("met   " if met else "MISSED", text)
     return met
+
+
+def ratio(what: str, ours: float, baseline: float, most: float, unit: str = "s") -> bool:
+    figures = f"{ours:.2f} {unit} / {baseline:.2f} {unit} = {ours / baseline:.2f}"
+    return verdict(ours / baseline <= most, f"{what}: {figures} (at most {most:g})")
 
 
 def memory(what: str, cost: Cost, most: float) -> bool:
-    met = cost.megabytes <= most
-    print(
-        f"{'met   ' if met else 'MISSED'} {what}: {cost.megabytes:.0f} MB in {cost.seconds:.2f} s (at most {most:g} MB)"
+    return verdict(
+        cost.megabytes <= most, f"{what}: {cost.megabytes:.0f} MB in {cost.seconds:.2f} s (at most {most:g})"
     )
-    return met
 
 
 def write_csv(path: Path, heading: str, rows: Sequence[str]) -> None:

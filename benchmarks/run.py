@@ -1,4 +1,4 @@
-"""Runs the benchmarks: `run.py [NAME...]`, where each NAME is a `bench_NAME.py` here. Exits with 1 if a target is missed."""
+"""`run.py [NAME...]` runs each `bench_NAME.py` here, and exits with 1 if a target is missed."""
 
 import sys
 import tempfile

@@ -114,3 +114,13 @@ def recalculation_faults(workbooks, folder):
                     if got != (pytest.approx(want, rel=1e-12, abs=1e-6) if numbers else want):
                         faults.append(f"{original} {name} row {number} column {column}: {got!r}, not {want!r}")
     return faults
+
+
+CLASS_YEAR = {
+    "settings": "name,value\nclass_year,2021\n",
+    "projects": "project,developer,zone,requested_cris_mw,nameplate_mw\n0276,Alder,C,200,200\nB,Birch,G,100,100\n",
+    "upgrades": "upgrade,category,cost,size_mw\nU1,highway,12000000,300\n",
+    "impacts": "project,upgrade,mw\n0276,U1,45.5\nB,U1,134.5\n",
+    "lses": "lse,statewide_icap_mw\nNorth,100\nSouth,200\n",
+}
+"""A small Class Year: 0276 pays 12,000,000 × 45.5 ÷ 300 = 1,820,000, and B 5,380,000."""

@@ -1,4 +1,4 @@
-"""Writes the files that come from the declarations: `templates/` and `docs/reference/`. Run it with `make generate`."""
+"""`make generate`: writes `templates/` and `docs/reference/` from the declarations."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -59,8 +59,8 @@ def _reference(command: Command) -> Iterator[str]:
 def _readings(loaded: list[Command]) -> Iterator[str]:
     yield "# Readings\n"
     yield (
-        "Where the tariff is ambiguous, nyrules reads it as below. **Assumed** marks a rule that the texts we follow do "
-        "not state. A result that rests on a reading names it in its `notes`, and the About sheet gives its text.\n"
+        "Where the tariff is ambiguous, nyrules reads it as below. **Assumed** marks a rule that the texts we follow "
+        "do not state. A result that rests on a reading names it in its `notes`, and the About sheet gives its text.\n"
     )
     for name, readings in [
         ("Every command", list(COMMON)),
@@ -72,7 +72,7 @@ def _readings(loaded: list[Command]) -> Iterator[str]:
 
 def _findings(loaded: list[Command]) -> Iterator[str]:
     yield "# Finding codes\n"
-    yield "An error refuses the input. A warning lets the run finish, with exit code 5 under `--strict`. A note only informs.\n"
+    yield "An error refuses the input. A warning gives exit code 5 under `--strict`. A note only informs.\n"
     groups = [("Files", [file_codes]), ("Tables and runs", [table_codes, core_codes])]
     for name, modules in [*groups, *((f"`{command.name}`", [command.notes]) for command in loaded)]:
         codes = [code for module in modules for code in _declared(module, Code)]

@@ -1,4 +1,4 @@
-"""Runs mypy (strict) on the source. mypy cannot follow the `package-dir` mapping, so it gets a copy laid out as installed."""
+"""Runs strict mypy. It cannot follow the `package-dir` mapping, so it gets a copy laid out as installed."""
 
 import os
 import shutil

@@ -33,7 +33,6 @@ def apportion(exact: Mapping[Name, Figure], places: int, label: str, section: st
     winners = set(ranked[: int(spare)])
     parts = {}
     for name, floor in floors.items():
-        how = "one of the largest remainders" if name in winners else ""
-        added = derived(step * (name in winners), floor.unit, "added by apportionment", how, [LARGEST_REMAINDER])
+        added = derived(step * (name in winners), floor.unit, "added by apportionment", "", [LARGEST_REMAINDER])
         parts[name] = Part((floor + added).named(label, section), added)
     return parts

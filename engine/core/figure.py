@@ -81,7 +81,7 @@ _PLAIN = (NUMBER, COUNT, RATIO, KW_PER_MW)
 class Figure:
     """Immutable, and equal only to itself. A comparison gives a yes/no figure, which also works in an `if`."""
 
-    __slots__ = ("args", "op", "origin", "readings", "unit", "value")
+    __slots__ = ("_shown", "args", "op", "origin", "readings", "unit", "value")
 
     def __init__(
         self,
@@ -95,6 +95,7 @@ class Figure:
         for arg in args:
             if arg.readings and not arg.readings <= readings:
                 readings = readings | arg.readings if readings else arg.readings
+        self._shown = ""
         self.value: Final = value
         self.unit: Final = unit
         self.op: Final = op
@@ -200,7 +201,9 @@ class Figure:
         return self.args[(1 if self.args[0] else 2) if self.op == "if" else 0].text
 
     def __str__(self) -> str:
-        return self.text if self.unit is TEXT else show(self.value, self.unit)
+        if not self._shown:
+            self._shown = self.text if self.unit is TEXT else show(self.value, self.unit)
+        return self._shown
 
     def __repr__(self) -> str:
         return f"<Figure {self}>"

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from functools import cache
 from typing import Literal
 
 Severity = Literal["error", "warning", "note"]
@@ -13,6 +14,7 @@ LISTED_PER_GROUP = 50
 """Findings of one code in one column beyond this many are counted, not listed."""
 
 
+@cache
 def column_letters(index: int) -> str:
     """The spreadsheet name of a column counted from 0: A, B, ..., AA."""
     letters = ""

@@ -96,7 +96,7 @@ class Results:
         positions = list(range(len(rows)))
         if view.largest:
             sizes = [abs(v.value) if isinstance(v := row.values[view.largest], Figure) else 0 for row in rows]
-            positions.sort(key=sizes.__getitem__, reverse=True)
+            positions.sort(key=lambda position: float(sizes[position]), reverse=True)
         return positions[:limit]
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from .figure import Derived, Figure, Reading, Step
@@ -10,6 +11,7 @@ from .results import Output, ResultRow, Results, row_key
 from .working import Wording
 
 _HEADLINES = "headlines"
+_MOST_LINES = 24
 
 
 class Home(NamedTuple):
@@ -124,17 +126,31 @@ class Trace:
                 sections.append(value.origin.section)
         self.readings |= readings
         own = [step.origin.section for step in steps if isinstance(step.origin, Step)]
-        section = row.section or "; ".join(filter(None, dict.fromkeys(own or sections)))
-        working = "\n".join(filter(None, map(self._line, steps)))
-        return Annotation(section, working, " ".join([*row.notes, *_reading_notes(readings)]))
+        section = row.section or _joined(tuple(dict.fromkeys(own or sections)))
+        lines = list(filter(None, map(self._line, steps)))
+        if len(lines) > _MOST_LINES:
+            lines[: 1 - _MOST_LINES] = [f"({len(lines) + 1 - _MOST_LINES:,} earlier steps: see the Steps sheet)"]
+        return Annotation(section, "\n".join(lines), " ".join([*row.notes, *_reading_notes(readings)]))
 
     def _line(self, figure: Figure) -> str:
         working, value = self.working(figure), str(figure)
         if isinstance(figure.origin, Derived):
             return working and f"{self.label(figure)} = {value}: {working}"
+        if working == value and figure.op == "step" and figure.args[0] in self.homes:
+            return f"{self.label(figure)} = {self.label(figure.args[0])}"
         if working.startswith((value + ",", value + ":")) or working == value:
             return f"{self.label(figure)} = {working}"
         return f"{self.label(figure)} = {working} → {value}"
+
+
+@cache
+def _joined(sections: tuple[str, ...]) -> str:
+    """`OATT 25.7.1, 25.7.2; MST 5.12`: each tariff is named once."""
+    numbers: dict[str, dict[str, None]] = {}
+    for section in filter(None, sections):
+        tariff, _, cited = section.partition(" ")
+        numbers.setdefault(tariff, {}).update(dict.fromkeys(cited.split(", ")))
+    return "; ".join(f"{tariff} {', '.join(cited)}" for tariff, cited in numbers.items())
 
 
 def _reading_notes(readings: set[Reading]) -> Iterator[str]:

@@ -57,15 +57,16 @@ def day_of(number: Fraction | int) -> date:
 
 def scaled_half_up(value: Fraction, places: int) -> int:
     """`value` × 10^places, rounded with halves away from zero."""
-    scaled: int = (2 * abs(value.numerator) * 10**places + value.denominator) // (2 * value.denominator)
-    return -scaled if value.numerator < 0 else scaled
+    numerator, denominator = value.as_integer_ratio()
+    scaled: int = (2 * abs(numerator) * 10**places + denominator) // (2 * denominator)
+    return -scaled if numerator < 0 else scaled
 
 
 def decimal_text(value: Fraction, least: int = 0, most: int = MAX_PLACES, grouped: bool = False) -> str:
     """`value` with between `least` and `most` decimals, never by way of a float."""
     scaled = scaled_half_up(value, most)
     whole, part = divmod(abs(scaled), 10**most)
-    decimals = f"{part:0{most}d}".rstrip("0").ljust(least, "0")
+    decimals = str(part).zfill(most).rstrip("0").ljust(least, "0")
     text = f"{whole:,}" if grouped else str(whole)
     return ("-" if scaled < 0 else "") + text + ("." + decimals if decimals else "")
 

@@ -2,7 +2,7 @@
 
 import io
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from fractions import Fraction
@@ -18,12 +18,16 @@ from ...core.units import Unit
 NAVY, BLUE, GREY = "#1F3864", "#2F5597", "#7F7F7F"
 SERIES_COLOURS = ("#2F5597", "#ED9B33", "#5B9B6B", "#8E6BAF", "#7F7F7F", "#C0504D")
 _LONGEST_TEXT = 32_767
-_LINE_HEIGHT = 15
+_LINE_HEIGHT, _SMALL_LINE_HEIGHT, _TALLEST_ROW = 15, 12, 409
+_SMALL_CHARACTERS = 1.15
+_PAGE_WIDTH = 120
+_RULED: dict[str, object] = {"bottom": 1, "bottom_color": "#D9D9D9"}
 _STYLES: dict[str, dict[str, object]] = {
     "plain": {},
+    "result": _RULED,
     "input": {"font_color": "#0000C0"},
     "wrapped": {"text_wrap": True},
-    "working": {"text_wrap": True, "font_color": "#404040", "font_size": 9},
+    "working": {"text_wrap": True, "font_color": "#404040", "font_size": 9, "indent": 1} | _RULED,
     "bold": {"bold": True},
     "muted": {"font_color": GREY, "italic": True, "text_wrap": True},
     "title": {"bold": True, "font_size": 16, "font_color": NAVY},
@@ -70,13 +74,13 @@ class Book:
 def number_format(unit: Unit, places: int) -> str:
     decimals = "." + "0" * places if places else ""
     if unit in (units.DATE, units.TEXT, units.FLAG, units.YEAR):
-        return {units.DATE: "yyyy-mm-dd", units.YEAR: "0"}.get(unit, "")
+        return {units.DATE: "yyyy-mm-dd", units.YEAR: "0", units.FLAG: '"yes";"yes";"no"'}.get(unit, "")
     return f"0{decimals}%" if unit is units.RATIO else f"#,##0{decimals}"
 
 
 def places_for(unit: Unit, values: Sequence[object], most: int = 4) -> int:
     """The decimals that a column needs to show its values, so that they line up."""
-    if unit is units.USD and most <= 4:
+    if unit in (units.USD, units.USD_PER_KW) and most <= 4:
         return unit.places
     denominators = {v.denominator for value in values if isinstance(v := getattr(value, "value", value), Fraction)}
     shift = 2 if unit is units.RATIO else 0
@@ -85,6 +89,8 @@ def places_for(unit: Unit, values: Sequence[object], most: int = 4) -> int:
 
 
 def lines_needed(text: str, width: float) -> int:
+    if len(text) <= width and "\n" not in text:
+        return 1
     return sum(max(1, math.ceil(len(line) / width)) for line in text.split("\n"))
 
 
@@ -99,6 +105,8 @@ class Heading:
 class Sheet:
     def __init__(self, book: Book, name: str, colour: str) -> None:
         self.book, self.name = book, name
+        self.ruled = False
+        """Whether blank cells are written too, so that the lines between rows run on."""
         self.cells = book.workbook.add_worksheet(name, _Worksheet)
         self.cells.set_landscape()
         self.cells.set_paper(1)
@@ -112,33 +120,46 @@ class Sheet:
     def put(self, row: int, column: int, value: object, look: Any = None, formula: str = "") -> None:
         """Write a cell. Text is always written as text, whatever it starts with."""
         if isinstance(value, Figure):
-            value = (
-                value.text
-                if value.unit is units.TEXT
-                else bool(value.value)
-                if value.unit is units.FLAG
-                else value.value
-            )
-        if isinstance(value, Fraction):
+            value = value.text if value.unit is units.TEXT else value.value
+        if type(value) is Fraction or type(value) is bool:
             value = value.numerator / value.denominator
-        elif isinstance(value, date) and not isinstance(value, datetime):
+        elif type(value) is date:
             value = units.day_number(value)
         if formula:
             self.cells.write_formula(row, column, formula, look, value)
-        elif isinstance(value, bool):
-            self.cells.write_boolean(row, column, value, look)
         elif isinstance(value, int | float):
             self.cells.write_number(row, column, value, look)
         elif value is not None and (text := "; ".join(value) if isinstance(value, tuple) else str(value)):
             self.cells.write_string(row, column, _storable(text), look)
+        elif self.ruled:
+            self.cells.write_blank(row, column, None, look)
 
     def headings(self, headings: Sequence[Heading], row: int = 0) -> None:
         for column, heading in enumerate(headings):
             self.put(
-                row, column, heading.text, self.book.format(heading.style, align="center" if heading.numeric else "")
+                row,
+                column,
+                heading.text,
+                self.book.format(heading.style, align="center" if heading.numeric else "left"),
             )
         lines = max(lines_needed(heading.text, heading.width - 3) for heading in headings)
         self.cells.set_row(row, _LINE_HEIGHT * lines + 6)
+
+    def fit(self, row: int, texts: Iterable[tuple[str, float]], small: bool = False) -> None:
+        """Make a row tall enough for its wrapped texts, each with its column's width. Not every reader does."""
+        lines = max(lines_needed(text, width * (_SMALL_CHARACTERS if small else 1)) for text, width in texts)
+        if lines > 1:
+            self.cells.set_row(row, min(lines * (_SMALL_LINE_HEIGHT if small else _LINE_HEIGHT) + 4, _TALLEST_ROW))
+
+    def print_in_two(self, headings: Sequence[Heading], keys: int, second: int) -> None:
+        """Print a table that is too wide to read on one page on two, with its key columns on both."""
+        widths = [heading.width for heading in headings]
+        if sum(widths) > 1.5 * _PAGE_WIDTH:
+            widest = max(sum(widths[:second]), sum(widths[:keys] + widths[second:]))
+            self.cells.set_print_scale(max(10, min(100, int(100 * _PAGE_WIDTH / widest))))
+            self.cells.set_v_pagebreaks([second])
+            self.cells.repeat_columns(0, keys - 1)
+            self.cells.print_across()
 
     def table(self, headings: Sequence[Heading], rows: int, frozen_columns: int = 0) -> None:
         """Make the sheet one table: its headings in row 1, frozen, filtered and repeated on each printed page."""
@@ -154,7 +175,7 @@ class Sheet:
         look = self.book.format(style)
         self.cells.merge_range(row, first, row, last, "", look)
         self.put(row, first, text, look)
-        self.cells.set_row(row, _LINE_HEIGHT * lines_needed(text, width) + 1)
+        self.fit(row, [(text, width)])
 
 
 def _storable(text: str) -> str:

@@ -47,9 +47,9 @@ class Formulas:
             figure = figure.args[0]
         if figure.op in ("constant", "derived", "verdict", "input", "tariff"):
             return ""
-        return "=" + (
-            self._term(figure.args[0], at.sheet, 0) if figure.op == "step" else self._expand(figure, at.sheet)[0]
-        )
+        text = self._term(figure.args[0], at.sheet, 0) if figure.op == "step" else self._expand(figure, at.sheet)[0]
+        # A yes or no is kept as 1 or 0, which a number format can show in words.
+        return f"=IF({text},1,0)" if figure.op in (*_COMPARISONS, "and", "or", "not") else "=" + text
 
     def _term(self, figure: Figure, sheet: str, needs: int) -> str:
         if address := self._cells.get(figure):
@@ -157,7 +157,7 @@ def _literal(figure: Figure) -> tuple[str, int]:
     if figure.unit is TEXT and isinstance(figure.origin, Verdict):
         return '"' + figure.origin.text[:250].replace('"', '""') + '"', _ATOM
     if figure.unit is FLAG:
-        return "TRUE()" if value else "FALSE()", _ATOM
+        return str(value), _ATOM
     if figure.unit is DATE:
         day = day_of(value)
         return f"DATE({day.year},{day.month},{day.day})", _ATOM

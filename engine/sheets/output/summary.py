@@ -5,7 +5,7 @@ from collections import Counter
 from ...core import units
 from ...core.figure import Figure
 from ...core.names import counted, heading, title
-from ...core.results import Chart, View
+from ...core.results import Chart, ResultRow, View
 from ..command import Run
 from .book import SERIES_COLOURS, Heading, Sheet, number_format, places_for
 from .formulas import Address, Formulas
@@ -13,7 +13,8 @@ from .formulas import Address, Formulas
 ROWS_SHOWN = 30
 _FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 44, 17, 6
 _ROW_PIXELS, _CHARACTER_PIXELS = 20, 7
-_PAGE_ROWS = 56
+_MONEY_AXIS = '[>=1000000]$#,##0.0,,"M";[>=10000]$#,##0,"k";$#,##0'
+_PAGE_ROWS = 46
 
 
 class Summary:
@@ -22,7 +23,13 @@ class Summary:
         self.results = run.results
         self.views = [view for view in self.results.views if self.results.tables[view.output]]
         self.last = max([_LEAST_COLUMNS, *(len(view.columns) for view in self.views)]) - 1
-        self.width = _FIRST_WIDTH + _WIDTH * self.last
+        self.widths = [_FIRST_WIDTH, *[_WIDTH] * self.last]
+        for view in self.views:
+            for column, name in enumerate(view.columns):
+                rows = self._rows(view) if view.output.field(name).unit is units.TEXT else []
+                longest = max((len(str(row.values[name] or "")) for row in rows), default=0)
+                self.widths[column] = max(self.widths[column], min(longest + 2, _FIRST_WIDTH))
+        self.width = sum(self.widths)
         self.row = self.page_top = 0
         self.breaks: list[int] = []
 
@@ -30,8 +37,9 @@ class Summary:
         sheet = self.sheet
         sheet.cells.hide_gridlines(2)
         sheet.cells.set_portrait()
-        sheet.cells.set_column(0, 0, _FIRST_WIDTH)
-        sheet.cells.set_column(1, self.last, _WIDTH)
+        for column, width in enumerate(self.widths):
+            sheet.cells.set_column(column, column, width)
+        sheet.cells.set_row(0, 26)
         sheet.put(0, 0, self.results.title, self.book.format("title"))
         self._paragraph(self.run.command.tariff, "muted")
         self._headlines()
@@ -89,9 +97,11 @@ class Summary:
         if warnings := Counter(finding.severity for finding in self.run.findings)["warning"]:
             self._paragraph(f"{counted(warnings, 'warning')}: see the Findings sheet.", "warning")
 
+    def _rows(self, view: View) -> list[ResultRow]:
+        return [self.results.tables[view.output][position] for position in self.results.shown(view, ROWS_SHOWN)]
+
     def _view(self, view: View) -> None:
-        rows = self.results.tables[view.output]
-        shown = [rows[position] for position in self.results.shown(view, ROWS_SHOWN)]
+        rows, shown = self.results.tables[view.output], self._rows(view)
         fields = [view.output.field(name) for name in view.columns]
         charts = [chart for chart in self.results.charts if chart.view is view]
         height = max(15, len(shown) * 3 // 4 + 6)
@@ -107,7 +117,7 @@ class Summary:
         for column, field in enumerate(fields):
             values = [row.values[field.name] for row in shown]
             number = number_format(field.unit, places_for(field.unit, values))
-            look = self.book.format("wrapped", number, "center" * (field.unit in (units.FLAG, units.DATE)))
+            look = self.book.format("plain", number, "center" * (field.unit in (units.FLAG, units.DATE)))
             for self.row, value in enumerate(values, first):
                 self._put(column, value, look)
         for chart, top in zip(charts, tops, strict=True):
@@ -128,7 +138,7 @@ class Summary:
         unit = chart.view.output.field(chart.series[0]).unit
         categories = {"reverse": horizontal, "interval_unit": 1}
         values = {
-            "num_format": "$#,##0" if unit is units.USD else "0%" if unit is units.RATIO else "General",
+            "num_format": _MONEY_AXIS if unit is units.USD else "0%" if unit is units.RATIO else "General",
             "name": "" if unit is units.USD else unit.symbol,
             "label_position": "high" if horizontal else "next_to",
             "major_gridlines": {"visible": True, "line": {"color": "#E3E3E3"}},

@@ -13,6 +13,7 @@ from ..tables import AnyColumn, Row
 from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, heading_for, number_format, places_for
 
 _GUIDED_ROWS = 5000
+_HELP_WIDTHS = (30, 11, 40, 80)
 _NOTE_TITLE, _NOTE_TEXT = 32, 255
 
 
@@ -32,7 +33,7 @@ def template(command: Command, filled: Mapping[type[Row], Data[Any]] | None = No
 def _read_me(sheet: Sheet, command: Command, example: bool) -> None:
     book = sheet.book
     sheet.cells.hide_gridlines(2)
-    for index, width in enumerate((30, 11, 40, 80)):
+    for index, width in enumerate(_HELP_WIDTHS):
         sheet.cells.set_column(index, index, width)
     sheet.put(0, 0, f"nyrules {command.name}", book.format("title"))
     lines = [
@@ -59,6 +60,7 @@ def _read_me(sheet: Sheet, command: Command, example: bool) -> None:
             )
             for index, text in enumerate(texts):
                 sheet.put(row, index, text, book.format("wrapped"))
+            sheet.fit(row, zip(texts, _HELP_WIDTHS, strict=True))
 
 
 def _look(book: Book, column: AnyColumn, values: list[object]) -> Any:

@@ -79,11 +79,11 @@ class _Writer:
         return Address(_STEPS, len(self.steps), _STEP_VALUE)
 
     def _result_table(self, sheet: Sheet, output: Output) -> None:
-        rows, headings = self.tables[output], []
+        rows, headings, sheet.ruled = self.tables[output], [], True
         for column, field in enumerate(output.fields):
             values = [row.values[field.name] for row in rows]
             places = places_for(field.unit, values)
-            look = self.book.format("plain", number_format(field.unit, places), "center" * (field.unit is units.FLAG))
+            look = self.book.format("result", number_format(field.unit, places), "center" * (field.unit is units.FLAG))
             headings.append(heading_for(heading(field.name, field.unit), field.unit, values, places))
             for row, value in enumerate(values, 1):
                 formula = (
@@ -91,30 +91,36 @@ class _Writer:
                 )
                 sheet.put(row, column, value, look, formula)
         look = self.book.format("working")
-        for offset, (name, widest) in enumerate(zip(TRACE_COLUMNS, (22, 100, 48), strict=True)):
+        for offset, (name, widest) in enumerate(zip(TRACE_COLUMNS, (28, 100, 44), strict=True)):
             texts = [annotation[offset] for annotation in self.trace.annotations[output]]
             longest = max(len(line) for text in texts[:200] for line in text.split("\n"))
-            headings.append(Heading(title(name), max(12, min(0.85 * longest + 2, widest))))
+            headings.append(Heading(title(name), max(12, min(0.9 * longest + 3, widest))))
             for row, text in enumerate(texts, 1):
                 sheet.put(row, len(output.fields) + offset, text, look)
+        widths = [one.width for one in headings[len(output.fields) :]]
+        for row, annotation in enumerate(self.trace.annotations[output], 1):
+            sheet.fit(row, zip(annotation, widths, strict=True), small=True)
         sheet.table(headings, len(rows), min(output.keys, 2))
+        sheet.print_in_two(headings, output.keys, len(output.fields))
 
     def _figure(self, sheet: Sheet, row: int, column: int, figure: Figure, style: str) -> None:
         look = self.book.format(style, number_format(figure.unit, places_for(figure.unit, [figure], 6)), "right")
         sheet.put(row, column, figure, look, self.formulas.formula(figure, Address(sheet.name, row, column)))
-        sheet.put(row, column + 1, figure.unit.symbol, self.book.format())
+        sheet.put(row, column + 1, figure.unit.symbol, self.book.format("result" if sheet.ruled else "plain"))
 
     def _steps(self, sheet: Sheet) -> None:
-        text, small = self.book.format(), self.book.format("working")
+        text, small = self.book.format("result"), self.book.format("working")
+        sheet.ruled = True
         # A long formula adds its parts to this list while it is being written.
         for row, step in enumerate(self.steps, 1):
             figure = step.figure
             for column, value in enumerate((step.table, step.row, self.trace.label(figure))):
                 sheet.put(row, column, value, text)
-            self._figure(sheet, row, _STEP_VALUE, figure, "plain")
+            self._figure(sheet, row, _STEP_VALUE, figure, "result")
             sheet.put(row, 5, figure.origin.section if isinstance(figure.origin, Step) else "", small)
             sheet.put(row, 6, self.trace.working(figure), small)
-        widths = {"First used in": 16, "For": 36, "Step": 32, "Value": 22, "Unit": 12, "Section": 18, "Working": 80}
+            sheet.fit(row, [(self.trace.working(figure), 80)], small=True)
+        widths = {"First used in": 16, "For": 36, "Step": 32, "Value": 22, "Unit": 12, "Section": 22, "Working": 80}
         sheet.table([Heading(name, width, name == "Value") for name, width in widths.items()], len(self.steps))
 
     def _parameters(self, sheet: Sheet) -> None:
@@ -125,6 +131,7 @@ class _Writer:
             doubtful = figure.origin.assumed or figure.origin.overridden
             sheet.put(row, 3, parameter_source(figure.origin), self.book.format("warning" if doubtful else "wrapped"))
             sheet.put(row, 4, figure.origin.help, self.book.format("wrapped"))
+            sheet.fit(row, [(parameter_source(figure.origin), 48), (figure.origin.help, 80)])
         widths = {"Parameter": 36, "Value": 14, "Unit": 12, "Source": 48, "Meaning": 80}
         sheet.table([Heading(name, width, name == "Value") for name, width in widths.items()], len(self.parameters))
 
@@ -133,6 +140,7 @@ class _Writer:
         for row, finding in enumerate(findings, 1):
             for column, value in enumerate(plain.finding_record(finding).values()):
                 sheet.put(row, column, value, self.book.format("warning" if value == "warning" else "wrapped"))
+            sheet.fit(row, [(finding.message, 100), (finding.place.file, 26)])
         if not findings:
             sheet.put(1, len(plain.FINDING_COLUMNS) - 1, "There were no findings.", self.book.format("muted"))
         widths = (12, 22, 26, 16, 16, 9, 100)
@@ -152,3 +160,4 @@ class _Writer:
                 row += 1
                 sheet.put(row, 0, item, self.book.format("wrapped"))
                 sheet.put(row, 1, detail, self.book.format("wrapped"))
+                sheet.fit(row, [(item, 36), (detail, 110)])

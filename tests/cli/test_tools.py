@@ -1,0 +1,55 @@
+"""`check`, `explain` and `template`."""
+
+import openpyxl
+import pytest
+
+from nyrules.engine import commands
+from support import CLASS_YEAR, convert, nyrules, run_tables, write_tables
+
+TREE = ["--table", "shares", "--row", "0276", "--column", "cost"]
+
+
+def test_check_tells_the_command_and_writes_nothing(tmp_path):
+    folder = write_tables(tmp_path / "in", CLASS_YEAR)
+    done = nyrules("check", folder)
+    assert (done.code, done.out.split(".")[0]) == (0, "Ready for allocate")
+    assert list(tmp_path.iterdir()) == [folder]
+    write_tables(folder, {"impacts": "project,upgrade,mw\n276,U1,1\n"})
+    assert nyrules("check", "allocate", folder, "--json").findings == ["reference-unknown impacts!A2"]
+
+
+def test_explain_reaches_cells_and_parameters_from_a_result_or_from_inputs(tmp_path):
+    run_tables("allocate", tmp_path, CLASS_YEAR)
+    tree = nyrules("explain", tmp_path / "out.xlsx", *TREE).out
+    assert "$12,000,000.00 × 45.5 MW ÷ 300 MW, since 60% < 90%" in tree
+    assert "45.5 MW  [input: impacts.csv C2]" in tree
+    assert "highway_threshold = 90%  [parameter: OATT 25.7.12.1]" in tree
+    assert nyrules("explain", tmp_path / "in", *TREE).out == tree
+    (resaved,) = convert([tmp_path / "out.xlsx"], "xlsx", tmp_path / "resaved")
+    assert nyrules("explain", resaved, *TREE).out == tree
+
+
+def test_explain_lists_the_choices(tmp_path):
+    run_tables("allocate", tmp_path, CLASS_YEAR)
+    done = nyrules("explain", tmp_path / "out.xlsx", "-t", "shares", "-r", "U1")
+    assert done.code == 2 and "'U1 / 0276', 'U1 / B'" in done.err
+    assert "Did you mean 'shares'?" in nyrules("explain", tmp_path / "out.xlsx", "-t", "shars").err
+    assert "$5,380,000.00" in nyrules("explain", tmp_path / "out.xlsx", "-t", "shares", "-r", "#3").out
+
+
+@pytest.mark.parametrize("command", commands.SUMMARIES)
+def test_the_example_runs_and_the_blank_template_asks_for_rows(command, tmp_path):
+    assert nyrules("template", command, "--example", "-o", tmp_path / "example.xlsx").code == 0
+    assert any(nyrules(command, tmp_path / "example.xlsx", "--json", "--strict").tables.values())
+    assert nyrules("template", command, "-o", tmp_path / "blank.xlsx").code == 0
+    done = nyrules(command, tmp_path / "blank.xlsx", "--json")
+    assert done.code == 3 and any(finding.startswith("table-missing") for finding in done.findings)
+
+
+def test_a_template_has_drop_downs_and_never_replaces_work(tmp_path):
+    path = tmp_path / "book.xlsx"
+    nyrules("template", "allocate", "-o", path)
+    rules = openpyxl.load_workbook(path)["upgrades"].data_validations.dataValidation
+    assert '"highway,byway,other interface"' in [rule.formula1 for rule in rules]
+    assert nyrules("template", "allocate", "-o", path).code == 4
+    assert nyrules("template", "allocate", "-o", path, "--force").code == 0
