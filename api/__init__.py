@@ -1,6 +1,7 @@
 """nyrules from Python: one function per command. The names in `__all__` are the whole public surface."""
 
 from collections.abc import Sequence
+from datetime import date
 from typing import Unpack
 
 from ..engine.core.findings import Refused
@@ -8,7 +9,7 @@ from ..engine.sheets.output.atomic import OutputError
 from ..engine.sheets.settings import UsageError
 from ._frames import Input, Options, Tables, call
 
-__all__ = ["OutputError", "Refused", "Tables", "UsageError", "allocate"]
+__all__ = ["OutputError", "Refused", "Tables", "UsageError", "allocate", "sanctions"]
 
 
 def allocate(*inputs: Input, without: str | Sequence[str] = (), **options: Unpack[Options]) -> Tables:
@@ -24,3 +25,13 @@ def allocate(*inputs: Input, without: str | Sequence[str] = (), **options: Unpac
     Each raises `Refused` for bad input, `UsageError` for a bad option, and `OutputError` if it cannot write.
     """
     return call("allocate", inputs, {"without": without}, **options)
+
+
+def sanctions(
+    *inputs: Input, as_of: date | str | None = None, month: str | None = None, **options: Unpack[Options]
+) -> Tables:
+    """Work out sanctions and deficiency charges (MST 5.12.12).
+
+    Outstanding items count through `as_of`, and `month` bills only that month's days.
+    """
+    return call("sanctions", inputs, {"as_of": as_of, "month": month}, **options)

@@ -17,6 +17,12 @@ _OWN_OPTIONS: dict[str, dict[str, Any]] = {
             typer.Option(metavar="PROJECT", help="Show before and after this project drops out. Repeatable."),
         ],
     },
+    "sanctions": {
+        "as_of": Annotated[
+            str | None, typer.Option(metavar="DATE", help="Count outstanding items through this date, or `today`.")
+        ],
+        "month": Annotated[str | None, typer.Option(metavar="YYYY-MM", help="Bill only this month's days.")],
+    },
 }
 
 

@@ -8,6 +8,7 @@ if TYPE_CHECKING:
 
 SUMMARIES = {
     "allocate": "Share a Class Year's deliverability upgrade costs and TCCs.",
+    "sanctions": "Work out sanctions and deficiency charges.",
 }
 
 

@@ -6,6 +6,9 @@ from datetime import UTC, date, datetime, timedelta
 from functools import cache
 from zoneinfo import ZoneInfo
 
+from .figure import Figure, derived
+from .units import DAYS
+
 _MAY, _NOVEMBER = 5, 11
 
 
@@ -67,6 +70,11 @@ class Period:
 
     def __str__(self) -> str:
         return f"Winter {self.year}-{(self.year + 1) % 100:02d}" if self.winter else f"Summer {self.year}"
+
+
+@cache
+def days_in(month: Month) -> Figure:
+    return derived(month.days, DAYS, f"days in {month}", "")
 
 
 def new_york() -> ZoneInfo:

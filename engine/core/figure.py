@@ -304,5 +304,10 @@ def rounded_down(figure: Figure, places: int = 0) -> Figure:
     return _rounding("floor", figure, math.floor(figure.value * 10**places), places, figure.unit)
 
 
+def rounded_down_to(figure: Figure, step: Figure) -> Figure:
+    """The greatest multiple of `step` that is not above `figure`."""
+    return Figure(figure.value // step.value * step.value, figure.unit, "multiple", (figure, step))
+
+
 def rounded_up(figure: Figure, places: int = 0) -> Figure:
     return _rounding("ceil", figure, math.ceil(figure.value * 10**places), places, figure.unit)

@@ -11,7 +11,7 @@ import yaml
 
 from .codes import OUTSIDE_DATES
 from .figure import Figure, Reading, Tariff
-from .findings import NOWHERE, Place, Refused
+from .findings import NOWHERE, Finding, Place, Refused
 from .units import UNITS, Unit, day_number, show
 
 
@@ -38,6 +38,8 @@ class Parameter:
     help: str
     values: tuple[Dated, ...]
     assumed: bool = False
+    positive: bool = False
+    """Whether an override of zero must be refused, as for a number that is divided by."""
 
 
 def _exact(written: object) -> Fraction:
@@ -49,14 +51,15 @@ def _exact(written: object) -> Fraction:
 
 def _parameter(name: str, entry: dict[str, Any]) -> Parameter:
     values = tuple(Dated(_exact(v["value"]), v.get("from"), v.get("through")) for v in entry.get("values", [entry]))
-    return Parameter(name, UNITS[entry["unit"]], entry["section"], entry["help"], values, entry.get("assumed", False))
+    flags = entry.get("assumed", False), entry.get("positive", False)
+    return Parameter(name, UNITS[entry["unit"]], entry["section"], entry["help"], values, *flags)
 
 
 @cache
 def load(path: Path) -> dict[str, Parameter]:
     """Read a file whose entries have `unit`, `section`, `help`, perhaps `assumed`, and a `value` or a list of `values`.
 
-    A value may carry the dates `from` and `through`.
+    A value may carry the dates `from` and `through`. `positive` keeps an override above zero.
     """
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     entries = yaml.load(path.read_text(encoding="utf-8"), loader) or {}
@@ -78,18 +81,21 @@ class Parameters:
             raise TypeError(f"{name} is dated: ask for it with `on`.")
         return self._figure(name, 0)
 
-    def holds(self, name: str, day: date) -> bool:
-        return any(dated.holds(day) for dated in self.declared[name].values)
-
     def on(self, name: str, day: date, asked_at: Place = NOWHERE) -> Figure:
         """A parameter as it stands on a day. Outside its dates, the input at `asked_at` is refused."""
-        parameter = self.declared[name]
-        for position, dated in enumerate(parameter.values):
+        for position, dated in enumerate(self.declared[name].values):
             if dated.holds(day):
                 return self._figure(name, position)
+        raise Refused(*self.outside(name, day, asked_at))
+
+    def outside(self, name: str, day: date, asked_at: Place) -> list[Finding]:
+        """The refusal of a day on which a parameter does not hold; nothing if it does."""
+        parameter = self.declared[name]
+        if any(dated.holds(day) for dated in parameter.values):
+            return []
         spans = " and ".join(dated.dates for dated in parameter.values)
-        message = f"{parameter.section} ({name}) holds {spans}, not on {day}. Correct the date, or remove the row."
-        raise Refused(OUTSIDE_DATES.at(asked_at, message))
+        message = f"{parameter.section} holds {spans}, not on {day}. Correct the date, or remove the row."
+        return [OUTSIDE_DATES.at(asked_at, message)]
 
     def used(self) -> list[Figure]:
         """The parameters asked for so far, in the order of their file."""

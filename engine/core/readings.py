@@ -12,4 +12,8 @@ FIFTEEN_DIGITS = Reading(
     "fifteen-digits", "An input number is taken at Excel's 15 significant digits, so 26.79999999999999 is 26.8."
 )
 
-COMMON = (ROUND_ONCE, FIFTEEN_DIGITS, LARGEST_REMAINDER)
+PER_KW = Reading(
+    "per-kw", "Capacity prices are per kW-month and quantities are in MW, so a charge has a factor of 1,000."
+)
+
+COMMON = (ROUND_ONCE, FIFTEEN_DIGITS, LARGEST_REMAINDER, PER_KW)

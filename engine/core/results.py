@@ -29,6 +29,8 @@ class Output:
     help: str
     keys: int
     fields: tuple[Field, ...]
+    paged: bool = False
+    """Whether each value of the first field starts a new printed page."""
 
     def field(self, name: str) -> Field:
         return next(field for field in self.fields if field.name == name)

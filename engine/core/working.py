@@ -88,6 +88,8 @@ class Wording:
             return "not " + self._term(args[0], _ATOM), 1
         if op == "if":
             return f"{self._term(args[1 if args[0] else 2], 1)}, since {self._reason(args[0])}", 0
+        if op == "multiple":
+            return f"{self._term(args[0], 1)}, rounded down to {self._term(args[1], 1)}", 0
         if isinstance(figure.origin, Verdict):
             why = _filled(figure.origin.why, [self._term(arg, 1) for arg in args])
             return (f"{figure.text}: {why}", 0) if why else (figure.text, _ATOM)

@@ -14,8 +14,9 @@ from ..core.names import counted
 from ..core.units import RATIO
 from . import codes
 from .cells import Invalid, fold, is_blank, text_of
-from .data import Mask, Positions
+from .data import Mask
 from .files.grid import Cell, RawColumn
+from .grouping import Positions
 from .kinds import Number, Style
 from .recognise import Found
 

@@ -38,4 +38,6 @@ PARAMS_INVALID = Code("params-invalid", "error", "The `--params` file cannot be 
 RESULT_PARTIAL = Code(
     "result-partial", "error", "A result workbook holds only a part of the input, so cannot be rerun."
 )
+HOUR_INVALID = Code("hour-invalid", "error", "An hour is not on New York's clock that day.")
+PRICE_LARGE = Code("price-large", "warning", "A capacity price is so large that it looks like $/MW-month.")
 UNWRITTEN = Code("unwritten", "error", "The output could not be written.")

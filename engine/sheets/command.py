@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from ..commands import SUMMARIES
 from ..core import parameters
@@ -15,6 +15,8 @@ from .data import Data, R
 from .files.grid import Source
 from .settings import Override
 from .tables import Row
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +59,14 @@ class Run:
     findings: Findings
     results: Results
     progress: Callable[[str], None] = field(default=lambda stage: None)
+
+    _built: dict[object, Any] = field(default_factory=dict)
+
+    def once(self, build: Callable[["Run"], T]) -> T:
+        """What `build` makes of this run, made only once: for an index that the checks and the rules both need."""
+        if build not in self._built:
+            self._built[build] = build(self)
+        return cast(T, self._built[build])
 
     def __getitem__(self, table: type[R]) -> Data[R]:
         return self.tables[table]

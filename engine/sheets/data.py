@@ -16,14 +16,14 @@ from ..core.figure import Derived, Figure, InputCell, Reading
 from ..core.findings import LISTED_PER_GROUP, Code, Findings, Place
 from ..core.names import name_order, words
 from ..core.units import Unit, day_number
-from . import codes
+from . import codes as finding_codes
 from .files.grid import Codes
+from .grouping import Integers, Positions, combined, repeats
 from .kinds import Number
 from .tables import AnyColumn, Column, Row
 
 R = TypeVar("R", bound=Row)
 T = TypeVar("T")
-Positions = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 BLANK, BAD = 0, 1
 """The codes of a blank cell, and of one that was refused."""
@@ -175,25 +175,19 @@ class Data(Generic[R]):
         found = {value.denominator for c in columns for value in self.values(c).distinct[BAD + 1 :]}
         return math.lcm(*found)
 
-    def scaled(self, column: AnyColumn, scale: int) -> NDArray[Any]:
-        """A number column times `scale`, as exact integers, with 0 for a blank (see `filled`).
+    def scaled(self, column: AnyColumn, scale: int, then: Callable[[int], int] = int) -> NDArray[Any]:
+        """A number column times `scale`, as exact integers, with 0 for a blank. `then` adjusts each value.
 
         Sums of a thousand fit; where they might not, the array holds Python's unbounded integers.
         """
-        whole = [0, 0, *(v.numerator * (scale // v.denominator) for v in self.values(column).distinct[BAD + 1 :])]
+        whole = [0, 0, *(then(v.numerator * (scale // v.denominator)) for v in self.values(column).distinct[BAD + 1 :])]
         table = np.array(whole, np.int64 if max(map(abs, whole)) < _SAFE_INTEGER else object)
         return table[self.values(column).codes]
 
-    def group_ids(self, columns: Sequence[AnyColumn], rows: Positions | None = None) -> NDArray[np.int64]:
-        """A number for each of `rows` (by default all), equal where the rows agree in every one of `columns`."""
-        ids, size = np.zeros(len(self) if rows is None else len(rows), np.int64), 1
-        for values in map(self.values, columns):
-            if size * len(values.distinct) >= 2**62:
-                ids, size = np.unique(ids, return_inverse=True)[1], len(ids)
-            ids *= len(values.distinct)
-            ids += values.codes if rows is None else values.codes[rows]
-            size *= len(values.distinct)
-        return ids
+    def codes(self, *columns: AnyColumn, rows: Positions | None = None) -> list[Codes]:
+        """The codes of some columns in `rows` (ascending; by default all), as keys to group by."""
+        every = rows is None or len(rows) == len(self)
+        return [self.values(column).codes if every else self.values(column).codes[rows] for column in columns]
 
     def reduced(
         self, value: Fraction | int, unit: Unit, label: str, how: str, rows: Positions, *readings: Reading
@@ -226,44 +220,48 @@ class Data(Generic[R]):
 
     def require(self, column: AnyColumn, rows: Positions, why: str) -> None:
         """Refuse each of `rows` that leaves `column` blank. `why` ends the sentence "It is needed ..."."""
-        blank = rows[self.values(column).codes[rows] == BLANK]
+        cells = self.values(column).codes
+        if cells.all():
+            return
+        blank = rows[cells[rows] == BLANK]
         if self.places or not self.parts:
             if len(blank):
                 fix = f"Add it to the settings table, or give --set {column.name}=..."
                 message = f"The setting {column.name} is missing. It is needed {why}. {fix}"
-                self.findings.add(codes.CELL_BLANK.at(self.place(column, 0), message))
+                self.findings.add(finding_codes.CELL_BLANK.at(self.place(column, 0), message))
             return
         part_of = np.searchsorted([part.start for part in self.parts], blank, side="right") - 1
         lacking = np.array([column.name not in part.letters for part in self.parts])[part_of]
         for index in np.unique(part_of[lacking]).tolist() if lacking.any() else []:
             row = self.row_numbers[blank[part_of == index][0]]
             message = f"There is no column {column.name}. It is needed {why}. Add it, and fill it in this row."
-            self.findings.add(codes.COLUMN_MISSING.at(replace(self.parts[index].place, cell=f"A{row}"), message))
+            self.findings.add(
+                finding_codes.COLUMN_MISSING.at(replace(self.parts[index].place, cell=f"A{row}"), message)
+            )
         message = f"{column.name} is blank. It is needed {why}. Enter {_a_value(column)}."
-        self.report(codes.CELL_BLANK, column, blank[~lacking], lambda _: message)
+        self.report(finding_codes.CELL_BLANK, column, blank[~lacking], lambda _: message)
 
-    def repeats(self, ids: NDArray[np.int64]) -> tuple[Positions, Positions]:
-        """Where in `ids` a number comes again, and where it first came."""
-        if not (ids[1:] <= ids[:-1]).any() or not (np.diff(np.sort(ids)) == 0).any():
-            return np.zeros(0, np.intp), np.zeros(0, np.intp)
-        _, firsts, inverse = np.unique(ids, return_index=True, return_inverse=True)
-        again = np.flatnonzero(firsts[inverse] != np.arange(len(ids)))
-        return again, firsts[inverse][again]
+    def refuse_repeats(
+        self, columns: Sequence[AnyColumn], rows: Positions | None = None, *also: Integers, at: AnyColumn | None = None
+    ) -> None:
+        """Refuse each of `rows` (by default all) that agrees with an earlier one in every one of `columns`.
 
-    def refuse_repeats(self, columns: Sequence[AnyColumn], rows: Positions | None = None) -> None:
-        """Refuse each of `rows` (by default all) that agrees with an earlier one in every one of `columns`."""
+        `also` gives further keys, with a number for each row of the table.
+        """
+        if rows is not None and len(rows) < 2:
+            return
         sound = np.ones(len(self), bool)
         for column in columns:
             sound &= self.filled(column) if column.needed else self.values(column).codes != BAD
         rows = np.flatnonzero(sound) if rows is None else rows[sound[rows]]
-        again, firsts = self.repeats(self.group_ids(columns, rows))
+        again, firsts = repeats(combined(*self.codes(*columns, rows=rows), *(key[rows] for key in also)))
         first_of = dict(zip(rows[again[: LISTED_PER_GROUP + 1]].tolist(), rows[firsts].tolist(), strict=False))
 
         def message(position: int) -> str:
             key = ", ".join(f"{c.name} '{v}'" for c in columns if (v := self.stored(c, position)) is not None)
-            return f"This row repeats {self.place(columns[0], first_of[position])}: {key}. Remove or correct one."
+            return f"This row repeats {self.place(at or columns[0], first_of[position])}: {key}. Remove or correct one."
 
-        self.report(codes.KEY_REPEATED, columns[0], rows[again], message)
+        self.report(finding_codes.KEY_REPEATED, at or columns[0], rows[again], message)
 
 
 def _a_value(column: AnyColumn) -> str:

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Generic, TypeVar
 
 from ..core import units
-from ..core.calendar import Month, Period
+from ..core.calendar import Month, Period, today
 from ..core.figure import Figure
 from ..core.findings import suggest
 from ..core.names import listed
@@ -177,6 +177,13 @@ class Day(Kind[date]):
 
     def parse(self, cell: Cell, style: Style) -> date:
         return dates.read_date(cell, style.epoch)
+
+
+class DayOrToday(Day):
+    accepts = "a date, or `today`"
+
+    def parse(self, cell: Cell, style: Style) -> date:
+        return today() if text_of(cell).casefold() == "today" else super().parse(cell, style)
 
 
 class Moment(Kind[datetime]):

@@ -14,8 +14,9 @@ from ..core.units import RATIO
 from . import codes, headings
 from .body import Body
 from .cells import Invalid
-from .data import BAD, BLANK, Data, Part, Positions, R, Values
+from .data import BAD, BLANK, Data, Part, R, Values
 from .files.grid import Cell, Codes, RawColumn
+from .grouping import Positions
 from .kinds import Name, Number, Raw, Style
 from .numbers import Decimals, decimal_mark
 from .recognise import Found

@@ -177,9 +177,8 @@ def as_options(values: Mapping[str, object]) -> dict[str, str]:
 def _kind_of(parameter: Parameter) -> Kind[Any]:
     if parameter.unit is units.DATE:
         return Day()
-    if parameter.unit is units.RATIO:
-        return Number(units.RATIO, most=1 if all(dated.value <= 1 for dated in parameter.values) else 5)
-    return Number(parameter.unit)
+    most = (1 if all(dated.value <= 1 for dated in parameter.values) else 5) if parameter.unit is units.RATIO else None
+    return Number(parameter.unit, above=0 if parameter.positive else None, most=most)
 
 
 def _entries(content: bytes, file: str) -> Iterator[_Given]:

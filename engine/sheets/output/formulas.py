@@ -73,6 +73,9 @@ class Formulas:
             return self._list(figure, sheet), _ATOM
         if op in ("round", "floor", "ceil"):
             return self._rounding(figure, sheet)
+        if op == "multiple":
+            quotient = f"{self._term(args[0], sheet, 3)}/{(step := self._term(args[1], sheet, _ATOM))}"
+            return f"{_whole(quotient, args[0].value / args[1].value)}*{step}", 3
         return _literal(figure)
 
     def _comparison(self, figure: Figure, sheet: str) -> str:
@@ -93,16 +96,12 @@ class Formulas:
             if (exact.value * scale).denominator == 2:  # As above: exactly half must not come out as just under.
                 text = f"ROUND({text},{max(min(_guard_places(exact.value), 9), places + 1)})"
             return f"ROUND({text},{places})", _ATOM
-        # INT, since ROUNDDOWN first rounds to 12 digits in LibreOffice, which moves the cent of a large amount.
         sign = -1 if figure.op == "ceil" else 1
         scaled, minus = exact.value * scale * sign, "-" * (sign < 0)
         text = (
             minus + self._term(exact, sheet, _ATOM if minus else 3 if places else 0) + (f"*{scale}" if places else "")
         )
-        guard = max(min(_guard_places(scaled), 6), 1)
-        if scaled_half_up(scaled, guard) // 10**guard == math.floor(scaled):
-            text = f"ROUND({text},{guard})"
-        return f"{minus}INT({text})" + (f"/{scale}" if places else ""), 3
+        return minus + _whole(text, scaled) + (f"/{scale}" if places else ""), 3
 
     def _list(self, figure: Figure, sheet: str) -> str:
         runs = list(self._runs(figure.args))
@@ -145,6 +144,13 @@ def _part(whole: Figure, runs: list[list[Figure]]) -> Figure:
     values = [figure.value for figure in args]
     value = sum(values, Fraction()) if whole.op == "sum" else min(values) if whole.op in ("min", "and") else max(values)
     return Figure(value, whole.unit, whole.op, args)
+
+
+def _whole(text: str, value: Fraction) -> str:
+    """Round a formula down. Not ROUNDDOWN: LibreOffice's first rounds to 12 digits, moving a large amount's cent."""
+    guard = max(min(_guard_places(value), 6), 1)
+    harmless = scaled_half_up(value, guard) // 10**guard == math.floor(value)
+    return f"INT(ROUND({text},{guard}))" if harmless else f"INT({text})"
 
 
 def _guard_places(value: Fraction) -> int:

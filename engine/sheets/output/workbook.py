@@ -101,6 +101,9 @@ class _Writer:
         for row, annotation in enumerate(self.trace.annotations[output], 1):
             sheet.fit(row, zip(annotation, widths, strict=True), small=True)
         sheet.table(headings, len(rows), min(output.keys, 2))
+        if output.paged:
+            firsts = [row.values[output.fields[0].name] for row in rows]
+            sheet.cells.set_h_pagebreaks([n + 1 for n in range(1, len(rows)) if firsts[n] != firsts[n - 1]])
         sheet.print_in_two(headings, output.keys, len(output.fields))
 
     def _figure(self, sheet: Sheet, row: int, column: int, figure: Figure, style: str) -> None:

@@ -1,0 +1,114 @@
+"""Amounts that the ISO imposed or billed, matched to our charges (MST 5.12.12)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.calendar import Month
+from ..core.figure import Figure, cents, constant
+from ..core.rules import rule
+from ..core.units import USD
+from ..sheets.command import Run
+from ..sheets.tables import AnyColumn
+from . import notes, outputs
+from .charges import Charge, Key, charge_date
+from .log import Log
+from .tables import FIRM_FUEL, LATE_KINDS, Bill, Event
+
+SECTION = "MST 5.12.12"
+
+
+@rule(SECTION, USD)
+def imposed(amount: Figure) -> Figure:
+    """The ISO may, at its discretion, impose less than the maximum."""
+    return cents(amount)
+
+
+@dataclass(frozen=True)
+class _Entry:
+    key: Key
+    row: Event | Bill
+    column: AnyColumn
+    amount: Figure
+
+
+def _folded(key: Key) -> Key:
+    return Key(
+        key.party.casefold(),
+        key.resource and key.resource.casefold(),
+        key.kind,
+        key.date,
+        key.item and key.item.casefold(),
+    )
+
+
+def _entries(run: Run, name: str) -> dict[Key, _Entry]:
+    """The amounts in one column of the events and the bills. A charge's rows may all repeat the same amount."""
+    entries: dict[Key, _Entry] = {}
+    month = run.once(Log).month
+    for data in (run[Event], run[Bill]):
+        column = data.table.table_columns[name]
+        for position in np.flatnonzero(data.filled(column)).tolist():
+            row = data[position]
+            assert isinstance(row, Event | Bill)
+            if month and row.kind not in (*LATE_KINDS, FIRM_FUEL) and Month.of(row.date) != month:
+                continue
+            key = Key(
+                row.party,
+                row.resource,
+                row.kind,
+                charge_date(row.kind, row.date),
+                row.item if row.kind in LATE_KINDS else None,
+            )
+            entry = _Entry(key, row, column, row.figure(column))
+            if (first := entries.setdefault(_folded(key), entry)).amount.value != entry.amount.value:
+                message = (
+                    f"The same charge has {first.amount} at {first.row.place(first.column)}. "
+                    "Give its whole amount once."
+                )
+                row.report(notes.IMPOSED_INVALID, column, message)
+    return entries
+
+
+def amounts_due(run: Run, charges: list[Charge]) -> list[Figure]:
+    """Each charge's imposed amount, or else its maximum."""
+    entries, amounts = _entries(run, Bill.imposed_amount.name), []
+    for charge in charges:
+        entry = entries.pop(_folded(charge.key), None) if entries else None
+        if entry and entry.amount > charge.maximum:
+            message = (
+                f"{entry.amount} is above the maximum of {charge.maximum}. "
+                "If it is what was billed, enter it as billed_amount."
+            )
+            entry.row.report(notes.IMPOSED_INVALID, entry.column, message)
+        amounts.append(imposed(entry.amount) if entry else charge.maximum)
+    for entry in entries.values():
+        if entry.amount.value:
+            message = "We find no such charge, so this amount was not used. Check its party, resource, kind and date."
+            entry.row.report(notes.IMPOSED_UNMATCHED, entry.column, message)
+    return amounts
+
+
+def compare(run: Run, charges: list[Charge], amounts: list[Figure]) -> None:
+    """Set each billed amount against our figure."""
+    entries = _entries(run, Bill.billed_amount.name)
+    ours = (
+        {_folded(charge.key): (charge, amount) for charge, amount in zip(charges, amounts, strict=True)}
+        if entries
+        else {}
+    )
+    for folded, entry in sorted(entries.items(), key=lambda pair: pair[0].order()):
+        charge, amount = ours.get(folded, (None, constant(0, USD)))
+        difference = cents(entry.amount - amount)
+        values = (charge.key if charge else entry.key)._asdict() | {"amount": amount, "billed_amount": entry.amount}
+        note = "" if charge else "We find no such charge."
+        run.results.add(
+            outputs.DIFFERENCES,
+            values | {"difference": difference},
+            note,
+            section=charge.section if charge else SECTION,
+        )
+        if difference.value:
+            entry.row.report(
+                notes.BILL_DIFFERS, entry.column, f"The bill is {entry.amount}, and our figure is {amount}."
+            )

@@ -1,0 +1,93 @@
+"""The readings and finding codes of `sanctions`."""
+
+from ..core.figure import Reading
+from ..core.findings import Code
+
+MAXIMUM = Reading("maximum", "A sanction that the ISO may impose up to some amount is reported at that maximum.")
+LATE_DAYS = Reading(
+    "late-days",
+    "The day after the due date is late day 1, and the day of receipt counts. An item with no `received` counts "
+    "through `as_of`. The sanction for 5.12.1.5 documentation starts on day 2 and never steps up.",
+)
+OBLIGATION = Reading(
+    "obligation",
+    "The bidding obligation is the ICAP rounded down, and a shortfall is measured from it. The daily rate is the "
+    "monthly deficiency charge over the days of that calendar month.",
+)
+NORMAL_LIMIT = Reading(
+    "normal-limit",
+    "A duct-firing or peak-firing unit that misses either condition of 5.12.7.2 in an hour loses the exemption for "
+    "that hour, so none of its emergency-only MW count.",
+    assumed=True,
+)
+BEST_HOURS = Reading(
+    "best-hours",
+    "A resource whose duration is shorter than the Peak Load Window is judged on its best run of consecutive hours in "
+    "the window. One with a longer duration is sanctioned only for the window's hours. The daily rate is unchanged.",
+    assumed=True,
+)
+WITHDRAWAL = Reading(
+    "withdrawal",
+    "Storage that does not offer its withdrawal range is short by the MW missing, also outside the Peak Load Window. "
+    "That obligation is rounded down like the other, and in an hour that has both, the two shortfalls are added.",
+    assumed=True,
+)
+CO_LOCATED = Reading(
+    "co-located",
+    "A CSR's shortfall is the larger gap in its injection or withdrawal limit, charged at the daily rate for the worst "
+    "hour. In an hour in which its Generators also fall short, it is set against their sum, and the greater stays.",
+    assumed=True,
+)
+CURTAILMENT = Reading(
+    "curtailment", "The curtailment sanction is the hour's shortfall times the LBMP. A negative LBMP earns no credit."
+)
+SRE_HOURS = Reading(
+    "sre-hours",
+    "N counts all of the resource's SRE hours in the month, met or not. An hour with an SRE shortfall carries no "
+    "bidding or curtailment sanction for that resource.",
+)
+ONE_AWARD_PERIOD = Reading(
+    "one-award-period",
+    "Without `award_periods`, all of a holder's Supply Failures are counted in one Award Period. "
+    "A month is one instance.",
+    assumed=True,
+)
+FIRM_FUEL = Reading(
+    "firm-fuel",
+    "Each of the twelve monthly amounts is rounded, then they are added. `plan` marks the month of the failure.",
+)
+FIRM_FUEL_MONTH = Reading(
+    "firm-fuel-month",
+    "With `month`, firm fuel is billed at that month's Monthly Firm Fuel Reconciliation Amount, so that twelve "
+    "runs add "
+    "up to the annual one.",
+    assumed=True,
+)
+
+PRICE_MISSING = Code("price-missing", "error", "A row has no spot price, and the `prices` table gives none for it.")
+PRICE_CONFLICT = Code("price-conflict", "error", "One resource has two spot prices in a month.")
+WINDOW_MISSING = Code("window-missing", "error", "A resource with a duration has no Peak Load Window for a day.")
+HOURS_MISSING = Code("hours-missing", "error", "Hours of the window are missing, and might meet a resource's duration.")
+MONTHS_MISSING = Code(
+    "months-missing", "error", "A firm fuel amount is due, and some of its twelve months are missing."
+)
+IMPOSED_INVALID = Code("imposed-invalid", "error", "An imposed amount is above the maximum, or is given twice.")
+AWARD_PERIOD = Code("award-period", "error", "Award Periods overlap, or a Supply Failure lies in none of them.")
+PRICE_DIFFERS = Code("price-differs", "warning", "A row's spot price, which was used, differs from the `prices` table.")
+RESOURCE_UNUSED = Code("resource-unused", "warning", "A row of `resources` matches no event, but resembles one.")
+RESOURCE_SHARED = Code("resource-shared", "warning", "Two parties have rows for the same resource and hour.")
+RECEIVED_LATER = Code(
+    "received-later", "warning", "An item was received after `as_of`, and counts through its receipt."
+)
+SRE_OVERLAP = Code("sre-overlap", "warning", "A resource has an SRE charge and a shortfall charge in one month.")
+SRE_INTERNAL = Code(
+    "sre-internal", "warning", "The SRE formula is for External suppliers, and this one is marked internal."
+)
+RIGHTS_ENDED = Code("rights-ended", "warning", "Supply Failures have ended a holder's External CRIS Rights.")
+FIRM_FUEL_DOUBT = Code(
+    "firm-fuel-doubt", "warning", "A firm fuel entry has no effect, or more was sold than qualified."
+)
+BILL_DIFFERS = Code("bill-differs", "warning", "A billed amount differs from our figure.")
+IMPOSED_UNMATCHED = Code("imposed-unmatched", "warning", "An imposed amount matches no charge.")
+ROWS_ADDED = Code("rows-added", "note", "Several rows for one resource, kind and month were added into one charge.")
+OTHER_MONTHS = Code("other-months", "note", "Rows of other months than `month` were not billed.")
