@@ -48,7 +48,10 @@ def main() -> None:
     # A run makes many small objects that all live to its end, so looking for cycles among them is wasted time.
     gc.set_threshold(500_000, 100, 100)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    app(prog_name="nyrules")
+    try:
+        app(prog_name="nyrules")
+    finally:
+        gc.freeze()
 
 
 if __name__ == "__main__":

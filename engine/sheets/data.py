@@ -101,11 +101,11 @@ class Data(Generic[R]):
     def stored(self, column: AnyColumn, position: int) -> Any:
         """A cell's plain value; None if it is blank or was refused."""
         values = self.columns.get(column.name)
-        return values.distinct[values.codes[position]] if values else None
+        return values.distinct[values.codes.item(position)] if values else None
 
     def value(self, column: AnyColumn, position: int) -> Any:
         values = self.columns.get(column.name)
-        code = values.codes[position] if values else BLANK
+        code = values.codes.item(position) if values else BLANK
         if code == BAD or (code == BLANK and column.needed):
             raise Unreadable
         if values is None or code == BLANK:
@@ -132,6 +132,8 @@ class Data(Generic[R]):
         return self._figures[key]
 
     def part(self, position: int) -> Part:
+        if len(self.parts) == 1:
+            return self.parts[0]
         return self.parts[bisect_right(self.parts, position, key=lambda part: part.start) - 1]
 
     def place(self, column: AnyColumn, position: int) -> Place:
@@ -139,7 +141,7 @@ class Data(Generic[R]):
         if self.places or not self.parts:
             return self.places.get(column.name) or Place(table=self.table.table_name)
         part = self.part(position)
-        cell = f"{part.letters.get(column.name, 'A')}{self.row_numbers[position]}"
+        cell = f"{part.letters.get(column.name, 'A')}{self.row_numbers.item(position)}"
         return Place(part.place.file, part.place.sheet, part.place.table, cell)
 
     def need(self, column: Column[T | None], position: int, why: str) -> T:

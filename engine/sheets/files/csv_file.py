@@ -51,7 +51,7 @@ def _parse(name: str, blocks: Iterator[bytes], large: bool) -> Grid:
 def _add_fast(columns: CsvColumns, block: bytes) -> bool:
     if not columns.usual_width:
         return False
-    from nyrules.engine.sheets.files.csv_arrow import parse_columns
+    from .csv_arrow import parse_columns
 
     parsed = parse_columns(block, columns.separator, columns.usual_width)
     if parsed:

@@ -11,11 +11,11 @@ from .limits import MAX_WORKBOOK_BYTES
 
 def read_workbook(name: str, data: bytes, kind: Format) -> list[Grid]:
     if kind == "xlsx":
-        from nyrules.engine.sheets.files.xlsx import read_xlsx as read
+        from .xlsx import read_xlsx as read
     elif kind == "xls":
-        from nyrules.engine.sheets.files.xls import read_xls as read
+        from .xls import read_xls as read
     else:
-        from nyrules.engine.sheets.files.ods import read_ods as read
+        from .ods import read_ods as read
     grids = read(name, data)
     if not any(grid.height for grid in grids):
         raise refusals.empty(name)
@@ -37,7 +37,7 @@ def _sheet_rows(path: Path, sheet: str) -> list[list[Cell]] | None:
     if kind in ("text", "zip") or path.stat().st_size > MAX_WORKBOOK_BYTES:
         return None
     if kind == "xlsx":
-        from nyrules.engine.sheets.files.xlsx import stored_rows
+        from .xlsx import stored_rows
 
         return stored_rows(path.name, path.read_bytes(), sheet)
     for grid in read_workbook(path.name, path.read_bytes(), kind):

@@ -9,7 +9,6 @@ from fractions import Fraction
 from typing import Any
 
 import xlsxwriter
-from xlsxwriter.worksheet import Worksheet
 
 from ...core import units
 from ...core.figure import Figure
@@ -38,12 +37,6 @@ _STYLES: dict[str, dict[str, object]] = {
     "error": {"bold": True, "font_color": "#C00000"},
     "warning": {"bold": True, "font_color": "#B45F06"},
 }
-
-
-class _Worksheet(Worksheet):  # type: ignore[misc]
-    def _prepare_formula(self, formula: str, expand_future_functions: bool = False) -> str:
-        # XlsxWriter searches every formula for some thirty newer functions. We use none, and it doubles the time.
-        return formula.removeprefix("=")
 
 
 class Book:
@@ -103,11 +96,9 @@ class Heading:
 
 
 class Sheet:
-    def __init__(self, book: Book, name: str, colour: str) -> None:
+    def __init__(self, book: Book, name: str, colour: str, worksheet: type | None = None) -> None:
         self.book, self.name = book, name
-        self.ruled = False
-        """Whether blank cells are written too, so that the lines between rows run on."""
-        self.cells = book.workbook.add_worksheet(name, _Worksheet)
+        self.cells = book.workbook.add_worksheet(name, worksheet)
         self.cells.set_landscape()
         self.cells.set_paper(1)
         self.cells.fit_to_pages(1, 0)
@@ -119,20 +110,16 @@ class Sheet:
 
     def put(self, row: int, column: int, value: object, look: Any = None, formula: str = "") -> None:
         """Write a cell. Text is always written as text, whatever it starts with."""
-        if isinstance(value, Figure):
-            value = value.text if value.unit is units.TEXT else value.value
-        if type(value) is Fraction or type(value) is bool:
-            value = value.numerator / value.denominator
-        elif type(value) is date:
-            value = units.day_number(value)
+        value = storable(value)
         if formula:
             self.cells.write_formula(row, column, formula, look, value)
-        elif isinstance(value, int | float):
+        elif not isinstance(value, str):
             self.cells.write_number(row, column, value, look)
-        elif value is not None and (text := "; ".join(value) if isinstance(value, tuple) else str(value)):
-            self.cells.write_string(row, column, _storable(text), look)
-        elif self.ruled:
-            self.cells.write_blank(row, column, None, look)
+        elif value:  # XlsxWriter would take a text between these tags for its own markup.
+            self.cells.write_string(row, column, value + " " * (value[:3] + value[-4:] == "<r></r>"), look)
+
+    def set_height(self, row: int, height: float) -> None:
+        self.cells.set_row(row, height)
 
     def headings(self, headings: Sequence[Heading], row: int = 0) -> None:
         for column, heading in enumerate(headings):
@@ -143,13 +130,13 @@ class Sheet:
                 self.book.format(heading.style, align="center" if heading.numeric else "left"),
             )
         lines = max(lines_needed(heading.text, heading.width - 3) for heading in headings)
-        self.cells.set_row(row, _LINE_HEIGHT * lines + 6)
+        self.set_height(row, _LINE_HEIGHT * lines + 6)
 
     def fit(self, row: int, texts: Iterable[tuple[str, float]], small: bool = False) -> None:
         """Make a row tall enough for its wrapped texts, each with its column's width. Not every reader does."""
         lines = max(lines_needed(text, width * (_SMALL_CHARACTERS if small else 1)) for text, width in texts)
         if lines > 1:
-            self.cells.set_row(row, min(lines * (_SMALL_LINE_HEIGHT if small else _LINE_HEIGHT) + 4, _TALLEST_ROW))
+            self.set_height(row, min(lines * (_SMALL_LINE_HEIGHT if small else _LINE_HEIGHT) + 4, _TALLEST_ROW))
 
     def print_in_two(self, headings: Sequence[Heading], keys: int, second: int) -> None:
         """Print a table that is too wide to read on one page on two, with its key columns on both."""
@@ -178,11 +165,24 @@ class Sheet:
         self.fit(row, [(text, width)])
 
 
-def _storable(text: str) -> str:
-    if not text.isascii():  # A file name can hold bytes that are no character.
-        text = text.encode("utf-8", "replace").decode()
-    # XlsxWriter takes a text between these tags for its own markup.
-    return text[:_LONGEST_TEXT] + " " * (text.startswith("<r>") and text.endswith("</r>"))
+def storable(value: object) -> str | float:
+    """A value as a cell holds it: a number, or a text that is empty for a blank."""
+    if type(value) is Figure:
+        value = value.text if value.unit is units.TEXT else value.value
+    if type(value) is Fraction or type(value) is bool or type(value) is int:
+        numerator, denominator = value.as_integer_ratio()
+        return numerator if denominator == 1 else numerator / denominator
+    if type(value) is date:
+        return units.day_number(value)
+    text = (
+        ""
+        if value is None
+        else "; ".join(part.replace(";", "\\;") for part in value)
+        if type(value) is tuple
+        else str(value)
+    )
+    # A file name can hold bytes that are no character.
+    return (text if text.isascii() else text.encode("utf-8", "replace").decode())[:_LONGEST_TEXT]
 
 
 def heading_for(text: str, unit: Unit, values: Sequence[object], places: int = 0) -> Heading:

@@ -14,6 +14,7 @@ from ..headings import SOURCE_HEADING
 from ..recognise import COPY_PREFIX, EXTRACT_PREFIX
 from .book import GREY, Book, Heading, heading_for, number_format, places_for
 from .formulas import Address
+from .long_sheet import LongSheet
 
 COPIED_WHOLE = 20_000
 """A longer table is not copied whole: only the rows that a result rests on are."""
@@ -71,7 +72,7 @@ def _copy_settings(book: Book, data: Data[Any]) -> dict[str, int]:
 
 
 def _copy_table(book: Book, name: str, data: Data[Any], positions: list[int]) -> dict[str, int]:
-    sheet = book.sheet(name, GREY)
+    sheet = LongSheet(book, name, GREY)
     given = [column for column in data.table.table_columns.values() if data.has(column)]
     headings = []
     for index, column in enumerate(given):
@@ -83,7 +84,9 @@ def _copy_table(book: Book, name: str, data: Data[Any], positions: list[int]) ->
         headings.append(heading_for(heading(column.name, unit), unit, distinct, places))
         for row, code in enumerate(codes, 1):
             sheet.put(row, index, stored.distinct[code], look)
-    sources = [f"{data.part(position).place} row {data.row_numbers[position]}" for position in positions]
+    files = {part.start: str(part.place) for part in data.parts}
+    numbers = data.row_numbers[positions].tolist()
+    sources = [f"{files[data.part(at).start]} row {number}" for at, number in zip(positions, numbers, strict=True)]
     for row, source in enumerate(sources, 1):
         sheet.put(row, len(given), source, book.format())
     sheet.table([*headings, Heading(SOURCE_HEADING, max(map(len, sources)) + 2)], len(positions))

@@ -15,6 +15,7 @@ from .atomic import OutputError
 from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, heading_for, number_format, places_for
 from .copies import copy_inputs
 from .formulas import Address, Formulas
+from .long_sheet import LongSheet
 from .summary import Summary
 
 _STEPS, _PARAMETERS, _FINDINGS = "Steps", "Parameters", "Findings"
@@ -41,8 +42,8 @@ class _Writer:
         if max([len(self.steps), *map(len, self.tables.values())]) > _MOST_ROWS:
             raise OutputError("The results have more rows than a sheet holds. Give -o a folder, to get CSV files.")
         summary = book.sheet("Summary", NAVY)
-        sheets = {output: book.sheet(output.name, BLUE) for output in self.tables}
-        steps, parameters = book.sheet(_STEPS, BLUE), book.sheet(_PARAMETERS, GREY)
+        sheets = {output: LongSheet(book, output.name, BLUE, ruled=True) for output in self.tables}
+        steps, parameters = LongSheet(book, _STEPS, BLUE, ruled=True), book.sheet(_PARAMETERS, GREY)
         inputs, copies = copy_inputs(book, self.run, self.trace)
         self._address(inputs)
         for output, sheet in sheets.items():
@@ -79,7 +80,7 @@ class _Writer:
         return Address(_STEPS, len(self.steps), _STEP_VALUE)
 
     def _result_table(self, sheet: Sheet, output: Output) -> None:
-        rows, headings, sheet.ruled = self.tables[output], [], True
+        rows, headings = self.tables[output], []
         for column, field in enumerate(output.fields):
             values = [row.values[field.name] for row in rows]
             places = places_for(field.unit, values)
@@ -109,11 +110,10 @@ class _Writer:
     def _figure(self, sheet: Sheet, row: int, column: int, figure: Figure, style: str) -> None:
         look = self.book.format(style, number_format(figure.unit, places_for(figure.unit, [figure], 6)), "right")
         sheet.put(row, column, figure, look, self.formulas.formula(figure, Address(sheet.name, row, column)))
-        sheet.put(row, column + 1, figure.unit.symbol, self.book.format("result" if sheet.ruled else "plain"))
+        sheet.put(row, column + 1, figure.unit.symbol, self.book.format("result" if style == "result" else "plain"))
 
     def _steps(self, sheet: Sheet) -> None:
         text, small = self.book.format("result"), self.book.format("working")
-        sheet.ruled = True
         # A long formula adds its parts to this list while it is being written.
         for row, step in enumerate(self.steps, 1):
             figure = step.figure
