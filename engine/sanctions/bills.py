@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.calendar import Month
-from ..core.figure import Figure, cents, constant
+from ..core.figure import Figure, cents, constant, greater, lesser
 from ..core.rules import rule
 from ..core.units import USD
 from ..sheets.command import Run
@@ -22,6 +22,12 @@ SECTION = "MST 5.12.12"
 def imposed(amount: Figure) -> Figure:
     """The ISO may, at its discretion, impose less than the maximum."""
     return cents(amount)
+
+
+@rule(SECTION, USD, notes.WHOLE_AMOUNTS)
+def imposed_in_month(amount: Figure, earlier_months: Figure, this_month: Figure) -> Figure:
+    """A month bills what the earlier months left of an imposed amount, up to its own maximum."""
+    return cents(lesser(greater(amount - earlier_months, 0), this_month))
 
 
 @dataclass(frozen=True)
@@ -42,7 +48,7 @@ def _folded(key: Key) -> Key:
     )
 
 
-def _entries(run: Run, name: str) -> dict[Key, _Entry]:
+def _entries(run: Run, name: str, elsewhere: set[Key]) -> dict[Key, _Entry]:
     """The amounts in one column of the events and the bills. A charge's rows may all repeat the same amount."""
     entries: dict[Key, _Entry] = {}
     month = run.once(Log).month
@@ -67,21 +73,26 @@ def _entries(run: Run, name: str) -> dict[Key, _Entry]:
                     "Give its whole amount once."
                 )
                 row.report(notes.IMPOSED_INVALID, column, message)
+    for key in elsewhere:
+        entries.pop(_folded(key), None)
     return entries
 
 
-def amounts_due(run: Run, charges: list[Charge]) -> list[Figure]:
+def amounts_due(run: Run, charges: list[Charge], elsewhere: set[Key]) -> list[Figure]:
     """Each charge's imposed amount, or else its maximum."""
-    entries, amounts = _entries(run, Bill.imposed_amount.name), []
+    entries, amounts = _entries(run, Bill.imposed_amount.name, elsewhere), []
     for charge in charges:
         entry = entries.pop(_folded(charge.key), None) if entries else None
-        if entry and entry.amount > charge.maximum:
+        if entry is None:
+            amounts.append(charge.maximum)
+            continue
+        span = charge.span
+        if entry.amount > (most := span.whole if span else charge.maximum):
             message = (
-                f"{entry.amount} is above the maximum of {charge.maximum}. "
-                "If it is what was billed, enter it as billed_amount."
+                f"{entry.amount} is above the maximum of {most}. If it is what was billed, enter it as billed_amount."
             )
             entry.row.report(notes.IMPOSED_INVALID, entry.column, message)
-        amounts.append(imposed(entry.amount) if entry else charge.maximum)
+        amounts.append(imposed_in_month(entry.amount, span.earlier, charge.maximum) if span else imposed(entry.amount))
     for entry in entries.values():
         if entry.amount.value:
             message = "We find no such charge, so this amount was not used. Check its party, resource, kind and date."
@@ -89,19 +100,25 @@ def amounts_due(run: Run, charges: list[Charge]) -> list[Figure]:
     return amounts
 
 
-def compare(run: Run, charges: list[Charge], amounts: list[Figure]) -> None:
+def compare(run: Run, charges: list[Charge], amounts: list[Figure], elsewhere: set[Key]) -> None:
     """Set each billed amount against our figure."""
-    entries = _entries(run, Bill.billed_amount.name)
+    entries = _entries(run, Bill.billed_amount.name, elsewhere)
     ours = (
         {_folded(charge.key): (charge, amount) for charge, amount in zip(charges, amounts, strict=True)}
         if entries
         else {}
     )
+    lowered = _entries(run, Bill.imposed_amount.name, elsewhere) if any(c.span for c, _ in ours.values()) else {}
     for folded, entry in sorted(entries.items(), key=lambda pair: pair[0].order()):
         charge, amount = ours.get(folded, (None, constant(0, USD)))
+        note = "" if charge else "We find no such charge."
+        if charge and charge.span:
+            whole = imposed(lowered[folded].amount) if folded in lowered else charge.span.whole
+            if whole.value != amount.value:
+                amount = whole.named("whole charge", SECTION, readings=[notes.WHOLE_AMOUNTS])
+                note = "Compared over all of its months."
         difference = cents(entry.amount - amount)
         values = (charge.key if charge else entry.key)._asdict() | {"amount": amount, "billed_amount": entry.amount}
-        note = "" if charge else "We find no such charge."
         run.results.add(
             outputs.DIFFERENCES,
             values | {"difference": difference},

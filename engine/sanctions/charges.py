@@ -36,6 +36,13 @@ def charge_date(kind: str, day: date) -> date:
     return day.replace(day=1) if kind in (SRE, *MONTHLY_KINDS) else day
 
 
+class Span(NamedTuple):
+    """The maximum of a charge that may run over several months, when only one month is billed."""
+
+    earlier: Figure
+    whole: Figure
+
+
 @dataclass(slots=True)
 class Charge:
     key: Key
@@ -46,6 +53,7 @@ class Charge:
     fixed: bool = False
     """Whether the tariff sets the amount, and does not leave it to the ISO up to a maximum."""
     note: str = ""
+    span: Span | None = None
 
 
 class Check(NamedTuple):
@@ -61,6 +69,8 @@ class Check(NamedTuple):
 class Assessment:
     charges: list[Charge] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
+    elsewhere: set[Key] = field(default_factory=set)
+    """Late items and firm fuel years that belong to other months than the one billed."""
 
     def add(self, charge: Charge, otherwise: str, rows: int = 1) -> None:
         """Record a charge; or, if it comes to nothing, a check with the reason `otherwise`."""
@@ -68,3 +78,5 @@ class Assessment:
             self.charges.append(charge)
         else:
             self.checks.append(Check(charge.key, charge.section, otherwise, rows, rows))
+            if charge.span and charge.span.whole.value:
+                self.elsewhere.add(charge.key)

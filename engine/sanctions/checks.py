@@ -11,7 +11,7 @@ from ..core.names import counted
 from ..sheets.codes import CELL_BLANK, VALUE_INVALID, VALUE_RANGE
 from ..sheets.command import Run
 from ..sheets.data import BAD, BLANK, Unreadable
-from ..sheets.grouping import combined, repeats
+from ..sheets.grouping import Groups, combined, repeats
 from ..sheets.prices import doubt_large_prices
 from . import firm_fuel, notes, tables
 from .log import Log
@@ -63,7 +63,7 @@ def check(run: Run) -> None:
         doubt_large_prices(data, column)
     _resources(run, log)
     _award_periods(run, log)
-    for further in (firm_fuel.check, _duties):
+    for further in (firm_fuel.check, _duties, _unlisted_storage):
         with suppress(Unreadable):
             further(run)
     dated = (*HOURLY_KINDS, *MONTHLY_KINDS)
@@ -158,7 +158,16 @@ def _resources(run: Run, log: Log) -> None:
         if row.date and Month.of(row.date).period != row.period:
             row.report(VALUE_RANGE, Window.date, f"{row.date} is not in {row.period}. Correct either.")
 
-    run[Resource].check(used, firing, duration)
+    storage_in: dict[str, Resource] = {}
+
+    def one_storage(resource: Resource) -> None:
+        if resource.type == tables.STORAGE and resource.csr:
+            first = storage_in.setdefault(resource.csr.casefold(), resource)
+            if first is not resource:
+                message = f"'{first.resource}' is already this CSR's storage, and a CSR has one. Correct either."
+                resource.report(VALUE_INVALID, Resource.csr, message)
+
+    run[Resource].check(used, firing, duration, one_storage)
     run[Window].check(window)
 
 
@@ -186,14 +195,27 @@ def _duties(run: Run) -> None:
             complete = False
         elif resource.type == tables.STORAGE and resource.duration_hours > len(window):
             first = resource.need(Resource.duration_first_hour, "for storage with a duration longer than the window")
-            if not window.stop - resource.duration_hours.value <= first <= window.start:
+            hours = resource.duration_hours.value
+            if first > window.start or not window.stop <= first + hours <= 24:
                 message = (
-                    f"{resource.duration_hours} from this hour do not cover the window of {event.date}. Correct it."
+                    f"{resource.duration_hours} from this hour must cover the window of {event.date}, "
+                    "and end within the day. Correct it."
                 )
                 resource.report(VALUE_RANGE, Resource.duration_first_hour, message)
     if complete:
         withdrawing = rows[screen.on_duty(rows, lambda duty: duty.withdrawal)]
         events.require(Event.withdrawal_mw, withdrawing, "for storage in this hour (MST 5.12.7)")
+
+
+def _unlisted_storage(run: Run) -> None:
+    log, events = run.once(Log), run[Event]
+    if events.has(Event.withdrawal_mw):
+        rows = log.billed(BIDDING)
+        storage = log.fact(lambda resource: resource.type == tables.STORAGE, False, bool)
+        ignored = rows[(events.mapped(Event.withdrawal_mw, bool, False, bool) & ~storage)[rows]]
+        message = "This was not used: the resource was judged as a generator. If it is storage, say so in resources."
+        firsts = np.sort(ignored[Groups(log.series.ids[ignored]).firsts])
+        events.report(notes.STORAGE_UNLISTED, Event.withdrawal_mw, firsts, lambda _: message)
 
 
 def _award_periods(run: Run, log: Log) -> None:

@@ -12,7 +12,7 @@ from ..core.units import MW, NUMBER, USD
 from ..sheets.codes import VALUE_RANGE
 from ..sheets.command import Run
 from . import notes, outputs
-from .charges import Assessment, Charge, Check, Key, charge_date
+from .charges import Assessment, Charge, Check, Key, Span, charge_date
 from .log import Log
 from .pricing import Prices
 from .tables import FIRM_FUEL, NOT_ESTABLISHED, NOT_MAINTAINED, WITHIN_CONTROL, FirmFuel
@@ -121,11 +121,7 @@ def check(run: Run) -> None:
         if row.plan == NOT_MAINTAINED and row.month > winter[-1]:
             row.report(notes.FIRM_FUEL_DOUBT, FirmFuel.plan, "A plan that lapses after February has no effect.")
 
-    def priced(row: FirmFuel) -> None:
-        if prices.find(row) is None:
-            row.report(notes.PRICE_MISSING, FirmFuel.spot_price, prices.missing(row))
-
-    run[FirmFuel].check(in_force, amounts, effect, priced)
+    run[FirmFuel].check(in_force, amounts, effect, prices.check_firm_fuel)
     for key, year in _years(run).items() if run[FirmFuel].filled(FirmFuel.month).all() else ():
         months = [*Period(key.date.year, False).months, *Period(key.date.year, True).months]
         if (missing := [str(month) for month in months if month not in year]) and _has_failure(key.date, year):
@@ -140,6 +136,7 @@ def assess(run: Run, assessment: Assessment) -> None:
     billed, prices = run.once(Log).month, run.once(Prices)
     for key, year in _years(run).items():
         if billed and billed not in year:
+            assessment.elsewhere.add(key)
             continue
         if not _has_failure(key.date, year):
             assessment.checks.append(
@@ -164,9 +161,9 @@ def assess(run: Run, assessment: Assessment) -> None:
             values |= {"spot_price": prices.of(row), "incremental_revenue": revenue, "average_multiplier": average}
             values |= dict(zip(("sanction_multiplier", "adjustment_multiplier"), winter.get(month, ()), strict=False))
             run.results.add(outputs.FIRM_FUEL_MONTHS, values | {"amount": amounts[month]})
+        charge = Charge(key, SECTION, annual_amount(list(amounts.values())), fixed=True)
         if billed:
-            amount = amounts[billed].named("amount", f"{SECTION}.5", readings=[notes.FIRM_FUEL_MONTH])
-        else:
-            amount = annual_amount(list(amounts.values()))
-        note = f"The part for {billed}." if billed else ""
-        assessment.add(Charge(key, SECTION, amount, fixed=True, note=note), "The election earned nothing.", len(year))
+            charge.span = Span(total((amounts[month] for month in year if month < billed), USD), charge.maximum)
+            charge.maximum = amounts[billed].named("amount", f"{SECTION}.5", readings=[notes.FIRM_FUEL_MONTH])
+            charge.note = f"The part for {billed}."
+        assessment.add(charge, "The election earned nothing.", len(year))

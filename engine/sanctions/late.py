@@ -9,7 +9,7 @@ from ..core.rules import rule
 from ..core.units import DATE, DAYS, USD, USD_PER_DAY
 from ..sheets.command import Run
 from . import outputs
-from .charges import Assessment, Charge, Key
+from .charges import Assessment, Charge, Key, Span
 from .log import Log
 from .notes import LATE_DAYS, MAXIMUM
 from .tables import DOCUMENTATION, INFORMATION, LATE_KINDS, LOAD_REPORT, Event, Settings
@@ -74,6 +74,15 @@ def _billed_days(due: Figure, month: Month | None) -> tuple[list[Figure], list[F
     ]
 
 
+def _climb(ladder: list[_Step], starts: list[Figure], ends: list[Figure]) -> tuple[list[Figure], Figure]:
+    """The late days within some bounds on each step, and what they cost together."""
+    next_steps = [[step.first_day - 1] for step in ladder[1:]] + [[]]
+    days = [
+        days_at_step([step.first_day, *starts], [*ends, *stop]) for step, stop in zip(ladder, next_steps, strict=True)
+    ]
+    return days, late_sanction([(count, step.rate) for count, step in zip(days, ladder, strict=True)])
+
+
 def assess(run: Run, assessment: Assessment) -> None:
     log, settings = run.once(Log), run.settings(Settings)
     items = [log.events[position] for position in log.rows(*LATE_KINDS)]
@@ -82,14 +91,10 @@ def assess(run: Run, assessment: Assessment) -> None:
         due = event.figure(Event.date)
         late = days_late(due, event.figure(Event.received) if event.received else settings.figure(Settings.as_of))
         ladder, (starts, ends) = _ladder(event, run.parameters), _billed_days(due, log.month)
-        next_steps = [[step.first_day - 1] for step in ladder[1:]] + [[]]
-        days = [
-            days_at_step([step.first_day, *starts], [late, *stop, *ends])
-            for step, stop in zip(ladder, next_steps, strict=True)
-        ]
-        amount = late_sanction([(count, step.rate) for count, step in zip(days, ladder, strict=True)])
+        days, amount = _climb(ladder, starts, [late, *ends])
+        span = Span(_climb(ladder, [], [late, starts[0] - 1])[1], _climb(ladder, [], [late])[1]) if starts else None
         note = "" if event.received else f"Still outstanding on {settings.as_of}."
-        assessment.add(Charge(key, SECTION, amount, note=note), _no_charge(event, late, ladder, log.month))
+        assessment.add(Charge(key, SECTION, amount, note=note, span=span), _no_charge(event, late, ladder, log.month))
         for number, (count, step) in enumerate(zip(days, ladder, strict=True) if amount.value else (), 1):
             values = {"step": number, "from_day": step.first_day, "days": count, "daily_rate": step.rate}
             run.results.add(outputs.LATE_STEPS, key._asdict() | values)

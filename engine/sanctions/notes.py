@@ -59,8 +59,13 @@ FIRM_FUEL = Reading(
 FIRM_FUEL_MONTH = Reading(
     "firm-fuel-month",
     "With `month`, firm fuel is billed at that month's Monthly Firm Fuel Reconciliation Amount, so that twelve "
-    "runs add "
-    "up to the annual one.",
+    "runs add up to the annual one.",
+    assumed=True,
+)
+WHOLE_AMOUNTS = Reading(
+    "whole-amounts",
+    "An imposed or billed amount covers a whole late item or firm fuel year. With `month`, the imposed amount is used "
+    "up by the earliest months first, and the bill is compared with the whole charge.",
     assumed=True,
 )
 
@@ -76,6 +81,9 @@ AWARD_PERIOD = Code("award-period", "error", "Award Periods overlap, or a Supply
 PRICE_DIFFERS = Code("price-differs", "warning", "A row's spot price, which was used, differs from the `prices` table.")
 RESOURCE_UNUSED = Code("resource-unused", "warning", "A row of `resources` matches no event, but resembles one.")
 RESOURCE_SHARED = Code("resource-shared", "warning", "Two parties have rows for the same resource and hour.")
+STORAGE_UNLISTED = Code(
+    "storage-unlisted", "warning", "A bid has withdrawal MW, but `resources` does not list the resource as storage."
+)
 RECEIVED_LATER = Code(
     "received-later", "warning", "An item was received after `as_of`, and counts through its receipt."
 )

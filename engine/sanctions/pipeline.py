@@ -22,7 +22,7 @@ def _calculate(run: Run) -> None:
     firm_fuel.assess(run, assessment)
 
     charges = sorted(assessment.charges, key=lambda charge: charge.key.order())
-    amounts = bills.amounts_due(run, charges)
+    amounts = bills.amounts_due(run, charges, assessment.elsewhere)
     lines = list(zip(charges, amounts, strict=True))
     parties = {
         *run[Event].values(Event.party).distinct[BAD + 1 :],
@@ -31,7 +31,7 @@ def _calculate(run: Run) -> None:
     statements.add_charges(run.results, lines)
     statements.add_totals(run.results, lines, parties)
     statements.add_checks(run.results, assessment.checks)
-    bills.compare(run, charges, amounts)
+    bills.compare(run, charges, amounts, assessment.elsewhere)
     _summarise(run)
 
 

@@ -36,7 +36,9 @@ def award_periods(run: Run) -> dict[Holder, list[AwardPeriod]]:
 
 
 def period_of(periods: list[AwardPeriod], day: date) -> AwardPeriod | None:
-    return next((period for period in periods if Month.of(period.start) <= Month.of(day) <= Month.of(period.end)), None)
+    """The period that holds a day's month; of two that share the month, the earlier."""
+    holding = (period for period in periods if Month.of(period.start) <= Month.of(day) <= Month.of(period.end))
+    return min(holding, key=lambda period: period.start, default=None)
 
 
 def count(run: Run) -> None:
