@@ -55,7 +55,7 @@ class LongSheet(Sheet):
         value = storable(value)
         if formula:
             kind, stored = (' t="str"', _escaped(value)) if isinstance(value, str) else ("", value)
-            body = f"{text}><f>{_escaped(formula[1:])}</f><v>{_escaped(value) if isinstance(value, str) else value}</v></c>"
+            body = f"{kind}><f>{_escaped(formula[1:])}</f><v>{stored}</v></c>"
         elif isinstance(value, str):
             if not (value or self._ruled):
                 return
