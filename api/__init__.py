@@ -9,7 +9,7 @@ from ..engine.sheets.output.atomic import OutputError
 from ..engine.sheets.settings import UsageError
 from ._frames import Input, Options, Tables, call
 
-__all__ = ["OutputError", "Refused", "Tables", "UsageError", "allocate", "sanctions"]
+__all__ = ["OutputError", "Refused", "Tables", "UsageError", "accredit", "allocate", "requirements", "sanctions"]
 
 
 def allocate(*inputs: Input, without: str | Sequence[str] = (), **options: Unpack[Options]) -> Tables:
@@ -35,3 +35,13 @@ def sanctions(
     Outstanding items count through `as_of`, and `month` bills only that month's days.
     """
     return call("sanctions", inputs, {"as_of": as_of, "month": month}, **options)
+
+
+def accredit(*inputs: Input, **options: Unpack[Options]) -> Tables:
+    """Work out what each resource may sell (MST 5.12). The result is an input to `requirements`."""
+    return call("accredit", inputs, {}, **options)
+
+
+def requirements(*inputs: Input, **options: Unpack[Options]) -> Tables:
+    """Work out what each load-serving entity must buy (MST 5.10, 5.11)."""
+    return call("requirements", inputs, {}, **options)

@@ -12,11 +12,11 @@ from ..engine import commands
 from ..engine.core import units
 from ..engine.core.results import Output
 from ..engine.core.trace import Trace
+from ..engine.sheets.command import Request
 from ..engine.sheets.files.frames import frame_source
 from ..engine.sheets.files.grid import Source
 from ..engine.sheets.job import run_job
 from ..engine.sheets.output import plain
-from ..engine.sheets.runner import Request
 from ..engine.sheets.settings import as_options
 
 Location = str | PathLike[str]

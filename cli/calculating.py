@@ -39,9 +39,9 @@ def _command(name: str) -> Callable[..., None]:
         **own: object,
     ) -> None:
         with handled(name, as_json, verbose):
+            from ..engine.sheets.command import Request
             from ..engine.sheets.job import run_job
             from ..engine.sheets.output.deliver import default_output
-            from ..engine.sheets.runner import Request
             from ..engine.sheets.settings import as_options
             from . import terminal
 

@@ -41,8 +41,8 @@ def check(
 ) -> None:
     """Validate inputs without calculating or writing."""
     with handled("check", as_json, verbose):
+        from ..engine.sheets.command import Request
         from ..engine.sheets.job import check_inputs
-        from ..engine.sheets.runner import Request
         from . import terminal
 
         meant, paths = _split(arguments)
@@ -83,9 +83,9 @@ def explain(
     """Trace a result to its input cells and tariff parameters."""
     with handled("explain", verbose=verbose):
         from ..engine.sheets import explain as trees
+        from ..engine.sheets.command import Request
         from ..engine.sheets.job import run_job
         from ..engine.sheets.output import stored
-        from ..engine.sheets.runner import Request
         from . import terminal
 
         record = stored.load(Path(arguments[0])) if len(arguments) == 1 and not (assigned or params) else None

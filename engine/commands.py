@@ -5,11 +5,20 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from .sheets.command import Command
+    from .sheets.tables import Row
 
 SUMMARIES = {
     "allocate": "Share a Class Year's deliverability upgrade costs and TCCs.",
     "sanctions": "Work out sanctions and deficiency charges.",
+    "accredit": "Work out what each resource may sell.",
+    "requirements": "Work out what each load-serving entity must buy.",
 }
+
+
+def tables(name: str) -> tuple[type["Row"], ...]:
+    """A command's input tables, without loading its rules."""
+    declared: tuple[type[Row], ...] = import_module(f"{__package__}.{name}.tables").TABLES
+    return declared
 
 
 def load(name: str) -> "Command":

@@ -86,7 +86,7 @@ class Impact(Row, table="impacts", key=("project", "upgrade")):
     )
 
 
-class Lse(Row, table="lses", key=("lse",)):
+class Lse(Row, table="lses", key=("lse",), results_of=("requirements",)):
     """The Load Serving Entities that fund the rest of a Highway upgrade, with their ICAP requirements."""
 
     lse = required(Name(), "The LSE's name.", "load serving entity")

@@ -1,13 +1,14 @@
 """Months, Capability Periods and New York's clock."""
 
 from calendar import monthrange
+from collections.abc import Container
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta
 from functools import cache
 from zoneinfo import ZoneInfo
 
 from .figure import Figure, derived
-from .units import DAYS
+from .units import DAYS, HOURS
 
 _MAY, _NOVEMBER = 5, 11
 
@@ -92,3 +93,32 @@ def clock_hours(day: date) -> tuple[int, ...]:
     start = datetime(day.year, day.month, day.day, tzinfo=new_york()).astimezone(UTC)
     moments = ((start + timedelta(hours=hours)).astimezone(new_york()) for hours in range(25))
     return tuple(moment.hour for moment in moments if moment.date() == day)
+
+
+def is_daylight_time(day: date, hour: int, fold: int) -> bool:
+    return bool(datetime(day.year, day.month, day.day, hour, fold=fold, tzinfo=new_york()).dst())
+
+
+@cache
+def hours_in(month: Month) -> Figure:
+    count = sum(len(clock_hours(month.first + timedelta(days=offset))) for offset in range(month.days))
+    return derived(count, HOURS, f"hours in {month}", "")
+
+
+@cache
+def _holidays(year: int) -> Container[date]:
+    from holidays import country_holidays
+
+    return set(country_holidays("US", years=year))
+
+
+def is_business_day(day: date) -> bool:
+    return day.isoweekday() <= 5 and day not in _holidays(day.year)
+
+
+def business_day_from(day: date, count: int) -> date:
+    """The business day that comes `count` business days after a day; with 0, the first one on or after it."""
+    while count > 0 or not is_business_day(day):
+        day += timedelta(days=1)
+        count -= is_business_day(day)
+    return day

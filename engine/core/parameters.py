@@ -81,6 +81,9 @@ class Parameters:
             raise TypeError(f"{name} is dated: ask for it with `on`.")
         return self._figure(name, 0)
 
+    def holds(self, name: str, day: date) -> bool:
+        return any(dated.holds(day) for dated in self.declared[name].values)
+
     def on(self, name: str, day: date, asked_at: Place = NOWHERE) -> Figure:
         """A parameter as it stands on a day. Outside its dates, the input at `asked_at` is refused."""
         for position, dated in enumerate(self.declared[name].values):
@@ -90,9 +93,9 @@ class Parameters:
 
     def outside(self, name: str, day: date, asked_at: Place) -> list[Finding]:
         """The refusal of a day on which a parameter does not hold; nothing if it does."""
-        parameter = self.declared[name]
-        if any(dated.holds(day) for dated in parameter.values):
+        if self.holds(name, day):
             return []
+        parameter = self.declared[name]
         spans = " and ".join(dated.dates for dated in parameter.values)
         message = f"{parameter.section} holds {spans}, not on {day}. Correct the date, or remove the row."
         return [OUTSIDE_DATES.at(asked_at, message)]

@@ -61,7 +61,8 @@ class Chart:
 
     title: str
     view: View
-    category: str
+    category: str | tuple[str, ...]
+    """The column that names the bars, or several neighbouring ones."""
     series: tuple[str, ...]
     kind: Literal["bar", "stacked bar", "column", "line"] = "bar"
 

@@ -48,6 +48,7 @@ class Trace:
         self.annotations: dict[Output, list[Annotation]] = {}
         self._seen: set[Figure] = set()
         self._workings: dict[Figure, str] = {}
+        self._precedents: dict[Figure, list[Figure]] = {}
         self._place()
         self._wording = Wording(self.homes)
         for output, rows in results.tables.items():
@@ -69,15 +70,19 @@ class Trace:
             self._workings[figure] = self._wording.working(figure)
         return self._workings[figure]
 
-    def precedents(self, figure: Figure) -> Iterator[Figure]:
+    def precedents(self, figure: Figure) -> list[Figure]:
         """The inputs, parameters, steps and result cells that a figure's own working refers to."""
+        if (known := self._precedents.get(figure)) is not None:
+            return known
+        found = self._precedents[figure] = []
         pending = list(reversed(figure.args))
         while pending:
             term = pending.pop()
             if term.op in ("step", "input", "tariff", "derived") or term in self.homes:
-                yield term
+                found.append(term)
             else:
                 pending.extend(reversed(term.args))
+        return found
 
     def _place(self) -> None:
         for output, rows in self.results.tables.items():
@@ -90,7 +95,7 @@ class Trace:
         """The intermediate steps behind `root` that no earlier row needed, each after those that it rests on."""
         found: list[Figure] = []
         # A loop, since a chain of steps can be longer than Python's stack.
-        stack = [(root, self.precedents(root))]
+        stack = [(root, iter(self.precedents(root)))]
         if root.op == "input":
             stack = [(root, iter((root,)))]
         while stack:
@@ -105,7 +110,7 @@ class Trace:
             if term.op == "input":
                 self.inputs.append(term)
             elif term.op != "tariff":
-                stack.append((term, self.precedents(term)))
+                stack.append((term, iter(self.precedents(term))))
         self.intermediates += [Intermediate(figure, table, row) for figure in found]
         return found
 
@@ -125,12 +130,26 @@ class Trace:
             elif isinstance(value.origin, Step):
                 sections.append(value.origin.section)
         self.readings |= readings
+        steps = self._in_order(steps) if len(steps) > 1 else steps
         own = [step.origin.section for step in steps if isinstance(step.origin, Step)]
         section = row.section or _joined(tuple(dict.fromkeys(own or sections)))
         lines = list(filter(None, map(self._line, steps)))
         if len(lines) > _MOST_LINES:
             lines[: 1 - _MOST_LINES] = [f"({len(lines) + 1 - _MOST_LINES:,} earlier steps: see the Steps sheet)"]
         return Annotation(section, "\n".join(lines), " ".join([*row.notes, *_reading_notes(readings)]))
+
+    def _in_order(self, steps: list[Figure]) -> list[Figure]:
+        """A row's steps with each after those that it rests on, whatever the order of the columns."""
+        waiting, ordered, stack = set(steps), [], list(reversed(steps))
+        while stack:
+            if stack[-1] not in waiting:
+                stack.pop()
+            elif earlier := [term for term in self.precedents(stack[-1]) if term in waiting]:
+                stack += reversed(earlier)
+            else:
+                waiting.remove(stack[-1])
+                ordered.append(stack.pop())
+        return ordered
 
     def _line(self, figure: Figure) -> str:
         working, value = self.working(figure), str(figure)

@@ -25,6 +25,14 @@ AREA_NAMES = {
 PARENT_AREA = {"G-J": "NYCA", "NYC": "G-J", "LI": "NYCA"}
 
 
+EXTERNAL = "external"
+
+
+def enclosing(area: str) -> list[str]:
+    """An area and those around it, outermost first."""
+    return [*(enclosing(PARENT_AREA[area]) if area in PARENT_AREA else ()), area]
+
+
 def areas_of(zone: str) -> list[str]:
     """The areas that hold a zone, outermost first. Anything outside New York counts only toward the NYCA."""
     return [area for area, zones in AREA_ZONES.items() if area == "NYCA" or zone in tuple(zones)]

@@ -11,6 +11,7 @@ from ..core.figure import KW, Figure, cents, greater, total
 from ..core.names import counted
 from ..core.rules import rule
 from ..core.units import USD
+from ..sheets.codes import HOURS_MISSING
 from ..sheets.command import Run
 from ..sheets.grouping import Groups, Positions
 from . import notes
@@ -150,7 +151,7 @@ class Bidding:
                     f"This hour is short, but {duty.run} others in a row may meet the duration. "
                     f"Add rows for hours {missing}."
                 )
-                days[day][0].event.report(notes.HOURS_MISSING, Event.hour, message)
+                days[day][0].event.report(HOURS_MISSING, Event.hour, message)
             days[day] = [replace(hour, mw=hour.mw.resting_on(notes.BEST_HOURS)) for hour in best or ()]
 
     def _keep_the_greater(self, days: dict[Any, list[_Hour]], csr_days: dict[Any, list[_Hour]]) -> None:

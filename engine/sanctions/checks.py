@@ -89,7 +89,7 @@ def _repeats(run: Run, log: Log) -> None:
             "Another party has a row for this resource and hour, and both are judged. "
             "If it is one resource, remove one."
         )
-        events.report(notes.RESOURCE_SHARED, Event.party, shared, lambda _: message)
+        events.report(notes.RESOURCE_SHARED, Event.party, shared, message)
 
 
 def _late_items(run: Run, log: Log) -> None:
@@ -97,13 +97,11 @@ def _late_items(run: Run, log: Log) -> None:
     as_of = run[Settings].stored(Settings.as_of, 0)
     if run[Settings].values(Settings.as_of).codes[0] == BLANK:
         message = "This item has no date received. Enter it, or give --as-of DATE to count it as still outstanding."
-        events.report(
-            CELL_BLANK, Event.received, rows[events.values(Event.received).codes[rows] == BLANK], lambda _: message
-        )
+        events.report(CELL_BLANK, Event.received, rows[events.values(Event.received).codes[rows] == BLANK], message)
     elif as_of:
         later = events.mapped(Event.received, lambda day: day > as_of, False, bool)
         message = f"This is after {as_of}, yet the item counts through its receipt. To stop at {as_of}, clear the cell."
-        events.report(notes.RECEIVED_LATER, Event.received, rows[later[rows]], lambda _: message)
+        events.report(notes.RECEIVED_LATER, Event.received, rows[later[rows]], message)
 
 
 def _hourly_values(run: Run, log: Log) -> None:
@@ -116,12 +114,10 @@ def _hourly_values(run: Run, log: Log) -> None:
             rows, scale = log.rows(kind), events.denominator(part, whole)
             above = (events.scaled(part, scale) > events.scaled(whole, scale)) & events.filled(whole)
             message = f"{part.name} is a part of {whole.name}, and cannot exceed it. Correct either."
-            events.report(VALUE_RANGE, part, rows[above[rows]], lambda _, message=message: message)  # type: ignore[misc]
+            events.report(VALUE_RANGE, part, rows[above[rows]], message)
     rows = log.rows(tables.SRE)
     message = "The SRE formula was applied, but it is for External suppliers. Enter an internal failure as bidding."
-    events.report(
-        notes.SRE_INTERNAL, Event.external, rows[events.where(Event.external, False)[rows]], lambda _: message
-    )
+    events.report(notes.SRE_INTERNAL, Event.external, rows[events.where(Event.external, False)[rows]], message)
 
 
 def _resources(run: Run, log: Log) -> None:
@@ -215,7 +211,7 @@ def _unlisted_storage(run: Run) -> None:
         ignored = rows[(events.mapped(Event.withdrawal_mw, bool, False, bool) & ~storage)[rows]]
         message = "This was not used: the resource was judged as a generator. If it is storage, say so in resources."
         firsts = np.sort(ignored[Groups(log.series.ids[ignored]).firsts])
-        events.report(notes.STORAGE_UNLISTED, Event.withdrawal_mw, firsts, lambda _: message)
+        events.report(notes.STORAGE_UNLISTED, Event.withdrawal_mw, firsts, message)
 
 
 def _award_periods(run: Run, log: Log) -> None:

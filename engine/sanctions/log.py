@@ -11,7 +11,7 @@ from ..core.calendar import Month
 from ..sheets import hours
 from ..sheets.command import Run
 from ..sheets.data import BAD
-from ..sheets.grouping import Groups, Integers, Positions
+from ..sheets.grouping import Groups, Positions
 from .charges import Key
 from .tables import EVENT_KINDS, HOURLY_KINDS, Event, Resource, Settings
 
@@ -23,7 +23,7 @@ def _month_number(day: date) -> int:
 class Log:
     def __init__(self, run: Run) -> None:
         self.events = events = run[Event]
-        self.resources = {name.casefold(): row for name, row in run[Resource].by(Resource.resource).items() if name}
+        self.resources = {name.casefold(): row for name, row in run[Resource].by(Resource.resource).items()}
         self.month: Month | None = run[Settings].stored(Settings.month, 0)
         self.days = hours.day_numbers(events, Event.date)
         self._months = events.mapped(Event.date, _month_number, 0, np.int16)
@@ -39,18 +39,7 @@ class Log:
         self.timed = self.timed[events.filled(Event.hour)[self.timed]]
         self.hours = events.mapped(Event.hour, int, 0, np.int8)
         by_kind = self.series.ids * len(present) + events.values(Event.kind).codes
-        self.slots = self._slots(by_kind)
-
-    def _slots(self, series: Integers) -> Integers:
-        events = self.events
-        if not events.has(Event.time_zone):
-            return hours.slots(events, self.timed, series, self.days, self.hours, Event.hour, None)
-        # A row marked EDT is the first 01:00 wherever it stands, even if that makes it a repeat.
-        daylight, standard = events.where(Event.time_zone, "EDT"), events.where(Event.time_zone, "EST")
-        rows = self.timed[np.argsort(~daylight[self.timed], kind="stable")]
-        slots = hours.slots(events, rows, series, self.days, self.hours, Event.hour, standard)
-        slots[daylight] &= ~1
-        return slots
+        self.slots = hours.slots(events, self.timed, by_kind, Event.date, Event.hour, Event.time_zone)
 
     def rows(self, *kinds: str) -> Positions:
         """The rows of some kinds, in every month."""

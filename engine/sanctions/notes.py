@@ -72,7 +72,6 @@ WHOLE_AMOUNTS = Reading(
 PRICE_MISSING = Code("price-missing", "error", "A row has no spot price, and the `prices` table gives none for it.")
 PRICE_CONFLICT = Code("price-conflict", "error", "One resource has two spot prices in a month.")
 WINDOW_MISSING = Code("window-missing", "error", "A resource with a duration has no Peak Load Window for a day.")
-HOURS_MISSING = Code("hours-missing", "error", "Hours of the window are missing, and might meet a resource's duration.")
 MONTHS_MISSING = Code(
     "months-missing", "error", "A firm fuel amount is due, and some of its twelve months are missing."
 )

@@ -31,7 +31,7 @@ class Settings(Row, table="settings"):
     month = optional(CalendarMonth(), "The only month whose days are billed, as `--month` gives it.")
 
 
-class Event(Row, table="events"):
+class Event(Row, table="events", results_of=("accredit",)):
     """Late items, hours and monthly failures. Each kind of row fills only the columns that it uses."""
 
     party = required(Name(), "The supplier, RIP or Transmission Owner that answers for it.", "supplier")
@@ -104,7 +104,7 @@ class FirmFuel(Row, table="firm_fuel", key=("party", "resource", "month")):
     )
 
 
-class Price(Row, table="prices", key=("month", "area")):
+class Price(Row, table="prices", key=("month", "area"), results_of=("auction",)):
     """Spot prices, for rows that carry none. The result of `auction` is one."""
 
     month = required(CalendarMonth(), "The month.")

@@ -40,4 +40,6 @@ RESULT_PARTIAL = Code(
 )
 HOUR_INVALID = Code("hour-invalid", "error", "An hour is not on New York's clock that day.")
 PRICE_LARGE = Code("price-large", "warning", "A capacity price is so large that it looks like $/MW-month.")
+HOURS_MISSING = Code("hours-missing", "error", "Hourly data lacks hours that a result depends on.")
+UPSTREAM = Code("upstream", "note", "A table was worked out from the same inputs, as another command would.")
 UNWRITTEN = Code("unwritten", "error", "The output could not be written.")

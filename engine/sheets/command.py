@@ -1,6 +1,6 @@
 """What a command declares, and what its rules are given."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import ModuleType
@@ -47,6 +47,19 @@ class Command:
         return parameters.load(Path(str(self.notes.__file__)).with_name("parameters.yaml"))
 
 
+@dataclass(frozen=True)
+class Request:
+    """What the user asked for."""
+
+    paths: Sequence[Path] = ()
+    options: Mapping[str, str] = field(default_factory=dict)
+    """`--set`, and the options that stand for a setting."""
+    params: Path | None = None
+    sources: Sequence[Source] = ()
+    """Tables that are already in memory."""
+    progress: Callable[[str], None] = field(default=lambda stage: None)
+
+
 @dataclass(eq=False)
 class Run:
     """One use of a command: its inputs as read, and its results and findings so far."""
@@ -58,7 +71,9 @@ class Run:
     overrides: list[Override]
     findings: Findings
     results: Results
-    progress: Callable[[str], None] = field(default=lambda stage: None)
+    request: Request
+    others: set[tuple[str, str]]
+    """Other commands' tables among the inputs, each as the command's name and the table's."""
 
     _built: dict[object, Any] = field(default_factory=dict)
 

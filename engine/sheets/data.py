@@ -85,8 +85,8 @@ class Data(Generic[R]):
         return [self[position] for position in sorted(range(len(self)), key=order)]
 
     def by(self, column: Column[T]) -> dict[T, R]:
-        """The rows by the value of their key column, in key order, leaving out any whose key was refused."""
-        good = self.values(column).codes != BAD
+        """The rows by the value of their key column, in key order, leaving out any whose key is blank or refused."""
+        good = self.filled(column)
         return {self.stored(column, row.position): row for row in self.ordered() if good[row.position]}
 
     def check(self, *checks: Callable[[R], object]) -> None:
@@ -214,10 +214,10 @@ class Data(Generic[R]):
 
     # Findings at many rows
 
-    def report(self, code: Code, column: AnyColumn, rows: Positions, message: Callable[[int], str]) -> None:
-        """Add a finding at each of `rows`, worded by `message(position)`. Past the first few, they are counted."""
+    def report(self, code: Code, column: AnyColumn, rows: Positions, message: str | Callable[[int], str]) -> None:
+        """Add a finding at each of `rows`, perhaps worded by its position. Past the first few, they are counted."""
         for count, position in enumerate(rows[: LISTED_PER_GROUP + 1].tolist()):
-            finding = code.at(self.place(column, position), message(position))
+            finding = code.at(self.place(column, position), message if isinstance(message, str) else message(position))
             self.findings.add(replace(finding, count=len(rows) - count) if count == LISTED_PER_GROUP else finding)
 
     def require(self, column: AnyColumn, rows: Positions, why: str) -> None:
@@ -241,7 +241,22 @@ class Data(Generic[R]):
                 finding_codes.COLUMN_MISSING.at(replace(self.parts[index].place, cell=f"A{row}"), message)
             )
         message = f"{column.name} is blank. It is needed {why}. Enter {_a_value(column)}."
-        self.report(finding_codes.CELL_BLANK, column, blank[~lacking], lambda _: message)
+        self.report(finding_codes.CELL_BLANK, column, blank[~lacking], message)
+
+    def require_together(self, one: AnyColumn, other: AnyColumn) -> None:
+        """Refuse a row that fills only one of two columns."""
+        for given, needed in ((one, other), (other, one)):
+            self.require(needed, np.flatnonzero(self.filled(given)), f"with {given.name}")
+
+    def refuse_overlaps(self, column: AnyColumn) -> None:
+        """For a key column in which a blank means "all": refuse a row that a row with a blank already covers."""
+        if self.has(column) and not (filled := self.filled(column)).all():
+            ids = combined(*self.codes(*(key for key in self.table.table_key if key is not column)))
+            message = (
+                f"Another row is like this one but leaves {column.name} blank, so it covers this one. Fill it in there."
+            )
+            blank = self.values(column).codes == BLANK
+            self.report(finding_codes.KEY_REPEATED, column, np.flatnonzero(filled & np.isin(ids, ids[blank])), message)
 
     def refuse_repeats(
         self, columns: Sequence[AnyColumn], rows: Positions | None = None, *also: Integers, at: AnyColumn | None = None

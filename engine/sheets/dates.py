@@ -145,3 +145,13 @@ def read_period(cell: Cell) -> Period:
         either = f"{Period(year - 1, True)} or {Period(year, True)}"
         raise Invalid(codes.VALUE_AMBIGUOUS, f"'{text}' could be {either}. Type both years.")
     return Period(year, winter)
+
+
+def read_capability_year(cell: Cell) -> int:
+    text = text_of(cell)
+    match = re.fullmatch(r"(?:cy|capability year)? ?(\d{4})(?:\.0|\W+(\d{4}|\d\d))?", text.casefold())
+    if not match or (match[2] and (int(match[1]) + 1 - int(match[2])) % 100):
+        raise Invalid(
+            codes.VALUE_INVALID, f"'{text}' is not a Capability Year. Type the year in which it starts, as 2026."
+        )
+    return _dated(int(match[1]), 1, 1, text).year

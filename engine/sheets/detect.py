@@ -20,7 +20,7 @@ def commands_for(paths: Sequence[Path]) -> list[Command]:
         return [commands.load(str(writer))]
     fits = []
     for command in map(commands.load, commands.SUMMARIES):
-        found = recognise(sources, command.tables, command.name, Findings())
+        found = recognise(sources, command.tables, command.name, Findings()).found
         tables = {one.headings.table for one in found}
         unmet = sum(not tables.intersection(group) for group in command.needs)
         faults = sum(len(one.headings.missing) for one in found)

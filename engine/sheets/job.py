@@ -7,10 +7,10 @@ from pathlib import Path
 from ..core.findings import Findings, Refused
 from ..core.trace import Trace
 from . import codes
-from .command import Command, Run
+from .command import Command, Request, Run
 from .output.atomic import OutputError, write_files
 from .output.deliver import check_destination, deliver
-from .runner import Request, calculate, read
+from .runner import calculate, read
 from .settings import UsageError
 
 

@@ -13,7 +13,7 @@ from ..core.figure import Figure
 from ..core.findings import suggest
 from ..core.names import listed
 from ..core.units import Unit, show
-from ..core.zones import AREA_NAMES, ZONE_NAMES
+from ..core.zones import AREA_NAMES, EXTERNAL, ZONE_NAMES
 from . import codes, dates, numbers
 from .cells import NOTHING, Invalid, fold, text_of, usable
 from .files.grid import Cell, Merged, Padded, Percent
@@ -221,6 +221,13 @@ class CapabilityPeriod(Kind[Period]):
         return dates.read_period(cell)
 
 
+class CapabilityYear(Kind[int]):
+    unit, accepts = units.YEAR, "a Capability Year, as 2026 or 2026-27"
+
+    def parse(self, cell: Cell, style: Style) -> int:
+        return dates.read_capability_year(cell)
+
+
 class Raw(Kind[tuple[Cell, Style]]):
     """A cell kept as it is, to be read once its kind is known."""
 
@@ -234,3 +241,7 @@ ZONE_SPELLINGS = {
 }
 ZONE = Choice("a Load Zone", ZONE_SPELLINGS, "a letter from A to K, or NYISO's name for the zone")
 AREA = Choice("a capacity area", AREA_NAMES)
+_ABROAD = ("PJM", "IESO", "Ontario", "O H", "H Q", "Quebec", "ISO-NE", "NPX", "New England")
+ZONE_OR_EXTERNAL = Choice("a Load Zone", ZONE_SPELLINGS | {EXTERNAL: _ABROAD}, f"{ZONE.accepts}, or {EXTERNAL}")
+CASE = Choice("a case of MST 5.11.7", {case: (f"Case {case}",) for case in ("1A", "1B", "2A", "2B")})
+FACTOR = Number(units.RATIO, most=1)

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
+from .. import commands
 from ..core.findings import Findings, Place
 from ..core.names import listed
 from . import codes, headings
@@ -43,28 +44,38 @@ def result_command(source: Source) -> str | None:
     )
 
 
-def recognise(sources: Sequence[Source], tables: Sequence[type[Row]], command: str, findings: Findings) -> list[Found]:
+@dataclass(slots=True)
+class Recognised:
+    found: list[Found] = field(default_factory=list)
+    others: set[tuple[str, str]] = field(default_factory=set)
+    """Tables of other commands that the inputs also hold, each as the command's name and the table's."""
+
+
+def recognise(sources: Sequence[Source], tables: Sequence[type[Row]], command: str, findings: Findings) -> Recognised:
     """The grids that hold `tables`.
 
-    Another command's result workbook gives its result tables; its copies of inputs serve for tables that nothing
-    else gives. This command's own result gives only those copies.
+    Another command's result workbook gives the tables that are declared to take it: from its results, or else, if
+    nothing else gives them, from its copies of its inputs. This command's own result gives only those copies.
     """
-    found: list[Found] = []
-    copies: list[Found] = []
+    recognised, copies = Recognised(), list[Found]()
     for source in sources:
         writer = result_command(source)
         if writer is None:
-            found += _in_source(source, tables, findings)
-            continue
-        copies += _named_exactly(source, tables, COPY_PREFIX)
-        if writer != command:
-            found += [one for one in _named_exactly(source, tables, "") if not one.headings.missing]
-            continue
-        for extract in _named_exactly(source, tables, EXTRACT_PREFIX):
-            message = "This result holds only the input rows that its figures rest on. Give the original input."
-            findings.add(codes.RESULT_PARTIAL.at(extract.place, message))
-    given = {one.headings.table for one in found}
-    return found + [one for one in copies if one.headings.table not in given and not one.headings.missing]
+            recognised.found += _in_source(source, tables, findings, recognised.others)
+        elif writer == command:
+            copies += _named_exactly(source, tables, COPY_PREFIX)
+            for extract in _named_exactly(source, tables, EXTRACT_PREFIX):
+                message = "This result holds only the input rows that its figures rest on. Give the original input."
+                findings.add(codes.RESULT_PARTIAL.at(extract.place, message))
+        elif taken := [table for table in tables if writer in table.table_results_of]:
+            copies += _named_exactly(source, taken, COPY_PREFIX)
+            recognised.found += [one for one in _named_exactly(source, taken, "") if not one.headings.missing]
+        else:
+            message = f"This is a result of {writer}, which has nothing that {command} takes. Leave it out."
+            findings.add(codes.TABLE_UNKNOWN.at(Place(source.name), message))
+    given = {one.headings.table for one in recognised.found}
+    recognised.found += [one for one in copies if one.headings.table not in given and not one.headings.missing]
+    return recognised
 
 
 def _named_exactly(source: Source, tables: Sequence[type[Row]], prefix: str) -> Iterator[Found]:
@@ -95,16 +106,22 @@ def _best_fit(grid: Grid, tables: Sequence[type[Row]]) -> Headings:
     return max((headings.find(table, iter(rows)) for table in tables), key=fit)
 
 
-def _in_source(source: Source, tables: Sequence[type[Row]], findings: Findings) -> list[Found]:
+def _in_source(
+    source: Source, tables: Sequence[type[Row]], findings: Findings, others: set[tuple[str, str]]
+) -> list[Found]:
     found, strangers = [], []
     named = {id(grid): _named(grid, tables) for grid in source.grids}
     for grid in source.grids:
         if not any(text_of(cell) for column in grid.columns for cell in column.cells):
             continue
+        if posted := next(((table, plain) for table in tables if (plain := table.adapted(grid))), None):
+            found.append(Found(posted[1], headings.find(posted[0], headings.top_rows(posted[1]))))
+            continue
         table = named[id(grid)]
         fit = headings.find(table, headings.top_rows(grid)) if table else None
         if fit and (fit.is_result or not fit.missing):
-            found += [] if fit.missing else [Found(grid, fit, fit.is_result)]
+            usable = not fit.missing and (fit.table.table_results_of or not fit.is_result)
+            found += [Found(grid, fit, fit.is_result)] if usable else []
             continue
         best = _best_fit(grid, tables)
         whole = not best.missing and len(best.found) > 1 and not best.is_result
@@ -115,6 +132,10 @@ def _in_source(source: Source, tables: Sequence[type[Row]], findings: Findings) 
             findings.add(codes.TABLE_RESEMBLED.at(place, f"{message} To join them, call it '{name} 2'."))
         elif whole:
             found.append(Found(grid, best))
+        elif _name(grid) == _HELP_SHEET or best.is_result:
+            continue
+        elif elsewhere := _of_other_commands(grid, len((fit or best).found)):
+            others |= elsewhere
         elif fit:
             found.append(Found(grid, fit))
         else:
@@ -129,6 +150,15 @@ def _in_source(source: Source, tables: Sequence[type[Row]], findings: Findings) 
         message = f"This file holds no table that the command takes ({names}). `nyrules template` shows their headings."
         findings.add(codes.TABLE_UNKNOWN.at(Place(source.name), message))
     return found
+
+
+def _of_other_commands(grid: Grid, our_columns: int) -> set[tuple[str, str]]:
+    """The tables of other commands that have this grid's name and fit it better: one workbook can serve several."""
+    tables = {name: _named(grid, commands.tables(name)) for name in commands.SUMMARIES}
+    fits = {name: headings.find(table, headings.top_rows(grid)) for name, table in tables.items() if table}
+    return {
+        (name, fit.table.table_name) for name, fit in fits.items() if not fit.missing and len(fit.found) > our_columns
+    }
 
 
 def _continues(grid: Grid, table: type[Row]) -> bool:
@@ -148,5 +178,5 @@ def _pass_over(grid: Grid, best: Headings, findings: Findings) -> None:
             f"This looks like the {best.table.table_name} table but {lacks}, so it was not read. If it is, add that."
         )
         findings.add(codes.TABLE_RESEMBLED.at(place, message))
-    elif _name(grid) != _HELP_SHEET:
+    else:
         findings.add(codes.SHEET_SKIPPED.at(place, "Not a table of this command, so not read."))

@@ -1,8 +1,7 @@
 """Takes a command from its inputs to its results."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from pathlib import Path
+from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from ..core.findings import Findings, Place, Refused
@@ -10,27 +9,13 @@ from ..core.names import listed
 from ..core.parameters import Parameters
 from ..core.results import Results
 from . import codes
-from .command import Command, Run
+from .command import Command, Request, Run
 from .data import Data, Unreadable
-from .files.grid import Source
 from .files.inputs import open_inputs
 from .reader import cross_check, read_table
 from .recognise import recognise
 from .settings import Setting, Settings
 from .tables import Row
-
-
-@dataclass(frozen=True)
-class Request:
-    """What the user asked for."""
-
-    paths: Sequence[Path] = ()
-    options: Mapping[str, str] = field(default_factory=dict)
-    """`--set`, and the options that stand for a setting."""
-    params: Path | None = None
-    sources: Sequence[Source] = ()
-    """Tables that are already in memory."""
-    progress: Callable[[str], None] = field(default=lambda stage: None)
 
 
 def read(command: Command, request: Request) -> Run:
@@ -43,7 +28,8 @@ def read(command: Command, request: Request) -> Run:
     unopened = findings.any("error")
     request.progress("Checking")
     declared: tuple[type[Row], ...] = (Setting, *command.tables)
-    found = recognise(sources, declared, command.name, findings)
+    recognised = recognise(sources, declared, command.name, findings)
+    found = recognised.found
     tables: dict[type[Row], Data[Any]] = {
         table: read_table(table, [one for one in found if one.headings.table is table], findings) for table in declared
     }
@@ -61,7 +47,7 @@ def read(command: Command, request: Request) -> Run:
     parameters = Parameters(command.parameters, settings.parameter_values())
     sources = [replace(source, grids=[]) for source in sources]
     results = Results.of(command.outputs)
-    run = Run(command, sources, tables, parameters, settings.overrides(), findings, results, request.progress)
+    run = Run(command, sources, tables, parameters, settings.overrides(), findings, results, request, recognised.others)
     for group in command.needs:
         require_table(run, *group)
     _guarded(command.check, run)

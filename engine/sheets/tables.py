@@ -18,6 +18,7 @@ from .kinds import Kind
 
 if TYPE_CHECKING:
     from .data import Data
+    from .files.grid import Grid
 
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)
@@ -69,16 +70,32 @@ class Row:
     table_key: ClassVar[tuple[AnyColumn, ...]]
     table_columns: ClassVar[dict[str, AnyColumn]]
     table_ignores: ClassVar[tuple[str, ...]]
+    table_results_of: ClassVar[tuple[str, ...]]
 
     def __init_subclass__(
-        cls, *, table: str, key: tuple[str, ...] = (), aliases: tuple[str, ...] = (), ignores: tuple[str, ...] = ()
+        cls,
+        *,
+        table: str,
+        key: tuple[str, ...] = (),
+        aliases: tuple[str, ...] = (),
+        ignores: tuple[str, ...] = (),
+        results_of: tuple[str, ...] = (),
     ) -> None:
-        """`key` names the columns that no two rows may share; `ignores`, headings that are expected but not read."""
+        """`key` names the columns that no two rows may share; `ignores`, headings that are expected but not read.
+
+        `results_of` names the other commands whose result workbooks can give this table.
+        """
+        cls.table_results_of = results_of
         inherited = getattr(cls, "table_columns", {})
         cls.table_columns = inherited | {name: c for name, c in vars(cls).items() if isinstance(c, Column)}
         cls.table_name, cls.table_aliases, cls.table_ignores = table, aliases, ignores
         cls.table_help = " ".join(cleandoc(cls.__doc__ or "").split())
         cls.table_key = tuple(cls.table_columns[name] for name in key)
+
+    @classmethod
+    def adapted(cls, grid: "Grid") -> "Grid | None":
+        """For a table that is posted in a layout of its own: the grid with plain headings, if it has that layout."""
+        return None
 
     def __init__(self, data: "Data[Any]", position: int) -> None:
         self.data, self.position = data, position

@@ -54,7 +54,9 @@ class Book:
     def format(self, style: str = "plain", number: str = "", align: str = "") -> Any:
         key = style, number, align
         if key not in self._formats:
-            extra = {"num_format": number, "align": align}
+            extra = {"num_format": number, "align": align} | (
+                {"align": "left", "indent": 1} if align == "indented" else {}
+            )
             properties = {"valign": "top"} | _STYLES[style] | {name: value for name, value in extra.items() if value}
             self._formats[key] = self.workbook.add_format(properties)
         return self._formats[key]
@@ -69,6 +71,13 @@ def number_format(unit: Unit, places: int) -> str:
     if unit in (units.DATE, units.TEXT, units.FLAG, units.YEAR):
         return {units.DATE: "yyyy-mm-dd", units.YEAR: "0", units.FLAG: '"yes";"yes";"no"'}.get(unit, "")
     return f"0{decimals}%" if unit is units.RATIO else f"#,##0{decimals}"
+
+
+def alignment(unit: Unit, column: int) -> str:
+    """Text is indented, so that it does not run into a number on its left."""
+    if unit is units.TEXT:
+        return "indented" if column else "left"
+    return "center" if unit in (units.FLAG, units.DATE, units.YEAR) else "right"
 
 
 def places_for(unit: Unit, values: Sequence[object], most: int = 4) -> int:
@@ -91,7 +100,7 @@ def lines_needed(text: str, width: float) -> int:
 class Heading:
     text: str
     width: float
-    numeric: bool = False
+    align: str = "left"
     style: str = "heading"
 
 
@@ -127,7 +136,7 @@ class Sheet:
                 row,
                 column,
                 heading.text,
-                self.book.format(heading.style, align="center" if heading.numeric else "left"),
+                self.book.format(heading.style, align=heading.align),
             )
         lines = max(lines_needed(heading.text, heading.width - 3) for heading in headings)
         self.set_height(row, _LINE_HEIGHT * lines + 6)
@@ -185,7 +194,7 @@ def storable(value: object) -> str | float:
     return (text if text.isascii() else text.encode("utf-8", "replace").decode())[:_LONGEST_TEXT]
 
 
-def heading_for(text: str, unit: Unit, values: Sequence[object], places: int = 0) -> Heading:
+def heading_for(text: str, unit: Unit, values: Sequence[object], places: int, column: int) -> Heading:
     """A heading wide enough for its values, and for its own words beside the filter button."""
     numeric = unit is not units.TEXT
     if numeric:
@@ -195,4 +204,6 @@ def heading_for(text: str, unit: Unit, values: Sequence[object], places: int = 0
     else:
         longest = max((len(str(value)) for value in values if value is not None), default=0)
     word = max(map(len, text.split()), default=0)
-    return Heading(text, min(max(longest + 2, word + 5, len(text) / 2 + 5), 46), numeric)
+    return Heading(
+        text, min(max(longest + 3, word + 5, len(text) / 2 + 5), 46), "center" if numeric else alignment(unit, column)
+    )

@@ -12,7 +12,7 @@ from ..command import Run
 from ..data import Data
 from ..headings import SOURCE_HEADING
 from ..recognise import COPY_PREFIX, EXTRACT_PREFIX
-from .book import GREY, Book, Heading, heading_for, number_format, places_for
+from .book import GREY, Book, Heading, alignment, heading_for, number_format, places_for
 from .formulas import Address
 from .long_sheet import LongSheet
 
@@ -80,14 +80,14 @@ def _copy_table(book: Book, name: str, data: Data[Any], positions: list[int]) ->
         codes = stored.codes[positions].tolist()
         distinct = [stored.distinct[code] for code in set(codes)]
         places = places_for(unit, distinct, _INPUT_PLACES)
-        look = book.format("input", number_format(unit, places))
-        headings.append(heading_for(heading(column.name, unit), unit, distinct, places))
+        look = book.format("input", number_format(unit, places), alignment(unit, index))
+        headings.append(heading_for(heading(column.name, unit), unit, distinct, places, index))
         for row, code in enumerate(codes, 1):
             sheet.put(row, index, stored.distinct[code], look)
     files = {part.start: str(part.place) for part in data.parts}
     numbers = data.row_numbers[positions].tolist()
     sources = [f"{files[data.part(at).start]} row {number}" for at, number in zip(positions, numbers, strict=True)]
     for row, source in enumerate(sources, 1):
-        sheet.put(row, len(given), source, book.format())
+        sheet.put(row, len(given), source, book.format(align="indented"))
     sheet.table([*headings, Heading(SOURCE_HEADING, max(map(len, sources)) + 2)], len(positions))
     return {column.name: index for index, column in enumerate(given)}

@@ -44,7 +44,7 @@ def check_destination(command: Command, out: Path, inputs: Sequence[Path]) -> No
 
 def deliver(run: Run, trace: Trace, out: Path) -> None:
     """Write the result workbook, or a CSV file per table. Raises `OutputError`."""
-    run.progress("Writing")
+    run.request.progress("Writing")
     if not _is_folder(out):
         from .workbook import result_workbook
 

@@ -7,7 +7,7 @@ from ...core.figure import Figure
 from ...core.names import counted, heading, title
 from ...core.results import Chart, ResultRow, View
 from ..command import Run
-from .book import SERIES_COLOURS, Heading, Sheet, number_format, places_for
+from .book import SERIES_COLOURS, Heading, Sheet, alignment, number_format, places_for
 from .formulas import Address, Formulas
 
 ROWS_SHOWN = 30
@@ -111,22 +111,23 @@ class Summary:
         self.row += height * len(charts) + 1
         self._room(len(shown) + 1)
         self.sheet.headings(
-            [Heading(heading(f.name, f.unit), _WIDTH, f.unit is not units.TEXT) for f in fields], self.row
+            [Heading(heading(f.name, f.unit), self.widths[at], alignment(f.unit, at)) for at, f in enumerate(fields)],
+            self.row,
         )
         first = self.row + 1
         for column, field in enumerate(fields):
             values = [row.values[field.name] for row in shown]
             number = number_format(field.unit, places_for(field.unit, values))
-            look = self.book.format("plain", number, "center" * (field.unit in (units.FLAG, units.DATE)))
+            look = self.book.format("plain", number, alignment(field.unit, column))
             for self.row, value in enumerate(values, first):
                 self._put(column, value, look)
         for chart, top in zip(charts, tops, strict=True):
             self._chart(chart, top, height, first)
 
     def _chart(self, chart: Chart, top: int, height: int, first: int) -> None:
-        def cells(name: str) -> list[object]:
-            column = chart.view.columns.index(name)
-            return [self.sheet.name, first, column, self.row, column]
+        def cells(names: str | tuple[str, ...]) -> list[object]:
+            columns = [chart.view.columns.index(name) for name in ([names] if isinstance(names, str) else names)]
+            return [self.sheet.name, first, columns[0], self.row, columns[-1]]
 
         stacked, horizontal = chart.kind.startswith("stacked"), chart.kind.endswith("bar")
         drawn = self.book.workbook.add_chart(

@@ -103,9 +103,9 @@ def _table(sheet: Sheet, table: type[Row], data: Data[Any] | None, command: Comm
     for index, column in enumerate(table.table_columns.values()):
         values = [data.stored(column, position) for position in range(len(data))] if data else []
         looks.append(_look(sheet.book, column, values))
-        fitted = heading_for(heading(column.name, column.kind.unit), column.kind.unit, values, 2)
+        fitted = heading_for(heading(column.name, column.kind.unit), column.kind.unit, values, 2, 0)
         headings.append(
-            Heading(fitted.text, max(fitted.width, 16), fitted.numeric, "heading" if column.needed else "optional")
+            Heading(fitted.text, max(fitted.width, 16), fitted.align, "heading" if column.needed else "optional")
         )
         for row, value in enumerate(values, 1):
             sheet.put(row, index, ("no", "yes")[value] if isinstance(value, bool) else value, looks[-1])

@@ -2,7 +2,6 @@
 
 from itertools import groupby
 
-from ...core import units
 from ...core.figure import Figure, Step, Tariff
 from ...core.names import heading, title
 from ...core.results import TRACE_COLUMNS, Output
@@ -12,7 +11,7 @@ from ..recognise import ABOUT_SHEET, TRACE_SHEET
 from . import plain, stored
 from .about import about_rows, parameter_source
 from .atomic import OutputError
-from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, heading_for, number_format, places_for
+from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, alignment, heading_for, number_format, places_for
 from .copies import copy_inputs
 from .formulas import Address, Formulas
 from .long_sheet import LongSheet
@@ -84,8 +83,8 @@ class _Writer:
         for column, field in enumerate(output.fields):
             values = [row.values[field.name] for row in rows]
             places = places_for(field.unit, values)
-            look = self.book.format("result", number_format(field.unit, places), "center" * (field.unit is units.FLAG))
-            headings.append(heading_for(heading(field.name, field.unit), field.unit, values, places))
+            look = self.book.format("result", number_format(field.unit, places), alignment(field.unit, column))
+            headings.append(heading_for(heading(field.name, field.unit), field.unit, values, places, column))
             for row, value in enumerate(values, 1):
                 formula = (
                     self.formulas.formula(value, Address(sheet.name, row, column)) if isinstance(value, Figure) else ""
@@ -95,7 +94,7 @@ class _Writer:
         for offset, (name, widest) in enumerate(zip(TRACE_COLUMNS, (28, 100, 44), strict=True)):
             texts = [annotation[offset] for annotation in self.trace.annotations[output]]
             longest = max(len(line) for text in texts[:200] for line in text.split("\n"))
-            headings.append(Heading(title(name), max(12, min(0.9 * longest + 3, widest))))
+            headings.append(Heading(title(name), max(12, min(0.9 * longest + 3, widest)), "indented"))
             for row, text in enumerate(texts, 1):
                 sheet.put(row, len(output.fields) + offset, text, look)
         widths = [one.width for one in headings[len(output.fields) :]]
@@ -124,7 +123,10 @@ class _Writer:
             sheet.put(row, 6, self.trace.working(figure), small)
             sheet.fit(row, [(self.trace.working(figure), 80)], small=True)
         widths = {"First used in": 16, "For": 36, "Step": 32, "Value": 22, "Unit": 12, "Section": 22, "Working": 80}
-        sheet.table([Heading(name, width, name == "Value") for name, width in widths.items()], len(self.steps))
+        sheet.table(
+            [Heading(name, width, "center" if name == "Value" else "left") for name, width in widths.items()],
+            len(self.steps),
+        )
 
     def _parameters(self, sheet: Sheet) -> None:
         for row, figure in enumerate(self.parameters, 1):
@@ -136,7 +138,10 @@ class _Writer:
             sheet.put(row, 4, figure.origin.help, self.book.format("wrapped"))
             sheet.fit(row, [(parameter_source(figure.origin), 48), (figure.origin.help, 80)])
         widths = {"Parameter": 36, "Value": 14, "Unit": 12, "Source": 48, "Meaning": 80}
-        sheet.table([Heading(name, width, name == "Value") for name, width in widths.items()], len(self.parameters))
+        sheet.table(
+            [Heading(name, width, "center" if name == "Value" else "left") for name, width in widths.items()],
+            len(self.parameters),
+        )
 
     def _findings(self, sheet: Sheet) -> None:
         findings = list(self.run.findings)

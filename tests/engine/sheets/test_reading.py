@@ -32,7 +32,7 @@ class Book:
     def __init__(self, **sheets):
         grids = [Grid("in.xlsx", n, columns_of(row.split(",") for row in t.split("|"))) for n, t in sheets.items()]
         self.all = findings = Findings()
-        found = recognise([Source("in.xlsx", "", grids)], (Party, Use), "test", findings)
+        found = recognise([Source("in.xlsx", "", grids)], (Party, Use), "test", findings).found
         self.tables = {t: read_table(t, [f for f in found if f.headings.table is t], findings) for t in (Party, Use)}
         cross_check(self.tables)
         self.findings = [f"{finding.code} {finding.place.cell}".strip() for finding in findings]

@@ -1,0 +1,1 @@
+"""`nyrules accredit`: what each resource may sell (MST 5.12)."""

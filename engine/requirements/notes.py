@@ -1,0 +1,64 @@
+"""The readings and finding codes of `requirements`."""
+
+from ..core.figure import Reading
+from ..core.findings import Code
+from ..sheets.hourly_load import HOLIDAYS as HOLIDAYS
+
+TRANSLATION = Reading(
+    "translation",
+    "The translation ratio divides UCAP by Adjusted ICAP before 1 May 2024, and by ICAP from then on. "
+    "`derating_factor` is one minus that ratio.",
+)
+LOCALITY_PEAK = Reading(
+    "locality-peak",
+    "A Locality's blank peak is the sum of the district forecasts in its zones, although those are for the NYCA's "
+    "peak hour.",
+    assumed=True,
+)
+LOCALITY_SHARE = Reading(
+    "locality-share",
+    "An LSE's part of a Locality's requirement is its share of the LSEs' load there. "
+    "Zone J counts in NYC, G-J and NYCA.",
+)
+SOME_LSES = Reading(
+    "some-lses",
+    "Where the LSEs' loads fall more than 1% short of the NYCA peak, they are taken to be only some of the LSEs, and a "
+    "Locality's requirement is shared by load over the Locality's peak.",
+    assumed=True,
+)
+UDR_PART = Reading(
+    "udr-part",
+    "For May, elected UDR MW leave the translation ratio with the same part of the resource's Adjusted ICAP and UCAP.",
+    assumed=True,
+)
+SHIFT_TIMING = Reading(
+    "shift-timing",
+    "A load shift or departure changes the allocation from the first of the next month to the end of the Capability "
+    "Year. After a departure, all the load left in the district is scaled up alike.",
+    assumed=True,
+)
+SHIFT_PAYMENT = Reading(
+    "shift-payment",
+    "The gaining LSE pays from the day of the shift, each day at its month's daily rate, at the spot prices of the "
+    "month of the shift. The obligation inside each Locality is priced there, and the rest at the area around it. A "
+    "rebate reduces the payment to no less than zero.",
+    assumed=True,
+)
+LATE_NOTICE = Reading(
+    "late-notice",
+    "A notice that misses its month's deadline, or precedes Trial Operation, changes no case: "
+    "it is not moved to a later month.",
+    assumed=True,
+)
+
+LOAD_GAP = Code("load-gap", "warning", "The LSEs' loads do not add up to their district's or area's peak.")
+NOTICE_INVALID = Code(
+    "notice-invalid", "warning", "A Triggering Resource's notice is late or early, and changes no case."
+)
+CASE_INVALID = Code(
+    "case-invalid", "error", "A year with a Triggering Resource lacks one of its two cases, or has another."
+)
+SHIFT_INVALID = Code("shift-invalid", "error", "A load shift moves more than the LSE has, or cannot be priced.")
+AREA_INVALID = Code(
+    "area-invalid", "error", "A row of `areas` cannot be worked out, or another table names one that is not there."
+)

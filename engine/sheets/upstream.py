@@ -1,0 +1,41 @@
+"""Lets a command work out, from the same inputs, a table that another command's result would give it."""
+
+from dataclasses import replace
+
+from .. import commands
+from ..core.figure import Figure
+from ..core.findings import Refused
+from ..core.results import Value
+from ..core.units import FLAG, TEXT
+from . import codes, headings
+from .command import Run
+from .files.grid import Cell, Grid, columns_of
+from .reader import read_table
+from .recognise import Found
+from .runner import calculate
+from .tables import Row
+
+
+def _cell(value: Value) -> Cell:
+    if not isinstance(value, Figure) or value.unit in (TEXT, FLAG):
+        return "" if value is None else str(value)
+    return float(value.value)
+
+
+def borrow(run: Run, table: type[Row], name: str) -> None:
+    """If `table` was not given but the command `name`'s table of that name was, run it and read its result."""
+    if len(run[table]) or (name, table.table_name) not in run.others:
+        return
+    try:
+        done = calculate(commands.load(name), replace(run.request, options={}, params=None))
+    except Refused as refusal:
+        raise Refused(*(finding for finding in refusal.findings if finding.severity != "note")) from None
+    run.findings.extend(finding for finding in done.findings if finding.severity == "warning")
+    output = next(output for output in done.results.tables if output.name == table.table_name)
+    names = [field.name for field in output.fields]
+    rows = [[_cell(row.values[column]) for column in names] for row in done.results.tables[output]]
+    grid = Grid(f"the result of {name}", table.table_name, columns_of([list(names), *rows]))
+    found = Found(grid, headings.find(table, headings.top_rows(grid)), ours=True)
+    run.tables[table] = read_table(table, [found], run.findings)
+    message = f"The {table.table_name} were worked out as `nyrules {name}` does. Run that to see their working."
+    run.findings.add(codes.UPSTREAM.at(found.place, message))
