@@ -1,20 +1,23 @@
 """What an SCR is paid for its energy in events and tests (MST 5.12.11.1)."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from contextlib import suppress
 from datetime import timedelta
+
+import numpy as np
 
 from ..core.calendar import Month
 from ..core.figure import Figure, cents, constant, greater, total, where
 from ..core.rules import rule
 from ..core.units import MWH, USD
 from ..sheets import hours
-from ..sheets.codes import REFERENCE_UNKNOWN
+from ..sheets.codes import REFERENCE_UNKNOWN, VALUE_RANGE
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
+from ..sheets.data import Data, Unreadable
 from . import notes, outputs
 from .peak_hours import called_hours
-from .scr_tables import EDRP, EVENT, Reduction, Scr, ScrEvent
+from .scr_tables import EVENT, TEST, Reduction, Scr, ScrEvent
 
 _SECTION = "MST 5.12.11.1"
 
@@ -38,58 +41,69 @@ def guarantee(energy_mwh: Figure, nomination: Figure, lbmp_payment: Figure) -> F
 
 
 def _paid_hours(run: Run) -> dict[tuple[str, int], ScrEvent]:
-    """The call under which each zone's hour is paid. An hour that was itself called goes to that call."""
-    calls = sorted((row for row in run[ScrEvent].ordered() if row.kind != EDRP), key=lambda row: row.kind != EVENT)
+    """The call under which each zone's hour is paid. An hour that was itself called goes to that call.
+
+    Event rows that touch or overlap, as over midnight, are one event, known by its first row, with one minimum.
+    """
+    rows = run[ScrEvent].ordered()
     paid: dict[tuple[str, int], ScrEvent] = {}
-    for call in calls:
-        for slot in called_hours(call):
-            paid.setdefault((call.zone, slot), call)
-    for call in (call for call in calls if call.kind == EVENT):
-        onward = [
-            s
-            for s in hours.slots_of(call.date, call.date + timedelta(days=1))
-            if s >= hours.slot(call.date, call.first_hour)
-        ]
+    events: dict[ScrEvent, tuple[int, ...]] = {}
+    for row in (row for row in rows if row.kind == EVENT):
+        days = hours.slots_of(row.date - timedelta(days=1), row.date + timedelta(days=1))
+        start = bisect_left(days, hours.slot(row.date, row.first_hour))
+        event = paid.get((row.zone, days[start])) or paid.get((row.zone, days[start - 1])) or row
+        events.setdefault(event, days[start:])
+        paid |= {(row.zone, slot): event for slot in called_hours(row)}
+    for row in (row for row in rows if row.kind == TEST):
+        for slot in called_hours(row):
+            paid.setdefault((row.zone, slot), row)
+    for event, onward in events.items():
         for slot in onward[: int(run.parameters["minimum_payment_hours"].value)]:
-            paid.setdefault((call.zone, slot), call)
+            paid.setdefault((event.zone, slot), event)
     return paid
+
+
+def _slots(data: Data[Reduction]) -> list[int]:
+    """Each reduction's hour. Those that are not on the clock, or are given twice, are refused."""
+    rows, (resources,) = np.arange(len(data)), data.codes(Reduction.resource)
+    slots = hours.slots(data, rows, resources, Reduction.date, Reduction.hour, Reduction.time_zone)
+    data.refuse_repeats((Reduction.resource, Reduction.date, Reduction.hour), rows, slots, at=Reduction.hour)
+    return list(slots.tolist())
 
 
 def add_energy_payments(run: Run) -> None:
     if not len(run[Reduction]):
         return
     scrs, paid = {(row.resource, row.period): row for row in run[Scr]}, _paid_hours(run)
+    slots = _slots(run[Reduction])
     hours_of: dict[ScrEvent, list[int]] = defaultdict(list)
     for (_, slot), one in paid.items():
         hours_of[one].append(slot)
     calls: dict[tuple[Scr, ScrEvent], list[Reduction]] = defaultdict(list)
     for row in run[Reduction].ordered():
+        if row.reported and row.reported < row.date:
+            row.report(VALUE_RANGE, Reduction.reported, f"This is before the reduction on {row.date}. Correct either.")
         if (scr := scrs.get((row.resource, Month.of(row.date).period))) is None:
-            row.report(
-                REFERENCE_UNKNOWN,
-                Reduction.date,
-                f"scrs has no row for '{row.resource}' in {Month.of(row.date).period}. Add it.",
-            )
-        elif call := paid.get((scr.zone, hours.slot(row.date, row.hour))):
-            calls[scr, call].append(row)
+            message = f"scrs has no row for '{row.resource}' in {Month.of(row.date).period}. Add it."
+            row.report(REFERENCE_UNKNOWN, Reduction.date, message)
+        elif call := paid.get((scr.zone, slots[row.position])):
+            # A call that runs into the next period stays one payment, under the enrollment in which it began.
+            calls[scrs.get((row.resource, Month.of(call.date).period), scr), call].append(row)
         else:
-            row.report(
-                notes.HOUR_UNPAID,
-                Reduction.hour,
-                f"No event or test in zone {scr.zone} covers this hour, so it earns nothing.",
-            )
+            message = f"No event or test in zone {scr.zone} covers this hour, so it earns nothing."
+            row.report(notes.HOUR_UNPAID, Reduction.hour, message)
     for (scr, call), rows in calls.items():
-        if missing := sorted(set(hours_of[call]) - {hours.slot(row.date, row.hour) for row in rows}):
+        if missing := sorted(set(hours_of[call]) - {slots[row.position] for row in rows}):
             rows[0].report(
                 notes.DEEMED_ZERO,
                 Reduction.hour,
                 f"No reduction is given for {hours.described(missing)}, which earns nothing.",
             )
         with suppress(Unreadable):
-            _add_payment(run, scr, call, rows)
+            _add_payment(run, scr, call, min(hours_of[call]), rows)
 
 
-def _add_payment(run: Run, scr: Scr, call: ScrEvent, rows: list[Reduction]) -> None:
+def _add_payment(run: Run, scr: Scr, call: ScrEvent, first_slot: int, rows: list[Reduction]) -> None:
     reductions = []
     for row in rows:
         mwh = row.reduction_mw
@@ -115,7 +129,7 @@ def _add_payment(run: Run, scr: Scr, call: ScrEvent, rows: list[Reduction]) -> N
     values = {
         "resource": scr.resource,
         "date": call.date,
-        "first_hour": call.first_hour,
+        "first_hour": hours.hour(first_slot),
         "party": scr.party,
         "kind": call.kind,
     }

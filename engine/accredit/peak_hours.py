@@ -8,6 +8,7 @@ from datetime import date
 from ..core.calendar import Month, Period
 from ..core.zones import ZONE_NAMES
 from ..sheets import hours
+from ..sheets.codes import HOUR_INVALID
 from ..sheets.command import Run
 from ..sheets.hourly_load import SystemLoad
 from . import notes, outputs
@@ -53,6 +54,7 @@ class PeakHours:
     def __init__(self, run: Run) -> None:
         self._run, self._parameters = run, run.parameters
         self._known: dict[tuple[Span, str | None], list[int] | Unknown] = {}
+        self._listed: dict[tuple[str, str, str | None], list[int]] = {}
         self._events: dict[str, list[ScrEvent]] = defaultdict(list)
         for event in run[ScrEvent]:
             self._events[event.zone].append(event)
@@ -71,21 +73,31 @@ class PeakHours:
     def _count(self) -> int:
         return int(self._parameters["peak_hours"].value)
 
+    def _window(self, span: Span) -> range:
+        """The hours beginning that can be SCR peak hours."""
+        first, last = (self._parameters.on(name, span.rules_of).value for name in ("acl_first_hour", "acl_last_hour"))
+        return range(int(first), int(last) + 1)
+
     def _posted(self, span: Span, zone: str | None) -> set[int]:
         rows = [row for row in self._run[PostedHour] if row.list == span.list and span.first <= row.date <= span.last]
         rows = [row for row in rows if row.zone == zone] or [row for row in rows if row.zone is None]
         if rows and len(rows) != self._count():
             message = f"The {span.list} list for {span.name} has {len(rows)} hours, not {self._count()}. Correct it."
             rows[0].report(notes.POSTED_HOURS, PostedHour.date, message)
+        for row in rows if zone else ():
+            if row.hour not in (window := self._window(span)):
+                message = (
+                    f"SCR peak hours begin from {window.start} to {window.stop - 1} (MST 2.3). "
+                    "Give the hour beginning, not the hour ending."
+                )
+                row.report(HOUR_INVALID, PostedHour.hour, message)
         return {hours.slot(row.date, row.hour) for row in rows}
 
     def _worked_out(self, span: Span, zone: str | None) -> list[int]:
         load, slots = self._run.once(SystemLoad), list(hours.slots_of(span.first, span.last))
         if zone:
-            first, last = (
-                self._parameters.on(name, span.rules_of).value for name in ("acl_first_hour", "acl_last_hour")
-            )
-            slots = [slot for slot in slots if first <= hours.hour(slot) <= last]
+            window = self._window(span)
+            slots = [slot for slot in slots if hours.hour(slot) in window]
         if missing := [slot for slot in slots if slot not in load.scaled]:
             lacks = "" if len(missing) == len(slots) else f" hourly_loads lacks {hours.described(missing)}."
             raise Unknown(
@@ -93,18 +105,23 @@ class PeakHours:
             )
         left_out = self._left_out(span, zone, set(slots)) if zone else set()
         top = load.ranked([slot for slot in slots if slot not in left_out])[: self._count()]
-        readings = [notes.MONTHLY_PEAK_HOURS] if span.list == MONTH_LIST else []
-        for rank, slot in enumerate(top, 1):
-            values: dict[str, object] = {
-                "list": span.list,
-                "span": span.name,
-                "zone": zone,
-                "rank": rank,
-                "date": hours.day(slot),
-            }
-            values |= {"hour": hours.hour(slot), "nyca_load_mw": load.figure(slot, *readings)}
-            self._run.results.add(outputs.PEAK_HOURS, values, section="MST 2.3" if zone else "MST 5.12.6.1.2.1")
+        if len(top) < self._count():
+            raise Unknown(f"Only {len(top)} hours of {span.name} can be peak hours. Check scr_events and any --set.")
+        self._list(span, zone, top, f"Left out for calls: {hours.described(sorted(left_out))}." if left_out else "")
         return top
+
+    def _list(self, span: Span, zone: str | None, top: list[int], note: str) -> None:
+        """One period's hours verify its own Provisional ACLs and set the next year's, so may be asked for twice."""
+        listed = self._listed.setdefault((span.list, span.name, zone), top)
+        if listed is not top and listed == top:
+            return
+        name = span.name if listed is top else f"{span.name}, for {Month.of(span.rules_of).period}"
+        load, readings = self._run.once(SystemLoad), [notes.MONTHLY_PEAK_HOURS] if span.list == MONTH_LIST else []
+        section = "MST 2.3" if zone else "MST 5.12.6.1.2.1"
+        for rank, slot in enumerate(top, 1):
+            values: dict[str, object] = {"list": span.list, "span": name, "zone": zone, "rank": rank}
+            values |= {"date": hours.day(slot), "hour": hours.hour(slot), "nyca_load_mw": load.figure(slot, *readings)}
+            self._run.results.add(outputs.PEAK_HOURS, values, note if rank == 1 else "", section=section)
 
     def _left_out(self, span: Span, zone: str, candidates: set[int]) -> set[int]:
         """A zone's event, test and EDRP hours; from Summer 2014, also the eight highest next to an event or test."""
@@ -114,9 +131,11 @@ class PeakHours:
             if event.kind != EDRP:
                 adjacent.update(hours.slot(event.date, hour) for hour in (event.first_hour - 1, event.last_hour + 1))
         if not self._parameters.holds("adjacent_hours", span.rules_of):
-            return called
+            return called & candidates
         most = int(self._parameters.on("adjacent_hours", span.rules_of).value)
-        return called.union(self._run.once(SystemLoad).ranked(list((adjacent & candidates) - called))[:most])
+        return (called & candidates).union(
+            self._run.once(SystemLoad).ranked(list((adjacent & candidates) - called))[:most]
+        )
 
 
 def add_lists_for_next_year(run: Run) -> None:

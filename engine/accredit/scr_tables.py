@@ -74,7 +74,7 @@ class ScrEvent(Row, table="scr_events", key=("zone", "date", "first_hour", "kind
     )
 
 
-class Reduction(Row, table="scr_reductions", key=("resource", "date", "hour")):
+class Reduction(Row, table="scr_reductions", key=("resource", "date", "hour", "time_zone")):
     """Each SCR's verified load reduction in the hours of events and tests."""
 
     resource = required(Name(), "The SCR.", "scr", refers=(Scr.resource,))
@@ -83,6 +83,7 @@ class Reduction(Row, table="scr_reductions", key=("resource", "date", "hour")):
     reduction_mw = required(Number(MW), "The reduction.", "reduction mwh")
     lbmp = required(Number(USD_PER_MWH, least=None), "The zonal Real-Time LBMP.")
     reported = optional(Day(), "When the RIP sent the data. Blank means in time.")
+    time_zone = optional(TIME_ZONE, "Tells the autumn day's two 01:00 hours apart.")
 
 
 class PostedHour(Row, table="posted_peak_hours", key=("list", "zone", "date", "hour")):

@@ -103,10 +103,12 @@ class _Enrollment:
             self.note,
             section="MST 5.12.11.1.2" if provisional else "MST 5.12.11.1.1",
         )
-        earlier = None
+        earlier, raised = None, False
         for row in self.months:
             limit = self._add_month(row, verified, earlier)
-            earlier = limit if _incremental(row) is None else earlier
+            # Only the months before the first Incremental ACL set the ICAP that a small increase may not exceed.
+            raised = raised or _incremental(row) is not None
+            earlier = earlier if raised else limit
 
     def _metered(self, span: Span, slots: list[int]) -> Figure | None:
         """The verification average; None, with a warning, if some of its hours were not provided."""
@@ -164,7 +166,8 @@ class _Enrollment:
         if icap is not None and increase is not None:
             icap = self._held_down(icap, increase, earlier)
         ucap = supported = self._ucap(icap)
-        if verified is not None and icap is not None and (increase is not None or scr.provisional_acl_mw is not None):
+        forecast = increase is not None or scr.provisional_acl_mw is not None
+        if forecast and verified is not None and icap is not None:
             shown = self._icap(verified)
             supported = self._ucap(icap if shown is None else lesser(icap, shown))
         short = (
@@ -176,7 +179,9 @@ class _Enrollment:
             "net_acl_mw": net,
             "monthly_acl_mw": self.monthly_acls.get(row.month),
         }
-        self.run.results.add(outputs.SCR_MONTHS, values | {"icap_mw": icap, "ucap_mw": ucap, "shortfall_mw": short})
+        note = "Not yet verified, so a shortfall may still arise." if forecast and verified is None else ""
+        values |= {"icap_mw": icap, "ucap_mw": ucap, "shortfall_mw": short}
+        self.run.results.add(outputs.SCR_MONTHS, values, note)
         if short is not None and short.value:
             values = {
                 "party": scr.party,

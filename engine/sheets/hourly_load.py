@@ -90,6 +90,8 @@ def add_peaks(run: Run) -> None:
         days: set[date] = {day for day in map(hours.day, slots) if day.month in (_JULY, _AUGUST)}
         days = set(filter(is_business_day, days))
         summer = [slot for slot in slots if hours.day(slot) in days]
+        whole = len(hours.slots_of(period.first, period.last))
+        note = f"Only {len(slots):,} of the period's {whole:,} hours were given." if len(slots) < whole else ""
         for among, compared, readings in (
             ("all hours", slots, ()),
             ("July and August business days", summer, (HOLIDAYS,)),
@@ -98,4 +100,4 @@ def add_peaks(run: Run) -> None:
                 peak = load.ranked(compared)[0]
                 values = {"period": period, "among": among, "date": hours.day(peak), "hour": hours.hour(peak)}
                 values |= {"load_mw": load.figure(peak, *readings), "hours": len(compared)}
-                run.results.add(PEAKS, values, section="MST 5.10")
+                run.results.add(PEAKS, values, note, section="MST 5.10")
