@@ -12,7 +12,7 @@ from . import notes, outputs
 from .eford import Efords
 from .meters import metered_average
 from .peak_hours import Span
-from .resources import Accredited, ineligible, out_of_service
+from .resources import Accredited, ineligible, out_of_service, qualifies
 from .tables import BtmResource
 
 
@@ -52,7 +52,9 @@ def btm_resources(run: Run) -> Iterator[Accredited]:
     for row in run[BtmResource].ordered():
         names = {"resource": row.resource, "period": row.period}
         values = names | {"zone": row.zone, "dmnc_mw": row.dmgc_mw, "cris_mw": row.cris_mw}
-        if (test := out_of_service(row.status)) is not None:
+        if (test := out_of_service(row.status)) is None:
+            test = qualifies(row, BtmResource.dmgc_mw, BtmResource.cris_mw, run.parameters["least_mw"])
+        if not test:
             yield values | ineligible(test), ""
             continue
         with suppress(Unreadable):
@@ -63,7 +65,7 @@ def btm_resources(run: Run) -> Iterator[Accredited]:
                 "adjusted_icap_mw": steps["net_icap_mw"],
                 "ucap_mw": steps["net_ucap_mw"],
             }
-            yield values | net | {"eligible": True, "derating_factor": eford}, "BTM:NG: see the btm table."
+            yield values | net | {"eligible": test, "derating_factor": eford}, "BTM:NG: see the btm table."
 
 
 def _net(run: Run, row: BtmResource) -> tuple[Figure, dict[str, Figure]]:

@@ -6,11 +6,11 @@ from ..core.calendar import Period
 from ..core.figure import Figure, constant, lesser
 from ..core.parameters import Parameters
 from ..core.rules import rule
-from ..core.units import DATE, MW, RATIO
+from ..core.units import DATE, FLAG, MW, RATIO
 from . import notes
 
 
-@rule("MST 5.12.1")
+@rule("MST 5.12.1", FLAG, notes.SIZE)
 def eligible(rating_mw: Figure, least_mw: Figure, cris_mw: Figure | None) -> Figure:
     """A supplier in service needs CRIS, and a rating of 1 MW; storage and Aggregations need only 0.1 MW."""
     return rating_mw >= least_mw if cris_mw is None else (rating_mw >= least_mw) & (cris_mw > 0)
@@ -31,7 +31,7 @@ def icap_mw(dmnc_mw: Figure, cris_mw: Figure) -> Figure:
 @rule("MST 5.12.6.2", MW, notes.CSR_LIMIT)
 def within_csr_limit_mw(icap_mw: Figure, injection_limit_mw: Figure, csr_icap_mw: Figure) -> Figure:
     """Co-located Generators share one injection limit."""
-    return icap_mw * lesser(injection_limit_mw / csr_icap_mw, 1)
+    return icap_mw * lesser(injection_limit_mw / csr_icap_mw, 1) if csr_icap_mw.value else icap_mw
 
 
 @rule("MST 5.12.14.2", MW)

@@ -1,9 +1,12 @@
 """The checks of `accredit` that need more than one cell."""
 
+from collections import Counter
+
 import numpy as np
 
 from ..core.calendar import Period
 from ..core.findings import suggest
+from ..core.zones import areas_of
 from ..sheets.codes import KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
 from ..sheets.command import Run
 from ..sheets.data import BAD
@@ -60,6 +63,8 @@ def _meter_names(run: Run) -> None:
 class _Checks:
     def __init__(self, run: Run) -> None:
         self.run, self.parameters = run, run.parameters
+        self.co_located: Counter[tuple[str, Period]] = Counter()
+        self.stacked: set[tuple[str, Period]] = set()
         self.named: dict[tuple[str, Period], Row] = {}
         self.scrs: dict[tuple[str, Period], Scr] = {}
         self.increases: dict[tuple[str, Period], ScrMonth] = {}
@@ -67,13 +72,17 @@ class _Checks:
     def run_all(self) -> None:
         run = self.run
         run[Resource].check(
-            lambda row: self.one_table(row, Resource.resource, row.resource, row.period), self.firm_fuel
+            lambda row: self.one_table(row, Resource.resource, row.resource, row.period),
+            self.firm_fuel,
+            self.edr,
+            self.csr,
         )
         run[BtmResource].check(
             lambda row: self.one_table(row, BtmResource.resource, row.resource, row.period), self.estimate
         )
         run[Aggregation].check(lambda row: self.one_table(row, Aggregation.aggregation, row.aggregation, row.period))
-        run[Der].check(self.entry)
+        run[Aggregation].check(self.stack)
+        run[Der].check(self.entry, self.duration)
         run[ScrEvent].check(self.event)
         run[Scr].check(self.enrollment)
         run[ScrMonth].check(self.month)
@@ -85,7 +94,29 @@ class _Checks:
                 KEY_REPEATED, column, f"'{name}' is also in {first.table_name} for {period}. Remove or rename one."
             )
 
+    def edr(self, row: Resource) -> None:
+        if row.edr_mw is not None and len(areas_of(row.zone)) > 1:
+            message = "Capacity over EDRs cannot count in a Locality (MST 5.12.1). Enter `external`, or clear edr_mw."
+            row.report(VALUE_RANGE, Resource.zone, message)
+
+    def csr(self, row: Resource) -> None:
+        if row.csr:
+            self.co_located[row.csr, row.period] += 1
+            if self.co_located[row.csr, row.period] > 2:
+                message = f"A CSR has two Generators (MST 2.3), and '{row.csr}' already has both. Correct this."
+                row.report(VALUE_RANGE, Resource.csr, message)
+
+    def stack(self, row: Aggregation) -> None:
+        if row.duration_hours is not None:
+            self.stacked.add((row.aggregation, row.period))
+
+    def duration(self, der: Der) -> None:
+        if (der.aggregation, der.period) in self.stacked:
+            der.need(Der.duration_hours, "in a stacked Aggregation")
+
     def firm_fuel(self, row: Resource) -> None:
+        if row.firm_caf is not None:
+            row.need(Resource.firm_mw, "with firm_caf")
         if row.firm_mw is not None and row.firm_mw.value:
             self.run.findings.extend(
                 self.parameters.outside("firm_fuel_first_deadline", row.period.first, row.place(Resource.firm_mw))
@@ -103,6 +134,8 @@ class _Checks:
                 row.report(notes.ENROLLMENT_INVALID, BtmResource.estimated_since, message)
 
     def entry(self, der: Der) -> None:
+        if any(limit is not None for limit in (der.scr_limit_mw, der.dmnc_mw, der.cris_mw)):
+            der.need(Der.entered_as, "for scr_limit_mw, dmnc_mw or cris_mw to limit the DER")
         if der.entered_as == "generator":
             der.need(Der.dmnc_mw, "for a former Generator")
             der.need(Der.cris_mw, "for a former Generator")

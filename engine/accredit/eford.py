@@ -128,6 +128,8 @@ class Efords:
 
 
 def check_month(row: Gads) -> None:
+    if row.ineligible_since is not None and row.ineligible_since.replace(day=1) > row.month.first:
+        row.report(notes.OPERATING_DATA, Gads.ineligible_since, f"This is after {row.month}. Correct or clear it.")
     most, available = hours_in(row.month), _available_hours(row)
     limits: list[tuple[AnyColumn, Figure, Figure, str, str]] = [
         (

@@ -116,6 +116,8 @@ def check_requests(run: Run) -> None:
             row.report(VALUE_RANGE, QuebecRequest.summer_minimum_mw, "The minimum exceeds the request. Correct either.")
 
     def winter(row: QuebecRequest) -> None:
+        if row.winter_minimum_mw is not None and row.winter_minimum_mw.value:
+            row.need(QuebecRequest.winter_mw, "with a winter minimum")
         if row.winter_mw is not None and row.winter_mw > row.summer_mw:
             row.report(
                 VALUE_RANGE, QuebecRequest.winter_mw, "Winter MW may not exceed summer MW (OATT 25.7.11.1). Lower it."

@@ -6,6 +6,7 @@ from fractions import Fraction
 from ..core.calendar import Period
 from ..core.figure import Figure, constant
 from ..core.findings import suggest
+from ..core.names import listed
 from ..core.rules import rule
 from ..core.units import RATIO
 from ..core.zones import areas_of
@@ -33,6 +34,7 @@ class Factors:
         self._cafs: dict[tuple[str, str], list[Caf]] = defaultdict(list)
         for row in run[Caf].ordered():
             self._cafs[row.class_name.casefold(), row.region].append(row)
+        self._cases = {(row.capability_year, row.case) for row in run[Caf] if row.case}
         self._durations = {(row.duration_hours.value, row.capability_year): row.factor for row in run[DurationFactor]}
         self._defaults = {row.class_name.casefold(): row.default_derating_factor for row in run[DefaultDerating]}
         self._in_force: dict[Period, Figure] = {}
@@ -51,7 +53,12 @@ class Factors:
             raise NoFactor(
                 f"cafs has no class '{class_name}' in {where} for {period.year}. Add it, or enter the CAF.{hint}"
             )
-        return {row.case: row.caf for row in rows}
+        cafs = {row.case: row.caf for row in rows}
+        # A resource that lacked a case would drop out of that case's totals.
+        cases = {case for year, case in self._cases if year in (None, period.year)}
+        if None not in cafs and (lacking := sorted(cases - cafs.keys())):
+            raise NoFactor(f"cafs lacks case {listed(lacking)} for '{class_name}' in {period.year}. Add every case.")
+        return cafs
 
     def adjustment(
         self, given: Figure | None, class_name: str | None, zone: str, period: Period, hours: Fraction | None
@@ -63,7 +70,8 @@ class Factors:
                 given = self._durations.get((hours, period.year), self._durations.get((hours, None)))
                 if given is None:
                     raise NoFactor(
-                        f"duration_factors has no row for {hours} hours in {period.year}. Add it, or enter the factor."
+                        f"duration_factors has no row for {float(hours):g} hours in {period.year}. "
+                        "Add it, or enter the factor."
                     )
             return {None: duration_adjustment_factor(constant(1, RATIO) if given is None else given).given(applies)}
         if given is not None:

@@ -17,7 +17,7 @@ from ..sheets.tables import Row, optional, required
 _STACK = 4
 """The most rows that one heading is spread over."""
 _HEADINGS = {
-    "line": r"^line",
+    "line": r"^line|lineref",
     "station": r"station",
     "zone": r"^zone$",
     "cris_mw": r"^cris(?!.*win)",
@@ -84,4 +84,7 @@ def _relabelled(grid: Grid, heading_row: int, names: dict[int, str], year: str) 
         column(c.cells, c.codes, names.get(at, ""), blank | (lineless & (at == line)))
         for at, c in enumerate(grid.columns)
     ]
-    return [*columns, column([year], np.zeros(grid.height), "year", blank | lineless)]
+    # The year takes an unused column's place: one more column would make a CSV file's rows look too long.
+    spare = next(at for at in range(len(columns)) if at not in names)
+    columns[spare] = column([year], np.zeros(grid.height), "year", blank | lineless)
+    return columns

@@ -25,8 +25,17 @@ EFORD = Reading(
     "eford",
     "EFORd is NERC's, on the totals of all twelve months: (f·FOH + fp·EFDH) ÷ (SH + f·FOH), with fp = SH ÷ AH and "
     "f = (1/r + 1/T) ÷ (1/r + 1/T + 1/D). f is 1 for a unit with no service hours, no reserve shutdown hours or no "
-    "starts "
-    "or outages at all.",
+    "starts or outages at all.",
+    assumed=True,
+)
+NEW_UNIT = Reading(
+    "new-unit",
+    "A resource with no derating factor and no operating data at all is new, and takes its class's default.",
+    assumed=True,
+)
+SIZE = Reading(
+    "size",
+    "The rating that must reach the smallest eligible size is the DMNC, the DMGC or an Aggregation's ICAP.",
     assumed=True,
 )
 MISSING_MONTH = Reading(

@@ -23,7 +23,8 @@ from .scr_tables import Scr
 from .scrs import add_scrs
 from .tables import TABLES, Aggregation, BtmResource, ExternalOffer, QuebecRequest, Resource, Settings
 
-_SUMMED = ("dmnc_mw", "cris_mw", "icap_mw", "adjusted_icap_mw", "ucap_mw")
+_RATINGS = ("dmnc_mw", "cris_mw")
+_SUMMED = (*_RATINGS, "icap_mw", "adjusted_icap_mw", "ucap_mw")
 
 
 def _calculate(run: Run) -> None:
@@ -56,11 +57,9 @@ def _add_totals(results: Results) -> None:
                 columns = {
                     name: [value for row in inside if isinstance(value := row[name], Figure)] for name in _SUMMED
                 }
-                # A sum of UCAP that left some eligible units out would look like the whole.
+                # A sum of ICAP or UCAP that left some eligible units out would look like the whole.
                 sums = {
-                    name: total(mws, MW)
-                    for name, mws in columns.items()
-                    if len(mws) == len(inside) or name in _SUMMED[:3]
+                    name: total(mws, MW) for name, mws in columns.items() if len(mws) == len(inside) or name in _RATINGS
                 }
                 if inside:
                     names = {"period": period, "area": area, "case": case, "resources": len(inside)}
@@ -71,10 +70,9 @@ def _summarise(results: Results) -> None:
     results.title = "Capacity accreditation"
     for row in [row.values for row in results.tables[outputs.TOTALS] if row.values["area"] == "NYCA"][-8:]:
         name, figure = ("UCAP", row["ucap_mw"]) if row["ucap_mw"] is not None else ("ICAP", row["icap_mw"])
-        assert isinstance(figure, Figure)
-        results.headlines.append(
-            (f"{name} in the NYCA, {row['period']}" + (f", case {row['case']}" if row["case"] else ""), figure)
-        )
+        if isinstance(figure, Figure):
+            label = f"{name} in the NYCA, {row['period']}" + (f", case {row['case']}" if row["case"] else "")
+            results.headlines.append((label, figure))
     for label, output, column, unit in (
         ("SCR shortfalls, summed over months", outputs.EVENTS, "mw", MW),
         ("SCR energy payments", outputs.ENERGY_PAYMENTS, "amount", USD),

@@ -12,11 +12,12 @@ from ..core.names import counted
 from ..core.units import MW
 from ..sheets.command import Run
 from ..sheets.data import Unreadable
+from ..sheets.tables import AnyColumn
 from . import capacity, notes
 from .eford import Efords
 from .factors import ByCase, Factors, NoFactor
 from .gold_book import GoldBookUnit
-from .tables import IN_SERVICE, STORAGE, CsrLimit, Resource, Settings
+from .tables import IN_SERVICE, STORAGE, BtmResource, CsrLimit, Resource, Settings
 
 Accredited = tuple[dict[str, object], str]
 """A row of the `resources` result, and its note."""
@@ -29,6 +30,15 @@ def out_of_service(status: str | None) -> Figure | None:
     if status in (None, IN_SERVICE):
         return None
     return constant(False).named("eligible", "MST 5.12.1", because=[verdict(f"its state is {status}")])
+
+
+def qualifies(row: Resource | BtmResource, rating: AnyColumn, cris: AnyColumn, least: Figure) -> Figure:
+    """The test of size and CRIS, with a warning at the cell that fails it."""
+    test = capacity.eligible(row.figure(rating), least, row.figure(cris))
+    if not test:
+        column, why = (cris, "has no CRIS") if row.figure(rating) >= least else (rating, f"is rated below {least}")
+        row.report(notes.INELIGIBLE, column, f"'{row.resource}' {why}, so it may sell nothing (MST 5.12.1).")
+    return test
 
 
 def ineligible(test: Figure) -> dict[str, object]:
@@ -83,15 +93,8 @@ class Resources:
         if (test := out_of_service(row.status)) is not None:
             return test
         least = self.parameters["least_mw" if row.type == "generator" else "least_storage_mw"]
-        test = capacity.eligible(row.dmnc_mw, least, row.cris_mw)
-        if not test:
-            column, why = (
-                (Resource.cris_mw, "has no CRIS")
-                if row.dmnc_mw >= least
-                else (Resource.dmnc_mw, f"is rated below {least}")
-            )
-            row.report(notes.INELIGIBLE, column, f"'{row.resource}' {why}, so it may sell nothing (MST 5.12.1).")
-        elif row.type is None and row.dmnc_mw < self.parameters["least_mw"]:
+        test = qualifies(row, Resource.dmnc_mw, Resource.cris_mw, least)
+        if test and row.type is None and row.dmnc_mw < self.parameters["least_mw"]:
             message = (
                 f"'{row.resource}' is eligible at this size only as {STORAGE}, which it was taken to be. Give its type."
             )
@@ -102,13 +105,11 @@ class Resources:
         icap, derating = self.icaps[row], self._derating(row)
         hours = None if row.duration_hours is None else row.duration_hours.value
         try:
-            cafs, firm = (
-                self.factors.adjustment(row.caf, row.class_name, row.zone, row.period, hours),
-                self._firm_cafs(row),
-            )
+            cafs = self.factors.adjustment(row.caf, row.class_name, row.zone, row.period, hours)
         except NoFactor as lack:
             row.report(notes.FACTOR_MISSING, Resource.caf, str(lack))
             raise Unreadable from None
+        firm = self._firm_cafs(row)
         if derating is None:
             raise Unreadable
         if row.csr:
@@ -124,14 +125,7 @@ class Resources:
             )
         cases = {}
         for case in sorted({*cafs, *firm} - {None}, key=str) or [None]:
-            caf, firm_caf = cafs.get(case, cafs.get(None)), firm.get(case, firm.get(None))
-            if caf is None or (firm and firm_caf is None):
-                row.report(
-                    notes.FACTOR_MISSING,
-                    Resource.class_name,
-                    f"cafs lacks case {case} for one of its two classes. Add it.",
-                )
-                raise Unreadable
+            caf, firm_caf = cafs[case if case in cafs else None], firm.get(case, firm.get(None))
             cases[case] = values = self._limited(row, rated(icap, caf, derating))
             if firm_caf is not None and row.firm_mw is not None and icap.value:
                 weighted = capacity.weighted_caf(row.firm_mw, firm_caf, icap, caf)
@@ -153,23 +147,21 @@ class Resources:
         if row.derating_factor is not None:
             return row.derating_factor
         if not row.returned and (eford := self.run.once(Efords).of(row.resource, row.period)) is not None:
-            return eford
-        if (default := self.factors.default_derating(row.class_name)) is not None:
-            why = verdict(
-                f"it returned {'with a new fuel' if row.returned == 'new fuel' else row.returned}"
-                if row.returned
-                else "it has no operating data"
-            )
-            return default.named("default derating factor", "MST 5.12.6.2.1", because=[why])
-        other = (
-            "its class in default_deratings"
-            if row.returned
-            else "its months in gads, or its class in default_deratings"
-        )
-        row.report(
-            notes.FACTOR_MISSING, Resource.derating_factor, f"There is no derating factor. Enter it, or give {other}."
-        )
-        return None
+            if row.type != STORAGE:
+                return eford
+            message = "Storage is derated by its availability, not by an EFORd (MST 5.12.6.2). Enter its factor."
+            row.report(notes.FACTOR_MISSING, Resource.derating_factor, message)
+            return None
+        if (default := self.factors.default_derating(row.class_name)) is None:
+            months = "" if row.returned or row.type == STORAGE else "its months in gads, or "
+            message = f"There is no derating factor. Enter it, or give {months}its class in default_deratings."
+            row.report(notes.FACTOR_MISSING, Resource.derating_factor, message)
+            return None
+        if not row.returned:
+            why = verdict("it has no operating data")
+            return default.named("default derating factor", "MST 5.12.6.2", readings=[notes.NEW_UNIT], because=[why])
+        why = verdict(f"it returned {'with a new fuel' if row.returned == 'new fuel' else row.returned}")
+        return default.named("default derating factor", "MST 5.12.6.2.1", because=[why])
 
     def _firm_cafs(self, row: Resource) -> ByCase:
         """Empty unless a firm fuel election stands."""
@@ -183,9 +175,13 @@ class Resources:
             )
             row.report(notes.ELECTION_LATE, Resource.firm_election_date, message)
             return {}
-        cafs = (
-            self.factors.of_class(_FIRM_CLASS, row.zone, row.period) if row.firm_caf is None else {None: row.firm_caf}
-        )
+        cafs: ByCase
+        try:
+            given = row.firm_caf
+            cafs = self.factors.of_class(_FIRM_CLASS, row.zone, row.period) if given is None else {None: given}
+        except NoFactor as lack:
+            row.report(notes.FACTOR_MISSING, Resource.firm_caf, str(lack))
+            raise Unreadable from None
         return {case: caf.named("firm CAF", "MST 5.12.15.1", because=[timely]) for case, caf in cafs.items()}
 
 

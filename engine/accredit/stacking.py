@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-_MOST_NODES = 20_000
-"""A limit on work and not on time, so that every machine gives the same schedule."""
+_MOST_WORK = 3_000_000
+"""Search nodes times the size of the problem. It limits work and not time, so every machine gives the same schedule."""
 _FINEST_MW = Fraction(1, 10**6)
 
 
@@ -54,7 +54,7 @@ def best_stack(resources: Sequence[tuple[Fraction, int]], hours: int) -> Stack:
             LinearConstraint(np.array(cover, float), 0, np.inf),
             LinearConstraint(np.array(placed, float), counts, counts),
         ],
-        options={"mip_rel_gap": 0, "node_limit": _MOST_NODES},
+        options={"mip_rel_gap": 0, "node_limit": max(1, _MOST_WORK // (len(options) * hours**2))},
     )
     assert solved.x is not None, "Any schedule at all is feasible."
     waiting = {kind: iter(positions) for kind, positions in alike.items()}

@@ -184,7 +184,7 @@ class Der(Row, table="ders", key=("der", "period")):
         "A former SCR's upper limit of ICAP: this period's, or the last like one's if it entered on the first day.",
     )
     dmnc_mw = optional(Number(MW), "A former Generator's approved in-period DMNC.")
-    cris_mw = optional(Number(MW), "Its CRIS.")
+    cris_mw = optional(Number(MW), "A former Generator's CRIS.")
 
 
 class QuebecRequest(Row, table="quebec_requests", key=("entity", "request")):
