@@ -8,6 +8,7 @@ from ..core.calendar import Month, Period
 from ..core.figure import Figure
 from ..core.findings import suggest
 from ..core.units import MW, RATIO, show
+from ..core.zones import areas_of
 from ..sheets.codes import KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
 from ..sheets.command import Run
 from ..sheets.data import BAD, BLANK
@@ -47,9 +48,10 @@ class _Checks:
 
     def run_all(self) -> None:
         run = self.run
-        run[Area].check(self.margin, self.case)
+        run[Area].check(self.margin, self.case, self.may_figures)
+        run[Resource].check(self.resource_case)
         run[Export].check(self.export)
-        run[Triggering].check(self.notice)
+        run[Triggering].check(self.notice, self.triggering_resource)
         run[LoadShift].check(self.shift_month, self.shift_parties, self.shift_auction)
         run[Certified].check(self.certified_lse, lambda row: self.in_periods(row, row.month))
         run[Settings].check(self.lses_period)
@@ -85,6 +87,36 @@ class _Checks:
             )
             row.report(notes.CASE_INVALID, Area.case, message)
 
+    def may_figures(self, row: Area) -> None:
+        for column, value in ((Area.may_lcr, row.may_lcr), (Area.may_derating_factor, row.may_derating_factor)):
+            if value is not None and not any(
+                one.capability_year == row.period.year and row.area in areas_of(one.zone)[1:]
+                for one in self.run[UdrElection]
+            ):
+                message = f"udr_elections has no election for {row.area} in {row.period.year}. Add it, or clear this."
+                row.report(notes.AREA_INVALID, column, message)
+
+    def resource_case(self, row: Resource) -> None:
+        """A row for a case that the year does not have would drop out of every translation ratio."""
+        if row.case and row.period in self.periods and len(self.triggering) == len(self.run[Triggering]):
+            triggering = self.triggering.get(row.period.year)
+            if triggering is None or row.case not in cases_of(triggering):
+                message = (
+                    f"triggering_resources gives Capability Year {row.period.year} no case {row.case}. Correct either."
+                )
+                row.report(notes.CASE_INVALID, Resource.case, message)
+
+    def triggering_resource(self, row: Triggering) -> None:
+        areas = (one for one in self.run[Area] if one.period.year == row.capability_year)
+        names = self.run[Resource].values(Resource.resource).distinct[BAD + 1 :]
+        used = names and any(one.derating_factor is None for one in areas)
+        if used and row.resource.casefold() not in map(str.casefold, names):
+            message = (
+                f"resources has no '{row.resource}', so neither case's derating factor adds it or leaves it out."
+                f"{suggest(row.resource, names)}"
+            )
+            row.report(notes.TRIGGERING_ABSENT, Triggering.resource, message)
+
     def export(self, row: Export) -> None:
         if row.area == "NYCA" or (self.whole and (row.period, row.area) not in self.cases):
             row.report(
@@ -92,7 +124,7 @@ class _Checks:
             )
 
     def election(self, row: UdrElection) -> None:
-        if row.zone < "G":
+        if not areas_of(row.zone)[1:]:
             row.report(
                 VALUE_RANGE,
                 UdrElection.zone,

@@ -100,8 +100,9 @@ class LoadYear:
         for day in sorted({shift.date for shift in shifts}):
             # A day's gains come before its losses, so that the order of its rows changes nothing.
             today = [shift for shift in shifts if shift.date == day]
+            served = {(account.zone, account.district) for account, mw in self._accounts.items() if mw.value}
             for shift in today:
-                if shift.to_lse:
+                if shift.to_lse and (shift.zone, shift.district) in served:
                     account = self._account(shift.to_lse, shift)
                     had = self._accounts.get(account)
                     self._set(account, shift.load_mw if had is None else had + shift.load_mw)

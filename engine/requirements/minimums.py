@@ -19,6 +19,7 @@ from .forecasts import Forecasts
 from .tables import Area, Export, Resource, Triggering, UdrElection
 
 WITHOUT_RESOURCE = ("1B", "2A")
+_NAMED = 10
 
 
 @rule("MST 5.10", MW)
@@ -39,7 +40,7 @@ def exchange_mw(exports: list[Export]) -> Figure:
     return total((row.exchange_factor * lesser(row.cris_mw, row.dmnc_mw, row.notice_mw) for row in exports), MW)
 
 
-@rule("MST 5.10, 5.11.5", RATIO, notes.TRANSLATION)
+@rule("MST 5.10, 5.11.5", RATIO, notes.TRANSLATION, notes.SPECIFIED_RESOURCES)
 def derating_factor(ucap_mw: Figure, icap_mw: Figure) -> Figure:
     """What the area's resources lose between installed and unforced capacity."""
     return 1 - ucap_mw / icap_mw
@@ -112,11 +113,11 @@ class Minimums:
         return Minimum(row, usual.peak_mw, icap, usual.exchange_mw, derating, ucap, "Without the elected UDR MW.")
 
     def _derating(self, row: Area, elected: dict[str, UdrElection]) -> tuple[Figure, str]:
-        inside = [r for r in self._resources[row.period] if r.zone != EXTERNAL and row.area in areas_of(r.zone)]
-        inside = [r for r in inside if r.case in (None, row.case)]
-        if row.case in WITHOUT_RESOURCE:
-            inside = [r for r in inside if r.resource.casefold() != self._triggering.get(row.period.year)]
-        counted = [r for r in inside if r.retirement_date is None or r.retirement_date > row.period.last]
+        counted, retiring = self._specified(row)
+        for name in sorted(elected.keys() - {r.resource.casefold() for r in counted}):
+            message = f"resources does not count it in {row.area} in {row.period}. Correct its name or zone."
+            elected[name].report(notes.AREA_INVALID, UdrElection.resource, message)
+            raise Unreadable
         by_icap = constant(row.period.first) >= self._run.parameters["icap_ratio_first_day"]
         column = Resource.icap_mw if by_icap else Resource.adjusted_icap_mw
 
@@ -144,10 +145,26 @@ class Minimums:
             "ICAP of the resources" if by_icap else "Adjusted ICAP of the resources", section, because=[by_icap]
         )
         unforced = total((mw(r, r.ucap_mw) for r in counted), MW).named("UCAP of the resources", section)
-        retiring = [r.resource for r in inside if r.retirement_date and r.retirement_date <= row.period.last]
-        return derating_factor(unforced, installed), f"Left out as retiring: {', '.join(retiring[:10])}." * bool(
-            retiring
-        )
+        if not 0 < unforced.value <= installed.value:
+            message = (
+                f"The resources in {row.area} have a UCAP of {unforced} against {installed} installed, which gives no "
+                "derating factor. Correct resources, or enter the factor."
+            )
+            _refuse(row, Area.derating_factor, message)
+        names = ", ".join(r.resource for r in retiring[:_NAMED])
+        more = f" and {len(retiring) - _NAMED} more" if len(retiring) > _NAMED else ""
+        return derating_factor(unforced, installed), f"Left out as retiring: {names}{more}." if retiring else ""
+
+    def _specified(self, row: Area) -> tuple[list[Resource], list[Resource]]:
+        """The resources in a row's area and case: those that count, and those that retire by the period's end."""
+        absent = self._triggering.get(row.period.year) if row.case in WITHOUT_RESOURCE else None
+        counted: list[Resource] = []
+        retiring: list[Resource] = []
+        for one in self._resources[row.period]:
+            inside = one.zone != EXTERNAL and row.area in areas_of(one.zone)
+            if inside and one.case in (None, row.case) and one.resource.casefold() != absent:
+                (retiring if one.retirement_date and one.retirement_date <= row.period.last else counted).append(one)
+        return counted, retiring
 
 
 def _refuse(row: Area, column: AnyColumn, message: str) -> NoReturn:

@@ -9,6 +9,12 @@ TRANSLATION = Reading(
     "The translation ratio divides UCAP by Adjusted ICAP before 1 May 2024, and by ICAP from then on. "
     "`derating_factor` is one minus that ratio.",
 )
+SPECIFIED_RESOURCES = Reading(
+    "specified-resources",
+    "The rows of `resources` stand for the Load and Capacity Data Report and its additions. Imports are left out, "
+    "and so are Special Case Resources unless they are entered there.",
+    assumed=True,
+)
 LOCALITY_PEAK = Reading(
     "locality-peak",
     "A Locality's blank peak is the sum of the district forecasts in its zones, although those are for the NYCA's "
@@ -34,7 +40,8 @@ UDR_PART = Reading(
 SHIFT_TIMING = Reading(
     "shift-timing",
     "A load shift or departure changes the allocation from the first of the next month to the end of the Capability "
-    "Year. After a departure, all the load left in the district is scaled up alike.",
+    "Year. After a departure, all the load left in the district is scaled up alike. Loads with no district count "
+    "as one district.",
     assumed=True,
 )
 SHIFT_PAYMENT = Reading(
@@ -54,6 +61,9 @@ LATE_NOTICE = Reading(
 LOAD_GAP = Code("load-gap", "warning", "The LSEs' loads do not add up to their district's or area's peak.")
 NOTICE_INVALID = Code(
     "notice-invalid", "warning", "A Triggering Resource's notice is late or early, and changes no case."
+)
+TRIGGERING_ABSENT = Code(
+    "triggering-absent", "warning", "The Triggering Resource is not among the resources of the case that includes it."
 )
 CASE_INVALID = Code(
     "case-invalid", "error", "A year with a Triggering Resource lacks one of its two cases, or has another."

@@ -79,6 +79,21 @@ SHIFT_PAYMENTS = Output(
         Field("amount", USD, "The payment, after any rebate."),
     ),
 )
+DEPARTURES = Output(
+    "departures",
+    "The UCAP that an LSE is free to sell from the day on which a customer leaves its district.",
+    5,
+    (
+        Field("date", DATE, "The day of the departure."),
+        _LSE,
+        Field("zone", TEXT, "The zone."),
+        Field("district", TEXT, "The district."),
+        _AREA,
+        Field(
+            "relieved_mw", MW, "The load's part of that month's obligation, or of the requirement until it is known."
+        ),
+    ),
+)
 DISTRICTS = Output(
     "district_forecasts",
     "Each district's load forecast.",
@@ -130,6 +145,7 @@ OUTPUTS = (
     MONTHLY_REQUIREMENTS,
     OBLIGATIONS,
     SHIFT_PAYMENTS,
+    DEPARTURES,
     DISTRICTS,
     TRIGGERING,
     CASES,

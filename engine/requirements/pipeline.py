@@ -16,7 +16,7 @@ from .forecasts import Forecasts
 from .loads import LoadYear
 from .minimums import Minimum, Minimums
 from .obligations import Obligations, add_shares
-from .shift_payments import add_payment
+from .shift_payments import add_departure, add_payment
 from .tables import TABLES, Area, Certified, District, LoadShift, LseLoad, Price, Settings, Triggering
 from .triggering import governing_cases
 
@@ -76,9 +76,12 @@ def _lses(run: Run, sets: Sets, cases: Mapping[Month, str], months: Mapping[Mont
         for month, minimums in months.items():
             run.once(Obligations).add(month, minimums, years[month.period.year].months[month])
     for shift in run[LoadShift].ordered():
-        if shift.to_lse and shift.next_auction_date:
-            month = Month.of(shift.date)
-            add_payment(run, shift, shift.next_auction_date, months[month], years[month.period.year].months[month])
+        month = Month.of(shift.date)
+        loads = years[month.period.year].months[month]
+        if not shift.to_lse:
+            add_departure(run, shift, months.get(month, {}), loads)
+        elif shift.next_auction_date:
+            add_payment(run, shift, shift.next_auction_date, months[month], loads)
 
 
 def _calculate(run: Run) -> None:

@@ -1,4 +1,4 @@
-"""What the gaining LSE pays the losing one until it can buy capacity itself (MST 5.11.3)."""
+"""A shift in its own month: what the gaining LSE pays (MST 5.11.3), or what a departure frees (5.11.1)."""
 
 from collections.abc import Mapping
 from datetime import date
@@ -42,6 +42,21 @@ def shift_payment(monthly_cost: Figure, months: Figure, rebate: Figure | None) -
     return cents(monthly_cost * months if rebate is None else greater(monthly_cost * months - rebate, 0))
 
 
+def _obligation_mw(run: Run, shift: LoadShift, area: str, minimums: Mapping[str, Minimum], loads: Loads) -> Figure:
+    """The part of an area's obligation that the shifting load bears in the month of the shift."""
+    share = loads.share(loads.scaled(shift.load_mw, shift.district), area, peaks_of(minimums))
+    assert share is not None  # A shift is refused unless its zone has load.
+    cleared = run.once(Obligations).cleared_mw(Month.of(shift.date), area)
+    return (minimums[area].ucap_mw if cleared is None else cleared) * share
+
+
+def add_departure(run: Run, shift: LoadShift, minimums: Mapping[str, Minimum], loads: Loads) -> None:
+    names = {"date": shift.date, "lse": shift.from_lse, "zone": shift.zone, "district": shift.district}
+    for area in (area for area in areas_of(shift.zone) if area in minimums):
+        mw = _obligation_mw(run, shift, area, minimums, loads).named("relieved obligation", "MST 5.11.1", MW)
+        run.results.add(outputs.DEPARTURES, names | {"area": area, "relieved_mw": mw})
+
+
 def add_payment(run: Run, shift: LoadShift, auction: date, minimums: Mapping[str, Minimum], loads: Loads) -> None:
     month, obligations = Month.of(shift.date), run.once(Obligations)
     layers = []
@@ -56,10 +71,8 @@ def add_payment(run: Run, shift: LoadShift, auction: date, minimums: Mapping[str
             )
             shift.report(notes.SHIFT_INVALID, LoadShift.date, message)
             return
-        share = loads.share(loads.scaled(shift.load_mw, shift.district), area, peaks_of(minimums))
-        assert share is not None
-        whole = minimums[area].ucap_mw if listed.cleared_mw is None else listed.cleared_mw
-        layers.append(((whole * share).named(f"obligation in {area}", _SECTION, MW), listed.price))
+        mw = _obligation_mw(run, shift, area, minimums, loads)
+        layers.append((mw.named(f"obligation in {area}", _SECTION, MW), listed.price))
     cost, last = monthly_cost(layers), Month.of(auction)
     amount = shift_payment(cost, months_paid(shift.figure(LoadShift.date), month, last), shift.rebate)
     names = {
@@ -69,4 +82,7 @@ def add_payment(run: Run, shift: LoadShift, auction: date, minimums: Mapping[str
         "zone": shift.zone,
         "district": shift.district,
     }
-    run.results.add(outputs.SHIFT_PAYMENTS, names | {"paid_through": last.last, "monthly_cost": cost, "amount": amount})
+    unpriced = " or ".join(area for area in areas_of(shift.zone) if area not in minimums)
+    note = f"areas has no {unpriced}, so nothing is priced there." if unpriced else ""
+    values = {"paid_through": last.last, "monthly_cost": cost, "amount": amount}
+    run.results.add(outputs.SHIFT_PAYMENTS, names | values, note)

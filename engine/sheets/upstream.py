@@ -30,7 +30,10 @@ def borrow(run: Run, table: type[Row], name: str) -> None:
         done = calculate(commands.load(name), replace(run.request, options={}, params=None))
     except Refused as refusal:
         raise Refused(*(finding for finding in refusal.findings if finding.severity != "note")) from None
-    run.findings.extend(finding for finding in done.findings if finding.severity == "warning")
+    # Both commands read the same files, so some of what that one found has been said already.
+    said = list(run.findings)
+    kept = (one for one in done.findings if one.severity == "warning" or one.code == codes.OVERRIDE.name)
+    run.findings.extend(one for one in kept if one not in said)
     output = next(output for output in done.results.tables if output.name == table.table_name)
     names = [field.name for field in output.fields]
     rows = [[_cell(row.values[column]) for column in names] for row in done.results.tables[output]]
