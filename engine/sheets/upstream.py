@@ -22,6 +22,16 @@ def _cell(value: Value) -> Cell:
     return float(value.value)
 
 
+def _pass_on(done: Run, run: Run) -> None:
+    """Repeat the other command's warnings and overrides, but not what is said already or concerns our own settings."""
+    said = list(run.findings)
+    strange = {one.place for one in said if one.code == codes.SETTING_SKIPPED.name}
+    for one in done.findings:
+        ours = one.code == codes.SETTING_UNKNOWN.name and one.place not in strange
+        if (one.severity == "warning" or one.code == codes.OVERRIDE.name) and not ours and one not in said:
+            run.findings.add(one)
+
+
 def borrow(run: Run, table: type[Row], name: str) -> None:
     """If `table` was not given but the command `name`'s table of that name was, run it and read its result."""
     if len(run[table]) or (name, table.table_name) not in run.others:
@@ -30,10 +40,7 @@ def borrow(run: Run, table: type[Row], name: str) -> None:
         done = calculate(commands.load(name), replace(run.request, options={}, params=None))
     except Refused as refusal:
         raise Refused(*(finding for finding in refusal.findings if finding.severity != "note")) from None
-    # Both commands read the same files, so some of what that one found has been said already.
-    said = list(run.findings)
-    kept = (one for one in done.findings if one.severity == "warning" or one.code == codes.OVERRIDE.name)
-    run.findings.extend(one for one in kept if one not in said)
+    _pass_on(done, run)
     output = next(output for output in done.results.tables if output.name == table.table_name)
     names = [field.name for field in output.fields]
     rows = [[_cell(row.values[column]) for column in names] for row in done.results.tables[output]]

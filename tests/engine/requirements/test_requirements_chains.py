@@ -52,7 +52,7 @@ def test_accredits_tables_are_an_input(from_sample, tmp_path):
 @pytest.mark.parametrize("setting", ["lses_period,Summer 2026", "notice_day,11", "gold_book_period,Summer 2026"])
 def test_accredit_is_run_on_its_own_input_whatever_the_settings(setting, tmp_path):
     tables = {"areas": AREAS, "resources": UNITS, "settings": f"name,value\n{setting}\n"}
-    assert ucaps(run_tables("requirements", tmp_path, tables)) == [UCAP_MW]
+    assert ucaps(run_tables("requirements", tmp_path, tables, "--strict")) == [UCAP_MW]
 
 
 def test_a_fault_in_accredits_input_is_refused_at_its_cell(tmp_path):
