@@ -14,6 +14,7 @@ from ..engine.core.findings import Finding
 from ..engine.core.names import counted, heading
 from ..engine.core.results import Results, Value, View
 from ..engine.core.trace import Trace
+from ..engine.core.units import show
 from ..engine.sheets.output import plain
 
 _ROWS_SHOWN = 30
@@ -119,7 +120,11 @@ def summary(results: Results, out: Path) -> None:
     paragraph(results.title)
     if results.headlines:
         print()
-        grid(["", ""], [[safe(label), safe(str(figure))] for label, figure in results.headlines], [False, True])
+        grid(
+            ["", ""],
+            [[safe(label), show(figure.value, figure.unit, 3)] for label, figure in results.headlines],
+            [False, True],
+        )
     for view in results.views:
         if count := len(results.tables[view.output]):
             rows, fields = _rows(results, view), [view.output.field(name) for name in view.columns]

@@ -21,6 +21,11 @@ def tables(name: str) -> tuple[type["Row"], ...]:
     return declared
 
 
+def settings(name: str) -> type["Row"]:
+    declared: type[Row] = import_module(f"{__package__}.{name}.tables").Settings
+    return declared
+
+
 def load(name: str) -> "Command":
     command: Command = import_module(f"{__package__}.{name}.pipeline").COMMAND
     return command

@@ -1,4 +1,5 @@
-"""`make generate`: writes `templates/` and `docs/reference/` from the declarations."""
+"""`make generate`: writes `templates/` and `docs/reference/` from the declarations, and renews
+the notes and drop-downs of the sample workbooks."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -14,6 +15,7 @@ from nyrules.engine.core.units import show
 from nyrules.engine.sheets import codes as table_codes
 from nyrules.engine.sheets.command import Command
 from nyrules.engine.sheets.files import codes as file_codes
+from nyrules.engine.sheets.job import example
 from nyrules.engine.sheets.output.template import template
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -88,7 +90,8 @@ def generated() -> dict[Path, bytes]:
         ROOT / "docs" / "reference" / f"{name}.md": "\n".join([_GENERATED, *parts]).encode()
         for name, parts in pages.items()
     }
-    return files | {ROOT / "templates" / f"{command.name}.xlsx": template(command) for command in loaded}
+    files |= {ROOT / "sample_inputs" / c.samples[0]: example(c) for c in loaded if c.samples[0].endswith(".xlsx")}
+    return files | {ROOT / "templates" / f"{command.name}.xlsx": template([command]) for command in loaded}
 
 
 if __name__ == "__main__":

@@ -60,6 +60,17 @@ MONTHLY_PEAK_HOURS = Reading(
     "period's are.",
     assumed=True,
 )
+ADJOINING_HOURS = Reading(
+    "adjoining-hours",
+    "Only hours inside the window count toward the eight left out next to events. Of two hours with the same load, "
+    "the earlier ranks higher.",
+    assumed=True,
+)
+PRIOR_MONTHS = Reading(
+    "prior-months",
+    "The ICAP that a 20% to 30% Incremental ACL may not exceed is that of the last month before it was first reported.",
+    assumed=True,
+)
 SCR_UCAP = Reading(
     "scr-ucap",
     "An SCR's ICAP is its ACL less the load that it commits to stay below, and its UCAP is that times its performance "
@@ -73,6 +84,7 @@ NEW_METER = Reading(
 )
 EVENT_HOURS = Reading(
     "event-hours",
+    "Rows that touch or overlap are one event. "
     "A short event is paid for four hours from its start, on the reduction reported in each. "
     "An hour is paid only once, "
     "and the guarantee is worked out for each event as a whole.",

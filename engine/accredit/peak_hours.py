@@ -117,6 +117,7 @@ class PeakHours:
             return
         name = span.name if listed is top else f"{span.name}, for {Month.of(span.rules_of).period}"
         load, readings = self._run.once(SystemLoad), [notes.MONTHLY_PEAK_HOURS] if span.list == MONTH_LIST else []
+        readings += [notes.ADJOINING_HOURS] if zone and self._events[zone] else []
         section = "MST 2.3" if zone else "MST 5.12.6.1.2.1"
         for rank, slot in enumerate(top, 1):
             values: dict[str, object] = {"list": span.list, "span": name, "zone": zone, "rank": rank}

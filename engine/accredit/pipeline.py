@@ -110,4 +110,5 @@ COMMAND = Command(
     samples=("capabilityyear.xlsx",),
     check=check,
     calculate=_calculate,
+    refuses_late=True,
 )

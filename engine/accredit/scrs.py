@@ -157,7 +157,8 @@ class _Enrollment:
         ACL."""
         small = increase < self.acl_mw * self.run.parameters.on("incremental_for_icap", self.period.first)
         cap = next(mw for mw in (earlier, self.scr.prior_icap_mw, self.acl_mw) if mw is not None)
-        return lesser(icap, cap).named("ICAP with no increase", "MST 5.12.11.1.5", because=[small]) if small else icap
+        held = lesser(icap, cap).named("ICAP with no increase", "MST 5.12.11.1.5", readings=[notes.PRIOR_MONTHS])
+        return held.given(small) if small else icap
 
     def _add_month(self, row: ScrMonth, verified: Figure | None, earlier: Figure | None) -> Figure | None:
         scr, increase = self.scr, _incremental(row)

@@ -145,4 +145,5 @@ COMMAND = Command(
     samples=("capabilityyear.xlsx",),
     check=check,
     calculate=_calculate,
+    refuses_late=True,
 )

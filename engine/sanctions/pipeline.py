@@ -84,4 +84,5 @@ COMMAND = Command(
     samples=("month.csv",),
     check=check,
     calculate=_calculate,
+    refuses_late=True,
 )

@@ -37,6 +37,8 @@ class Command:
     """Adds the findings that need more than one cell. It runs even when some cells were refused."""
     calculate: Callable[["Run"], None]
     """Fills in the results. It runs only on input without errors."""
+    refuses_late: bool = False
+    """Whether some faults in the input show only while calculating, so that `nyrules check` must go that far."""
 
     @property
     def summary(self) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from importlib.resources import files
 from pathlib import Path
 
+from .. import commands as registry
 from ..core.findings import Findings, Refused
 from ..core.trace import Trace
 from . import codes
@@ -30,7 +31,7 @@ def check_inputs(commands: Sequence[Command], request: Request) -> tuple[list[Ru
     runs, findings = [], Findings()
     for command in commands:
         try:
-            runs.append(read(command, request))
+            runs.append((calculate if command.refuses_late else read)(command, request))
             found = list(runs[-1].findings)
         except Refused as refusal:
             found = list(refusal.findings)
@@ -44,11 +45,20 @@ def sample_paths(command: Command) -> list[Path]:
     return [Path(str(files("nyrules.sample_inputs") / name)) for name in command.samples]
 
 
-def write_template(command: Command, out: Path, example: bool, replace: bool) -> None:
+def example(command: Command) -> bytes:
+    """A command's sample as a workbook, which also serves any other command that shares the sample."""
+    from .output.template import template
+
+    sharing = [other for other in map(registry.load, registry.SUMMARIES) if other.samples == command.samples]
+    runs = [read(other, Request(sample_paths(other))) for other in sharing]
+    return template(sharing, {table: data for run in runs for table, data in run.tables.items()})
+
+
+def write_template(command: Command, out: Path, filled: bool, replace: bool) -> None:
     from .output.template import template
 
     if out.suffix.lower() != ".xlsx":
         raise UsageError(f"{out}: a template is a workbook. Give a name that ends in .xlsx.")
     if out.exists() and not replace:
         raise OutputError(f"{out} is already there, and may hold your work. Give another name with -o, or --force.")
-    write_files({out: template(command, read(command, Request(sample_paths(command))).tables if example else None)})
+    write_files({out: example(command) if filled else template([command])})

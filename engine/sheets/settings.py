@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import yaml
 
+from .. import commands
 from ..core import units
 from ..core.findings import Findings, Place, nearest, suggest
 from ..core.parameters import Parameter
@@ -71,6 +72,8 @@ class Settings:
                     message = f"This row repeats {first}: both set {name}. Remove one."
                     row.report(codes.KEY_REPEATED, Setting.name, message)
                 self._take(name, _Given(written, cell, style, row.place(Setting.value)), name in self._parameters)
+            elif any(headings.match(commands.settings(other), written) for other in commands.SUMMARIES):
+                continue  # One workbook can serve several commands.
             elif near := nearest(fold(written), map(fold, self._kinds), 0.75):
                 message = f"'{written}' is not a setting, and was not read. If it is {self._known(near)}, rename it."
                 row.report(codes.SETTING_UNKNOWN, Setting.name, message)

@@ -1,11 +1,11 @@
 """A workbook to fill in, generated from a command's table declarations."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...core import units
 from ...core.findings import column_letters
-from ...core.names import heading
+from ...core.names import heading, listed
 from ..command import Command
 from ..data import Data
 from ..kinds import Number
@@ -17,35 +17,43 @@ _HELP_WIDTHS = (30, 11, 40, 80)
 _NOTE_TITLE, _NOTE_TEXT = 32, 255
 
 
-def template(command: Command, filled: Mapping[type[Row], Data[Any]] | None = None) -> bytes:
-    """A blank workbook, or one that holds the `filled` tables."""
-    book = Book(f"nyrules {command.name}")
-    _read_me(book.sheet("Read me", NAVY), command, example=filled is not None)
+def template(commands: Sequence[Command], filled: Mapping[type[Row], Data[Any]] | None = None) -> bytes:
+    """A workbook for some commands: blank, or holding the `filled` tables. Of two tables of one name, the first's."""
+    book = Book(" and ".join(f"nyrules {command.name}" for command in commands))
+    tables: dict[str, type[Row]] = {}
+    for table in (table for command in commands for table in command.tables):
+        tables.setdefault(table.table_name, table)
+    settings = [command.settings for command in commands]
+    _read_me(book.sheet("Read me", NAVY), commands, [*settings, *tables.values()], example=filled is not None)
     filled = filled or {}
-    if command.settings.table_columns:
-        _settings(book.sheet(command.settings.table_name, BLUE), command.settings, filled.get(command.settings))
-    for table in command.tables:
-        needed = any(table in group for group in command.needs)
-        _table(book.sheet(table.table_name, BLUE if needed else GREY), table, filled.get(table), command)
+    _settings(
+        book.sheet(settings[0].table_name, BLUE),
+        [(c, filled.get(one)) for one in settings for c in one.table_columns.values()],
+    )
+    for name, table in tables.items():
+        needed = any(table in group for command in commands for group in command.needs)
+        _table(book.sheet(name, BLUE if needed else GREY), table, filled.get(table), list(tables.values()))
     return book.finish()
 
 
-def _read_me(sheet: Sheet, command: Command, example: bool) -> None:
+def _read_me(sheet: Sheet, commands: Sequence[Command], tables: list[type[Row]], example: bool) -> None:
     book = sheet.book
     sheet.cells.hide_gridlines(2)
     for index, width in enumerate(_HELP_WIDTHS):
         sheet.cells.set_column(index, index, width)
-    sheet.put(0, 0, f"nyrules {command.name}", book.format("title"))
+    sheet.put(0, 0, f"nyrules {listed([command.name for command in commands])}", book.format("title"))
     lines = [
-        command.summary,
-        f"Fill in the sheets that you need, then run: nyrules {command.name} FILE.xlsx",
+        *(
+            f"{command.summary} Fill in the sheets that you need, then run: nyrules {command.name} FILE.xlsx"
+            for command in commands
+        ),
         "Dark headings are required, and light ones may be left blank. A blank is never taken as zero.",
         *["This is an example: every company, project and figure in it is invented."] * example,
     ]
     for row, line in enumerate(lines, 1):
         sheet.paragraph(row, 0, 3, line, 160)
     row = len(lines)
-    for table in (command.settings, *command.tables):
+    for table in tables:
         row += 2
         sheet.paragraph(row, 0, 3, table.table_name, 160, "part")
         sheet.paragraph(row + 1, 0, 3, table.table_help, 160, "muted")
@@ -85,10 +93,9 @@ def _guide(sheet: Sheet, column: AnyColumn, area: tuple[int, int, int, int], sou
     sheet.cells.data_validation(*area, rule | notes | warning)
 
 
-def _settings(sheet: Sheet, declaration: type[Row], data: Data[Any] | None) -> None:
-    columns = declaration.table_columns.values()
+def _settings(sheet: Sheet, columns: list[tuple[AnyColumn, Data[Any] | None]]) -> None:
     sheet.table([Heading("Name", 30), Heading("Value", 20), Heading("Help", 100, style="optional")], len(columns))
-    for row, column in enumerate(columns, 1):
+    for row, (column, data) in enumerate(columns, 1):
         value = data.stored(column, 0) if data else None
         look = _look(sheet.book, column, [value])
         sheet.put(row, 0, column.name, sheet.book.format("bold" if column.needed else "plain"))
@@ -98,7 +105,7 @@ def _settings(sheet: Sheet, declaration: type[Row], data: Data[Any] | None) -> N
         _guide(sheet, column, (row, 1, row, 1))
 
 
-def _table(sheet: Sheet, table: type[Row], data: Data[Any] | None, command: Command) -> None:
+def _table(sheet: Sheet, table: type[Row], data: Data[Any] | None, tables: list[type[Row]]) -> None:
     headings, looks = [], []
     for index, column in enumerate(table.table_columns.values()):
         values = [data.stored(column, position) for position in range(len(data))] if data else []
@@ -109,16 +116,16 @@ def _table(sheet: Sheet, table: type[Row], data: Data[Any] | None, command: Comm
         )
         for row, value in enumerate(values, 1):
             sheet.put(row, index, ("no", "yes")[value] if isinstance(value, bool) else value, looks[-1])
-        _guide(sheet, column, (1, index, max(_GUIDED_ROWS, len(values)), index), _choices(column, command))
+        _guide(sheet, column, (1, index, max(_GUIDED_ROWS, len(values)), index), _choices(column, tables))
     sheet.table(headings, len(data) if data else 0)
     for index, (fitted, look) in enumerate(zip(headings, looks, strict=True)):
         sheet.cells.set_column(index, index, fitted.width, look)
 
 
-def _choices(column: AnyColumn, command: Command) -> str:
+def _choices(column: AnyColumn, tables: list[type[Row]]) -> str:
     """The range that holds the names which a column may refer to."""
     target = next(iter(column.refers), None)
-    if not target or target.owner not in command.tables:
+    if not target or target.owner not in tables:
         return ""
     letters = column_letters(list(target.owner.table_columns).index(target.name))
     return f"='{target.owner.table_name}'!${letters}$2:${letters}${_GUIDED_ROWS + 1}"
