@@ -9,7 +9,18 @@ from ..engine.sheets.output.atomic import OutputError
 from ..engine.sheets.settings import UsageError
 from ._frames import Input, Options, Tables, call
 
-__all__ = ["OutputError", "Refused", "Tables", "UsageError", "accredit", "allocate", "requirements", "sanctions"]
+__all__ = [
+    "OutputError",
+    "Refused",
+    "Tables",
+    "UsageError",
+    "accredit",
+    "allocate",
+    "ledger",
+    "requirements",
+    "sanctions",
+    "tcc",
+]
 
 
 def allocate(*inputs: Input, without: str | Sequence[str] = (), **options: Unpack[Options]) -> Tables:
@@ -45,3 +56,13 @@ def accredit(*inputs: Input, **options: Unpack[Options]) -> Tables:
 def requirements(*inputs: Input, **options: Unpack[Options]) -> Tables:
     """Work out what each load-serving entity must buy (MST 5.10, 5.11)."""
     return call("requirements", inputs, {}, **options)
+
+
+def ledger(*inputs: Input, as_of: date | str | None = None, **options: Unpack[Options]) -> Tables:
+    """Replay events on the result of `allocate`, through `as_of` (OATT 25.7.2, 25.7.12)."""
+    return call("ledger", inputs, {"as_of": as_of}, **options)
+
+
+def tcc(*inputs: Input, as_of: date | str | None = None, **options: Unpack[Options]) -> Tables:
+    """Value congestion, Fixed Price TCCs and Incremental TCCs (OATT 19.2). Payments are judged on `as_of`."""
+    return call("tcc", inputs, {"as_of": as_of}, **options)

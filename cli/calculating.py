@@ -23,6 +23,10 @@ _OWN_OPTIONS: dict[str, dict[str, Any]] = {
         ],
         "month": Annotated[str | None, typer.Option(metavar="YYYY-MM", help="Bill only this month's days.")],
     },
+    "ledger": {"as_of": Annotated[str | None, typer.Option(metavar="DATE", help="Replay to this date, or `today`.")]},
+    "tcc": {
+        "as_of": Annotated[str | None, typer.Option(metavar="DATE", help="Judge payments on this date, or `today`.")]
+    },
 }
 
 

@@ -12,6 +12,8 @@ SUMMARIES = {
     "sanctions": "Work out sanctions and deficiency charges.",
     "accredit": "Work out what each resource may sell.",
     "requirements": "Work out what each load-serving entity must buy.",
+    "ledger": "Replay an upgrade's funding, Headroom and TCCs.",
+    "tcc": "Value congestion, Fixed Price and Incremental TCCs.",
 }
 
 

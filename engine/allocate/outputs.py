@@ -28,6 +28,7 @@ UPGRADES = Output(
         _CATEGORY,
         Field("owner", TEXT, "The Transmission Owner or Owners that build it."),
         Field("cost", USD, "The Class Year's estimate."),
+        Field("current_cost", USD, "The latest estimate, if one was given."),
         Field("size_mw", MW, "The MW that it provides."),
         Field("used_mw", MW, "The sum of the positive impacts."),
         Field("usage", RATIO, "Used MW over size."),

@@ -22,6 +22,7 @@ def add_upgrades(results: Results, year: ClassYear, upgrades: Output, shares: Ou
             "category": upgrade.category,
             "owner": "; ".join(year.owners[name]) or None,
             "cost": one.cost,
+            "current_cost": upgrade.current_cost,
             "size_mw": upgrade.size_mw,
             "used_mw": one.used_mw,
             "usage": one.usage,

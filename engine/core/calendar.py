@@ -122,3 +122,12 @@ def business_day_from(day: date, count: int) -> date:
         day += timedelta(days=1)
         count -= is_business_day(day)
     return day
+
+
+def years_after(day: date, years: int) -> date:
+    """An anniversary; that of 29 February is 1 March in other years."""
+    return date(day.year + years, day.month, 1) + timedelta(days=day.day - 1)
+
+
+def whole_years(start: date, day: date) -> int:
+    return day.year - start.year - (day < years_after(start, day.year - start.year))

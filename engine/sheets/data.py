@@ -248,6 +248,17 @@ class Data(Generic[R]):
         for given, needed in ((one, other), (other, one)):
             self.require(needed, np.flatnonzero(self.filled(given)), f"with {given.name}")
 
+    def refuse_disorder(self, lower: AnyColumn, upper: AnyColumn) -> None:
+        """Refuse a row whose `upper` is below its `lower`, as an end that comes before its start."""
+        both = np.flatnonzero(self.filled(lower) & self.filled(upper)).tolist()
+        wrong = np.array([at for at in both if self.stored(upper, at) < self.stored(lower, at)], np.intp)
+        self.report(
+            finding_codes.VALUE_RANGE,
+            upper,
+            wrong,
+            f"{upper.name} cannot be less or earlier than {lower.name}. Correct either.",
+        )
+
     def refuse_overlaps(self, column: AnyColumn) -> None:
         """For a key column in which a blank means "all": refuse a row that a row with a blank already covers."""
         if self.has(column) and not (filled := self.filled(column)).all():

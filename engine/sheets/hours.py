@@ -15,7 +15,7 @@ from ..core.names import listed
 from ..core.units import day_number, day_of
 from . import codes
 from .data import Data
-from .grouping import Integers, Positions, combined, repeats
+from .grouping import Groups, Integers, Positions
 from .kinds import Choice
 from .tables import AnyColumn
 
@@ -82,7 +82,8 @@ def slots(
             here = rows[numbered[rows] == slot(when, _REPEATED)]
             numbered[here[standard[here]]] += 1
             first = np.concatenate([here[daylight[here]], here[~(daylight | standard)[here]]])
-            again = first[repeats(combined(series[first]))[0]]
+            # Every other row, so that a day given twice repeats both of its hours.
+            again = np.concatenate([first[:0], *(first[members[1::2]] for members in Groups(series[first]).members())])
             numbered[again[~daylight[again]]] += 1
     if data.has(zones):
         distinct, inverse = np.unique(numbered[rows], return_inverse=True)

@@ -49,6 +49,7 @@ class Recognised:
     found: list[Found] = field(default_factory=list)
     others: set[tuple[str, str]] = field(default_factory=set)
     """Tables of other commands that the inputs also hold, each as the command's name and the table's."""
+    known: dict[tuple[str, ...], type[Row]] = field(default_factory=dict)
 
 
 def recognise(sources: Sequence[Source], tables: Sequence[type[Row]], command: str, findings: Findings) -> Recognised:
@@ -61,7 +62,7 @@ def recognise(sources: Sequence[Source], tables: Sequence[type[Row]], command: s
     for source in sources:
         writer = result_command(source)
         if writer is None:
-            recognised.found += _in_source(source, tables, findings, recognised.others)
+            recognised.found += _in_source(source, tables, findings, recognised)
         elif writer == command:
             copies += _named_exactly(source, tables, COPY_PREFIX)
             for extract in _named_exactly(source, tables, EXTRACT_PREFIX):
@@ -96,19 +97,23 @@ def _named(grid: Grid, tables: Sequence[type[Row]]) -> type[Row] | None:
     )
 
 
-def _best_fit(grid: Grid, tables: Sequence[type[Row]]) -> Headings:
+def _best_fit(grid: Grid, tables: Sequence[type[Row]], known: dict[tuple[str, ...], type[Row]]) -> Headings:
+    """`known` has the table of each heading row already met at the top of a grid: daily files come by the hundred."""
+    if table := known.get(tuple(next(headings.top_rows(grid), (0, []))[1])):
+        return headings.find(table, headings.top_rows(grid))
     rows = list(headings.top_rows(grid))
 
     def fit(found: Headings) -> tuple[bool, int, bool]:
         complete = not found.missing and len(found.found) > 1
         return complete, len(found.found) - len(found.missing), fold(found.table.table_name) in _name(grid)
 
-    return max((headings.find(table, iter(rows)) for table in tables), key=fit)
+    fits = sorted((headings.find(table, iter(rows)) for table in tables), key=fit, reverse=True)
+    if [fit(found)[0] for found in fits[:2]] == [True, False] and fits[0].row == rows[0][0]:
+        known[tuple(rows[0][1])] = fits[0].table
+    return fits[0]
 
 
-def _in_source(
-    source: Source, tables: Sequence[type[Row]], findings: Findings, others: set[tuple[str, str]]
-) -> list[Found]:
+def _in_source(source: Source, tables: Sequence[type[Row]], findings: Findings, recognised: Recognised) -> list[Found]:
     found, strangers = [], []
     named = {id(grid): _named(grid, tables) for grid in source.grids}
     for grid in source.grids:
@@ -123,7 +128,7 @@ def _in_source(
             usable = not fit.missing and (fit.table.table_results_of or not fit.is_result)
             found += [Found(grid, fit, fit.is_result)] if usable else []
             continue
-        best = _best_fit(grid, tables)
+        best = _best_fit(grid, tables, recognised.known)
         whole = not best.missing and len(best.found) > 1 and not best.is_result
         place = Place(grid.file, grid.sheet)
         if whole and best.table in named.values() and not _continues(grid, best.table):
@@ -135,7 +140,7 @@ def _in_source(
         elif _name(grid) == _HELP_SHEET or best.is_result:
             continue
         elif elsewhere := _of_other_commands(grid, len((fit or best).found)):
-            others |= elsewhere
+            recognised.others |= elsewhere
         elif fit:
             found.append(Found(grid, fit))
         else:

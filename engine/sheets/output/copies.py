@@ -18,6 +18,7 @@ from .long_sheet import LongSheet
 
 COPIED_WHOLE = 20_000
 """A longer table is not copied whole: only the rows that a result rests on are."""
+_REDUCED_ROWS = 5000
 _INPUT_PLACES = 8
 
 
@@ -53,7 +54,7 @@ def _positions(data: Data[Any], referred: list[int], trace: Trace) -> list[int]:
     origins = (figure.origin for figure in (*trace.homes, *(step.figure for step in trace.intermediates)))
     reduced = [o.rows for o in origins if isinstance(o, Derived) and o.table == data.table.table_name]
     # Rows that were reduced to one figure are named beside it, and copied too while they are few.
-    few = np.concatenate(reduced).tolist() if 0 < sum(map(len, reduced)) <= COPIED_WHOLE else []
+    few = np.concatenate(reduced).tolist() if 0 < sum(map(len, reduced)) <= _REDUCED_ROWS else []
     return sorted({*referred, *few})
 
 

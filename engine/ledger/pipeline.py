@@ -1,0 +1,93 @@
+"""`ledger`, from input to results."""
+
+import numpy as np
+
+from ..core.figure import cents, total
+from ..core.findings import Place
+from ..core.names import counted
+from ..core.results import Chart, View
+from ..core.units import USD
+from ..sheets.command import Command, Run
+from ..sheets.runner import require_table
+from . import notes, outputs
+from .positions import add_journal, add_positions, add_status
+from .replay import replay
+from .state import State
+from .tables import TABLES, Event, Settings, Share, Upgrade
+
+_FOR_ALL_UPGRADES = ("index", "interest", "auction")
+
+
+def _states(run: Run) -> list[State]:
+    as_of = run.settings(Settings).as_of or max(event.date for event in run[Event])
+    run.results.title = f"Upgrade ledger as of {as_of}"
+    if later := sum(event.date > as_of for event in run[Event]):
+        run.findings.add(
+            notes.EVENTS_LATER.at(
+                Place(table=Event.table_name), f"{counted(later, 'event')} after {as_of} not replayed."
+            )
+        )
+    return replay(run, as_of)
+
+
+def _check(run: Run) -> None:
+    events = run[Event]
+    require_table(run, Share, why="from the result of allocate")
+    specific = events.filled(Event.event) & (
+        ~events.where(Event.event, *_FOR_ALL_UPGRADES) | events.filled(Event.party)
+    )
+    events.require(Event.upgrade, np.flatnonzero(specific), "for this event")
+
+    def adds_up(upgrade: Upgrade) -> None:
+        if not upgrade.fully_allocated and upgrade.category in (None, "highway"):
+            upgrade.need(Upgrade.size_mw, "for a Highway below the threshold")
+        shares = total((share.cost for share in run[Share] if share.upgrade == upgrade.upgrade), USD)
+        if shares > cents(upgrade.cost):
+            upgrade.report(
+                notes.SHARES_MISMATCH,
+                Upgrade.cost,
+                f"Its shares come to {shares}, more than this. Give allocate's result as it is.",
+            )
+
+    run[Upgrade].check(adds_up)
+
+
+def _calculate(run: Run) -> None:
+    results, states = run.results, _states(run)
+    run.findings.stop_if_refused()
+    for state in states:
+        add_status(results, state)
+    add_positions(results, states)
+    add_journal(results, states)
+    for label, output, column in (
+        ("Paid or posted by developers", outputs.STATUS, "funded"),
+        ("Still due from them", outputs.PARTIES, "still_due"),
+        ("Still missing to trigger construction", outputs.STATUS, "missing_to_trigger"),
+        ("Funded by LSEs", outputs.STATUS, "lse_funding"),
+        ("All accounts together, which must be zero", outputs.BALANCES, "amount"),
+    ):
+        if figures := results.figures(output, column):
+            results.headlines.append((label, cents(total(figures, USD))))
+    upgrades = View("Upgrades", outputs.STATUS, ("upgrade", "stage", "estimate", "funded", "trigger_date"))
+    results.views += [
+        upgrades,
+        View("Parties", outputs.PARTIES, ("party", "net_cost", "still_due", "tccs_held"), "net_cost"),
+    ]
+    results.charts.append(
+        Chart("Cost, and what developers have paid or posted", upgrades, "upgrade", ("estimate", "funded"))
+    )
+
+
+COMMAND = Command(
+    name="ledger",
+    tariff="Follows OATT Attachment S 25.7.2 and 25.7.12 as written for Class Years. Its Headroom formula is assumed.",
+    settings=Settings,
+    tables=TABLES,
+    needs=((Upgrade,), (Event,)),
+    outputs=outputs.OUTPUTS,
+    notes=notes,
+    samples=("upgrades.xlsx",),
+    check=_check,
+    calculate=_calculate,
+    refuses_late=True,
+)
