@@ -21,7 +21,7 @@ def later_share(current_estimate: Figure, mw: Figure, size_mw: Figure) -> Figure
     return cents(current_estimate * mw / size_mw)
 
 
-@rule(_FUNDING, USD)
+@rule(_FUNDING, USD, notes.INDEXING)
 def indexation(security: Figure, rate: Figure) -> Figure:
     """What is secured and not paid grows each year with construction prices."""
     return cents(security * rate)
@@ -109,6 +109,8 @@ def index(state: State, event: Event) -> None:
         return
     for party in _concerned(state, event):
         if party.allocation is not None and (security := state.balance(party, SECURITY)).value:
+            if party.indexed and party.indexed[0] == event.date and party.indexed[1].event == "index":
+                refuse(event, Event.event, f"Another row indexes the Security of '{party.name}' that day. Remove one.")
             rise = indexation(security, rate)
             state.journal.move(
                 event.date, "Security indexed", state.own(party), Account(party.name, SECURITY), rise, _FUNDING

@@ -63,11 +63,12 @@ def use(state: State, event: Event, schedule: Schedule) -> None:
         close(state, event.date)
 
 
-def closing_day(state: State) -> date | None:
-    """When a developer-funded account closes of itself."""
+def closing_day(state: State, through: date) -> date | None:
+    """When a developer-funded account closes of itself, if that is no later than `through`."""
     if state.in_service is None or state.lse_funded or state.headroom_closed:
         return None
-    return years_after(state.in_service, int(state.parameters["headroom_years"].value))
+    years = int(state.parameters["headroom_years"].value)
+    return years_after(state.in_service, years) if whole_years(state.in_service, through) >= years else None
 
 
 def close(state: State, day: date) -> None:

@@ -41,8 +41,9 @@ HEADROOM = Reading(
 )
 RESERVED = Reading(
     "reserved",
-    "Of the TCCs that a first developer gives up, the part that the remaining Headroom is of the upgrade's MW, rounded "
-    "up, is reserved. None is needed where LSEs funded a part, since transfers then come from the owner.",
+    "When a first developer gives up TCCs, the reserve is its share of the award times the remaining Headroom over the "
+    "upgrade's MW, rounded up, and at most what it gives up. "
+    "None is needed where LSEs funded a part, since transfers then come from the owner.",
     assumed=True,
 )
 TRANSFER_DATE = Reading(
@@ -52,8 +53,19 @@ TRANSFER_DATE = Reading(
     assumed=True,
 )
 
+INDEXING = Reading(
+    "indexing",
+    "Each index raises the Security then posted by the whole rate, however long it has stood, and the developer is "
+    "taken to post the rise that day. Cash and unpaid amounts are not indexed.",
+    assumed=True,
+)
+
 EVENT_IMPOSSIBLE = Code("event-impossible", "error", "An event cannot have happened, given those before it.")
-SHARES_MISMATCH = Code("shares-mismatch", "error", "An upgrade's shares exceed its cost, or its MW cannot be told.")
+SHARES_MISMATCH = Code(
+    "shares-mismatch", "error", "An upgrade's shares do not fit its cost, or one has a cost but no MW."
+)
+EVENT_COLUMN = Code("event-column", "error", "An event fills a column that its kind does not read.")
+TCCS_SHORT = Code("tccs-short", "warning", "A Headroom payment earns more TCCs than are left to pass on.")
 INDEX_OVERDUE = Code("index-overdue", "warning", "Security has gone more than a year without its update for inflation.")
 RETEST_HIGHER = Code("retest-higher", "note", "A retest found a higher cost, which does not apply.")
 EVENTS_LATER = Code("events-later", "note", "Events after `as_of` were not replayed.")

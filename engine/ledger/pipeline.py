@@ -8,12 +8,13 @@ from ..core.names import counted
 from ..core.results import Chart, View
 from ..core.units import USD
 from ..sheets.command import Command, Run
+from ..sheets.data import Data
 from ..sheets.runner import require_table
 from . import notes, outputs
 from .positions import add_journal, add_positions, add_status
 from .replay import replay
 from .state import State
-from .tables import TABLES, Event, Settings, Share, Upgrade
+from .tables import TABLES, USES, Event, Settings, Share, Upgrade
 
 _FOR_ALL_UPGRADES = ("index", "interest", "auction")
 
@@ -30,6 +31,29 @@ def _states(run: Run) -> list[State]:
     return replay(run, as_of)
 
 
+def _check_columns(events: Data[Event]) -> None:
+    """A value that its event would not read is refused: `decline` with 3 TCCs would otherwise decline them all."""
+    columns = (Event.party, Event.amount, Event.mw, Event.rate, Event.owner_overrun, Event.built_share, Event.tccs)
+    for kind, uses in USES.items():
+        rows = events.where(Event.event, kind)
+        for column in columns:
+            if column.name in uses.needs:
+                events.require(column, np.flatnonzero(rows), f"for '{kind}'")
+            elif column.name not in uses.takes:
+                message = f"'{kind}' takes no {column.name}. Clear this cell, or correct the event."
+                events.report(notes.EVENT_COLUMN, column, np.flatnonzero(rows & events.filled(column)), message)
+    both = events.where(Event.event, "interest") & events.filled(Event.amount) & events.filled(Event.rate)
+    events.report(notes.EVENT_COLUMN, Event.rate, np.flatnonzero(both), "Give an amount or a rate. Clear one.")
+    nothing = events.where(Event.event, "later developer", "headroom") & events.where(Event.mw, 0)
+    events.report(notes.EVENT_IMPOSSIBLE, Event.mw, np.flatnonzero(nothing), "No MW are used. Enter more than 0.")
+
+
+def _pays_for_its_use(share: Share) -> None:
+    if share.cost > 0 and share.impact_mw <= 0:
+        message = "A project with a cost must use some MW. Give allocate's result as it is."
+        share.report(notes.SHARES_MISMATCH, Share.impact_mw, message)
+
+
 def _check(run: Run) -> None:
     events = run[Event]
     require_table(run, Share, why="from the result of allocate")
@@ -37,16 +61,18 @@ def _check(run: Run) -> None:
         ~events.where(Event.event, *_FOR_ALL_UPGRADES) | events.filled(Event.party)
     )
     events.require(Event.upgrade, np.flatnonzero(specific), "for this event")
+    _check_columns(events)
+    run[Share].check(_pays_for_its_use)
 
     def adds_up(upgrade: Upgrade) -> None:
         if not upgrade.fully_allocated and upgrade.category in (None, "highway"):
             upgrade.need(Upgrade.size_mw, "for a Highway below the threshold")
         shares = total((share.cost for share in run[Share] if share.upgrade == upgrade.upgrade), USD)
-        if shares > cents(upgrade.cost):
+        if shares > cents(upgrade.cost) or (upgrade.fully_allocated and shares < cents(upgrade.cost)):
             upgrade.report(
                 notes.SHARES_MISMATCH,
                 Upgrade.cost,
-                f"Its shares come to {shares}, more than this. Give allocate's result as it is.",
+                f"Its shares come to {shares}, which does not fit this cost. Give allocate's result as it is.",
             )
 
     run[Upgrade].check(adds_up)

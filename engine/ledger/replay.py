@@ -41,7 +41,7 @@ _HANDLERS: dict[str, Callable[[State, Event], None]] = {
 
 
 def _order(event: Event) -> tuple[object, ...]:
-    sequence = 0 if event.sequence is None else event.sequence.value
+    sequence = -1 if event.sequence is None else event.sequence.value
     return event.date, sequence, EVENTS.index(event.event), name_order(event.party or ""), event.upgrade is None
 
 
@@ -68,23 +68,25 @@ def replay(run: Run, as_of: date) -> list[State]:
                     handlers[event.event](state, event)
                 funding.note_trigger(state, day)
             _pass_time(state, as_of)
-            _warn_of_stale_security(state, as_of)
     return states
 
 
 def _pass_time(state: State, day: date) -> None:
     """Apply what happens by the calendar alone, through the start of a day."""
-    if (closing := headroom.closing_day(state)) and closing <= day:
+    if closing := headroom.closing_day(state, day):
         tccs.take_effect(state, closing)
         headroom.close(state, closing)
     tccs.take_effect(state, day)
+    _warn_of_stale_security(state, day)
 
 
-def _warn_of_stale_security(state: State, as_of: date) -> None:
+def _warn_of_stale_security(state: State, day: date) -> None:
     for party in state.funders if state.shared_with_lses else ():
-        if party.indexed and state.balance(party, SECURITY).value and years_after(party.indexed[0], 1) < as_of:
+        if party.indexed and state.balance(party, SECURITY).value and years_after(party.indexed[0], 1) < day:
             message = (
-                f"The Security of '{party.name}' on '{state.upgrade.upgrade}' was last set on {party.indexed[0]}. "
+                f"The Security of '{party.name}' on '{state.upgrade.upgrade}' was not updated within a year of "
+                f"{party.indexed[0]}. "
                 "Add each year's 'index'."
             )
             party.indexed[1].report(notes.INDEX_OVERDUE, Event.date, message)
+            party.indexed = None  # One warning for each gap.

@@ -1,33 +1,45 @@
 """The input tables of `ledger`. The first three are as the result of `allocate` has them."""
 
+from typing import NamedTuple
+
 from ..core.units import COUNT, MW, RATIO, USD
 from ..sheets.kinds import FACTOR, Choice, Day, DayOrToday, Flag, Name, Number
 from ..sheets.tables import Row, optional, required
 
 _ALLOCATE = ("allocate",)
-EVENTS = (
-    "estimate",
-    "later developer",
-    "cash",
-    "security",
-    "index",
-    "interest",
-    "retest",
-    "cspp",
-    "construction",
-    "in service",
-    "award",
-    "headroom",
-    "accept",
-    "decline",
-    "terminate",
-    "transfer",
-    "tcc value",
-    "funding ends",
-    "expiry",
-    "auction",
-)
-"""In the order in which one day's events are taken."""
+
+
+class Uses(NamedTuple):
+    """The columns that a kind of event reads, besides its date, upgrade and sequence."""
+
+    needs: tuple[str, ...] = ()
+    takes: tuple[str, ...] = ()
+
+
+USES = {
+    "estimate": Uses(("amount",)),
+    "later developer": Uses(("party", "mw")),
+    "cash": Uses(("party",), ("amount",)),
+    "security": Uses(("party",), ("amount",)),
+    "index": Uses(("rate",), ("party",)),
+    "interest": Uses((), ("rate", "amount", "party")),
+    "retest": Uses(("party", "amount"), ("mw",)),
+    "cspp": Uses(("amount",), ("built_share",)),
+    "construction": Uses(),
+    "in service": Uses(("amount",), ("owner_overrun",)),
+    "award": Uses((), ("tccs",)),
+    "auction": Uses(),
+    "headroom": Uses(("party", "mw")),
+    "accept": Uses(("party",)),
+    "decline": Uses(("party",)),
+    "terminate": Uses(("party",)),
+    "transfer": Uses(("party",), ("tccs",)),
+    "tcc value": Uses(("amount",)),
+    "funding ends": Uses(),
+    "expiry": Uses(),
+}
+EVENTS = tuple(USES)
+"""In the order in which one day's events are taken. An auction on the day of an acceptance is not one after it."""
 
 
 class Settings(Row, table="settings"):

@@ -18,9 +18,9 @@ _SECTION, _TRANSFER, _VALUE = "OATT 25.7.2", "OATT 25.7.12.6.1", "OATT 25.7.12.5
 
 
 @rule(_SECTION, COUNT, notes.RESERVED)
-def reserved_tccs(given_up: Figure, headroom_mw: Figure, size_mw: Figure) -> Figure:
+def reserved_tccs(given_up: Figure, first_share: Figure, headroom_mw: Figure, size_mw: Figure) -> Figure:
     """TCCs that a first developer declines or ends are kept back as far as later users of Headroom might need them."""
-    return rounded_up(given_up * headroom_mw / size_mw)
+    return lesser(given_up, rounded_up(first_share * headroom_mw / size_mw))
 
 
 @rule(_SECTION, COUNT)
@@ -39,6 +39,10 @@ def _contributions(state: State) -> dict[str | None, Figure]:
     return paid | ({None: state.lse_funding} if state.lse_funding is not None and state.lse_funded else {})
 
 
+def _contributed(state: State) -> Figure:
+    return total(_contributions(state).values(), USD).named("cost contributed", _SECTION)
+
+
 def award(state: State, event: Event) -> None:
     state.require_stage(event, IN_SERVICE)
     count = state.upgrade.incremental_tccs if event.tccs is None else event.tccs
@@ -50,7 +54,7 @@ def award(state: State, event: Event) -> None:
             "An upgrade that was paid for gets one award, before any Headroom is used. Correct or remove this row.",
         )
     state.award = event.need(Event.tccs, "for an award that `upgrades` does not give") if count is None else count
-    cost = total(contributions.values(), USD).named("cost contributed", _SECTION)
+    cost = _contributed(state)
     exact = {name: tcc_share(state.award, paid, cost) for name, paid in contributions.items()}
     for name, part in apportion(exact, 0, "TCCs", _SECTION).items():
         target = owners_account(state) if name is None else Account(name, OFFERED)
@@ -63,9 +67,17 @@ def offer_to_headroom_user(
     """Take the TCCs that a Headroom payment earns from those that it was paid to."""
     if state.award is None or not payment.value:
         return
-    cost = total(_contributions(state).values(), USD).named("cost contributed", _SECTION)
+    cost = _contributed(state)
     exact = tcc_share(state.award, lesser(payment, cost), cost).resting_on(notes.TRANSFER_DATE)
     earned = apportion({user.name: exact, None: state.award - exact}, 0, "TCCs earned", _SECTION)[user.name].amount
+    before = state.balance(user, OFFERED).value
+    _pass_on(state, event, user, earned, received)
+    if (passed := state.balance(user, OFFERED).value - before) < earned.value:
+        message = f"The payment earns {earned} TCCs, but its payees have only {passed} to pass on. Ask the ISO."
+        event.report(notes.TCCS_SHORT, Event.mw, message)
+
+
+def _pass_on(state: State, event: Event, user: Party, earned: Figure, received: Mapping[str, Figure]) -> None:
     target = Account(user.name, OFFERED)
     if state.lse_funded:
         source = owners_account(state)
@@ -138,7 +150,9 @@ def give_up(state: State, event: Event) -> None:
     party, count = _holding(state, event, pocket)
     kept, size = constant(0, COUNT), state.upgrade.size_mw
     if party.role != HEADROOM_USER and not (state.lse_funded or state.headroom_closed) and size is not None:
-        kept = reserved_tccs(count, state.unused_mw(), size)
+        assert state.award is not None and party.paid is not None
+        # Later users draw on its share of the award, however few of those TCCs it still has.
+        kept = reserved_tccs(count, tcc_share(state.award, party.paid, _contributed(state)), state.unused_mw(), size)
     source = Account(party.name, pocket)
     state.journal.move(event.date, f"TCCs {what}, and reserved", source, Account(party.name, RESERVED), kept, _SECTION)
     state.journal.move(event.date, f"TCCs {what}", source, TERMINATED, count - kept if kept.value else count, _SECTION)
@@ -161,7 +175,7 @@ def end(state: State, day: date, what: str, *pockets: str) -> None:
 
 
 def expiry(state: State, event: Event) -> None:
-    if state.award is None:
+    if state.award is None or not state.award.value:
         refuse(event, Event.event, "No TCCs are in effect then. Correct or remove this row.")
     end(state, event.date, "TCCs expired", OFFERED, ACCEPTED, HELD, RESERVED)
     state.award, state.scheduled = constant(0, COUNT), []
