@@ -4,6 +4,8 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date, timedelta
 
+import numpy as np
+
 from ..core.calendar import Month, years_after
 from ..core.figure import Figure, derived, greater, where
 from ..core.parameters import Parameters
@@ -46,6 +48,7 @@ class Term:
     paths: list[Award]
     first: date
     last: date | None
+    rent_from: date | None
 
     def holds(self, day: date) -> bool:
         return self.first <= day <= (self.last or day)
@@ -72,16 +75,24 @@ class Awards:
             milestones = [operation, *([row.figure(Expansion.committee_date)] if row.committee_date else [])]
             final = became_final(operation, notice, row.figure(Expansion.determined_date))
             effective = effective_date(final, milestones, parameters["late_operation_days"])
+        elif self._paths[row.expansion, FINAL]:
+            row.data.require(Expansion.determined_date, np.array([row.position]), "for a final award")
         if row.rejected not in (TEMPORARY, "both"):
             start = row.figure(Expansion.temporary_date) if row.temporary_date else greater(operation, notice)
             end = None if effective is None else (effective - 1).named("last day", "OATT 19.2.2.5.1")
+            if end is not None and start > end:
+                message = f"A temporary award must start before the final one does, on {effective}. Correct it."
+                row.report(notes.TERMS_INVALID, Expansion.temporary_date, message)
+            if end is not None and row.rejected == FINAL:
+                end = end.resting_on(notes.FINAL_REJECTED)
             self._list(row, TEMPORARY, start.named("first day", "OATT 19.2.2.5.1"), end, start)
         if effective is not None and row.rejected not in (FINAL, "both"):
             self._list(row, FINAL, effective, _last_day(row, effective), _rent_from(row, effective))
 
     def _list(self, row: Expansion, kind: str, first: Figure, last: Figure | None, rent_from: Figure | None) -> None:
         paths = self._paths[row.expansion, kind]
-        self.terms[row.expansion, kind] = Term(paths, day_of(first.value), None if last is None else day_of(last.value))
+        last_day, rent_day = (None if day is None else day_of(day.value) for day in (last, rent_from))
+        self.terms[row.expansion, kind] = Term(paths, day_of(first.value), last_day, rent_day)
         note = "It collects no rent until it is accepted with a duration." * (rent_from is None)
         for award in paths:
             values = {
@@ -122,7 +133,7 @@ def _last_day(row: Expansion, effective: Figure) -> Figure | None:
 def rent_from(effective: Figure, accepted: Figure, deadline: Figure | None) -> Figure:
     """An Expander that misses the deadline collects nothing until it accepts."""
     later = greater(effective, accepted)
-    return later if deadline is None else where(accepted <= deadline, effective, later)
+    return later.resting_on(notes.NO_DEADLINE) if deadline is None else where(accepted <= deadline, effective, later)
 
 
 def _rent_from(row: Expansion, effective: Figure) -> Figure | None:
@@ -137,6 +148,11 @@ def check_expansion(row: Expansion, parameters: Parameters) -> None:
             Expansion.temporary_date,
             "A temporary award follows operation and its notice. Correct it.",
         )
+    if row.request_date and row.figure(Expansion.request_date) < parameters["first_request"]:
+        message = f"OATT 19.2.2 covers only requests from {parameters['first_request']}. Correct it, or remove the row."
+        row.report(notes.TERMS_INVALID, Expansion.request_date, message)
+    if row.accepted_date and row.rejected in (FINAL, "both"):
+        row.report(notes.TERMS_INVALID, Expansion.rejected, "The final award is also accepted. Clear one of the two.")
     if row.accepted_date:
         row.need(Expansion.determined_date, "with accepted_date")
     if row.accepted_date or row.duration_years is not None:

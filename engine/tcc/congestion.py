@@ -39,7 +39,7 @@ def add_congestion(run: Run) -> None:
             partial |= _add_path(run, path, *(run.once(Prices).at(path, point) for point in (Path.poi, Path.pow)))
     if partial:
         months = listed([str(month) for month in sorted(partial)[:12]] + ["more"] * (len(partial) > 12))
-        message = f"The prices cover only a part of {months}. The column hours says how much."
+        message = f"The prices lack some or all hours of {months}. The column hours says how many were summed."
         run.findings.add(notes.MONTH_PARTIAL.at(Place(table=DayAheadPrice.table_name), message))
 
 
@@ -58,11 +58,9 @@ def _add_path(run: Run, path: Path, poi: Series, pow: Series) -> set[Month]:
             )
             path.report(notes.HOURS_UNMATCHED, Path.path, message)
             source, sink = source.only(sink.slots), sink.only(source.slots)
-        if count := len(source.slots):
-            per_mw, held = (
-                congestion_per_mw(prices.summed(sink, month), prices.summed(source, month)),
-                len(hours.slots_of(*span)),
-            )
+        count, held = len(source.slots), len(hours.slots_of(*span))
+        if count:
+            per_mw = congestion_per_mw(prices.summed(sink, month), prices.summed(source, month))
             amounts.append(congestion_rent(per_mw, path.mw))
             values = {
                 "path": path.path,
@@ -74,8 +72,12 @@ def _add_path(run: Run, path: Path, poi: Series, pow: Series) -> set[Month]:
             }
             run.results.add(outputs.CONGESTION, values, "Only a part of the month." * (count < held))
             counted += count
-            partial |= {month} if count < held else set()
+        if count < held:
+            partial.add(month)
         month += 1
     names = {"path": path.path, "poi": poi.name, "pow": pow.name, "mw": path.mw, "hours": counted}
-    run.results.add(outputs.PATH_TOTALS, names | {"amount": total(amounts, USD)}, section=_SECTION)
+    if not amounts:
+        message = "No hour in which this path is held has prices, so it has no value. Add them, or correct its days."
+        path.report(notes.PATH_UNPRICED, Path.path, message)
+    run.results.add(outputs.PATH_TOTALS, names | {"amount": total(amounts, USD) if amounts else None}, section=_SECTION)
     return partial

@@ -18,6 +18,7 @@ from ..sheets.tables import AnyColumn
 from . import notes, outputs
 from .fixed_price import price_of
 from .holdings import Holdings, annual_payment
+from .prices import path_key
 from .tables import LATE_ELECTION, NEXT_PERIOD, FixedPriceTcc
 
 _SECTION = "OATT 19.2.1.1"
@@ -69,7 +70,7 @@ def _check_term(tcc: FixedPriceTcc, first: FixedPriceTcc | None, parameters: Par
     if first is not None:
         if first.renews or first.term_years.value != short.value:
             _refuse(tcc, FixedPriceTcc.renews, f"Only a first term of {short} can be renewed, once. Remove this row.")
-        if (first.poi.casefold(), first.pow.casefold()) != (tcc.poi.casefold(), tcc.pow.casefold()):
+        if path_key(first.poi, first.pow) != path_key(tcc.poi, tcc.pow):
             _refuse(tcc, FixedPriceTcc.poi, f"A renewal keeps the path, from {first.poi} to {first.pow}. Correct it.")
         offered = [parameters["nypa_renewal_years"] if first.nypa else short]
     elif tcc.election:
@@ -80,6 +81,9 @@ def _check_term(tcc: FixedPriceTcc, first: FixedPriceTcc | None, parameters: Par
                 "This election is only for TCCs that could have started in November 2008. Clear it.",
             )
         tcc.need(FixedPriceTcc.price, "for this election: the price first offered")
+        if tcc.election_period and tcc.election_period.first <= day_of(parameters["first_start"].value):
+            message = f"A late election starts in a period after {parameters['first_start']}. Correct it."
+            _refuse(tcc, FixedPriceTcc.election_period, message)
         offered = [long]
     else:
         offered = [short] if tcc.nypa else [short, long]
@@ -96,6 +100,7 @@ class Conversions:
         self._run, self._parameters = run, run.parameters
         self._rows = {row.tcc.casefold(): row for row in run[FixedPriceTcc].ordered()}
         self._held: dict[str, Holdings] = {}
+        self._renewals: dict[tuple[str, str], FixedPriceTcc] = {}
 
     def add(self) -> None:
         for tcc in sorted(self._rows.values(), key=lambda row: row.renews is not None):
@@ -119,19 +124,17 @@ class Conversions:
         names, eligible, renewable = {"tcc": tcc.tcc, "lse": tcc.lse}, may_convert(tcc), None
         start = first_day(first or tcc, self._parameters)
         if first is not None:
+            if (other := self._renewals.setdefault((first.tcc, tcc.lse.casefold()), tcc)) is not tcc:
+                message = f"'{tcc.lse}' already renews these TCCs as '{other.tcc}'. Remove one of the two."
+                _refuse(tcc, FixedPriceTcc.renews, message)
             earlier = self._held.get(first.tcc)
             renewable = earlier.held_mw(tcc.lse) if earlier else constant(0, MW)
             eligible = (eligible & (renewable > 0)).named("may renew", "OATT 19.2.1.3")
             start = derived(_after(start, first), DATE, "first day", f"{first.term_years} years after {start}")
         if not eligible:
-            why = (
-                "holds none to renew"
-                if may_convert(tcc)
-                else "gave notice too late"
-                if tcc.listed
-                else "has no listed ETA"
+            tcc.report(
+                notes.NOT_ELIGIBLE, FixedPriceTcc.tcc, f"'{tcc.lse}' {_why_not(tcc)}, so it gets no Fixed Price TCCs."
             )
-            tcc.report(notes.NOT_ELIGIBLE, FixedPriceTcc.tcc, f"'{tcc.lse}' {why}, so it gets no Fixed Price TCCs.")
             self._run.results.add(outputs.FIXED_PRICES, names | {"eligible": eligible, "mw": constant(0, MW)})
             Holdings.refuse_dealings(self._run, tcc)
             return
@@ -151,6 +154,12 @@ class Conversions:
         }
         self._run.results.add(outputs.FIXED_PRICES, names | values | prices)
         self._held[tcc.tcc] = Holdings(self._run, tcc, mw, day_of(start.value), prices["price"])
+
+
+def _why_not(tcc: FixedPriceTcc) -> str:
+    if not tcc.listed:
+        return "has no listed ETA"
+    return "holds none to renew" if may_convert(tcc) else "gave notice too late"
 
 
 def _after(start: Figure, tcc: FixedPriceTcc) -> date:

@@ -15,7 +15,7 @@ from ..sheets.command import Run
 from ..sheets.data import Unreadable
 from . import notes, outputs
 from .congestion import congestion_per_mw
-from .prices import Prices, zone_of
+from .prices import Prices, path_key, zone_of
 from .tables import AuctionPrice, Deflator, FixedPriceTcc
 
 _SECTION = "OATT 19.2.1.2"
@@ -66,6 +66,12 @@ def price_of(run: Run, tcc: FixedPriceTcc) -> dict[str, Figure]:
     now = Month.of(tcc.need(FixedPriceTcc.priced_on, "to work out a price")).period
     zone = zone_of(tcc.pow)
     on_long_island = zone == "K" if zone else tcc.need(FixedPriceTcc.pow_in_zone_k, "for a POW that is not a zone")
+    if tcc.pow_in_zone_k not in (None, on_long_island):
+        tcc.report(notes.TERMS_INVALID, FixedPriceTcc.pow_in_zone_k, f"The POW is Zone {zone}. Clear this.")
+    if tcc.last_auction and tcc.last_auction.first > (now + 1).first:
+        message = f"That auction cannot have been held by {tcc.priced_on}. Correct this, or priced_on."
+        tcc.report(notes.TERMS_INVALID, FixedPriceTcc.last_auction, message)
+        raise Unreadable
     history = _History(run, tcc)
     auctions = None if on_long_island else history.auctions(now)
     congestion = history.congestion(now + -1)
@@ -74,10 +80,6 @@ def price_of(run: Run, tcc: FixedPriceTcc) -> dict[str, Figure]:
             raise Unreadable
         return {"congestion_average": congestion, "price": long_island_price(congestion)}
     return {"auction_average": auctions, "congestion_average": congestion, "price": base_price(auctions, congestion)}
-
-
-def _same_point(one: str, other: str) -> bool:
-    return (zone_of(one) or one.casefold()) == (zone_of(other) or other.casefold())
 
 
 class _History:
@@ -97,9 +99,7 @@ class _History:
         tcc, last = self._tcc, self._tcc.last_auction or now
         periods = [last + -back for back in reversed(range(int(self._run.parameters["price_auctions"].value)))]
         rows = [
-            row
-            for row in self._run[AuctionPrice].ordered()
-            if _same_point(row.poi, tcc.poi) and _same_point(row.pow, tcc.pow)
+            row for row in self._run[AuctionPrice].ordered() if path_key(row.poi, row.pow) == path_key(tcc.poi, tcc.pow)
         ]
         rounds = {period: [row.price for row in rows if row.period == period] for period in periods}
         if missing := [str(period) for period in periods if not rounds[period]]:

@@ -7,6 +7,7 @@ from ..core.figure import Figure, cents, constant, rounded_down
 from ..core.names import name_order
 from ..core.rules import rule
 from ..core.units import MW, USD
+from ..sheets.codes import KEY_REPEATED
 from ..sheets.command import Run
 from . import notes, outputs
 from .tables import FixedPriceTcc, Payment, Reassignment, Settings
@@ -32,6 +33,16 @@ def reassigned_mw(load_mw: Figure, total_load_mw: Figure, held_mw: Figure) -> Fi
     return rounded_down(held_mw * load_mw / total_load_mw)
 
 
+def _payments_of(run: Run, tcc: FixedPriceTcc) -> dict[tuple[int, str], Payment]:
+    """By year and payer."""
+    found: dict[tuple[int, str], Payment] = {}
+    for row in (row for row in run[Payment].ordered() if row.tcc == tcc.tcc):
+        if found.setdefault((int(row.year.value), (row.lse or tcc.lse).casefold()), row) is not row:
+            message = f"A row with a blank lse already gives this payment by '{tcc.lse}'. Remove one of the two."
+            row.report(KEY_REPEATED, Payment.lse, message)
+    return found
+
+
 class Holdings:
     """Replays one conversion's term, and adds its payments and reassignments to the results."""
 
@@ -39,9 +50,8 @@ class Holdings:
         self._run, self._tcc, self._price = run, tcc, price
         self._held, self._names = {tcc.lse.casefold(): mw}, {tcc.lse.casefold(): tcc.lse}
         self._lost: dict[str, Figure] = {}
-        payments = (row for row in run[Payment].ordered() if row.tcc == tcc.tcc)
-        self._payments = {(int(row.year.value), (row.lse or tcc.lse).casefold()): row for row in payments}
-        moves = [row for row in run[Reassignment].ordered() if row.tcc == tcc.tcc]
+        self._payments = _payments_of(run, tcc)
+        self._moves = moves = [row for row in run[Reassignment].ordered() if row.tcc == tcc.tcc]
         years = int(tcc.term_years.value)
         for year in range(1, years + 1):
             first, following = years_after(start, year - 1), years_after(start, year)
@@ -71,6 +81,8 @@ class Holdings:
             row.report(
                 notes.TRANSFER_INVALID, Reassignment.tcc, f"'{tcc.tcc}' gave no TCCs to reassign. Remove this row."
             )
+        for payment in _payments_of(run, tcc).values():
+            payment.report(notes.TERMS_INVALID, Payment.tcc, f"'{tcc.tcc}' gave no TCCs to pay for. Remove this row.")
 
     def held_mw(self, lse: str) -> Figure:
         key = lse.casefold()
@@ -119,6 +131,8 @@ class Holdings:
             move.report(notes.TRANSFER_INVALID, Reassignment.from_lse, f"{why}. Correct this row.")
             return
         mw = reassigned_mw(move.load_mw, move.total_load_mw, held)
+        if sum(other.date == move.date for other in self._moves) > 1:
+            mw = mw.resting_on(notes.SAME_DAY)
         self._held[loser] = (held - mw).named("kept", _SECTION)
         self._held[gainer] = (self._held[gainer] + mw).named("held", _SECTION) if gainer in self._held else mw
         self._names.setdefault(gainer, move.to_lse)

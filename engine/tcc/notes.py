@@ -6,8 +6,7 @@ from ..core.findings import Code
 SIGN = Reading(
     "congestion-sign",
     "NYISO posts congestion with the opposite sign to the tariff's Congestion Component, so a TCC earns the posted "
-    "value "
-    "at its POI less that at its POW. A gridstatus export already has the tariff's sign.",
+    "value at its POI less that at its POW. A gridstatus export already has the tariff's sign.",
 )
 CLOCK = Reading(
     "clock",
@@ -44,6 +43,26 @@ NEGATIVE_OUTAGE = Reading(
     "An outage charge follows the tariff's formula even in an hour in which that is negative.",
     assumed=True,
 )
+SAME_DAY = Reading(
+    "same-day-reassignments",
+    "Reassignments on one day are taken in the order of the LSEs' names, each from what the one before left.",
+    assumed=True,
+)
+FINAL_REJECTED = Reading(
+    "final-rejected",
+    "A temporary award ends when the final one would have taken effect, even if that is rejected.",
+    assumed=True,
+)
+NO_DEADLINE = Reading(
+    "no-acceptance-deadline",
+    "Unless the ISO's deadline is given, a final award collects no rent before the day on which it is accepted.",
+    assumed=True,
+)
+OUTAGE_UNACCEPTED = Reading(
+    "outage-before-acceptance",
+    "A final award bears outage charges from its effective date, even while its rent is forfeited.",
+    assumed=True,
+)
 
 POINT_UNKNOWN = Code("point-unknown", "error", "A POI or POW is in none of the price files.")
 PRICES_CONFLICT = Code("prices-conflict", "error", "A point has two different prices for one hour.")
@@ -54,6 +73,8 @@ TRANSFER_INVALID = Code("transfer-invalid", "error", "TCCs are not held, or may 
 HOURS_UNMATCHED = Code(
     "hours-unmatched", "warning", "Some hours have a price at only one end of a path, and were left out."
 )
+PATH_UNPRICED = Code("path-unpriced", "warning", "The price files have no hour in which a path is held.")
+OUTAGE_UNCHARGED = Code("outage-uncharged", "warning", "An outage has hours for which no Incremental TCCs are given.")
 NOT_ELIGIBLE = Code("not-eligible", "warning", "An LSE or an Expansion gets no TCCs, or fewer than it asked for.")
 SURRENDERED = Code("surrendered", "warning", "A missed payment has surrendered Fixed Price TCCs.")
 HOURS_REPEATED = Code("hours-repeated", "note", "Some prices were given twice, and counted once.")

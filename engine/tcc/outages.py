@@ -78,9 +78,11 @@ class Outages:
                 "This hour is in the outage before too. An hour is charged once: correct either.",
             )
         self._covered[outage.expansion] = max([*slots, self._covered.get(outage.expansion, 0)])
+        uncharged = []
         for slot in slots:
             day = hours.day(slot)
             if (term := self._awards.in_effect(outage.expansion, day)) is None or not term.paths:
+                uncharged.append(slot)
                 continue
             whole, partial = self._rent(term.paths, slot), self._rent(spared, slot)
             if whole is None or partial is None:
@@ -88,6 +90,8 @@ class Outages:
                 continue
             amount = outage_charge(whole, partial if spared else None)
             amount = amount.resting_on(notes.NEGATIVE_OUTAGE) if amount.value < 0 else amount
+            if term.rent_from is None or day < term.rent_from:
+                amount = amount.resting_on(notes.OUTAGE_UNACCEPTED)
             zone = "EDT" if is_daylight_time(day, hours.hour(slot), slot % 2) else "EST"
             values = {
                 "expansion": outage.expansion,
@@ -98,6 +102,12 @@ class Outages:
             }
             self._run.results.add(outputs.OUTAGE_CHARGES, values | {"amount": amount})
             self._months[outage.expansion, Month.of(day)].append(amount)
+        if uncharged:
+            message = (
+                f"incremental_tccs has no award in effect in {hours.described(uncharged)}, so nothing was charged "
+                "then. Add the award, or correct the dates."
+            )
+            outage.report(notes.OUTAGE_UNCHARGED, Outage.first_hour, message)
         if missing:
             outage.report(
                 HOURS_MISSING,

@@ -40,6 +40,11 @@ cure_days:
   unit: days
   section: OATT 19.2.1.3
   help: The time to cure a missed annual payment.
+first_request:
+  value: 2008-11-01
+  unit: date
+  section: OATT 19.2.2.1
+  help: Requests for Incremental TCCs from this day on follow these rules.
 late_operation_days:
   value: 90
   unit: days

@@ -1,9 +1,10 @@
 """`tcc`, from input to results."""
 
+from ..core.calendar import clock_hours
 from ..core.figure import total
 from ..core.results import Chart, Results, View
 from ..core.units import USD
-from ..sheets.codes import VALUE_RANGE
+from ..sheets.codes import HOUR_INVALID, VALUE_RANGE
 from ..sheets.command import Command, Run
 from ..sheets.runner import require_table
 from . import notes, outputs
@@ -46,6 +47,8 @@ def _on_the_hour(outage: Outage) -> None:
     for column, moment in ((Outage.first_hour, outage.first_hour), (Outage.last_hour, outage.last_hour)):
         if moment.minute or moment.second:
             outage.report(VALUE_RANGE, column, "This is not on the hour. Give the hour beginning.")
+        elif moment.hour not in clock_hours(moment.date()):
+            outage.report(HOUR_INVALID, column, "The clocks skip this hour. Give the one before or after it.")
 
 
 def _calculate(run: Run) -> None:
@@ -61,7 +64,7 @@ def _summarise(results: Results) -> None:
     results.title = "Transmission Congestion Contracts"
     for label, output, column in (
         ("Congestion rent on the paths", outputs.PATH_TOTALS, "amount"),
-        ("Fixed Price TCCs, a year", outputs.FIXED_PRICES, "annual_payment"),
+        ("Fixed Price payments, all years", outputs.PAYMENTS, "amount"),
         ("Outage charges", outputs.OUTAGE_TOTALS, "amount"),
     ):
         if figures := results.figures(output, column):
@@ -74,7 +77,7 @@ def _summarise(results: Results) -> None:
         View(
             "Incremental TCCs",
             outputs.AWARDS,
-            ("expansion", "award", "summer_tccs", "winter_tccs", "first_day", "last_day"),
+            ("expansion", "award", "poi", "pow", "summer_tccs", "winter_tccs", "first_day"),
         ),
         View("Outage charges", outputs.OUTAGE_TOTALS, ("expansion", "month", "hours", "amount")),
     ]

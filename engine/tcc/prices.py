@@ -16,7 +16,7 @@ from ..sheets.cells import fold
 from ..sheets.codes import COLUMN_MISSING
 from ..sheets.command import Run
 from ..sheets.data import BAD, Unreadable
-from ..sheets.grouping import Integers, Positions, combined
+from ..sheets.grouping import Groups, Integers, Positions, combined
 from ..sheets.kinds import ZONE_SPELLINGS
 from ..sheets.tables import AnyColumn, Row
 from . import notes
@@ -30,6 +30,11 @@ _ZONE_PTIDS = dict(zip(map(str, range(61752, 61763)), "ABCDEFGHIJK", strict=True
 def zone_of(point: str) -> str | None:
     """The Load Zone that a point is, if it is one."""
     return _ZONES.get(fold(point)) or _ZONE_PTIDS.get(point)
+
+
+def path_key(poi: str, pow: str) -> tuple[str, str]:
+    """The same for a path however its zones are spelt."""
+    return zone_of(poi) or poi.casefold(), zone_of(pow) or pow.casefold()
 
 
 @dataclass(frozen=True)
@@ -71,6 +76,25 @@ class Prices:
             self._posted, -data.scaled(Price.posted_congestion, self._scale), data.scaled(Price.congestion, self._scale)
         )
         self._known: dict[str, Series | None] = {}
+        self._pair_autumn_hours(series)
+
+    def _pair_autumn_hours(self, series: Integers) -> None:
+        """A day given twice and then sorted has its first 01:00 twice running, so its rows cannot be taken in turn."""
+        data = self._data
+        seconds = np.unique(self._slots[(self._slots & 1).astype(bool)])
+        rows = np.flatnonzero(np.isin(self._slots | 1, seconds) & self._usable & ~data.filled(Price.time_zone))
+        if not len(rows):
+            return
+        for members in Groups(combined(series[rows], self._slots[rows] | 1)).members():
+            group, half = rows[members], len(members) // 2
+            if len(group) <= 2:
+                continue
+            values, later = self._component[group], [data.stored(Price.time_stamp, row).fold for row in group.tolist()]
+            if not any(later):
+                if len(group) % 2 or len(set(values[:half])) > 1 or len(set(values[half:])) > 1:
+                    continue
+                later = [0] * half + [1] * half
+            self._slots[group] = (self._slots[group] & ~1) + later
 
     def _check_files(self) -> None:
         data, ends = self._data, [*(part.start for part in self._data.parts[1:]), len(self._data)]

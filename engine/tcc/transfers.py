@@ -7,13 +7,14 @@ from ..core.calendar import Month
 from ..sheets.command import Run
 from . import notes, outputs
 from .awards import Awards, Term
+from .prices import path_key
 from .tables import FINAL, SECONDARY, Award, Expansion, Transfer
 
 _SECTION = "OATT 19.2.2.8"
 
 
 def _path(row: Award | Transfer) -> tuple[str, str]:
-    return (row.poi or "").casefold(), (row.pow or "").casefold()
+    return path_key(row.poi or "", row.pow or "")
 
 
 class Transfers:
@@ -59,15 +60,11 @@ def _auction_fault(row: Transfer, final: Term, overlapping: list[Transfer]) -> s
     award = next((path for path in final.paths if _path(path) == _path(row)), None)
     if award is None or any(sale.tccs is None for sale in overlapping):
         return f"'{row.seller}' holds no TCCs from {row.poi} to {row.pow} then."
-    first, last = (
-        Month.of(row.date).period,
-        Month.of(row.last_day or final.last or date(row.date.year + 1, 12, 31)).period,
-    )
-    seasons = (
-        [award.winter_tccs if first.winter else award.summer_tccs]
-        if first == last
-        else [award.summer_tccs, award.winter_tccs]
-    )
-    sold = sum(sale.tccs.value for sale in overlapping if sale.tccs is not None and _path(sale) == _path(row))
-    left = min(tccs.value for tccs in seasons) - sold
-    return f"'{row.seller}' holds only {left} such TCCs for that time." if row.tccs.value > left else ""
+    # Earlier sales only run out, so each season is tightest on its first day in this sale.
+    period, sales = Month.of(row.date).period, [sale for sale in overlapping if _path(sale) == _path(row)]
+    for day, winter in ((row.date, period.winter), ((period + 1).first, not period.winter)):
+        sold = sum(sale.tccs.value for sale in sales if sale.tccs is not None and day <= (sale.last_day or day))
+        left = (award.winter_tccs if winter else award.summer_tccs).value - sold
+        if day <= (row.last_day or final.last or day) and row.tccs.value > left:
+            return f"'{row.seller}' holds only {left} such TCCs on {day}."
+    return ""

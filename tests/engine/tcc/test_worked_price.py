@@ -1,0 +1,64 @@
+"""The Fixed Price of OATT 19.2.1.2, from two generated years of prices: May 2018 to April 2020."""
+
+from datetime import UTC, datetime, timedelta
+from decimal import Decimal
+from zoneinfo import ZoneInfo
+
+import pytest
+
+from support import run_tables
+
+START = datetime(2018, 5, 1, 4, tzinfo=UTC)
+HOURS = [(START + timedelta(hours=n)).astimezone(ZoneInfo("America/New_York")) for n in range(731 * 24)]
+PRICES = ["Time Stamp,Name,Marginal Cost Congestion ($/MWHr)"] + [
+    f"{hour:%m/%d/%Y %H:%M},{point}" for hour in HOURS for point in ("WEST,-1", "CAPITL,-3", "LONGIL,-6")
+]
+TERMS = "L,yes,10,2020-10-31,10,10,5,2020-08-01"
+TABLES = {
+    "fixed_price_tccs": "tcc,poi,pow,lse,listed,eta_mw,eta_end,requested_mw,certified_mw,term_years,priced_on\n"
+    f"Main,A,F,{TERMS}\nIsland,A,K,{TERMS}\nBack,F,A,{TERMS}\n",
+    "deflators": "date,deflator\n2018-05-01,80\n2018-11-01,100\n2019-05-01,100\n2019-11-01,120\n2020-04-30,150\n",
+    "auction_prices": """
+        poi,pow,period,round,price
+        WEST,CAPITL,Summer 2018,1,999999
+        WEST,CAPITL,Winter 2018-19,1,9000
+        WEST,CAPITL,Winter 2018-19,2,11000
+        WEST,CAPITL,Summer 2019,1,12000
+        WEST,CAPITL,Winter 2019-20,1,16000
+        WEST,CAPITL,Summer 2020,1,23000
+        F,A,Winter 2018-19,1,100
+        F,A,Summer 2019,1,100
+        F,A,Winter 2019-20,1,100
+        F,A,Summer 2020,1,100
+        """.rstrip(" "),
+    "day_ahead_prices": "\n".join(PRICES),
+}
+
+
+def test_the_price_zone_k_and_the_floor(tmp_path):
+    # Hours in the prices of November 2019: Summer 2018, 4,416 × 120/80 = 6,624; the next year, 8,760 × 1.2 = 10,512;
+    # November to March, 3,648 × 1; April, 720 × 120/150 = 576. That is 21,360, or 10,680 a year, at $2 or $5.
+    # Auctions in the prices of May 2020: (10,000 × 1.5 + 12,000 × 1.5 + 16,000 × 1.25 + 23,000) ÷ 4 = 19,000,
+    # and the other way (150 + 150 + 125 + 100) ÷ 4 = 131.25.
+    rows = run_tables("tcc", tmp_path, TABLES).tables["fixed_prices"]
+    columns = ("auction_average", "congestion_average", "price", "annual_payment")
+    assert {row["tcc"]: tuple(row[column] for column in columns) for row in rows} == {
+        "Main": (19000, 21360, 20180, 201800),
+        "Island": (None, 53400, 53400, 534000),
+        "Back": (Decimal("131.25"), -21360, 0, 0),
+    }
+
+
+@pytest.mark.parametrize(
+    ("table", "dropped", "finding", "named"),
+    [
+        ("day_ahead_prices", "02/29/2020 13:00,LONGIL", "hours-missing fixed_price_tccs!C3", "2020-02-29 hour 13"),
+        ("auction_prices", "CAPITL,Summer 2019", "history-missing fixed_price_tccs!K2", "Summer 2019"),
+        ("deflators", "2018-05-01", "history-missing fixed_price_tccs!K2", "2018-05-31"),
+    ],
+)
+def test_a_gap_in_the_history_is_refused_and_named(table, dropped, finding, named, tmp_path):
+    kept = "\n".join(line for line in TABLES[table].splitlines() if dropped not in line)
+    done = run_tables("tcc", tmp_path, TABLES | {table: kept})
+    assert done.code == 3
+    assert named in done.json["findings"][done.findings.index(finding)]["message"]
