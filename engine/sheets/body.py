@@ -47,6 +47,8 @@ class Body:
         """The grid rows that hold data."""
         for position in self._ours:
             self._keep |= ~_rows_where(self._grid.columns[position], is_blank)
+            if self._keep.all():
+                break
         self._keep[: self._found.headings.row + 1] = False
         if self._found.headings.units:
             self._skip(self._found.headings.row + 1, "This row was taken for the units of the headings.")

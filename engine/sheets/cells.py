@@ -39,7 +39,7 @@ def fold(text: str) -> str:
 
 
 def is_blank(cell: Cell) -> bool:
-    return isinstance(cell, str) and not (cell and tidy(cell))
+    return isinstance(cell, str) and not (cell.strip() if cell.isascii() else tidy(cell))
 
 
 def text_of(cell: Cell) -> str:

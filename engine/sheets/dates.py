@@ -1,6 +1,7 @@
 """Dates, times, months and Capability Periods as people type them. Dates with slashes are in US order."""
 
 import re
+from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 
 from ..core.calendar import Month, Period, new_york
@@ -15,6 +16,7 @@ _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
 _CLOCK = r"(\d{1,2})(?::(\d\d))?(?::(\d\d)(?:\.\d+)?)? ?([ap]m)?"
 _WITH_TIME = re.compile(rf"(?P<day>.+?)(?:t|,? )(?=\d{{1,2}}(?::| ?[ap]m)){_CLOCK} ?(z|utc|e[sd]t|[-+]\d\d:?\d\d)?")
 _PERIOD = re.compile(r"(summer|winter)?\W*(?:capability period)?\W*(\d{4})(?:\W+(\d{4}|\d\d))?\W*(summer|winter)?")
+_POSTED = re.compile(r"(\d\d)/(\d\d)/(20\d\d) (\d\d):00(?::00)?")
 _FIRST_YEAR, _LAST_YEAR = 1950, 2150
 _ZONE_OFFSETS = {"z": "+00:00", "utc": "+00:00", "est": "-05:00", "edt": "-04:00"}
 
@@ -70,6 +72,9 @@ def _clock(hour: str, minute: str | None, second: str | None, half: str | None, 
 
 def read_moment(cell: Cell, epoch: date | None) -> datetime:
     """A date with its time, on New York's clock. `fold` is 1 for the second 01:00 if the text gives its zone."""
+    if isinstance(cell, str) and (posted := _POSTED.fullmatch(cell)):
+        with suppress(ValueError):  # NYISO's own spelling comes by the thousand; a bad one takes the long way.
+            return datetime(int(posted[3]), int(posted[1]), int(posted[2]), int(posted[4]))
     text = text_of(cell)
     if isinstance(cell, float) and epoch and 10_000 < cell < 100_000:
         cell = datetime.combine(epoch, time()) + timedelta(seconds=round(cell * 86_400))
