@@ -1,6 +1,7 @@
 """The Summary sheet: headline figures, the main tables, charts, and a guide to the other sheets."""
 
 from collections import Counter
+from fractions import Fraction
 
 from ...core import units
 from ...core.figure import Figure
@@ -13,7 +14,6 @@ from .formulas import Address, Formulas
 ROWS_SHOWN = 30
 _FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 44, 17, 6
 _ROW_PIXELS, _CHARACTER_PIXELS = 20, 7
-_MONEY_AXIS = '[>=1000000]$#,##0.0,,"M";[>=10000]$#,##0,"k";$#,##0'
 _PAGE_ROWS = 46
 
 
@@ -137,9 +137,17 @@ class Summary:
             look = {"line": {"color": colour}} if chart.kind == "line" else {"fill": {"color": colour}, "gap": 50}
             drawn.add_series({"name": title(name), "categories": cells(chart.category), "values": cells(name)} | look)
         unit = chart.view.output.field(chart.series[0]).unit
-        categories = {"reverse": horizontal, "interval_unit": 1}
+        categories = {"reverse": horizontal, "interval_unit": 1, "label_position": "low"}
         values = {
-            "num_format": _MONEY_AXIS if unit is units.USD else "0%" if unit is units.RATIO else "General",
+            "num_format": _axis_format(
+                unit,
+                [
+                    v.value
+                    for row in self._rows(chart.view)
+                    for name in chart.series
+                    if isinstance(v := row.values[name], Figure)
+                ],
+            ),
             "name": "" if unit is units.USD else unit.symbol,
             "label_position": "high" if horizontal else "next_to",
             "major_gridlines": {"visible": True, "line": {"color": "#E3E3E3"}},
@@ -152,3 +160,10 @@ class Summary:
         drawn.set_chartarea({"border": {"none": True}})
         drawn.set_size({"width": self.width * _CHARACTER_PIXELS, "height": height * _ROW_PIXELS - 10})
         self.sheet.cells.insert_chart(top, 0, drawn, {"y_offset": 5, "description": chart.title})
+
+
+def _axis_format(unit: units.Unit, values: list[Fraction]) -> str:
+    largest = max(map(abs, values), default=0)
+    if unit is not units.USD:
+        return "0%" if unit is units.RATIO else "#,##0" if largest >= 100 else "General"
+    return '$#,##0,,"M"' if largest >= 10**7 else '$#,##0,"k"' if largest >= 10**5 else "$#,##0"
