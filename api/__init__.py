@@ -16,7 +16,9 @@ __all__ = [
     "UsageError",
     "accredit",
     "allocate",
+    "auction",
     "ledger",
+    "mitigation",
     "requirements",
     "sanctions",
     "tcc",
@@ -66,3 +68,13 @@ def ledger(*inputs: Input, as_of: date | str | None = None, **options: Unpack[Op
 def tcc(*inputs: Input, as_of: date | str | None = None, **options: Unpack[Options]) -> Tables:
     """Value congestion, Fixed Price TCCs and Incremental TCCs (OATT 19.2). Payments are judged on `as_of`."""
     return call("tcc", inputs, {"as_of": as_of}, **options)
+
+
+def auction(*inputs: Input, **options: Unpack[Options]) -> Tables:
+    """Clear the ICAP Spot Market Auction. Its `prices` are an input to `sanctions` and `requirements`."""
+    return call("auction", inputs, {}, **options)
+
+
+def mitigation(*inputs: Input, **options: Unpack[Options]) -> Tables:
+    """Apply offer caps, Offer Floors and withholding penalties (MST 23.4.5)."""
+    return call("mitigation", inputs, {}, **options)

@@ -14,6 +14,8 @@ SUMMARIES = {
     "requirements": "Work out what each load-serving entity must buy.",
     "ledger": "Replay an upgrade's funding, Headroom and TCCs.",
     "tcc": "Value congestion, Fixed Price and Incremental TCCs.",
+    "auction": "Clear the spot auction on its demand curves.",
+    "mitigation": "Apply offer caps, Offer Floors and withholding penalties.",
 }
 
 

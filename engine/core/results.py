@@ -64,7 +64,18 @@ class Chart:
     category: str | tuple[str, ...]
     """The column that names the bars, or several neighbouring ones."""
     series: tuple[str, ...]
-    kind: Literal["bar", "stacked bar", "column", "line"] = "bar"
+    kind: Literal["bar", "stacked bar", "column"] = "bar"
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    """A native x-y chart on the Summary sheet. Each line is a run of a result table's rows; a run of one is a point."""
+
+    title: str
+    output: Output
+    x: str
+    y: str
+    lines: Mapping[str, range]
 
 
 @dataclass
@@ -76,6 +87,7 @@ class Results:
     headlines: list[tuple[str, Figure]] = field(default_factory=list)
     views: list[View] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
+    plots: list[Plot] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
 
     @classmethod

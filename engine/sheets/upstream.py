@@ -1,14 +1,15 @@
 """Lets a command work out, from the same inputs, a table that another command's result would give it."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from .. import commands
 from ..core.figure import Figure
 from ..core.findings import Refused
-from ..core.results import Value
 from ..core.units import FLAG, TEXT
 from . import codes, headings
 from .command import Run
+from .data import Data, R
 from .files.grid import Cell, Grid, columns_of
 from .reader import read_table
 from .recognise import Found
@@ -16,7 +17,7 @@ from .runner import calculate
 from .tables import Row
 
 
-def _cell(value: Value) -> Cell:
+def _cell(value: object) -> Cell:
     if not isinstance(value, Figure) or value.unit in (TEXT, FLAG):
         return "" if value is None else str(value)
     return float(value.value)
@@ -32,6 +33,17 @@ def _pass_on(done: Run, run: Run) -> None:
             run.findings.add(one)
 
 
+def adopt(run: Run, table: type[R], origin: str, rows: Sequence[Mapping[str, object]]) -> Data[R]:
+    """Read rows that we worked out ourselves as the run's `table`, so that they are checked, copied and traced
+    alike."""
+    names = list(table.table_columns)
+    cells = ([_cell(row.get(name)) for name in names] for row in rows)
+    grid = Grid(origin, table.table_name, columns_of([list(names), *cells]))
+    found = Found(grid, headings.find(table, headings.top_rows(grid)), ours=True)
+    data = run.tables[table] = read_table(table, [found], run.findings)
+    return data
+
+
 def borrow(run: Run, table: type[Row], name: str) -> None:
     """If `table` was not given but the command `name`'s table of that name was, run it and read its result."""
     if len(run[table]) or (name, table.table_name) not in run.others:
@@ -42,10 +54,6 @@ def borrow(run: Run, table: type[Row], name: str) -> None:
         raise Refused(*(finding for finding in refusal.findings if finding.severity != "note")) from None
     _pass_on(done, run)
     output = next(output for output in done.results.tables if output.name == table.table_name)
-    names = [field.name for field in output.fields]
-    rows = [[_cell(row.values[column]) for column in names] for row in done.results.tables[output]]
-    grid = Grid(f"the result of {name}", table.table_name, columns_of([list(names), *rows]))
-    found = Found(grid, headings.find(table, headings.top_rows(grid)), ours=True)
-    run.tables[table] = read_table(table, [found], run.findings)
+    data = adopt(run, table, f"the result of {name}", [row.values for row in done.results.tables[output]])
     message = f"The {table.table_name} were worked out as `nyrules {name}` does. Run that to see their working."
-    run.findings.add(codes.UPSTREAM.at(found.place, message))
+    run.findings.add(codes.UPSTREAM.at(data.parts[0].place, message))

@@ -15,7 +15,6 @@ from ...core.figure import Figure
 from ...core.units import Unit
 
 NAVY, BLUE, GREY = "#1F3864", "#2F5597", "#7F7F7F"
-SERIES_COLOURS = ("#2F5597", "#ED9B33", "#5B9B6B", "#8E6BAF", "#7F7F7F", "#C0504D")
 _LONGEST_TEXT = 32_767
 _LINE_HEIGHT, _SMALL_LINE_HEIGHT, _TALLEST_ROW = 15, 12, 409
 _SMALL_CHARACTERS = 1.15

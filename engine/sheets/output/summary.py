@@ -1,20 +1,21 @@
 """The Summary sheet: headline figures, the main tables, charts, and a guide to the other sheets."""
 
 from collections import Counter
-from fractions import Fraction
+from typing import Any
 
 from ...core import units
 from ...core.figure import Figure
-from ...core.names import counted, heading, title
-from ...core.results import Chart, ResultRow, View
+from ...core.names import counted, heading
+from ...core.results import ResultRow, View
 from ..command import Run
-from .book import SERIES_COLOURS, Heading, Sheet, alignment, number_format, places_for
+from .book import Heading, Sheet, alignment, number_format, places_for
+from .charts import bar_chart, xy_chart
 from .formulas import Address, Formulas
 
 ROWS_SHOWN = 30
 _FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 44, 17, 6
 _ROW_PIXELS, _CHARACTER_PIXELS = 20, 7
-_PAGE_ROWS = 46
+_PAGE_ROWS, _PLOT_ROWS = 46, 15
 
 
 class Summary:
@@ -43,6 +44,7 @@ class Summary:
         sheet.put(0, 0, self.results.title, self.book.format("title"))
         self._paragraph(self.run.command.tariff, "muted")
         self._headlines()
+        self._plots()
         for view in self.views:
             self._view(view)
         self._part("Sheets", len(contents))
@@ -122,48 +124,25 @@ class Summary:
             for self.row, value in enumerate(values, first):
                 self._put(column, value, look)
         for chart, top in zip(charts, tops, strict=True):
-            self._chart(chart, top, height, first)
+            self._insert(bar_chart(self.book, chart, self.sheet.name, first, shown), chart.title, top, height)
 
-    def _chart(self, chart: Chart, top: int, height: int, first: int) -> None:
-        def cells(names: str | tuple[str, ...]) -> list[object]:
-            columns = [chart.view.columns.index(name) for name in ([names] if isinstance(names, str) else names)]
-            return [self.sheet.name, first, columns[0], self.row, columns[-1]]
+    def _plots(self) -> None:
+        if self.results.plots:
+            self._part("Charts", _PLOT_ROWS)
+        for number, plot in enumerate(self.results.plots):
+            if number % 2 == 0:
+                self._room(_PLOT_ROWS)
+                self.row += _PLOT_ROWS
+            self._insert(
+                xy_chart(self.book, plot, self.results.tables[plot.output]),
+                plot.title,
+                self.row - _PLOT_ROWS + 1,
+                _PLOT_ROWS,
+                number % 2,
+                2,
+            )
 
-        stacked, horizontal = chart.kind.startswith("stacked"), chart.kind.endswith("bar")
-        drawn = self.book.workbook.add_chart(
-            {"type": chart.kind.split()[-1]} | ({"subtype": "stacked"} if stacked else {})
-        )
-        for name, colour in zip(chart.series, SERIES_COLOURS, strict=False):
-            look = {"line": {"color": colour}} if chart.kind == "line" else {"fill": {"color": colour}, "gap": 50}
-            drawn.add_series({"name": title(name), "categories": cells(chart.category), "values": cells(name)} | look)
-        unit = chart.view.output.field(chart.series[0]).unit
-        categories = {"reverse": horizontal, "interval_unit": 1, "label_position": "low"}
-        values = {
-            "num_format": _axis_format(
-                unit,
-                [
-                    v.value
-                    for row in self._rows(chart.view)
-                    for name in chart.series
-                    if isinstance(v := row.values[name], Figure)
-                ],
-            ),
-            "name": "" if unit is units.USD else unit.symbol,
-            "label_position": "high" if horizontal else "next_to",
-            "major_gridlines": {"visible": True, "line": {"color": "#E3E3E3"}},
-            "line": {"none": True},
-        }
-        drawn.set_x_axis(values if horizontal else categories)
-        drawn.set_y_axis(categories if horizontal else values)
-        drawn.set_title({"name": chart.title, "name_font": {"size": 11}})
-        drawn.set_legend({"position": "bottom"} if len(chart.series) > 1 else {"none": True})
-        drawn.set_chartarea({"border": {"none": True}})
-        drawn.set_size({"width": self.width * _CHARACTER_PIXELS, "height": height * _ROW_PIXELS - 10})
-        self.sheet.cells.insert_chart(top, 0, drawn, {"y_offset": 5, "description": chart.title})
-
-
-def _axis_format(unit: units.Unit, values: list[Fraction]) -> str:
-    largest = max(map(abs, values), default=0)
-    if unit is not units.USD:
-        return "0%" if unit is units.RATIO else "#,##0" if largest >= 100 else "General"
-    return '$#,##0,,"M"' if largest >= 10**7 else '$#,##0,"k"' if largest >= 10**5 else "$#,##0"
+    def _insert(self, chart: Any, title: str, top: int, height: int, place: int = 0, across: int = 1) -> None:
+        width = self.width * _CHARACTER_PIXELS // across
+        chart.set_size({"width": width, "height": height * _ROW_PIXELS - 10})
+        self.sheet.cells.insert_chart(top, 0, chart, {"x_offset": place * width, "y_offset": 5, "description": title})

@@ -1,0 +1,84 @@
+"""The readings and finding codes of `mitigation`."""
+
+from ..core.figure import Reading
+from ..core.findings import Code
+
+PIVOTAL = Reading(
+    "pivotal",
+    "A Pivotal Supplier, with its affiliates, controls 500 MW in NYC or 650 MW in G-J, some of it needed to meet the "
+    "requirement. Available UCAP is a resource's accredited UCAP, else what it offers, less what it sold outside "
+    "the zone.",
+    assumed=True,
+)
+REFERENCE_LEVEL = Reading(
+    "reference-level",
+    "The UCAP Offer Reference Level is the zone's own curve at all available UCAP, rounded to the cent. "
+    "Zone J lies in both "
+    "Mitigated Capacity Zones.",
+    assumed=True,
+)
+TENTHS = Reading(
+    "tenths", "Offers are made in tenths of a MW, so less than a tenth left over is not withheld.", assumed=True
+)
+PUT_BACK = Reading(
+    "put-back",
+    "Withheld MW are put back at a price of zero, one party's at a time. "
+    "A percentage test is against the price with them "
+    "in, in the smallest Mitigated Capacity Zone that holds them. Penalties use prices rounded to the cent.",
+    assumed=True,
+)
+EXPORT_PENALTY = Reading(
+    "export-penalty",
+    "A withheld export pays one of the two penalties of 23.4.5.4.2 in each month: "
+    "on the average prices if these rose by 15% "
+    "and $2.00, and otherwise on that month's. Its party must be pivotal, with the export counted, in at least one "
+    "month.",
+    assumed=True,
+)
+SCR_OFFERS = Reading(
+    "scr-offers",
+    "A PTID's SCRs are matched to its dearest MW, the highest floor first; an offer at a single price must meet "
+    "the highest "
+    "floor. The 5% test is against the price with the offers raised.",
+    assumed=True,
+)
+DISTRIBUTION = Reading(
+    "distribution",
+    "A penalty goes to the areas whose price moved: "
+    "to LSEs by their load there, or to other suppliers by their awards there.",
+    assumed=True,
+)
+FORECAST = Reading(
+    "forecast",
+    "One forecast serves all Examined Facilities. Each is offered at the lesser of its Unit Net CONE and 75% of "
+    "Mitigation "
+    "Net CONE, and an exempt or excluded one at zero. Other units offer at zero, unless they are given a price.",
+    assumed=True,
+)
+OFFER_FLOOR = Reading(
+    "offer-floor",
+    "The Offer Floor is the lesser of Unit Net CONE and 75% of Mitigation Net CONE. It changes on each 1 May.",
+    assumed=True,
+)
+NET_PRESENT_VALUE = Reading(
+    "net-present-value",
+    "Yearly cash flows are discounted to the first year given, at the unit's own required return.",
+    assumed=True,
+)
+
+ZONE_UNMITIGATED = Code(
+    "zone-unmitigated", "error", "A zone is in no Mitigated Capacity Zone, or that zone has no auction in the month."
+)
+FORECAST_INCOMPLETE = Code(
+    "forecast-incomplete", "error", "The forecast or a floor lacks a curve, a year, a rate or a Net CONE."
+)
+DATES_INVALID = Code("dates-invalid", "error", "A revocation or withdrawal has dates that the tariff does not allow.")
+OFFER_OUT_OF_BOUNDS = Code(
+    "offer-out-of-bounds", "warning", "An offer is above its cap or below its floor. It was cleared as given."
+)
+NOT_OFFERED = Code("not-offered", "warning", "Mitigated UCAP was not offered.")
+COSTS_LAPSED = Code(
+    "costs-lapsed", "warning", "Going-Forward Costs were not updated within a year, and no longer raise the cap."
+)
+NAME_UNUSED = Code("name-unused", "warning", "A resource or party matches none in the auction.")
+UNDISTRIBUTED = Code("undistributed", "note", "A penalty was not shared, since those entitled to it are not given.")

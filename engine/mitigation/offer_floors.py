@@ -1,0 +1,109 @@
+"""An Offer Floor through the years: its inflation, and its end after twelve cleared months (MST 23.4.5.7, .7.3.7)."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+
+from ..auction.market import Markets
+from ..auction.tables import Offer
+from ..core.calendar import Month
+from ..core.figure import Figure, constant, derived, rounded, rounded_down, total
+from ..core.rules import rule
+from ..core.units import COUNT, MW, USD_PER_KW_MONTH
+from ..sheets.command import Run
+from ..sheets.data import Unreadable
+from . import notes, outputs
+from .exemptions import REVOKED, Entry
+from .floor_tables import ClearedMonth, FloorResource, InflationRate
+from .forecast import inflated, study_periods
+from .penalties import awarded_mw
+from .tables import Settings
+
+_SECTION = "MST 23.4.5.7"
+
+
+@rule("MST 23.4.5.7.3.7", USD_PER_KW_MONTH)
+def early_floor(floor: Figure, inflation_index: Figure, years_early: int) -> Figure:
+    """A resource that first offers before its study period has its floor deflated by the study's own index."""
+    return floor * inflated(inflation_index, -years_early)
+
+
+@rule(_SECTION, USD_PER_KW_MONTH, notes.OFFER_FLOOR)
+def next_years_floor(floor: Figure, inflation_rate: Figure) -> Figure:
+    """Each year the floor rises by the Inflation Rate."""
+    return floor * (1 + inflation_rate)
+
+
+@rule(_SECTION, MW)
+def released_mw(cleared_mw: list[Figure], months: int) -> Figure:
+    """The floor ends for the MW that have cleared in any twelve months: the twelfth highest, rounded down to a
+    tenth."""
+    ranked = sorted(cleared_mw, key=lambda mw: mw.value, reverse=True)
+    return rounded_down(ranked[months - 1], 1) if len(ranked) >= months else constant(0, MW)
+
+
+class OfferFloors:
+    def __init__(self, run: Run) -> None:
+        self._run, self._rates = run, {row.capability_year: row.rate for row in run[InflationRate]}
+        self._known: dict[tuple[str, Month], tuple[Figure, Figure]] = {}
+
+    def of(self, resource: str, month: Month) -> tuple[Figure, Figure] | None:
+        """A resource's floor in a month, and the MW that are free of it."""
+        return self._known.get((resource.casefold(), month))
+
+    def add(self, determined: Mapping[str, Figure | None], entries: Mapping[str, Entry]) -> None:
+        for row in self._run[FloorResource].ordered():
+            name = row.resource.casefold()
+            with suppress(Unreadable):
+                if row.floor is not None:
+                    self._add(row, row.floor, row.need(FloorResource.study_year, "with floor"), entries.get(name))
+                elif name not in determined:
+                    row.need(FloorResource.floor, "for a resource that is not among the examined_facilities")
+                elif (floor := determined[name]) is not None:
+                    self._add(row, floor, study_periods(self._run)[0].year, entries.get(name))
+
+    def _cleared(self, row: FloorResource) -> dict[Month, Figure]:
+        markets = self._run.once(Markets)
+        cleared = {one.month: one.cleared_mw for one in self._run[ClearedMonth] if one.resource == row.resource}
+        own = markets.offers.mapped(
+            Offer.resource, lambda name: name.casefold() == row.resource.casefold(), False, bool
+        )
+        for month, market in markets.months.items():
+            awards = (awarded_mw(market, markets.offers[position]) for position in market.rows[own[market.rows]])
+            cleared.setdefault(month, total((mw for mw in awards if mw is not None), MW))
+        return {month: mw for month, mw in cleared.items() if mw.value}
+
+    def _yearly(self, row: FloorResource, floor: Figure, study_year: int, last_year: int) -> dict[int, Figure]:
+        settings, year = self._run.settings(Settings), min(row.first_month.period.year, study_year)
+        if year < study_year:
+            floor = early_floor(
+                floor, settings.need(Settings.inflation_index, "to deflate an early floor"), study_year - year
+            )
+        floors = {year: floor}
+        for later in range(year + 1, last_year + 1):
+            rate = (
+                self._rates[later]
+                if later in self._rates
+                else settings.need(Settings.inflation_rate, f"for {later}, which inflation_rates lacks")
+            )
+            floors[later] = next_years_floor(floors[later - 1], rate)
+        return floors
+
+    def _add(self, row: FloorResource, first_year: Figure, study_year: int, entry: Entry | None) -> None:
+        cleared, start = self._cleared(row), row.first_month.period.months[0]
+        if entry and entry.outcome == REVOKED and entry.request.revoked_date:
+            start = max(start, Month.of(entry.request.revoked_date) + 1)
+        following = max([row.first_month, start, *(month + 1 for month in cleared)])
+        months = [month for month in self._run.once(Markets).months if month >= start] or [following]
+        yearly = self._yearly(row, first_year, study_year, months[-1].period.year)
+        for month in months:
+            floor = yearly[month.period.year]
+            if row.summer_shape is not None:
+                floor *= 2 - row.summer_shape if month.period.winter else row.summer_shape
+            floor = rounded(floor, 2).named("Offer Floor", _SECTION, USD_PER_KW_MONTH)
+            earlier = [mw for when, mw in cleared.items() if when < month]
+            released = released_mw(earlier, int(self._run.parameters["release_months"].value))
+            self._known[row.resource.casefold(), month] = floor, released
+            values = {"resource": row.resource, "month": month, "offer_floor": floor, "released_mw": released}
+            self._run.results.add(
+                outputs.OFFER_FLOORS, values | {"months_cleared": derived(len(earlier), COUNT, "months cleared", "")}
+            )

@@ -1,0 +1,93 @@
+"""Screens a month's offers against caps, floors and the duty to offer (MST 23.4.5.2, .4, .7, .7.11)."""
+
+from collections import defaultdict
+
+from ..auction.tables import Offer
+from ..core.figure import Figure, all_of, greater, rounded_down, total
+from ..core.findings import Place
+from ..core.rules import rule
+from ..core.units import MW
+from ..sheets.command import Run
+from . import notes, outputs
+from .offer_floors import OfferFloors
+from .penalties import Penalties
+from .pivotal import Holding, Parties, Structure
+from .scr_floors import ScrFloors
+from .tables import Withheld
+
+
+@rule("MST 23.4.5.4", MW, notes.TENTHS)
+def not_offered_mw(available_mw: Figure, offered_mw: Figure) -> Figure:
+    """Mitigated UCAP must be offered, unless it was sold outside the zone without withholding."""
+    return rounded_down(greater(available_mw - offered_mw, 0), 1)
+
+
+@rule("MST 23.4.5.7", MW)
+def below_floor_mw(offered_below_mw: list[Figure], released_mw: Figure) -> Figure:
+    """Only Cleared UCAP may be offered below the floor."""
+    return greater(total(offered_below_mw, MW) - released_mw, 0)
+
+
+def screen_month(run: Run, structure: Structure) -> None:
+    unoffered: dict[tuple[str, str], list[tuple[str, Figure]]] = defaultdict(list)
+    for holding in structure.holdings.values():
+        missing = _screen(run, structure, holding)
+        if missing is not None and missing.value:
+            unoffered[structure.mitigated_in(holding)[-1]].append((holding.zone, missing))
+    run.once(ScrFloors).penalise(structure)
+    penalties, parties = run.once(Penalties), run.once(Parties)
+    found_by_iso = {parties.group(row.party) for row in run[Withheld] if row.month == structure.month}
+    for (area, group), mws in unoffered.items():
+        # Where the ISO has made its own finding, `withheld` stands for the same MW.
+        if group not in found_by_iso:
+            penalties.not_offered(
+                group, area, penalties.put_back(structure.market, area, mws), structure.controlled[area, group]
+            )
+
+
+def _floor(run: Run, structure: Structure, holding: Holding) -> tuple[Figure, Figure] | None:
+    """A resource's floor, and the MW that it offered below it."""
+    if found := run.once(OfferFloors).of(holding.name, structure.month):
+        floor, released = found
+        return floor, below_floor_mw([offer.mw for offer in holding.offers if offer.price < floor], released)
+    return run.once(ScrFloors).screen(structure, holding)
+
+
+def _screen(run: Run, structure: Structure, holding: Holding) -> Figure | None:
+    """Add a resource to the screen. Returns its Mitigated UCAP that was not offered."""
+    floor, below = _floor(run, structure, holding) or (None, None)
+    cap, missing, room = structure.cap(holding, floor), None, None
+    if cap is None and floor is None:
+        return None
+    tests, faults, dearest = [], [], holding.offers[-1] if holding.offers else None
+    if cap is not None and dearest:
+        room = cap - dearest.price
+        tests.append(room >= 0)
+        if room < 0:
+            faults.append(f"It is offered at {dearest.price}, above its cap of {cap}.")
+            dearest.report(notes.OFFER_OUT_OF_BOUNDS, Offer.price, f"{holding.name}: {faults[-1]}")
+    if below is not None:
+        tests.append(below <= 0)
+        if below > 0:
+            faults.append(f"{below} are offered below its floor of {floor}.")
+            holding.offers[0].report(notes.OFFER_OUT_OF_BOUNDS, Offer.price, f"{holding.name}: {faults[-1]}")
+    if cap is not None and holding.accredited_mw is not None:
+        missing = not_offered_mw(holding.accredited_mw, holding.offered_mw)
+        tests.append(missing <= 0)
+        if missing > 0:
+            faults.append(f"{missing} are not offered in {structure.month}.")
+            place = dearest.place(Offer.mw) if dearest else Place(table=Offer.table_name)
+            run.findings.add(
+                notes.NOT_OFFERED.at(place, f"{holding.name}: {faults[-1]} Add the offer, or list it in excused_sales.")
+            )
+    values = {
+        "month": structure.month,
+        "resource": holding.name,
+        "offer_cap": cap,
+        "highest_offer": dearest.price if dearest else None,
+    }
+    values |= {"cap_margin": room, "offer_floor": floor, "below_floor_mw": below, "not_offered_mw": missing}
+    run.results.add(
+        outputs.SCREEN, values | {"complies": all_of(tests), "reason": " ".join(faults) or "Within its bounds."}
+    )
+    return missing
