@@ -11,7 +11,7 @@ from ..core.rules import rule
 from ..core.units import USD_PER_KW_MONTH
 from ..sheets.command import Run
 from ..sheets.data import Unreadable
-from . import notes, outputs
+from . import floor_notes, floor_outputs
 from .exemptions import DENIED, EXEMPT, Entry
 from .floor_tables import Facility, NetCone
 from .forecast import Entrant, Forecast, inflated
@@ -29,7 +29,7 @@ def default_floor(mitigation_net_cone: Figure, ratio: Figure) -> Figure:
     return mitigation_net_cone * ratio
 
 
-@rule("MST 23.4.5.7, 23.4.5.7.6.5", USD_PER_KW_MONTH, notes.OFFER_FLOOR)
+@rule("MST 23.4.5.7, 23.4.5.7.6.5", USD_PER_KW_MONTH, floor_notes.OFFER_FLOOR)
 def offer_floor(unit_net_cone: Figure, default_floor: Figure) -> Figure:
     """A facility that passes neither test may not offer below the lesser of the two."""
     return lesser(unit_net_cone, default_floor)
@@ -101,7 +101,7 @@ def _case(run: Run, row: Facility, grandfathered: Mapping[str, Figure], entries:
         return _Case(row, area, reason="It has a Competitive Entry Exemption.")
     cone = next((one.mitigation_net_cone for one in run[NetCone] if one.area == area), None)
     if cone is None:
-        row.report(notes.FORECAST_INCOMPLETE, Facility.zone, f"net_cones has no row for {area}. Add it.")
+        row.report(floor_notes.FORECAST_INCOMPLETE, Facility.zone, f"net_cones has no row for {area}. Add it.")
         raise Unreadable
     default = default_floor(cone, run.parameters["default_floor_ratio"])
     if entry and entry.outcome != DENIED:
@@ -156,6 +156,8 @@ def add_determinations(
         floors[case.row.facility.casefold()] = floor = None if exempt else case.floor
         section = "MST 23.4.5.7.6" if case.row.additional_cris else _TESTS
         run.results.add(
-            outputs.DETERMINATIONS, values | {"exempt": exempt, "offer_floor": floor, "reason": reason}, section=section
+            floor_outputs.DETERMINATIONS,
+            values | {"exempt": exempt, "offer_floor": floor, "reason": reason},
+            section=section,
         )
     return floors

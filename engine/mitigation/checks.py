@@ -1,32 +1,19 @@
 """The checks of `mitigation` that need more than one cell."""
 
-from contextlib import suppress
-
 import numpy as np
 
-from ..auction.checks import check_market, check_shapes
+from ..auction.checks import check_market
 from ..auction.market import Markets
 from ..auction.tables import Curve, Offer, Resource
 from ..core.findings import suggest
-from ..core.names import listed
 from ..sheets.codes import VALUE_INVALID
 from ..sheets.command import Run
-from ..sheets.data import BAD, Unreadable
+from ..sheets.data import BAD
 from ..sheets.prices import doubt_large_prices
 from ..sheets.runner import require_table
 from . import notes
-from .exemptions import check_revocation
-from .floor_tables import (
-    CONDITIONAL_CONTRACTS,
-    Contract,
-    EntryRequest,
-    Facility,
-    ForecastCurve,
-    ForecastUnit,
-    Grandfathered,
-    NetCone,
-)
-from .forecast import study_periods
+from .floor_checks import check_floor_tables
+from .floor_tables import Facility, Grandfathered
 from .pivotal import mitigated_zones
 from .tables import Affiliate, Control, ExcusedSale, ExternalSale, GoingForwardCost, Scr, Withheld
 
@@ -49,50 +36,13 @@ def check(run: Run) -> None:
     for price in (
         GoingForwardCost.going_forward_cost,
         Scr.rip_payment,
-        NetCone.mitigation_net_cone,
-        Facility.unit_net_cone,
     ):
         doubt_large_prices(run[price.owner], price)
-    _floor_tables(run)
+    check_floor_tables(run)
     check_market(run)
     if not run.findings.any("error"):
         _auctions_exist(run)
         _names_match(run)
-
-
-def _floor_tables(run: Run) -> None:
-    check_shapes(run[ForecastCurve])
-    run[ForecastCurve].require(ForecastCurve.requirement_mw, np.arange(len(run[ForecastCurve])), "in a forecast")
-    run[ForecastUnit].require_together(ForecastUnit.deactivation_date, ForecastUnit.assessment_complete)
-    run[EntryRequest].require_together(EntryRequest.request_date, EntryRequest.request_deadline)
-    for column in (
-        Grandfathered.construction_date,
-        Grandfathered.qualified_date,
-        Grandfathered.qualified_mw,
-        Grandfathered.demonstrated,
-    ):
-        run[Grandfathered].require_together(Grandfathered.zone_filing_date, column)
-    run[EntryRequest].check(lambda request: check_revocation(request, run.parameters))
-    conditional = run[Contract].where(Contract.kind, *CONDITIONAL_CONTRACTS) & run[Contract].where(
-        Contract.sponsor, True
-    )
-    run[Contract].require(
-        Contract.conditions_met, np.flatnonzero(conditional), "for this kind of contract with a sponsor"
-    )
-    if len(run[Contract]):
-        require_table(run, EntryRequest, why="for the contracts")
-    if run[Facility].has(Facility.unit_net_cone) and require_table(run, ForecastCurve, why="for the buyer-side tests"):
-        require_table(run, ForecastUnit, why="for the buyer-side tests")
-        with suppress(Unreadable):
-            given, periods = {(row.period, row.area) for row in run[ForecastCurve]}, study_periods(run)
-            for row in (row for row in run[Facility] if mitigated_zones(row.zone)):
-                area = mitigated_zones(row.zone)[-1]
-                if missing := [str(period) for period in periods if (period, area) not in given]:
-                    row.report(
-                        notes.FORECAST_INCOMPLETE,
-                        Facility.zone,
-                        f"forecast_curves has no {area} curve for {listed(missing)}. Add them.",
-                    )
 
 
 def _auctions_exist(run: Run) -> None:

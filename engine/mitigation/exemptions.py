@@ -11,7 +11,7 @@ from ..core.rules import rule
 from ..core.units import COUNT, MW
 from ..sheets.command import Run
 from ..sheets.hourly_load import HOLIDAYS
-from . import notes, outputs
+from . import floor_notes, floor_outputs
 from .floor_tables import ALLOWED_CONTRACTS, CONDITIONAL_CONTRACTS, Contract, EntryRequest, Grandfathered
 
 EXEMPT, DENIED, REVOKED = "exempt", "denied", "revoked"
@@ -70,7 +70,7 @@ def add_grandfathered(run: Run) -> dict[str, Figure]:
     for row in run[Grandfathered].ordered():
         mw, days, reason = _grandfathered(row, run.parameters)
         values = {"facility": row.facility, "exempt_mw": mw, "remaining_mw": row.cris_mw - mw, "margin_days": days}
-        run.results.add(outputs.GRANDFATHERED, values | {"reason": reason})
+        run.results.add(floor_outputs.GRANDFATHERED, values | {"reason": reason})
         wholly[row.facility.casefold()] = (mw >= row.cris_mw) & (mw > 0)
     return wholly
 
@@ -135,7 +135,7 @@ def add_competitive_entry(run: Run) -> dict[str, Entry]:
         outcome = verdict(entry.outcome).named("outcome", _ENTRY, readings=[HOLIDAYS] if request.withdrawn_date else [])
         values = {"facility": request.facility, "outcome": outcome, "non_qualifying_contracts": count}
         run.results.add(
-            outputs.COMPETITIVE_ENTRY, values | {"floor_from": request.revoked_date, "reason": entry.reason}
+            floor_outputs.COMPETITIVE_ENTRY, values | {"floor_from": request.revoked_date, "reason": entry.reason}
         )
     return entries
 
@@ -145,7 +145,7 @@ def check_revocation(request: EntryRequest, parameters: Parameters) -> None:
         notice = request.need(EntryRequest.revocation_notice_date, "for a revocation that the Commission did not order")
         if (request.revoked_date - notice).days < (days := parameters["revocation_notice_days"]).value:
             request.report(
-                notes.DATES_INVALID,
+                floor_notes.DATES_INVALID,
                 EntryRequest.revoked_date,
                 f"The ISO must wait {days} from its notice. Correct either date.",
             )

@@ -19,7 +19,7 @@ from ..core.units import NUMBER
 from ..core.zones import areas_of
 from ..sheets.command import Run
 from ..sheets.data import Unreadable
-from . import notes, outputs
+from . import floor_notes, floor_outputs
 from .floor_tables import CashFlow, ForecastCurve, ForecastUnit, ScrEnrollment
 from .forecast_units import EXCLUDED, SECTION, Unit
 from .tables import Settings
@@ -79,11 +79,11 @@ class Forecast:
                 )
                 if extras not in cleared:
                     prices = Market(month, demands, {}, np.zeros(0, np.intp)).prices("as forecast", _merged(extras))
-                    cleared[extras] = {area: price.resting_on(notes.FORECAST) for area, price in prices.items()}
+                    cleared[extras] = {area: price.resting_on(floor_notes.FORECAST) for area, price in prices.items()}
                 self.prices[month] = cleared[extras]
                 for area, price in self.prices[month].items():
                     run.results.add(
-                        outputs.FORECAST_PRICES, {"month": month, "area": area, "price": price}, section=SECTION
+                        floor_outputs.FORECAST_PRICES, {"month": month, "area": area, "price": price}, section=SECTION
                     )
 
     def _demand(self, curve: ForecastCurve) -> Demand:
@@ -121,7 +121,7 @@ class Forecast:
                         }
                         values |= {"net_present_value": unit.value if treatment.by_value else None}
                         self._run.results.add(
-                            outputs.FORECAST_SUPPLY, values, section=f"{SECTION}.{treatment.paragraph}"
+                            floor_outputs.FORECAST_SUPPLY, values, section=f"{SECTION}.{treatment.paragraph}"
                         )
                     if (before := treatment).name != EXCLUDED:
                         price = Fraction() if row.offer_price is None else row.offer_price.value
@@ -139,7 +139,9 @@ class Forecast:
             given = {row.capability_year: row for row in rows if row.zone == zone and row.capability_year in years}
             if missing := [str(year) for year in years if year not in given]:
                 message = f"Zone {zone} lacks {listed(missing)}. Add a row for each, with 0 if none was enrolled."
-                self._run.findings.add(notes.FORECAST_INCOMPLETE.at(Place(table=ScrEnrollment.table_name), message))
+                self._run.findings.add(
+                    floor_notes.FORECAST_INCOMPLETE.at(Place(table=ScrEnrollment.table_name), message)
+                )
             averages[zone] = (
                 sum((row.summer_mw.value for row in given.values()), Fraction()) / count,
                 sum((row.winter_mw.value for row in given.values()), Fraction()) / count,

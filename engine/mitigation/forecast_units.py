@@ -8,14 +8,14 @@ from ..core.figure import Figure, total
 from ..core.rules import rule
 from ..core.units import USD
 from ..sheets.data import Unreadable
-from . import notes
+from . import floor_notes
 from .floor_tables import OPERATING_STATES, CashFlow, ForecastUnit
 
 EXISTING, ADDITIONAL, EXCLUDED = "existing", "additional", "excluded"
 SECTION = "MST 23.4.5.7.15"
 
 
-@rule(f"{SECTION}.8", USD, notes.NET_PRESENT_VALUE)
+@rule(f"{SECTION}.8", USD, floor_notes.NET_PRESENT_VALUE)
 def net_present_value(yearly_net: list[Figure], required_return: Figure) -> Figure:
     """A unit is worth running if its discounted revenues exceed its costs."""
     factor, terms = 1 + required_return, yearly_net[:1]
@@ -46,7 +46,7 @@ class Unit:
                 f"'{self.row.unit}' needs a net present value. Give its unit_cash_flows for every year through "
                 f"{self._last_year} at least."
             )
-            self.row.report(notes.FORECAST_INCOMPLETE, ForecastUnit.unit, message)
+            self.row.report(floor_notes.FORECAST_INCOMPLETE, ForecastUnit.unit, message)
             raise Unreadable
         rate = self.row.need(ForecastUnit.required_return, "for its net present value")
         return net_present_value([flow.revenues - flow.costs for flow in self._flows], rate)

@@ -11,7 +11,7 @@ from ..core.rules import rule
 from ..core.units import COUNT, MW, USD_PER_KW_MONTH
 from ..sheets.command import Run
 from ..sheets.data import Unreadable
-from . import notes, outputs
+from . import floor_notes, floor_outputs
 from .exemptions import REVOKED, Entry
 from .floor_tables import ClearedMonth, FloorResource, InflationRate
 from .forecast import inflated, study_periods
@@ -27,7 +27,7 @@ def early_floor(floor: Figure, inflation_index: Figure, years_early: int) -> Fig
     return floor * inflated(inflation_index, -years_early)
 
 
-@rule(_SECTION, USD_PER_KW_MONTH, notes.OFFER_FLOOR)
+@rule(_SECTION, USD_PER_KW_MONTH, floor_notes.OFFER_FLOOR)
 def next_years_floor(floor: Figure, inflation_rate: Figure) -> Figure:
     """Each year the floor rises by the Inflation Rate."""
     return floor * (1 + inflation_rate)
@@ -105,5 +105,6 @@ class OfferFloors:
             self._known[row.resource.casefold(), month] = floor, released
             values = {"resource": row.resource, "month": month, "offer_floor": floor, "released_mw": released}
             self._run.results.add(
-                outputs.OFFER_FLOORS, values | {"months_cleared": derived(len(earlier), COUNT, "months cleared", "")}
+                floor_outputs.OFFER_FLOORS,
+                values | {"months_cleared": derived(len(earlier), COUNT, "months cleared", "")},
             )

@@ -6,7 +6,7 @@ from ..core.figure import constant, total
 from ..core.results import Chart, Output, Results, View
 from ..core.units import COUNT, USD
 from ..sheets.command import Command, Run
-from . import notes, outputs
+from . import floor_outputs, notes, outputs
 from .buyer_side import add_determinations
 from .checks import check
 from .exemptions import add_competitive_entry, add_grandfathered
@@ -44,13 +44,13 @@ def _summarise(results: Results) -> None:
     if results.tables[outputs.REFERENCE_LEVELS] or results.tables[outputs.PENALTIES]:
         results.headlines.append(("Penalties", total(results.figures(outputs.PENALTIES, "amount"), USD)))
     _count(results, "Resource-months that fail the offer screen", outputs.SCREEN, "complies", False)
-    _count(results, "Examined Facilities with an Offer Floor", outputs.DETERMINATIONS, "exempt", False)
+    _count(results, "Examined Facilities with an Offer Floor", floor_outputs.DETERMINATIONS, "exempt", False)
     floors = (
-        outputs.DETERMINATIONS,
-        outputs.OFFER_FLOORS,
+        floor_outputs.DETERMINATIONS,
+        floor_outputs.OFFER_FLOORS,
         outputs.SCR_FLOORS,
-        outputs.GRANDFATHERED,
-        outputs.COMPETITIVE_ENTRY,
+        floor_outputs.GRANDFATHERED,
+        floor_outputs.COMPETITIVE_ENTRY,
     )
     if any(results.tables[output] for output in floors):
         results.remarks.append(
@@ -63,7 +63,7 @@ def _summarise(results: Results) -> None:
     )
     facilities = View(
         "Buyer-side determinations",
-        outputs.DETERMINATIONS,
+        floor_outputs.DETERMINATIONS,
         ("facility", "margin_a", "margin_b", "exempt", "offer_floor"),
     )
     results.views += [
@@ -71,8 +71,8 @@ def _summarise(results: Results) -> None:
         View("Reference levels", outputs.REFERENCE_LEVELS, ("month", "area", "available_mw", "reference_level")),
         View("Exports", outputs.EXPORT_TESTS, ("sale", "margin", "withheld", "reason")),
         facilities,
-        View("Competitive entry", outputs.COMPETITIVE_ENTRY, ("facility", "outcome", "reason")),
-        View("Grandfathering", outputs.GRANDFATHERED, ("facility", "exempt_mw", "remaining_mw")),
+        View("Competitive entry", floor_outputs.COMPETITIVE_ENTRY, ("facility", "outcome", "reason")),
+        View("Grandfathering", floor_outputs.GRANDFATHERED, ("facility", "exempt_mw", "remaining_mw")),
     ]
     results.charts += [
         Chart(
