@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
 
 from ..core.figure import Figure, constant, greater, lesser, total
 from ..core.parameters import Parameters
@@ -12,18 +11,19 @@ from ..core.units import USD_PER_KW_MONTH
 from ..sheets.command import Run
 from ..sheets.data import Unreadable
 from . import floor_notes, floor_outputs
-from .exemptions import DENIED, EXEMPT, Entry
+from .exemptions import DENIED, ENTRY_SECTION, EXEMPT, Entry
+from .floor_checks import require_forecast
 from .floor_tables import Facility, NetCone
 from .forecast import Entrant, Forecast, inflated
 from .pivotal import mitigated_zones
-from .tables import Settings
 
 _TESTS, _ADDITIONAL = "MST 23.4.5.7.2", "MST 23.4.5.7.6.1"
 _COSTED_ALONE = ("test b", "grandfathered", "before november 2010")
 _YEARS = 3
+_HAS_DEFAULT = "It has the Mitigation Net CONE Offer Floor."
 
 
-@rule(_TESTS, USD_PER_KW_MONTH)
+@rule(_TESTS, USD_PER_KW_MONTH, floor_notes.OFFER_FLOOR)
 def default_floor(mitigation_net_cone: Figure, ratio: Figure) -> Figure:
     """The Mitigation Net CONE Offer Floor, which is also the mark of test (a)."""
     return mitigation_net_cone * ratio
@@ -46,6 +46,12 @@ def average_unit_net_cone(first_year: Figure, inflation_index: Figure) -> Figure
     """Over the study period, Unit Net CONE rises by the inflation index."""
     years = [first_year, *(first_year * inflated(inflation_index, year) for year in range(1, _YEARS))]
     return total(years, USD_PER_KW_MONTH) / _YEARS
+
+
+@rule("MST 23.4.5.7.6", USD_PER_KW_MONTH, floor_notes.HIGHEST_FLOOR)
+def highest_floor(default_floor: Figure, summer_shape: Figure, winter_shape: Figure) -> Figure:
+    """Additional CRIS MW pass test (a) only above the highest floor of the first year."""
+    return default_floor * greater(summer_shape, winter_shape)
 
 
 @rule(_TESTS)
@@ -79,38 +85,77 @@ def _unit_net_cone(row: Facility, parameters: Parameters) -> Figure:
 class _Case:
     row: Facility
     area: str
-    default: Figure | None = None
-    """None for a facility that is exempt before any test."""
-    cone: Figure | None = None
-    """None for one that is not tested."""
+    section: str
     reason: str = ""
+    floor: Figure | None = None
+    """Its floor unless it passes a test; None for a facility that is exempt before any."""
+    offer: Figure | None = None
+    """Its first-year price in the forecast; None for a price taker."""
+    marks: tuple[Figure, Figure] | None = None
+    """For one that is tested: 75% of Mitigation Net CONE, and its Unit Net CONE."""
 
-    @cached_property
-    def floor(self) -> Figure | None:
-        return self.default if self.cone is None or self.default is None else offer_floor(self.cone, self.default)
 
-
-def _case(run: Run, row: Facility, grandfathered: Mapping[str, Figure], entries: Mapping[str, Entry]) -> _Case:
-    area, name = mitigated_zones(row.zone)[-1], row.facility.casefold()
-    entry = None if row.additional_cris else entries.get(name)
-    if row.excluded:
-        return _Case(row, area, reason="Marked as covered by the May 2022 exclusions.")
-    if not row.additional_cris and name in grandfathered and grandfathered[name]:
-        return _Case(row, area, reason="All of its CRIS is grandfathered.")
-    if entry and entry.outcome == EXEMPT:
-        return _Case(row, area, reason="It has a Competitive Entry Exemption.")
+def _default_floor(run: Run, row: Facility, area: str) -> Figure:
     cone = next((one.mitigation_net_cone for one in run[NetCone] if one.area == area), None)
     if cone is None:
         row.report(floor_notes.FORECAST_INCOMPLETE, Facility.zone, f"net_cones has no row for {area}. Add it.")
         raise Unreadable
-    default = default_floor(cone, run.parameters["default_floor_ratio"])
+    return default_floor(cone, run.parameters["default_floor_ratio"])
+
+
+def _case(run: Run, row: Facility, grandfathered: Mapping[str, Figure], entries: Mapping[str, Entry]) -> _Case:
+    area, name = mitigated_zones(row.zone)[-1], row.facility.casefold()
+    if row.excluded:
+        return _Case(row, area, "MST 23.4.5.7", "Marked as covered by the May 2022 exclusions.")
+    if not row.additional_cris and grandfathered.get(name):
+        return _Case(row, area, "MST 23.4.5.7.7, 23.4.5.7.8", "All of its CRIS is grandfathered.")
+    entry = None if row.additional_cris else entries.get(name)
     if entry and entry.outcome != DENIED:
-        return _Case(row, area, default, reason=f"{entry.reason} It has the Mitigation Net CONE Offer Floor.")
-    if row.data_provided is False or (row.additional_cris and row.had_default_floor):
-        return _Case(
-            row, area, default, reason="For want of data, now or earlier, it has the Mitigation Net CONE Offer Floor."
-        )
-    return _Case(row, area, default, _unit_net_cone(row, run.parameters))
+        # 23.4.5.7.3.2 prices every Examined Facility alike in the forecast, whatever becomes of its request.
+        own = row.unit_net_cone
+        offer = None if own is None else offer_floor(own, _default_floor(run, row, area))
+        if entry.outcome == EXEMPT:
+            return _Case(row, area, ENTRY_SECTION, "It has a Competitive Entry Exemption.", None, offer)
+        default = _default_floor(run, row, area)
+        reason = f"{entry.reason} {_HAS_DEFAULT}"
+        return _Case(row, area, ENTRY_SECTION, reason, default, default if offer is None else offer)
+    default = _default_floor(run, row, area)
+    if row.data_provided is False:
+        return _Case(row, area, "MST 23.4.5.7.3.4", f"It did not provide its data. {_HAS_DEFAULT}", default, default)
+    if row.additional_cris and row.had_default_floor:
+        reason = f"It did not provide data for its earlier CRIS. {_HAS_DEFAULT}"
+        return _Case(row, area, "MST 23.4.5.7.6.4", reason, default, default)
+    cone = _unit_net_cone(row, run.parameters)
+    floor = offer_floor(cone, default)
+    return _Case(row, area, "MST 23.4.5.7.6" if row.additional_cris else _TESTS, "", floor, floor, (default, cone))
+
+
+class _Tests:
+    """Tests (a) and (b), against one forecast that holds every facility."""
+
+    def __init__(self, run: Run, cases: list[_Case]) -> None:
+        self._forecast = Forecast(run, [Entrant(c.row.zone, c.row.summer_mw, c.row.winter_mw, c.offer) for c in cases])
+        self._averages: dict[str, tuple[Figure, Figure]] = {}
+
+    def of(self, case: _Case, mark_a: Figure, cone: Figure) -> dict[str, object]:
+        forecast = self._forecast
+        if case.area not in self._averages:
+            monthly = [prices[case.area] for prices in forecast.prices.values()]
+            self._averages[case.area] = average_price(monthly[: len(monthly) // _YEARS]), average_price(monthly)
+        first, whole = self._averages[case.area]
+        if case.row.additional_cris:
+            mark_a = highest_floor(mark_a, *(forecast.floor_shape(case.area, one) for one in forecast.periods[:2]))
+        margin_a, margin_b = first - mark_a, whole - average_unit_net_cone(cone, forecast.index)
+        passed = [test for test, margin in (("(a)", margin_a), ("(b)", margin_b)) if margin > 0]
+        return {
+            "unit_net_cone": cone,
+            "first_year_price": first,
+            "margin_a": margin_a,
+            "study_price": whole,
+            "margin_b": margin_b,
+            "exempt": passes(margin_a, margin_b),
+            "reason": f"It passes {' and '.join(passed)}." if passed else "It passes neither test.",
+        }
 
 
 def add_determinations(
@@ -121,43 +166,17 @@ def add_determinations(
     for row in run[Facility].ordered():
         with suppress(Unreadable):
             cases.append(_case(run, row, grandfathered, entries))
+    if any(case.marks for case in cases):
+        require_forecast(run, [case.row for case in cases if case.marks])
     run.findings.stop_if_refused()
-    tested = any(case.cone is not None for case in cases)
-    forecast = (
-        Forecast(run, [Entrant(c.row.zone, c.row.summer_mw, c.row.winter_mw, c.floor) for c in cases])
-        if tested
-        else None
-    )
-    averages: dict[str, tuple[Figure, Figure]] = {}
+    tests = _Tests(run, cases) if any(case.marks for case in cases) else None
     floors = {}
-    # From the lowest floor to the highest, as they enter the forecast.
-    for case in sorted(cases, key=lambda case: -1 if case.floor is None else case.floor.value):
-        values: dict[str, object] = {"facility": case.row.facility, "area": case.area}
-        exempt, reason = constant(case.default is None), case.reason
-        if forecast and case.cone is not None and case.default is not None:
-            if case.area not in averages:
-                monthly = [prices[case.area] for prices in forecast.prices.values()]
-                averages[case.area] = average_price(monthly[:12]), average_price(monthly)
-            first, whole = averages[case.area]
-            index = run.settings(Settings).need(Settings.inflation_index, "")
-            margin_a, margin_b = first - case.default, whole - average_unit_net_cone(case.cone, index)
-            exempt, passed = (
-                passes(margin_a, margin_b),
-                [f"({test})" for test, m in (("a", margin_a), ("b", margin_b)) if m > 0],
-            )
-            reason = f"It passes {' and '.join(passed)}." if passed else "It passes neither test."
-            values |= {
-                "unit_net_cone": case.cone,
-                "first_year_price": first,
-                "margin_a": margin_a,
-                "study_price": whole,
-                "margin_b": margin_b,
-            }
-        floors[case.row.facility.casefold()] = floor = None if exempt else case.floor
-        section = "MST 23.4.5.7.6" if case.row.additional_cris else _TESTS
-        run.results.add(
-            floor_outputs.DETERMINATIONS,
-            values | {"exempt": exempt, "offer_floor": floor, "reason": reason},
-            section=section,
-        )
+    # From the lowest offer to the highest, as they enter the forecast.
+    for case in sorted(cases, key=lambda case: -1 if case.offer is None else case.offer.value):
+        values: dict[str, object] = {"exempt": constant(case.floor is None), "reason": case.reason}
+        if tests and case.marks:
+            values = tests.of(case, *case.marks)
+        floors[case.row.facility.casefold()] = floor = None if values["exempt"] else case.floor
+        values |= {"facility": case.row.facility, "area": case.area, "offer_floor": floor}
+        run.results.add(floor_outputs.DETERMINATIONS, values, section=case.section)
     return floors

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from ..core.calendar import business_day_from
-from ..core.figure import Figure, constant, derived, greater, lesser, verdict, where
+from ..core.figure import Figure, constant, derived, greater, lesser, where
 from ..core.names import listed
 from ..core.parameters import Parameters
 from ..core.rules import rule
@@ -15,7 +15,7 @@ from . import floor_notes, floor_outputs
 from .floor_tables import ALLOWED_CONTRACTS, CONDITIONAL_CONTRACTS, Contract, EntryRequest, Grandfathered
 
 EXEMPT, DENIED, REVOKED = "exempt", "denied", "revoked"
-_ENTRY = "MST 23.4.5.7.9"
+ENTRY_SECTION = "MST 23.4.5.7.9"
 
 
 @rule("MST 23.4.5.7.7", MW)
@@ -61,7 +61,7 @@ def _grandfathered(row: Grandfathered, parameters: Parameters) -> tuple[Figure, 
     if not ways:
         return constant(0, MW), None, "No ground for an exemption is given."
     mw, margin, ground = max(ways, key=lambda way: way[0].value)
-    return mw, margin, f"It was {'not ' * (not mw.value)}{ground}."
+    return mw, margin, f"It was {ground}." if mw.value else f"It was not {ground}, or has no such MW."
 
 
 def add_grandfathered(run: Run) -> dict[str, Figure]:
@@ -132,10 +132,12 @@ def add_competitive_entry(run: Run) -> dict[str, Entry]:
         count = derived(
             len(bad), COUNT, "non-qualifying contracts", f"of the {len(contracts[request.facility])} listed"
         )
-        outcome = verdict(entry.outcome).named("outcome", _ENTRY, readings=[HOLIDAYS] if request.withdrawn_date else [])
-        values = {"facility": request.facility, "outcome": outcome, "non_qualifying_contracts": count}
+        count = count.resting_on(HOLIDAYS) if request.withdrawn_date else count
+        values = {"facility": request.facility, "outcome": entry.outcome, "non_qualifying_contracts": count}
         run.results.add(
-            floor_outputs.COMPETITIVE_ENTRY, values | {"floor_from": request.revoked_date, "reason": entry.reason}
+            floor_outputs.COMPETITIVE_ENTRY,
+            values | {"floor_from": request.revoked_date, "reason": entry.reason},
+            section=ENTRY_SECTION,
         )
     return entries
 

@@ -10,6 +10,7 @@ from ..sheets.command import Run
 from ..sheets.data import Unreadable
 from ..sheets.prices import doubt_large_prices
 from ..sheets.runner import require_table
+from ..sheets.tables import Row
 from . import floor_notes
 from .exemptions import check_revocation
 from .floor_tables import (
@@ -17,6 +18,7 @@ from .floor_tables import (
     Contract,
     EntryRequest,
     Facility,
+    FloorResource,
     ForecastCurve,
     ForecastUnit,
     Grandfathered,
@@ -24,6 +26,7 @@ from .floor_tables import (
 )
 from .forecast import study_periods
 from .pivotal import mitigated_zones
+from .tables import Settings
 
 
 def check_floor_tables(run: Run) -> None:
@@ -49,15 +52,41 @@ def check_floor_tables(run: Run) -> None:
     )
     if len(run[Contract]):
         require_table(run, EntryRequest, why="for the contracts")
-    if run[Facility].has(Facility.unit_net_cone) and require_table(run, ForecastCurve, why="for the buyer-side tests"):
-        require_table(run, ForecastUnit, why="for the buyer-side tests")
+    _contradictions(run)
+
+
+def _contradictions(run: Run) -> None:
+    """Cells that would otherwise be ignored without a word."""
+    doubt_large_prices(run[ForecastUnit], ForecastUnit.offer_price)
+    doubt_large_prices(run[FloorResource], FloorResource.floor)
+    run[ForecastUnit].refuse_disorder(ForecastUnit.returns_on, ForecastUnit.ceases_on)
+    run[ForecastUnit].refuse_disorder(ForecastUnit.continues_until, ForecastUnit.ceases_on)
+    run[FloorResource].require_together(FloorResource.floor, FloorResource.study_year)
+    grandfathered = np.flatnonzero(run[Grandfathered].filled(Grandfathered.grandfathered_cris_mw))
+    run[Grandfathered].require(Grandfathered.existing_date, grandfathered, "with grandfathered_cris_mw")
+    earlier = run[Facility].filled(Facility.earlier_exemption) | run[Facility].where(Facility.had_default_floor, True)
+    run[Facility].require(Facility.additional_cris, np.flatnonzero(earlier), "for a facility that already holds CRIS")
+
+
+def require_forecast(run: Run, tested: list[Facility]) -> None:
+    """Refuse what a forecast for these facilities lacks. It is needed only if some facility is not already decided."""
+    why = "for the buyer-side tests"
+    for setting in (Settings.inflation_index, Settings.inflation_rate):
         with suppress(Unreadable):
-            given, periods = {(row.period, row.area) for row in run[ForecastCurve]}, study_periods(run)
-            for row in (row for row in run[Facility] if mitigated_zones(row.zone)):
-                area = mitigated_zones(row.zone)[-1]
-                if missing := [str(period) for period in periods if (period, area) not in given]:
-                    row.report(
-                        floor_notes.FORECAST_INCOMPLETE,
-                        Facility.zone,
-                        f"forecast_curves has no {area} curve for {listed(missing)}. Add them.",
-                    )
+            run.settings(Settings).need(setting, why)
+    require_table(run, ForecastUnit, why=why)
+    with suppress(Unreadable):
+        periods = study_periods(run)
+        if not require_table(run, ForecastCurve, why=why):
+            return
+        curves = [row for row in run[ForecastCurve].ordered() if row.period in periods]
+        given = {(row.period, row.area) for row in curves}
+        # An area with a curve for only some periods would move the price in those alone.
+        asking: dict[str, Row] = {mitigated_zones(row.zone)[-1]: row for row in reversed(tested)}
+        for area, row in ({curve.area: curve for curve in reversed(curves)} | asking).items():
+            if missing := [str(period) for period in periods if (period, area) not in given]:
+                row.report(
+                    floor_notes.FORECAST_INCOMPLETE,
+                    Facility.zone if area in asking else ForecastCurve.area,
+                    f"forecast_curves has no {area} curve for {listed(missing)}. Add them.",
+                )

@@ -5,14 +5,26 @@ from ..core.findings import Code
 
 FORECAST = Reading(
     "forecast",
-    "One forecast serves all Examined Facilities. Each is offered at the lesser of its Unit Net CONE and 75% of "
-    "Mitigation "
-    "Net CONE, and an exempt or excluded one at zero. Other units offer at zero, unless they are given a price.",
+    "One forecast serves all Examined Facilities. One that is excluded or grandfathered, or exempt with no Unit Net "
+    "CONE given, offers at zero, as do other units with no price. A unit counts for a month if it counts on the 1st. "
+    "Forecast prices are not rounded, so that rounding cannot exempt a facility that sets the price.",
     assumed=True,
 )
 OFFER_FLOOR = Reading(
     "offer-floor",
-    "The Offer Floor is the lesser of Unit Net CONE and 75% of Mitigation Net CONE. It changes on each 1 May.",
+    "The Mitigation Net CONE Offer Floor is 75% of Mitigation Net CONE, and the Offer Floor is the lesser of that and "
+    "Unit Net CONE. A floor changes on each 1 May.",
+    assumed=True,
+)
+HIGHEST_FLOOR = Reading(
+    "highest-floor",
+    "For Additional CRIS MW, the mark of test (a) is the Mitigation Net CONE Offer Floor of the dearer season.",
+    assumed=True,
+)
+REVOCATION = Reading(
+    "revocation",
+    "After a revocation, the floor first applies to the next month's auction. Months cleared earlier count toward "
+    "its end.",
     assumed=True,
 )
 NET_PRESENT_VALUE = Reading(
@@ -24,4 +36,6 @@ NET_PRESENT_VALUE = Reading(
 FORECAST_INCOMPLETE = Code(
     "forecast-incomplete", "error", "The forecast or a floor lacks a curve, a year, a rate or a Net CONE."
 )
-DATES_INVALID = Code("dates-invalid", "error", "A revocation or withdrawal has dates that the tariff does not allow.")
+DATES_INVALID = Code(
+    "dates-invalid", "error", "A revocation, a cash flow or a cleared month has a date that the tariff does not allow."
+)

@@ -21,7 +21,7 @@ DETERMINATIONS = Output(
         _AREA,
         _price("unit_net_cone", "The first-year Unit Net CONE used."),
         _price("first_year_price", "The average forecast price of the first two Capability Periods."),
-        _price("margin_a", "That less 75% of Mitigation Net CONE."),
+        _price("margin_a", "That less 75% of Mitigation Net CONE; for Additional CRIS MW, in the dearer season."),
         _price("study_price", "The average of all six."),
         _price("margin_b", "That less the average Unit Net CONE."),
         Field("exempt", FLAG, "Whether it is exempt."),
@@ -84,7 +84,7 @@ OFFER_FLOORS = Output(
         _RESOURCE,
         _MONTH,
         _price("offer_floor", "The floor, inflated to that Capability Year."),
-        Field("months_cleared", COUNT, "The earlier months in which it cleared."),
+        Field("months_cleared", COUNT, "The earlier months in which MW under the floor cleared."),
         Field("released_mw", MW, "Its Cleared UCAP, which is free of the floor."),
     ),
 )

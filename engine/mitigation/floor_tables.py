@@ -77,8 +77,8 @@ class ForecastUnit(Row, table="forecast_units", key=("unit",)):
     continues_until = optional(Day(), "Until when such information shows that it will keep running.")
     no_npv = optional(
         Flag(),
-        "Whether it had a Catastrophic Failure or is permanently inoperable, so needs no present value. "
-        "Blank means no.",
+        "Whether the ISO works out no present value for it: after a Catastrophic Failure, if it is permanently "
+        "inoperable, or for want of data. Blank means no.",
     )
     required_return = optional(Number(RATIO, below=1), "The discount rate for its `unit_cash_flows`.")
     offer_price = optional(
@@ -88,7 +88,7 @@ class ForecastUnit(Row, table="forecast_units", key=("unit",)):
 
 
 class CashFlow(Row, table="unit_cash_flows", key=("unit", "capability_year")):
-    """The ISO's estimates for the net present value test, for every year through at least the study period's last."""
+    """The ISO's estimates for the net present value test, for each year from before the study to its end or later."""
 
     unit = required(Name(), "The unit.", refers=(ForecastUnit.unit,))
     capability_year = required(CapabilityYear(), "The year.")
@@ -212,6 +212,9 @@ class FloorResource(Row, table="floor_resources", key=("resource",)):
         Number(NUMBER, above=0, below=2),
         "Its summer floor over its average one; winter's makes up the rest. Blank means 1.",
     )
+    exempt_mw = optional(
+        Number(MW), "The part of its UCAP that has no floor, as beside Additional CRIS MW. Blank means none."
+    )
 
 
 class InflationRate(Row, table="inflation_rates", key=("capability_year",)):
@@ -226,7 +229,7 @@ class ClearedMonth(Row, table="cleared_history", key=("resource", "month")):
 
     resource = required(Name(), "The resource.", refers=(FloorResource.resource,))
     month = required(CalendarMonth(), "The month.")
-    cleared_mw = required(Number(MW), "The UCAP cleared.")
+    cleared_mw = required(Number(MW), "The UCAP cleared, with any that is exempt.")
 
 
 FLOOR_TABLES = (

@@ -1,27 +1,27 @@
 """The forecast of spot prices over the Mitigation Study Period (MST 23.4.5.7.3.2, 23.4.5.7.15)."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
-import numpy as np
-
-from ..auction.clearing import Extra, home_area
-from ..auction.curves import Demand
-from ..auction.market import Market, in_order
+from ..auction.clearing import Clearing, Extra, home_area
+from ..auction.curves import Demand, curve_price
+from ..auction.market import in_order
+from ..auction.notes import CLEARING
 from ..core.calendar import Month, Period
-from ..core.figure import Figure, constant
-from ..core.findings import Place
+from ..core.figure import Figure, constant, derived, greater
 from ..core.names import listed
-from ..core.units import NUMBER
-from ..core.zones import areas_of
+from ..core.rules import rule
+from ..core.units import MW, NUMBER, USD_PER_KW_MONTH
+from ..core.zones import areas_of, enclosing
 from ..sheets.command import Run
 from ..sheets.data import Unreadable
 from . import floor_notes, floor_outputs
 from .floor_tables import CashFlow, ForecastCurve, ForecastUnit, ScrEnrollment
 from .forecast_units import EXCLUDED, SECTION, Unit
+from .pivotal import mitigated_zones
 from .tables import Settings
 
 STUDY_PERIODS = 6
@@ -51,13 +51,29 @@ def study_periods(run: Run) -> list[Period]:
     return [Period(int(year.value), False) + later for later in range(STUDY_PERIODS)]
 
 
+@rule(SECTION, USD_PER_KW_MONTH, floor_notes.FORECAST)
+def forecast_price(curve_prices: list[Figure]) -> Figure:
+    """An area pays its own curve's price, but never less than the areas around it."""
+    return greater(*curve_prices) if len(curve_prices) > 1 else curve_prices[0]
+
+
+def _prices(month: Month, demands: Mapping[str, Demand], offers: Sequence[Extra]) -> dict[str, Figure]:
+    cleared = Clearing({area: demand.line for area, demand in demands.items()}, {}, _merged(offers)).cleared
+    how = f"as forecast from {month}"
+    own = {
+        area: curve_price(demand, derived(cleared[area], MW, f"cleared in {area}", how, [CLEARING]))
+        for area, demand in demands.items()
+    }
+    return {area: forecast_price([own[around] for around in enclosing(area) if around in own]) for area in own}
+
+
 class Forecast:
     """Clears each month of the study period, and adds the prices and the units' treatment to the results."""
 
     def __init__(self, run: Run, entrants: Sequence[Entrant]) -> None:
         self._run, self._entrants, self.periods = run, entrants, study_periods(run)
         settings = run.settings(Settings)
-        self._index = settings.need(Settings.inflation_index, "for the buyer-side tests")
+        self.index = settings.need(Settings.inflation_index, "for the buyer-side tests")
         self._rate = settings.need(Settings.inflation_rate, "for the buyer-side tests")
         self._curves: dict[Period, dict[str, ForecastCurve]] = defaultdict(dict)
         for curve in run[ForecastCurve]:
@@ -78,27 +94,29 @@ class Forecast:
                     Extra(area, price, mw) for zone, price, mw in offers if (area := home_area(areas_of(zone), demands))
                 )
                 if extras not in cleared:
-                    prices = Market(month, demands, {}, np.zeros(0, np.intp)).prices("as forecast", _merged(extras))
-                    cleared[extras] = {area: price.resting_on(floor_notes.FORECAST) for area, price in prices.items()}
+                    cleared[extras] = _prices(month, demands, extras)
                 self.prices[month] = cleared[extras]
                 for area, price in self.prices[month].items():
                     run.results.add(
                         floor_outputs.FORECAST_PRICES, {"month": month, "area": area, "price": price}, section=SECTION
                     )
 
+    def floor_shape(self, area: str, period: Period) -> Figure:
+        shape = self._curves[period][area].floor_shape if area in self._curves[period] else None
+        return constant(1, NUMBER) if shape is None else shape
+
     def _demand(self, curve: ForecastCurve) -> Demand:
         years = 0 if curve.prices_of is None else curve.period.year - curve.prices_of
         return Demand.of(
             curve,
             curve.need(ForecastCurve.requirement_mw, "in a forecast"),
-            inflated(self._index, years) if years else None,
+            inflated(self.index, years) if years else None,
         )
 
     def _entering(self, period: Period) -> list[tuple[str, Fraction, Fraction]]:
         growth, offers = inflated(self._rate, period.year - self.periods[0].year).value, []
         for entrant in self._entrants:
-            curve = self._curves[period].get(home_area(areas_of(entrant.zone), self._curves[period]) or "")
-            shape = 1 if curve is None or curve.floor_shape is None else curve.floor_shape.value
+            shape = self.floor_shape(mitigated_zones(entrant.zone)[-1], period).value
             price = Fraction() if entrant.first_year_price is None else entrant.first_year_price.value * growth * shape
             offers.append((entrant.zone, price, (entrant.winter_mw if period.winter else entrant.summer_mw).value))
         return offers
@@ -109,7 +127,7 @@ class Forecast:
             flows[flow.unit].append(flow)
         supply: dict[Month, list[tuple[str, Fraction, Fraction]]] = defaultdict(list)
         for row in self._run[ForecastUnit].ordered():
-            unit, before = Unit(row, flows[row.unit], self.periods[-1].year), None
+            unit, before = Unit(row, flows[row.unit], range(self.periods[0].year, self.periods[-1].year + 1)), None
             with suppress(Unreadable):
                 for month in (month for period in self.periods for month in period.months):
                     if (treatment := unit.treatment(month.first)) != before:
@@ -139,9 +157,8 @@ class Forecast:
             given = {row.capability_year: row for row in rows if row.zone == zone and row.capability_year in years}
             if missing := [str(year) for year in years if year not in given]:
                 message = f"Zone {zone} lacks {listed(missing)}. Add a row for each, with 0 if none was enrolled."
-                self._run.findings.add(
-                    floor_notes.FORECAST_INCOMPLETE.at(Place(table=ScrEnrollment.table_name), message)
-                )
+                first = next(row for row in rows if row.zone == zone)
+                first.report(floor_notes.FORECAST_INCOMPLETE, ScrEnrollment.zone, message)
             averages[zone] = (
                 sum((row.summer_mw.value for row in given.values()), Fraction()) / count,
                 sum((row.winter_mw.value for row in given.values()), Fraction()) / count,

@@ -34,17 +34,18 @@ class Treatment(NamedTuple):
 
 
 class Unit:
-    def __init__(self, row: ForecastUnit, flows: list[CashFlow], last_year: int) -> None:
-        self.row, self._flows, self._last_year = row, flows, last_year
+    def __init__(self, row: ForecastUnit, flows: list[CashFlow], study_years: range) -> None:
+        self.row, self._flows, self._study_years = row, flows, study_years
 
     @cached_property
     def value(self) -> Figure:
         """Its net present value. Without the cash flows for it, the unit is refused with `Unreadable`."""
         years = [flow.capability_year for flow in self._flows]
-        if not years or years != list(range(years[0], max(years[-1], self._last_year) + 1)):
+        before, last = self._study_years[0] - 1, self._study_years[-1]
+        if years != list(range(min([before, *years]), max([last, *years]) + 1)):
             message = (
-                f"'{self.row.unit}' needs a net present value. Give its unit_cash_flows for every year through "
-                f"{self._last_year} at least."
+                f"'{self.row.unit}' needs a net present value. Give its unit_cash_flows for every year from {before} "
+                f"or earlier through {last} or later."
             )
             self.row.report(floor_notes.FORECAST_INCOMPLETE, ForecastUnit.unit, message)
             raise Unreadable
@@ -73,11 +74,12 @@ class Unit:
             return Treatment(
                 EXCLUDED, "7.2", "The Reliability Need is over, and it is not worth running.", not row.no_npv
             )
-        if row.returns_on and row.status not in OPERATING_STATES:
-            return Treatment(EXCLUDED, "7.4", "It is not yet back.")
+        operating = row.status in OPERATING_STATES
         if row.deactivation_date and not row.assessment_complete:
-            return Treatment(EXISTING, "7.1", "Its deactivation has not been assessed.")
-        return self._operating(day) if row.status in OPERATING_STATES else self._out()
+            return Treatment(EXISTING if operating else ADDITIONAL, "7.1", "Its deactivation has not been assessed.")
+        if row.returns_on and not operating:
+            return Treatment(EXCLUDED, "7.4", "It is not yet back.")
+        return self._operating(day) if operating else self._out()
 
     def _operating(self, day: date) -> Treatment:
         row = self.row
