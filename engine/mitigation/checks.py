@@ -1,12 +1,14 @@
 """The checks of `mitigation` that need more than one cell."""
 
+from collections import defaultdict
+
 import numpy as np
 
 from ..auction.checks import check_market
 from ..auction.market import Markets
 from ..auction.tables import Curve, Offer, Resource
 from ..core.findings import suggest
-from ..sheets.codes import VALUE_INVALID
+from ..sheets.codes import KEY_REPEATED, VALUE_INVALID
 from ..sheets.command import Run
 from ..sheets.data import BAD
 from ..sheets.prices import doubt_large_prices
@@ -15,9 +17,10 @@ from . import notes
 from .floor_checks import check_floor_tables
 from .floor_tables import Facility, Grandfathered
 from .pivotal import mitigated_zones
-from .tables import Affiliate, Control, ExcusedSale, ExternalSale, GoingForwardCost, Scr, Withheld
+from .tables import WITHHOLDING, Affiliate, Control, ExcusedSale, ExternalSale, GoingForwardCost, LseLoad, Scr, Withheld
 
 _MUST_MATCH = (Control.resource, GoingForwardCost.resource, ExcusedSale.resource, ExternalSale.resource, Scr.resource)
+_OF_A_SALE = (ExternalSale.party, ExternalSale.zone, ExternalSale.could_buy_out, ExternalSale.projection_exempt)
 
 
 def check(run: Run) -> None:
@@ -36,17 +39,25 @@ def check(run: Run) -> None:
     for price in (
         GoingForwardCost.going_forward_cost,
         Scr.rip_payment,
+        Scr.other_benefits,
+        Scr.state_benefits,
+        Scr.projected_price,
+        ExternalSale.external_revenue,
+        ExternalSale.zone_revenue,
     ):
         doubt_large_prices(run[price.owner], price)
     check_floor_tables(run)
+    run[LseLoad].refuse_overlaps(LseLoad.capability_year)
     check_market(run)
     if not run.findings.any("error"):
         _auctions_exist(run)
+        _rows_agree(run)
+        _scrs_fit(run)
         _names_match(run)
 
 
 def _auctions_exist(run: Run) -> None:
-    months, firsts = run.once(Markets).months, dict[str, ExternalSale]()
+    months = run.once(Markets).months
     rows: list[Withheld | ExternalSale] = [*run[Withheld], *run[ExternalSale]]
     for row in rows:
         area = mitigated_zones(row.zone)[-1]
@@ -56,14 +67,40 @@ def _auctions_exist(run: Run) -> None:
                 row.table_columns["month"],
                 f"{row.month} has no auction for {area}. Add its curve and offers.",
             )
+
+
+def _rows_agree(run: Run) -> None:
+    firsts, seen = dict[str, ExternalSale](), set()
     for sale in run[ExternalSale]:
         first = firsts.setdefault(sale.sale, sale)
-        if (first.party, first.zone) != (sale.party, sale.zone):
-            sale.report(
-                VALUE_INVALID,
-                ExternalSale.sale,
-                "Another month of this sale has another party or zone. Correct either.",
+        for column in _OF_A_SALE:
+            ours, theirs = (run[ExternalSale].stored(column, row.position) or None for row in (sale, first))
+            if ours != theirs:
+                message = f"This sale has another {column.name} in {first.month}. Correct either, or name two sales."
+                sale.report(VALUE_INVALID, column, message)
+    for row in run[Withheld]:
+        if (key := (row.month, row.party, row.zone, row.kind or WITHHOLDING)) in seen:
+            row.report(
+                KEY_REPEATED, Withheld.kind, f"A blank means {WITHHOLDING}, so this repeats a row. Join the two."
             )
+        seen.add(key)
+
+
+def _scrs_fit(run: Run) -> None:
+    """An SCR whose PTID is offered elsewhere, or in a zone with no price, would quietly escape its floor."""
+    markets, scrs = run.once(Markets), defaultdict(list)
+    for scr in run[Scr]:
+        scrs[scr.resource.casefold()].append(scr)
+    at_ptids = markets.offers.mapped(Offer.resource, lambda name: name.casefold() in scrs, False, bool)
+    offered = {
+        (o.resource.casefold(), o.month, o.zone) for o in (markets.offers[at] for at in np.flatnonzero(at_ptids))
+    }
+    for ptid, month, zone in sorted(offered):
+        for scr in (scr for scr in scrs[ptid] if scr.first_month <= month):
+            if scr.zone != zone:
+                scr.report(VALUE_INVALID, Scr.zone, f"Its PTID is offered in zone {zone}. Correct either.")
+            elif (area := mitigated_zones(zone)[-1]) not in markets.months[month].demands:
+                scr.report(notes.ZONE_UNMITIGATED, Scr.zone, f"{month} has no auction for {area}. Add its curve.")
 
 
 def _names_match(run: Run) -> None:
@@ -76,6 +113,8 @@ def _names_match(run: Run) -> None:
     parties = [
         *offers.values(Offer.supplier).distinct[BAD + 1 :],
         *run[Control].values(Control.party).distinct[BAD + 1 :],
+        *(row.party for row in run[Withheld]),
+        *(row.party for row in run[ExternalSale]),
     ]
     for column, known in (
         (*((column, resources) for column in _MUST_MATCH), (Affiliate.party, parties)) if len(offers) else ()

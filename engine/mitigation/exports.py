@@ -24,7 +24,7 @@ def average_revenue(revenues_and_mws: list[tuple[Figure, Figure]]) -> Figure:
     )
 
 
-@rule(_TEST)
+@rule(_TEST, None, notes.EXPORT_PENALTY)
 def is_withheld(could_buy_out: Figure, margin: Figure, pivotal: Figure, exempt: Figure) -> Figure:
     """An export is withheld if a Pivotal Supplier could have bought out of it, and earned 15% and $2.00 more at
     home."""
@@ -48,7 +48,11 @@ def add_exports(run: Run, structures: Mapping[Month, Structure]) -> None:
 class _Sale:
     def __init__(self, run: Run, rows: list[ExternalSale], structures: Mapping[Month, Structure]) -> None:
         self.run, self.rows, self.structures, self.penalties = run, rows, structures, run.once(Penalties)
-        self.area, self.group = mitigated_zones(rows[0].zone)[-1], run.once(Parties).group(rows[0].party)
+        self.group, self.zones = run.once(Parties).group(rows[0].party), mitigated_zones(rows[0].zone)
+        cleared = [area for area in self.zones if all(area in structures[row.month].available for row in rows)]
+        tests = {area: any_of(self._pivotal(row, area) for row in rows) for area in cleared}
+        self.area = next((area for area in reversed(cleared) if tests[area]), self.zones[-1])
+        self.pivotal = tests[self.area]
         self.comparisons: list[Comparison] = [
             self.penalties.put_back(structures[r.month].market, self.area, [(r.zone, r.mw)]) for r in rows
         ]
@@ -58,14 +62,14 @@ class _Sale:
             difference, base, self.run.parameters["export_ratio"], self.run.parameters["export_price"], section
         )
 
-    def _others_mw(self, row: ExternalSale) -> Figure:
-        if row.other_controlled_mw is not None:
+    def _others_mw(self, row: ExternalSale, area: str) -> Figure:
+        if row.other_controlled_mw is not None and area == self.zones[-1]:
             return row.other_controlled_mw
-        return self.structures[row.month].controlled.get((self.area, self.group), constant(0, MW))
+        return self.structures[row.month].controlled.get((area, self.group), constant(0, MW))
 
-    def _pivotal(self, row: ExternalSale) -> Figure:
+    def _pivotal(self, row: ExternalSale, area: str) -> Figure:
         structure = self.structures[row.month]
-        return structure.test(self.area, self._others_mw(row) + row.mw, structure.available[self.area] + row.mw)[1]
+        return structure.test(area, self._others_mw(row, area) + row.mw, structure.available[area] + row.mw)[1]
 
     def add(self) -> None:
         rows = self.rows
@@ -75,8 +79,8 @@ class _Sale:
         ]
         home = average_revenue([(revenue, row.mw) for revenue, row in zip(at_home, rows, strict=True)])
         away = average_revenue([(row.external_revenue, row.mw) for row in rows])
-        passed, pivotal = self._margin(home - away, away, _TEST), any_of(map(self._pivotal, rows))
-        buy_out = any_of(row.figure(ExternalSale.could_buy_out) for row in rows)
+        passed, pivotal = self._margin(home - away, away, _TEST), self.pivotal
+        buy_out = rows[0].figure(ExternalSale.could_buy_out)
         exempt = any_of(row.figure(ExternalSale.projection_exempt) for row in rows if row.projection_exempt is not None)
         withheld = is_withheld(buy_out, passed, pivotal, exempt)
         defences = {
@@ -108,7 +112,7 @@ class _Sale:
         )
         passed = self._margin(without - with_them, with_them, MUST_OFFER)
         for row, comparison in zip(self.rows, self.comparisons, strict=True):
-            mw = row.mw + self._others_mw(row)
+            mw = row.mw + self._others_mw(row, self.area)
             if passed < 0:
                 self.penalties.not_offered(row.party, row.sale, comparison, mw, EXPORT)
                 continue

@@ -13,9 +13,8 @@ PIVOTAL = Reading(
 )
 REFERENCE_LEVEL = Reading(
     "reference-level",
-    "The UCAP Offer Reference Level is the zone's own curve at all available UCAP, rounded to the cent. "
-    "Zone J lies in both "
-    "Mitigated Capacity Zones.",
+    "The UCAP Offer Reference Level is the zone's own curve at all available UCAP, rounded to the cent. Zone J lies "
+    "in both Mitigated Capacity Zones. A resource is Mitigated UCAP if a Pivotal Supplier controls any of it.",
     assumed=True,
 )
 TENTHS = Reading(
@@ -23,24 +22,23 @@ TENTHS = Reading(
 )
 PUT_BACK = Reading(
     "put-back",
-    "Withheld MW are put back at a price of zero, one party's at a time. "
-    "A percentage test is against the price with them "
-    "in, in the smallest Mitigated Capacity Zone that holds them. Penalties use prices rounded to the cent.",
+    "Withheld MW are put back at a price of zero, for one violation and month at a time. A percentage test is against "
+    "the price with them in. The prices are rounded to the cent, and are those of the smallest Mitigated Capacity "
+    "Zone that holds the MW; where the party must be pivotal, the smallest in which it is.",
     assumed=True,
 )
 EXPORT_PENALTY = Reading(
     "export-penalty",
-    "A withheld export pays one of the two penalties of 23.4.5.4.2 in each month: "
-    "on the average prices if these rose by 15% "
-    "and $2.00, and otherwise on that month's. Its party must be pivotal, with the export counted, in at least one "
-    "month.",
+    "A withheld export pays one of the two penalties of 23.4.5.4.2 in each month: on the average prices if these rose "
+    "by 15% and $2.00, and otherwise on that month's. Its party must be pivotal, with the export counted, in at least "
+    "one month.",
     assumed=True,
 )
 SCR_OFFERS = Reading(
     "scr-offers",
-    "A PTID's SCRs are matched to its dearest MW, the highest floor first; an offer at a single price must meet "
-    "the highest "
-    "floor. The 5% test is against the price with the offers raised.",
+    "A PTID's SCRs are matched to its dearest MW, the highest floor first; an offer at a single price must meet the "
+    "highest floor. A month counts toward release if some of the SCR's MW clear and the auction's price meets its "
+    "floor. The 5% test is against the price with the offers raised, for NYC and the rest of G-J separately.",
     assumed=True,
 )
 DISTRIBUTION = Reading(
@@ -61,4 +59,9 @@ COSTS_LAPSED = Code(
     "costs-lapsed", "warning", "Going-Forward Costs were not updated within a year, and no longer raise the cap."
 )
 NAME_UNUSED = Code("name-unused", "warning", "A resource or party matches none in the auction.")
+CONTROL_UNKNOWN = Code(
+    "control-unknown",
+    "warning",
+    "A resource in a Mitigated Capacity Zone has no offer, and nobody is said to control it.",
+)
 UNDISTRIBUTED = Code("undistributed", "note", "A penalty was not shared, since those entitled to it are not given.")

@@ -18,7 +18,7 @@ from ..core.zones import areas_of
 from ..sheets.command import Run
 from . import notes, outputs
 from .pivotal import Parties, mitigated_zones
-from .tables import BELOW_FLOOR, NOT_OFFERED, WITHHOLDING, LseLoad, Withheld
+from .tables import BELOW_FLOOR, EXPORT, NOT_OFFERED, WITHHOLDING, LseLoad, Withheld
 
 MUST_OFFER, PHYSICAL, SCR_FLOORS = "MST 23.4.5.4.2", "MST 23.4.5.6.3", "MST 23.4.5.7.5"
 
@@ -90,6 +90,8 @@ class Penalties:
     ) -> None:
         without, with_them = comparison.prices
         amount = must_offer_penalty(self._run.parameters["penalty_multiplier"], without - with_them, mw)
+        if kind == EXPORT:
+            amount = amount.resting_on(notes.EXPORT_PENALTY)
         self.found.append(Penalty(party, kind, subject, comparison, mw, amount))
 
     def add_withheld(self) -> None:

@@ -55,8 +55,7 @@ def _summarise(results: Results) -> None:
     if any(results.tables[output] for output in floors):
         results.remarks.append(
             "The buyer-side text that we follow predates the May 2022 exclusion of clean resources. "
-            "Mark a facility that "
-            "the exclusion covers as excluded."
+            "Mark a facility that the exclusion covers as excluded."
         )
     penalties = View(
         "Penalties", outputs.PENALTIES, ("month", "party", "kind", "price_without", "price_with", "amount")
@@ -94,7 +93,7 @@ COMMAND = Command(
     needs=((Curve, Facility, Grandfathered, EntryRequest, FloorResource, Scr),),
     outputs=outputs.OUTPUTS,
     notes=notes,
-    samples=("spotmarket.xlsx",),
+    samples=("mitigation.xlsx",),
     check=check,
     calculate=_calculate,
     refuses_late=True,

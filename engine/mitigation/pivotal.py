@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ..auction.curves import Demand, curve_price
 from ..auction.market import Market, Markets
-from ..auction.tables import Offer
+from ..auction.tables import Offer, Resource
 from ..core.calendar import Month, years_after
 from ..core.figure import Figure, greater, lesser, rounded, total
 from ..core.names import name_order
@@ -58,6 +58,8 @@ class Holding:
     name: str
     zone: str
     offers: list[Offer] = field(default_factory=list)
+    supplier: str | None = None
+    """The group that offers it."""
     accredited_mw: Figure | None = None
     """Its UCAP less what it sold outside the zone, if its UCAP is known."""
     controllers: dict[str, Figure | None] = field(default_factory=dict)
@@ -133,7 +135,9 @@ class Structure:
 
     def mitigated_in(self, holding: Holding) -> list[tuple[str, str]]:
         """The zones and groups for which a resource is Mitigated UCAP, the smallest zone last."""
-        pairs = ((area, group) for area in mitigated_zones(holding.zone) for group in sorted(holding.controllers))
+        # The supplier comes last too: as the Responsible Market Party, it answers for what is not offered.
+        groups = sorted(holding.controllers, key=lambda group: (group == holding.supplier, group))
+        pairs = ((area, group) for area in mitigated_zones(holding.zone) for group in groups)
         return [pair for pair in pairs if self.pivotal.get(pair)]
 
     def cap(self, holding: Holding, floor: Figure | None) -> Figure | None:
@@ -175,9 +179,11 @@ def _holdings(run: Run, market: Market) -> dict[str, Holding]:
     ):
         holding = holdings.setdefault(offer.resource.casefold(), Holding(offer.resource, offer.zone))
         holding.offers.append(offer)
-        holding.controllers[parties.group(offer.supplier)] = None
+        holding.supplier = parties.group(offer.supplier)
+        holding.controllers[holding.supplier] = None
     sold = _sold_outside(run, market.month)
-    for row in (row for row in markets.resources(market.month) if mitigated_zones(row.zone) and row.ucap_mw > 0):
+    accredited = [row for row in markets.resources(market.month) if mitigated_zones(row.zone) and row.ucap_mw > 0]
+    for row in accredited:
         away = sold.get(row.resource.casefold())
         left = (
             greater(row.ucap_mw - total(away, MW), 0).named("UCAP left in the zone", "MST 23.4.5.4")
@@ -187,11 +193,30 @@ def _holdings(run: Run, market: Market) -> dict[str, Holding]:
         holdings.setdefault(row.resource.casefold(), Holding(row.resource, row.zone)).accredited_mw = left
     for control in sorted(run[Control].ordered(), key=lambda row: not row.rebutted):
         if controlled := holdings.get(control.resource.casefold()):
-            group = parties.group(control.party)
-            if control.rebutted:
-                controlled.controllers.pop(group, None)
-            elif group not in controlled.controllers or control.mw is None:
-                controlled.controllers[group] = control.mw
-            elif (earlier := controlled.controllers[group]) is not None:
-                controlled.controllers[group] = earlier + control.mw
+            _apply(control, controlled, parties.group(control.party))
+    for row in accredited:
+        holding = holdings[row.resource.casefold()]
+        if not (holding.offers or holding.controllers) and holding.available_mw > 0:
+            message = (
+                f"'{row.resource}' has no offer in {market.month}, so we cannot tell whether it had to offer. "
+                "Add its offer, or name its owner in control."
+            )
+            row.report(notes.CONTROL_UNKNOWN, Resource.resource, message)
     return dict(sorted(holdings.items()))
+
+
+def _apply(control: Control, holding: Holding, group: str) -> None:
+    """Rebuttals must come first, so that they do not cancel what is attributed to an affiliate."""
+    held, earlier = group in holding.controllers, holding.controllers.get(group)
+    if control.rebutted:
+        if control.mw is None:
+            holding.controllers.pop(group, None)
+        elif held:
+            left = (holding.available_mw if earlier is None else earlier) - control.mw
+            holding.controllers[group] = left
+            if left <= 0:
+                del holding.controllers[group]
+    elif not held or control.mw is None:
+        holding.controllers[group] = control.mw
+    elif earlier is not None:
+        holding.controllers[group] = earlier + control.mw

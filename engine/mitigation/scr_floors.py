@@ -1,6 +1,7 @@
 """Offer Floors of Special Case Resources, and the penalty for offering below them (MST 23.4.5.7.5)."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -8,7 +9,7 @@ from ..auction.clearing import Extra
 from ..auction.market import Markets
 from ..core.figure import KW, Figure, cents, constant, derived, total, where
 from ..core.rules import rule
-from ..core.units import COUNT, MW, USD, USD_PER_KW_MONTH
+from ..core.units import COUNT, MW, USD, USD_PER_KW_MONTH, scaled_half_up
 from ..sheets.command import Run
 from . import notes, outputs
 from .penalties import SCR_FLOORS, Penalties, Penalty, awarded_mw, margin
@@ -30,13 +31,27 @@ def below_floor_penalty(multiplier: Figure, decrease: Figure, sold_mw: Figure, m
     return where(margin >= 0, cents(multiplier * decrease * KW * sold_mw), 0)
 
 
-@dataclass
+@dataclass(eq=False)
 class _Floor:
     scr: Scr
     price: Figure
     exempt: Figure
     accepted: int = 0
     """In the auctions given so far."""
+
+
+def _matched(floors: list[_Floor], holding: Holding, one_price: bool) -> Iterator[tuple[_Floor, Fraction, Fraction]]:
+    """Each floor, the highest first, with the price and MW of the offers that must meet it."""
+    if one_price:
+        yield floors[0], holding.offers[0].price.value, holding.offered_mw.value
+        return
+    left = [[offer.price.value, offer.mw.value] for offer in reversed(holding.offers)]
+    for floor in floors:
+        wanted = floor.scr.mw.value
+        for step in left:
+            if taken := min(wanted, step[1]):
+                step[1], wanted = step[1] - taken, wanted - taken
+                yield floor, step[0], taken
 
 
 class ScrFloors:
@@ -63,25 +78,18 @@ class ScrFloors:
         if not (floors and holding.offers):
             return None
         market, area = structure.market, structure.market.home(holding.zone) or ""
-        left = [[offer.price.value, offer.mw.value] for offer in reversed(holding.offers)]
-        one_price = len({price for price, _ in left}) == 1
-        wanted = (
-            [(floors[0], holding.offered_mw.value)] if one_price else [(floor, floor.scr.mw.value) for floor in floors]
-        )
-        below, key = (
-            Fraction(),
-            (mitigated_zones(holding.zone)[-1], self._run.once(Parties).group(holding.offers[0].supplier)),
-        )
-        for floor, mw in wanted:
-            for step in left:
-                taken = min(mw, step[1])
-                step[1], mw = step[1] - taken, mw - taken
-                if taken and step[0] < floor.price.value:
-                    below += taken
-                    self._raised[key] += [Extra(area, step[0], -taken), Extra(area, floor.price.value, taken)]
-        sold = any(awarded_mw(market, offer) is not None for offer in holding.offers)
-        for floor in floors:
-            floor.accepted += sold and market.clearing.prices[area] >= floor.price.value
+        raised, below = self._raised[mitigated_zones(holding.zone)[-1], holding.supplier or ""], Fraction()
+        paid = Fraction(scaled_half_up(market.clearing.prices[area], 2), 100)
+        one_price = holding.offers[0].price.value == holding.offers[-1].price.value
+        sold = set(floors) if one_price and awarded_mw(market, holding.offers[0]) is not None else set()
+        for floor, price, mw in _matched(floors, holding, one_price):
+            if price < floor.price.value:
+                below += mw
+                raised += [Extra(area, price, -mw), Extra(area, floor.price.value, mw)]
+            if market.clearing.part_cleared(area, price):
+                sold.add(floor)
+        for floor in sold:
+            floor.accepted += paid >= floor.price.value
         return floors[0].price, derived(
             below, MW, "MW below their floors", "from the PTID's offers and SCRs", [notes.SCR_OFFERS]
         )
@@ -91,7 +99,7 @@ class ScrFloors:
         run, market = self._run, structure.market
         offers, parties, penalties = run.once(Markets).offers, run.once(Parties), run.once(Penalties)
         for (area, group), extras in sorted(self._raised.items()):
-            if area not in market.demands:
+            if not extras:
                 continue
             comparison = penalties.compare(market, area, extras, f"with the offers of {group} raised to their floors")
             without, with_floors = comparison.prices

@@ -29,20 +29,25 @@ def below_floor_mw(offered_below_mw: list[Figure], released_mw: Figure) -> Figur
 
 
 def screen_month(run: Run, structure: Structure) -> None:
-    unoffered: dict[tuple[str, str], list[tuple[str, Figure]]] = defaultdict(list)
+    unoffered: dict[tuple[str, str], dict[str, list[Figure]]] = defaultdict(lambda: defaultdict(list))
     for holding in structure.holdings.values():
         missing = _screen(run, structure, holding)
         if missing is not None and missing.value:
-            unoffered[structure.mitigated_in(holding)[-1]].append((holding.zone, missing))
+            unoffered[structure.mitigated_in(holding)[-1]][holding.zone].append(missing)
     run.once(ScrFloors).penalise(structure)
-    penalties, parties = run.once(Penalties), run.once(Parties)
-    found_by_iso = {parties.group(row.party) for row in run[Withheld] if row.month == structure.month}
-    for (area, group), mws in unoffered.items():
-        # Where the ISO has made its own finding, `withheld` stands for the same MW.
-        if group not in found_by_iso:
-            penalties.not_offered(
-                group, area, penalties.put_back(structure.market, area, mws), structure.controlled[area, group]
-            )
+    penalties = run.once(Penalties)
+    for (area, group), by_zone in unoffered.items():
+        left = [(zone, _beyond_findings(run, structure, group, zone, mws)) for zone, mws in by_zone.items()]
+        if left := [(zone, mw) for zone, mw in left if mw > 0]:
+            comparison = penalties.put_back(structure.market, area, left)
+            penalties.not_offered(group, area, comparison, structure.controlled[area, group])
+
+
+def _beyond_findings(run: Run, structure: Structure, group: str, zone: str, missing: list[Figure]) -> Figure:
+    """The MW not offered, less those that `withheld` already charges for."""
+    parties, here = run.once(Parties), (structure.month, zone, group)
+    found = (row.mw for row in run[Withheld] if (row.month, row.zone, parties.group(row.party)) == here)
+    return total(missing, MW) - total(found, MW)
 
 
 def _floor(run: Run, structure: Structure, holding: Holding) -> tuple[Figure, Figure] | None:

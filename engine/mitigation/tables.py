@@ -35,7 +35,7 @@ class Control(Row, table="control", key=("resource", "party")):
 
     resource = required(Name(), "The resource.")
     party = required(Name(), "Its owner, its Responsible Market Party, or another to which the ISO attributes Control.")
-    mw = optional(Number(MW), "The UCAP attributed. Blank means all of it.")
+    mw = optional(Number(MW), "The UCAP attributed, or rebutted. Blank means all of it.")
     rebutted = optional(Flag(), "Whether the ISO found the presumption of Control rebutted. Blank means no.")
 
 
@@ -83,7 +83,9 @@ class ExternalSale(Row, table="external_sales", key=("sale", "month")):
     could_buy_out = required(Flag(), "Whether the party could have bought out of its obligation and qualified in time.")
     resource = optional(Name(), "The Generator, so that these MW are not also counted as available in the zone.")
     zone_revenue = optional(_NET_REVENUE, "The net revenue in the zone. Blank means the spot price with these MW in.")
-    other_controlled_mw = optional(Number(MW), "All other UCAP under common Control in the zone. Blank is worked out.")
+    other_controlled_mw = optional(
+        Number(MW), "All other UCAP under common Control in the smallest zone. Blank is worked out."
+    )
     projection_exempt = optional(
         Flag(), "Whether its offers beat the ISO's price projection (23.4.5.4.3). Blank means no."
     )
