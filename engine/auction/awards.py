@@ -34,6 +34,10 @@ def revenue(mws_and_prices: list[tuple[Figure, Figure]]) -> Figure:
     return cents(total((mw * price * KW for mw, price in mws_and_prices), USD))
 
 
+def _outcome(cleared: int, offers: int) -> str:
+    return "cleared" if cleared == offers else "partly cleared" if cleared else "not cleared"
+
+
 class MonthResults:
     def __init__(self, run: Run, market: Market) -> None:
         self.run, self.market, self.markets = run, market, run.once(Markets)
@@ -122,15 +126,6 @@ class MonthResults:
                     marginal = True
             for setter in clearing.setters(area) if marginal else ():
                 self.marginal_resources[setter].append(resource)
-            outcome = (
-                "marginal"
-                if marginal
-                else "cleared"
-                if len(parts) == len(positions)
-                else "partly cleared"
-                if parts
-                else "not cleared"
-            )
             mw = self._nothing if not parts else parts[0] if len(parts) == 1 else total(parts, MW)
             values = {
                 "month": market.month,
@@ -138,7 +133,7 @@ class MonthResults:
                 "supplier": supplier,
                 "area": area,
                 "mw": mw,
-                "outcome": outcome,
+                "outcome": "marginal" if marginal else _outcome(len(parts), len(positions)),
             }
             self.run.results.add(outputs.AWARDS, values, section=SECTION)
 

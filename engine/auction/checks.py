@@ -62,6 +62,8 @@ def check_market(run: Run) -> None:
     if len(areas) == len(curves):
         _offers_have_curves(offers, areas)
     _one_seller(offers)
+    if not len(offers) and not run.findings.any("error"):
+        _cases_are_chosen(run)
     if not run.findings.any("error"):
         _within_ucap(run)
         cleared = run.once(Markets).months
@@ -71,6 +73,16 @@ def check_market(run: Run) -> None:
                 Curve.month,
                 f"{curve.month} has no offers, so it was not cleared. Add them, or remove its curves.",
             )
+
+
+def _cases_are_chosen(run: Run) -> None:
+    """Otherwise a resource that is accredited case by case would drop out of the supply unseen."""
+    chosen = {row.month for row in run[Requirement] if row.case}
+    open_months = {month.period: month for month in sorted({row.month for row in run[Curve]} - chosen, reverse=True)}
+    for row in run[Resource]:
+        if row.case and row.period in open_months:
+            fix = "Give the result of requirements, or keep one case's rows and clear this column."
+            row.report(notes.CASE_UNCHOSEN, Resource.case, f"No case is named for {open_months[row.period]}. {fix}")
 
 
 def _offers_have_curves(offers: Data[Offer], areas: set[tuple[Month, str]]) -> None:

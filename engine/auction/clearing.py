@@ -4,12 +4,11 @@ Each area is first cleared alone, from the innermost outward. What an inner area
 outside; the rest of its offers then compete in the area around it.
 """
 
-import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from ..core.zones import enclosing
@@ -45,10 +44,11 @@ class Stack:
 
     def mw(self, price: Fraction, share: Fraction) -> Fraction:
         """The MW offered below a price, and a share of those at it."""
-        scaled = price * self.price_scale
-        below = self.cumulative[bisect_left(self.prices, math.ceil(scaled))]
-        through = self.cumulative[bisect_right(self.prices, math.floor(scaled))]
-        return (below + share * (through - below)) / self.mw_scale
+        floor, remainder = divmod(price.numerator * self.price_scale, price.denominator)
+        through = self.cumulative[bisect_right(self.prices, floor)]
+        below = through if remainder else self.cumulative[bisect_left(self.prices, floor)]
+        part, whole = share.numerator, share.denominator
+        return Fraction(below * whole + part * (through - below), self.mw_scale * whole)
 
 
 class Extra(NamedTuple):
@@ -75,7 +75,7 @@ def home_area(areas: Iterable[str], lines: Mapping[str, object]) -> str | None:
 
 class Clearing:
     def __init__(self, lines: Mapping[str, Line], stacks: Mapping[str, Stack], extras: Sequence[Extra] = ()) -> None:
-        """`stacks` and `extras` are by the innermost area with a curve that holds each offer."""
+        """`stacks` and `extras` are by the innermost area with a curve that holds each offer. Stacks share scales."""
         self._lines, self._stacks, self._extras = lines, stacks, extras
         self._around = {area: [outer for outer in enclosing(area) if outer in lines] for area in lines}
         self._inner = {area: [inner for inner in lines if self._around[inner][-2:-1] == [area]] for area in lines}
@@ -100,7 +100,10 @@ class Clearing:
         for extra in self._extras:
             if extra.area == area and (extra.price is None or extra.price <= price):
                 mw += extra.mw * (share if extra.price == price else 1)
-        return mw + sum(max(self.alone[inner].mw, self.supply(inner, price, share)) for inner in self._inner[area])
+        for inner in self._inner[area]:
+            alone = self.alone[inner]
+            mw += alone.mw if price < alone.price else max(alone.mw, self.supply(inner, price, share))
+        return mw
 
     def _inside(self, area: str) -> list[str]:
         return [inner for inner in self._lines if area in self._around[inner]]
@@ -113,9 +116,11 @@ class Clearing:
 
         # The cheapest offer at whose price the supply meets the demand.
         candidates = [e.price for e in self._extras if e.area in inside and e.price is not None and enough(e.price)]
-        for stack in (self._stacks[inner] for inner in inside if inner in self._stacks):
-            at = bisect_left(stack.prices, True, key=lambda scaled, s=stack: enough(Fraction(scaled, s.price_scale)))  # type: ignore[misc]
-            candidates += [Fraction(scaled, stack.price_scale) for scaled in stack.prices[at : at + 1]]
+        if stacks := [self._stacks[inner] for inner in inside if inner in self._stacks]:
+            scale = stacks[0].price_scale
+            asked = sorted(chain.from_iterable(stack.prices for stack in stacks))
+            at = bisect_left(asked, True, key=lambda scaled: enough(Fraction(scaled, scale)))
+            candidates += [Fraction(scaled, scale) for scaled in asked[at : at + 1]]
         price = min(candidates, default=line.most + 1)
         below = self.supply(area, price, _NONE)
         if line.price(below) < price:

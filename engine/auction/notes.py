@@ -6,8 +6,7 @@ from ..core.findings import Code
 DEMAND_CURVE = Reading(
     "demand-curve",
     "A demand curve is the line through (requirement, reference price) and (requirement × zero crossing, 0), kept "
-    "between "
-    "zero and the maximum. A price in ICAP terms is divided by the peaker's CAF × (1 − its derating factor).",
+    "between zero and the maximum. A price in ICAP terms is divided by the peaker's CAF × (1 − its derating factor).",
     assumed=True,
 )
 CLEARING = Reading(
@@ -24,6 +23,7 @@ PRICE_TAKERS = Reading(
 CURVE_MISSING = Code(
     "curve-missing", "error", "A month has offers but no demand curve that covers them, or a curve has no requirement."
 )
+CASE_UNCHOSEN = Code("case-unchosen", "error", "Resources are given by case, and nothing says which governs a month.")
 OFFER_INVALID = Code("offer-invalid", "error", "A resource offers more than its UCAP, or from two zones or suppliers.")
 OFFER_REPEATED = Code("offer-repeated", "warning", "Two offers are alike in every way, and both were taken.")
 RESOURCE_UNLISTED = Code(

@@ -1,5 +1,6 @@
 """Native charts."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -10,6 +11,7 @@ from ...core.results import Chart, Plot, ResultRow
 from .book import Book, storable
 
 _COLOURS = ("#2F5597", "#ED9B33", "#5B9B6B", "#8E6BAF", "#7F7F7F", "#C0504D")
+_X_INTERVALS = 5
 
 
 def _value_axis(unit: units.Unit, values: Sequence[object]) -> dict[str, object]:
@@ -21,6 +23,14 @@ def _value_axis(unit: units.Unit, values: Sequence[object]) -> dict[str, object]
     gridlines = {"visible": True, "line": {"color": "#E3E3E3"}}
     name = {"name": "" if unit is units.USD else unit.symbol, "name_font": {"bold": False, "size": 9}}
     return {"num_format": number, "major_gridlines": gridlines, "line": {"none": True}, **name}
+
+
+def _round_scale(low: float, high: float) -> dict[str, float]:
+    """An axis that covers a range with round labels, few enough to fit side by side on a half-page chart."""
+    least = (high - low) / _X_INTERVALS or 1
+    power = 10 ** math.floor(math.log10(least))
+    step = next(multiple * power for multiple in (1, 2, 5, 10) if multiple * power >= least)
+    return {"min": math.floor(low / step) * step, "max": math.ceil(high / step) * step, "major_unit": step}
 
 
 def _new(book: Book, kind: dict[str, str], heading: str, series: int) -> Any:
@@ -68,9 +78,6 @@ def xy_chart(book: Book, spec: Plot, rows: Sequence[ResultRow]) -> Any:
         chart.add_series(series)
     xs, ys = ([rows[at].values[column] for span in spec.lines.values() for at in span] for column in (spec.x, spec.y))
     ends = [float(storable(x)) for x in xs]
-    # Round ends, so that the axis has round labels.
-    step = 10 ** max(len(str(int(max(ends) - min(ends)))) - 1, 0)
-    limits = {"min": min(ends) // step * step, "max": -(-max(ends) // step) * step}
-    chart.set_x_axis(_value_axis(spec.output.field(spec.x).unit, xs) | limits)
+    chart.set_x_axis(_value_axis(spec.output.field(spec.x).unit, xs) | _round_scale(min(ends), max(ends)))
     chart.set_y_axis(_value_axis(spec.output.field(spec.y).unit, ys) | {"min": 0})
     return chart
