@@ -38,6 +38,12 @@ SIZE = Reading(
     "The rating that must reach the smallest eligible size is the DMNC, the DMGC or an Aggregation's ICAP.",
     assumed=True,
 )
+MUNICIPAL_EXCESS = Reading(
+    "municipal-excess",
+    "NYPA's capacity lowers a municipal utility's requirement, but not below zero, so its excess is never more than "
+    "its own generation.",
+    assumed=True,
+)
 MISSING_MONTH = Reading(
     "missing-month",
     "A month with no operating data counts as one forced outage that lasts all of its hours.",

@@ -194,6 +194,17 @@ OFFER_CAPS = Output(
     2,
     (_MONTH, _RESOURCE, Field("offer_cap", USD_PER_KW_MONTH, "The highest price at which it may be offered.")),
 )
+MUNICIPAL = Output(
+    "municipal_excess",
+    "What each municipal utility may offer from its own generation.",
+    2,
+    (
+        Field("utility", TEXT, "The utility."),
+        _PERIOD,
+        Field("net_requirement_mw", MW, "The part of its requirement that NYPA does not meet."),
+        Field("excess_mw", MW, "The UCAP that it may offer."),
+    ),
+)
 
 OUTPUTS = (
     RESOURCES,
@@ -210,4 +221,5 @@ OUTPUTS = (
     PEAKS,
     QUEBEC,
     OFFER_CAPS,
+    MUNICIPAL,
 )

@@ -17,11 +17,12 @@ from .checks import check
 from .energy_payments import add_energy_payments
 from .external import add_offer_caps, add_quebec_awards
 from .gold_book import GoldBookUnit
+from .municipal import add_municipal_excess
 from .peak_hours import add_lists_for_next_year
 from .resources import Resources, gold_book_units
 from .scr_tables import Scr
 from .scrs import add_scrs
-from .tables import TABLES, Aggregation, BtmResource, ExternalOffer, QuebecRequest, Resource, Settings
+from .tables import TABLES, Aggregation, BtmResource, ExternalOffer, MunicipalUtility, QuebecRequest, Resource, Settings
 
 _RATINGS = ("dmnc_mw", "cris_mw")
 _SUMMED = (*_RATINGS, "icap_mw", "adjusted_icap_mw", "ucap_mw")
@@ -36,6 +37,7 @@ def _calculate(run: Run) -> None:
     add_energy_payments(run)
     add_quebec_awards(run)
     add_offer_caps(run)
+    add_municipal_excess(run)
     add_peaks(run)
     if not len(run[Scr]):
         add_lists_for_next_year(run)
@@ -93,6 +95,7 @@ def _summarise(results: Results) -> None:
         View("Peak hours", PEAKS, ("period", "among", "date", "hour", "load_mw")),
         View("Quebec conversion", outputs.QUEBEC, ("entity", "request", "summer_mw", "winter_mw")),
         View("External CRIS offer caps", outputs.OFFER_CAPS, ("month", "resource", "offer_cap")),
+        View("Municipal generation", outputs.MUNICIPAL, ("utility", "period", "net_requirement_mw", "excess_mw")),
     ]
     results.charts.append(
         Chart("ICAP and UCAP by area", areas, ("period", "area", *case), ("icap_mw", "ucap_mw"), "column")
@@ -104,7 +107,19 @@ COMMAND = Command(
     tariff="Follows MST 5.12 and the definitions in 2.3, as revised for the firm fuel rules of Capability Year 2026.",
     settings=Settings,
     tables=TABLES,
-    needs=((Resource, BtmResource, Aggregation, Scr, GoldBookUnit, HourlyLoad, QuebecRequest, ExternalOffer),),
+    needs=(
+        (
+            Resource,
+            BtmResource,
+            Aggregation,
+            Scr,
+            GoldBookUnit,
+            HourlyLoad,
+            QuebecRequest,
+            ExternalOffer,
+            MunicipalUtility,
+        ),
+    ),
     outputs=outputs.OUTPUTS,
     notes=notes,
     samples=("capabilityyear.xlsx",),

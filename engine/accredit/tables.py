@@ -214,6 +214,18 @@ class ExternalOffer(Row, table="external_commitments", key=("month", "resource")
     )
 
 
+class MunicipalUtility(Row, table="municipal_utilities", key=("utility", "period")):
+    """Municipal utilities that would sell spare generation without bidding it daily."""
+
+    utility = required(Name(), "The utility.")
+    period = required(CapabilityPeriod(), _PERIOD)
+    generation_mw = required(
+        Number(MW), "The UCAP of its own units that were running or being built by the end of 1999."
+    )
+    requirement_mw = required(Number(MW), "Its UCAP requirement.")
+    nypa_mw = required(Number(MW), "The UCAP that NYPA provides to it.")
+
+
 TABLES = (
     Resource,
     Caf,
@@ -228,5 +240,6 @@ TABLES = (
     HourlyLoad,
     QuebecRequest,
     ExternalOffer,
+    MunicipalUtility,
     GoldBookUnit,
 )
