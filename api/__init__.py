@@ -33,6 +33,7 @@ def allocate(*inputs: Input, without: str | Sequence[str] = (), **options: Unpac
     - each input is a path, a DataFrame (known by its headings), or a mapping of table names to DataFrames;
     - `settings` maps settings and tariff parameters to values, as `--set` does, and `params` is a file of them;
     - `output` is a workbook or folder to write; without it, nothing is written;
+    - `scenarios` is a file of named changes, and `only` picks one of them, as on the command line;
     - `exact=True` gives numbers as `Decimal`, not `float`.
 
     Each raises `Refused` for bad input, `UsageError` for a bad option, and `OutputError` if it cannot write.

@@ -12,7 +12,7 @@ from ..engine import commands
 from ..engine.core import units
 from ..engine.core.results import Output
 from ..engine.core.trace import Trace
-from ..engine.sheets.command import Request
+from ..engine.sheets.command import Request, Run
 from ..engine.sheets.files.frames import frame_source
 from ..engine.sheets.files.grid import Source
 from ..engine.sheets.job import run_job
@@ -28,6 +28,8 @@ class Options(TypedDict, total=False):
     params: Location | None
     output: Location | None
     exact: bool
+    scenarios: Location | None
+    only: str | None
 
 
 class Tables(dict[str, pd.DataFrame]):
@@ -36,6 +38,8 @@ class Tables(dict[str, pd.DataFrame]):
     findings: pd.DataFrame
     """The warnings and notes."""
     remarks: list[str]
+    scenarios: dict[str, "Tables"]
+    """The tables of each scenario, by its name."""
 
 
 def call(
@@ -46,14 +50,22 @@ def call(
     params: Location | None = None,
     output: Location | None = None,
     exact: bool = False,
+    scenarios: Location | None = None,
+    only: str | None = None,
 ) -> Tables:
     paths = [Path(item) for item in inputs if isinstance(item, str | PathLike)]
     options = as_options(settings or {}) | as_options(own)
     request = Request(paths, options, Path(params) if params else None, list(_sources(inputs)))
+    request = replace(request, scenarios=Path(scenarios) if scenarios else None, only=only)
     run, trace = run_job(commands.load(name), request, Path(output) if output else None)
+    return _tables(run, trace, exact)
+
+
+def _tables(run: Run, trace: Trace, exact: bool) -> Tables:
     tables = Tables({table.name: _frame(trace, table, exact) for table in run.results.tables})
     tables.findings = pd.DataFrame(map(plain.finding_record, run.findings), columns=list(plain.FINDING_COLUMNS))
     tables.remarks = run.results.remarks
+    tables.scenarios = {name: _tables(one, Trace(one.results), exact) for name, one in run.scenarios.items()}
     return tables
 
 

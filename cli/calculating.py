@@ -7,8 +7,9 @@ from typing import Annotated, Any
 import typer
 
 from ..engine import commands
+from ..engine.exits import Exit
 from . import options
-from .exits import Exit, handled
+from .exits import handled
 
 _OWN_OPTIONS: dict[str, dict[str, Any]] = {
     "allocate": {
@@ -39,6 +40,8 @@ def _command(name: str) -> Callable[..., None]:
         strict: options.Strict = False,
         assigned: options.Set = None,
         params: options.Params = None,
+        scenarios: options.Scenarios = None,
+        only: options.Only = None,
         verbose: options.Verbose = False,
         **own: object,
     ) -> None:
@@ -50,13 +53,14 @@ def _command(name: str) -> Callable[..., None]:
             from . import terminal
 
             command = commands.load(name)
-            out = output or default_output(command, inputs[0])
+            out = output or default_output(name, inputs)
             with terminal.progress(not quiet) as progress:
-                request = Request(inputs, options.assignments(assigned) | as_options(own), params, progress=progress)
+                settings = options.assignments(assigned) | as_options(own)
+                request = Request(inputs, settings, params, progress=progress, scenarios=scenarios, only=only)
                 done, trace = run_job(command, request, out)
-            terminal.outcome(name, "ok", done.findings, as_json, trace)
+            terminal.outcome(name, "ok", done.findings, as_json, done, trace)
             if not (quiet or as_json):
-                terminal.summary(done.results, out)
+                terminal.summary(done, out)
             if strict and done.findings.any("warning"):
                 raise typer.Exit(Exit.WARNINGS)
 

@@ -1,22 +1,14 @@
-"""Exit codes, and the one place where a failure becomes a message and a code."""
+"""The one place where a failure becomes a message and an exit code."""
 
 import os
 import sys
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
-from enum import IntEnum
 
 import typer
 
-
-class Exit(IntEnum):
-    DONE = 0
-    BUG = 1
-    USAGE = 2
-    REFUSED = 3
-    UNWRITTEN = 4
-    WARNINGS = 5
+from ..engine.exits import Exit
 
 
 @contextmanager
@@ -27,8 +19,10 @@ def handled(command: str, as_json: bool = False, verbose: bool = False) -> Itera
     from . import terminal
 
     try:
-        yield
-        sys.stdout.flush()
+        try:
+            yield
+        finally:
+            sys.stdout.flush()
     except (typer.Exit, typer.BadParameter):
         raise
     except UsageError as problem:

@@ -34,6 +34,15 @@ Set = Annotated[
 Params = Annotated[
     Path | None, typer.Option("--params", metavar="FILE", help="A YAML file of such overrides.", readable=False)
 ]
+Scenarios = Annotated[
+    Path | None,
+    typer.Option(
+        "--scenarios", metavar="FILE", help="A YAML file of named changes, to run side by side.", readable=False
+    ),
+]
+Only = Annotated[
+    str | None, typer.Option("--only", metavar="NAME", help="Run this scenario alone, with its full working.")
+]
 Verbose = Annotated[bool, typer.Option("--verbose", help="Show the traceback of a bug.")]
 
 

@@ -15,10 +15,13 @@ from ..engine.core.names import counted, heading
 from ..engine.core.results import Results, Value, View
 from ..engine.core.trace import Trace
 from ..engine.core.units import show
-from ..engine.sheets.output import plain
+from ..engine.sheets.command import Run
+from ..engine.sheets.output import plain, side_by_side
+from ..engine.sheets.scenarios import BASE
 
 _ROWS_SHOWN = 30
 _LOG_WIDTH = 80
+_SCENARIOS_ACROSS = 2
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
@@ -35,7 +38,14 @@ def complain(text: str) -> None:
     print(safe(text), file=sys.stderr)
 
 
-def outcome(command: str, status: str, findings: Iterable[Finding], as_json: bool, trace: Trace | None = None) -> None:
+def outcome(
+    command: str,
+    status: str,
+    findings: Iterable[Finding],
+    as_json: bool,
+    run: Run | None = None,
+    trace: Trace | None = None,
+) -> None:
     """Print the findings, and the JSON report if it was asked for."""
     findings = list(findings)
     for finding in findings:
@@ -44,7 +54,13 @@ def outcome(command: str, status: str, findings: Iterable[Finding], as_json: boo
         errors = sum(finding.count for finding in findings if finding.severity == "error")
         complain(f"Refused: {counted(errors, 'error')}. Nothing was written.")
     if as_json:
-        print(plain.to_json(plain.report(command, status, findings, trace)))
+        report = plain.report(command, status, findings, trace)
+        if run and run.scenarios:
+            report["scenarios"] = [
+                {"name": name} | plain.report(command, status, one.findings, Trace(one.results))
+                for name, one in run.scenarios.items()
+            ]
+        print(plain.to_json(report))
 
 
 @contextmanager
@@ -112,11 +128,29 @@ def _width() -> int:
     return shutil.get_terminal_size().columns if sys.stdout.isatty() else _LOG_WIDTH
 
 
-def paragraph(text: str) -> None:
-    print(textwrap.fill(safe(text), _width(), break_on_hyphens=False))
+def paragraph(text: str, hanging: int = 0) -> None:
+    print(textwrap.fill(safe(text), _width(), subsequent_indent=" " * hanging, break_on_hyphens=False))
 
 
-def summary(results: Results, out: Path) -> None:
+def _scenarios(run: Run) -> None:
+    """The headline figures of each scenario, a few scenarios to a table so that it fits."""
+    names = [BASE, *run.scenarios]
+    rows = {
+        safe(label): [show(item.value, item.unit, 3) if isinstance(item, Figure) else "" for item in items]
+        for label, items in side_by_side.headlines(run).items()
+    }
+    for first in range(1, len(names), _SCENARIOS_ACROSS):
+        shown = [0, *range(first, min(first + _SCENARIOS_ACROSS, len(names)))]
+        print("\nScenarios")
+        grid(
+            ["", *(safe(names[at]) for at in shown)],
+            [[label, *(cells[at] for at in shown)] for label, cells in rows.items()],
+            [False, *[True] * len(shown)],
+        )
+
+
+def summary(run: Run, out: Path) -> None:
+    results = run.results
     paragraph(results.title)
     if results.headlines:
         print()
@@ -130,6 +164,7 @@ def summary(results: Results, out: Path) -> None:
             rows, fields = _rows(results, view), [view.output.field(name) for name in view.columns]
             print(f"\n{view.title}" + f" ({len(rows)} of {count:,})" * (len(rows) < count))
             grid([heading(f.name, f.unit) for f in fields], rows, [f.unit is not units.TEXT for f in fields])
+    _scenarios(run)
     for remark in results.remarks:
         print()
         paragraph(remark)

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..engine import commands
+from ..engine.exits import Exit
 from . import options
-from .exits import Exit, handled
+from .exits import handled
 
 if TYPE_CHECKING:
     from ..engine.sheets.command import Command

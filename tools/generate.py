@@ -2,11 +2,13 @@
 the notes and drop-downs of the sample workbooks."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from pathlib import Path
 from types import ModuleType
 from typing import TypeVar
 
 from nyrules.engine import commands
+from nyrules.engine.catalogue.rules import coverage
 from nyrules.engine.core import codes as core_codes
 from nyrules.engine.core.figure import Reading
 from nyrules.engine.core.findings import Code
@@ -82,10 +84,26 @@ def _findings(loaded: list[Command]) -> Iterator[str]:
         yield _table(("Code", "Severity", "Meaning"), ([f"`{c.name}`", c.severity, c.meaning] for c in codes))
 
 
+def _coverage() -> Iterator[str]:
+    yield "# Tariff coverage\n"
+    yield (
+        "Every numbered section of the texts that nyrules follows. A section is **calculated**, taken as an **input** "
+        "(the ISO's judgment, or a fact), **procedure** with nothing to calculate, or only a **heading**. "
+        "`nyrules rules SECTION` prints a section's rules, parameters and assumptions.\n"
+    )
+    for text, entries in groupby(coverage().items(), key=lambda item: ".".join(item[0].split(".")[:2])):
+        yield f"## {text}\n"
+        rows = (
+            [section.split()[1], one.status, ", ".join(f"[`{c}`](../{c}.md)" for c in one.commands), one.what]
+            for section, one in entries
+        )
+        yield _table(("Section", "Status", "Command", "Covers"), rows)
+
+
 def generated() -> dict[Path, bytes]:
     loaded = [commands.load(name) for name in commands.SUMMARIES]
     pages = {command.name: _reference(command) for command in loaded}
-    pages |= {"readings": _readings(loaded), "findings": _findings(loaded)}
+    pages |= {"readings": _readings(loaded), "findings": _findings(loaded), "coverage": _coverage()}
     files = {
         ROOT / "docs" / "reference" / f"{name}.md": "\n".join([_GENERATED, *parts]).encode()
         for name, parts in pages.items()

@@ -35,6 +35,13 @@ SETTING_UNKNOWN = Code("setting-unknown", "warning", "A name in `settings` resem
 SETTING_SKIPPED = Code("setting-skipped", "note", "A name in `settings` is not one of this command's.")
 OVERRIDE = Code("override", "note", "A setting or tariff parameter was overridden.")
 PARAMS_INVALID = Code("params-invalid", "error", "The `--params` file cannot be used.")
+SCENARIO_INVALID = Code("scenario-invalid", "error", "The `--scenarios` file, or a change in it, cannot be used.")
+JOBS_INVALID = Code("jobs-invalid", "error", "The jobs file of a batch cannot be used.")
+JOB_EMPTY = Code("job-empty", "warning", "The `each` pattern of a job matches no file.")
+JOB_BLOCKED = Code("job-blocked", "error", "A job was not run, since one whose result it needs did not finish.")
+JOB_FAILED = Code("job-failed", "error", "A job was wrongly specified, met a bug, or was stopped by the system.")
+RESULT_UNKNOWN = Code("result-unknown", "error", "A file given to `diff` is not a result workbook.")
+RESULT_EDITED = Code("result-edited", "warning", "A result workbook no longer shows the figures that were calculated.")
 RESULT_PARTIAL = Code(
     "result-partial", "error", "A result workbook holds only a part of the input, so cannot be rerun."
 )

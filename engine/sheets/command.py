@@ -13,6 +13,7 @@ from ..core.parameters import Parameter, Parameters
 from ..core.results import Output, Results
 from .data import Data, R
 from .files.grid import Source
+from .scenarios import Scenario
 from .settings import Override
 from .tables import Row
 
@@ -60,6 +61,11 @@ class Request:
     sources: Sequence[Source] = ()
     """Tables that are already in memory."""
     progress: Callable[[str], None] = field(default=lambda stage: None)
+    scenarios: Path | None = None
+    only: str | None = None
+    """The name of the one scenario to run, in place of the base run."""
+    scenario: Scenario | None = None
+    """The changes that this very run makes."""
 
 
 @dataclass(eq=False)
@@ -77,6 +83,7 @@ class Run:
     others: set[tuple[str, str]]
     """Other commands' tables among the inputs, each as the command's name and the table's."""
 
+    scenarios: dict[str, "Run"] = field(default_factory=dict)
     _built: dict[object, Any] = field(default_factory=dict)
 
     def once(self, build: Callable[["Run"], T]) -> T:

@@ -64,6 +64,8 @@ class Data(Generic[R]):
     columns: dict[str, Values] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
     """For settings, whose cells do not lie in a row: where each was given."""
+    edited: dict[str, list[tuple[Mask, Place]]] = field(default_factory=dict)
+    """For each column that a scenario changed: the rows and the line of each change, the latest first."""
     _figures: dict[tuple[str, int], Figure] = field(default_factory=dict)
 
     def __len__(self) -> int:
@@ -140,6 +142,9 @@ class Data(Generic[R]):
         """A cell's place; the row's first cell if the column is not there."""
         if self.places or not self.parts:
             return self.places.get(column.name) or Place(table=self.table.table_name)
+        for rows, line in self.edited.get(column.name, ()):
+            if rows[position]:
+                return line
         part = self.part(position)
         cell = f"{part.letters.get(column.name, 'A')}{self.row_numbers.item(position)}"
         return Place(part.place.file, part.place.sheet, part.place.table, cell)

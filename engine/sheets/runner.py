@@ -11,6 +11,7 @@ from ..core.results import Results
 from . import codes
 from .command import Command, Request, Run
 from .data import Data, Unreadable
+from .edits import apply_edits
 from .files.inputs import open_inputs
 from .reader import cross_check, read_table
 from .recognise import recognise
@@ -41,6 +42,12 @@ def read(command: Command, request: Request) -> Run:
     if request.params and (params := settings.take_file(request.params)):
         sources.append(params)
     settings.take_options(request.options)
+    if scenario := request.scenario:
+        findings.stop_if_refused()
+        sources.append(scenario.source)
+        settings.take_entries(scenario.settings)
+        apply_edits(tables, scenario.edits)
+        cross_check(tables)
     if unopened:  # What such a file would have held is unknown, so nothing can be called missing.
         findings.stop_if_refused()
     tables = {command.settings: settings.data(tables.pop(Setting)), **tables}

@@ -1,18 +1,16 @@
-"""Settings and overrides: the `settings` table, then `--params`, then `--set`, each above the one before."""
+"""Settings and overrides: the `settings` table, then `--params`, then `--set`, then a scenario, each above the last."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-import yaml
 
 from .. import commands
 from ..core import units
-from ..core.findings import Findings, Place, nearest, suggest
+from ..core.findings import Findings, Place, Refused, nearest, suggest
 from ..core.parameters import Parameter
 from . import codes, headings
 from .cells import Invalid, fold, text_of
@@ -20,6 +18,7 @@ from .data import BAD, BLANK, Data, Values
 from .files.grid import Cell, Source
 from .kinds import Day, Kind, Name, Number, Raw, Style
 from .tables import Row, optional, required
+from .yaml_file import Entry, read_yaml
 
 
 class Setting(Row, table="settings", key=("name",), ignores=("help", "note", "notes", "description")):
@@ -83,19 +82,19 @@ class Settings:
     def take_file(self, path: Path) -> Source | None:
         """Read `--params`: a YAML mapping of names to values."""
         try:
-            content = path.read_bytes()
-            entries = list(_entries(content, path.name))
-        except (OSError, yaml.YAMLError, Invalid) as problem:
-            reason = problem.strerror if isinstance(problem, OSError) else " ".join(str(problem).split())
-            message = f"The parameter file cannot be read: {reason}. It should hold lines such as `name: value`."
-            self._findings.add(codes.PARAMS_INVALID.at(Place(path.name), message))
+            top, source = read_yaml(path, codes.PARAMS_INVALID)
+            self.take_entries(top.mapping())
+        except Refused as refusal:
+            self._findings.extend(refusal.findings)
             return None
-        for given in entries:
-            if name := self._known(given.name):
-                self._take(name, given, True)
+        return source
+
+    def take_entries(self, entries: Mapping[str, Entry]) -> None:
+        for written, entry in entries.items():
+            if name := self._known(written):
+                self._take(name, _Given(written, entry.setting(), Style(), entry.place), True)
             else:
-                self._findings.add(codes.PARAMS_INVALID.at(given.place, self._unknown(given.name)))
-        return Source(path.name, sha256(content).hexdigest(), [])
+                self._findings.add(entry.code.at(entry.place, self._unknown(written)))
 
     def take_options(self, options: Mapping[str, str]) -> None:
         """Read `--set`, and the options that stand for a setting. A fault in them is one of usage."""
@@ -182,23 +181,3 @@ def _kind_of(parameter: Parameter) -> Kind[Any]:
         return Day()
     most = (1 if all(dated.value <= 1 for dated in parameter.values) else 5) if parameter.unit is units.RATIO else None
     return Number(parameter.unit, above=0 if parameter.positive else None, most=most)
-
-
-def _entries(content: bytes, file: str) -> Iterator[_Given]:
-    """Each name and value as it is written: YAML's own typing would make 0.1 a float and 0276 an octal number."""
-    root = yaml.compose(content, yaml.SafeLoader)
-    if not isinstance(root, yaml.MappingNode):
-        raise Invalid(codes.PARAMS_INVALID, "it holds no names and values")
-    seen = set()
-    for key, node in root.value:
-        items = node.value if isinstance(node, yaml.SequenceNode) else [node]
-        line = f"line {key.start_mark.line + 1}"
-        if not all(isinstance(item, yaml.ScalarNode) for item in (key, *items)):
-            raise Invalid(codes.PARAMS_INVALID, f"{line} holds more than a name and a value")
-        if fold(key.value) in seen:
-            raise Invalid(codes.PARAMS_INVALID, f"{line} gives {key.value} a second time")
-        seen.add(fold(key.value))
-        texts = ["" if item.tag.endswith(":null") else item.value for item in items]
-        if isinstance(node, yaml.SequenceNode):
-            texts = [text.replace(";", "\\;") for text in texts]
-        yield _Given(key.value, "; ".join(texts), Style(), Place(file, cell=line))

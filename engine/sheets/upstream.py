@@ -49,7 +49,7 @@ def borrow(run: Run, table: type[Row], name: str) -> None:
     if len(run[table]) or (name, table.table_name) not in run.others:
         return
     try:
-        done = calculate(commands.load(name), replace(run.request, options={}, params=None))
+        done = calculate(commands.load(name), replace(run.request, options={}, params=None, scenario=None))
     except Refused as refusal:
         raise Refused(*(finding for finding in refusal.findings if finding.severity != "note")) from None
     _pass_on(done, run)

@@ -10,6 +10,6 @@ FILE_ENCRYPTED = Code("file-encrypted", "error", "A file is protected by a passw
 FILE_UNSUPPORTED = Code("file-unsupported", "error", "A file is not a workbook, a CSV file or a zip of CSV files.")
 FILE_TOO_LARGE = Code("file-too-large", "error", "A file or sheet is past a size limit.")
 UNCLOSED_QUOTE = Code("unclosed-quote", "error", "A quotation mark in a CSV file opens a cell and never closes it.")
-FILE_SKIPPED = Code("file-skipped", "note", "A workbook or zip inside a folder or zip was not read.")
+FILE_SKIPPED = Code("file-skipped", "note", "A lock file, or a workbook or zip inside a folder or zip, was not read.")
 FILE_REPEATED = Code("file-repeated", "note", "A file was given more than once, and was read once.")
 ENCODING_ASSUMED = Code("encoding-assumed", "note", "A CSV file is not Unicode, so its encoding was assumed.")

@@ -29,7 +29,17 @@ def is_csv(member: PurePath) -> bool:
 
 def is_skipped(member: PurePath) -> bool:
     """Whether a file in a folder or zip is not read although the user may expect it to be."""
-    return member.suffix.lower() in _PACKED_SUFFIXES and not _is_litter(member) and not _RESULT.fullmatch(member.name)
+    return member.suffix.lower() in _PACKED_SUFFIXES and not _is_litter(member) and not is_result(member)
+
+
+def is_lock(path: PurePath) -> bool:
+    """Whether this is the file by which Excel or LibreOffice marks a workbook as open."""
+    return path.name.startswith(("~$", ".~lock."))
+
+
+def is_result(path: PurePath) -> bool:
+    """Whether this has the name that a result gets by default."""
+    return bool(_RESULT.fullmatch(path.name))
 
 
 def _is_litter(member: PurePath) -> bool:
@@ -50,7 +60,13 @@ def list_files(paths: Sequence[Path], findings: Findings) -> list[Listed]:
     """Each file once, in the order given, with every folder replaced by its CSV files."""
     found: dict[object, Listed] = {}
     given = {_identity(path) for path in paths}
+    only_locks = all(map(is_lock, paths))
     for path in paths:
+        if is_lock(path):  # A shell's `*.xlsx` brings them in.
+            code = codes.FILE_UNSUPPORTED if only_locks else codes.FILE_SKIPPED
+            message = "This is only the lock file of an open workbook, so it was not read."
+            findings.add(code.at(Place(path.name), message + " Give the workbook itself." * only_locks))
+            continue
         try:
             entries = _expand(path, given, findings)
         except Refused as refusal:

@@ -1,7 +1,9 @@
 """Puts output in place whole or not at all."""
 
 import errno
+import glob
 import os
+import time
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -10,6 +12,8 @@ from shutil import copymode
 
 from ...core.findings import NOWHERE, Finding
 from ..codes import UNWRITTEN
+
+_ABANDONED_SECONDS = 3600
 
 
 class OutputError(OSError):
@@ -23,6 +27,14 @@ class OutputError(OSError):
 def _scratch(path: Path) -> Path:
     """A name beside `path` that no other run has, and that no run takes for an input."""
     return path.with_name(f".{path.name[:80]}.{token_hex(6)}.tmp")
+
+
+def _sweep(path: Path) -> None:
+    """Remove the scratch files that killed runs left beside `path`. A run that is still going has younger ones."""
+    with suppress(OSError):
+        for left in path.parent.glob(f".{glob.escape(path.name[:80])}.{'[0-9a-f]' * 12}.tmp"):
+            if time.time() - left.stat().st_mtime > _ABANDONED_SECONDS:
+                left.unlink()
 
 
 @contextmanager
@@ -58,6 +70,7 @@ def write_files(files: Mapping[Path, bytes]) -> None:
                 if target.exists() and not target.is_file():
                     raise OutputError(f"{path} is a folder or a device, not a file. Choose another name with -o.")
                 target.parent.mkdir(parents=True, exist_ok=True)
+                _sweep(target)
                 staged[path] = _scratch(target)
                 _stage(staged[path], files[path])
                 with suppress(OSError):

@@ -23,6 +23,7 @@ _RULED: dict[str, object] = {"bottom": 1, "bottom_color": "#D9D9D9"}
 _STYLES: dict[str, dict[str, object]] = {
     "plain": {},
     "result": _RULED,
+    "listed": {"text_wrap": True} | _RULED,
     "input": {"font_color": "#0000C0"},
     "wrapped": {"text_wrap": True},
     "working": {"text_wrap": True, "font_color": "#404040", "font_size": 9, "indent": 1} | _RULED,

@@ -28,7 +28,7 @@ class Summary:
         for view in self.views:
             for column, name in enumerate(view.columns):
                 rows = self._rows(view) if view.output.field(name).unit is units.TEXT else []
-                longest = max((len(str(row.values[name] or "")) for row in rows), default=0)
+                longest = max((len(str(row.values[name])) for row in rows), default=0)
                 self.widths[column] = max(self.widths[column], min(longest + 2, _FIRST_WIDTH))
         self.width = sum(self.widths)
         self.row = self.page_top = 0

@@ -8,12 +8,13 @@ from ...core.results import TRACE_COLUMNS, Output
 from ...core.trace import Intermediate, Trace
 from ..command import Run
 from ..recognise import ABOUT_SHEET, TRACE_SHEET
-from . import plain, stored
+from . import plain, side_by_side, stored
 from .about import about_rows, parameter_source
 from .atomic import OutputError
 from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, alignment, heading_for, number_format, places_for
 from .copies import copy_inputs
 from .formulas import Address, Formulas
+from .listing import write_listing
 from .long_sheet import LongSheet
 from .summary import Summary
 
@@ -41,6 +42,9 @@ class _Writer:
         if max([len(self.steps), *map(len, self.tables.values())]) > _MOST_ROWS:
             raise OutputError("The results have more rows than a sheet holds. Give -o a folder, to get CSV files.")
         summary = book.sheet("Summary", NAVY)
+        compared = list(side_by_side.listings(self.run))
+        for listing in compared:
+            write_listing(book, listing)
         sheets = {output: LongSheet(book, output.name, BLUE, ruled=True) for output in self.tables}
         steps, parameters = LongSheet(book, _STEPS, BLUE, ruled=True), book.sheet(_PARAMETERS, GREY)
         inputs, copies = copy_inputs(book, self.run, self.trace)
@@ -48,6 +52,7 @@ class _Writer:
         for output, sheet in sheets.items():
             self._result_table(sheet, output)
         contents = [
+            *((listing.name, listing.help) for listing in compared),
             *((output.name, output.help) for output in self.tables),
             (_STEPS, "The steps between the inputs and the results that no result table holds."),
             (_PARAMETERS, "The tariff's numbers, which the formulas point at."),

@@ -1,0 +1,1 @@
+"""What nyrules calculates under each tariff section."""

@@ -1,0 +1,132 @@
+"""Which figures moved between two results, by how much, and why."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import islice
+from pathlib import Path
+
+from ..core import units
+from ..core.findings import Findings
+from ..core.results import Output
+from ..sheets.settings import UsageError
+from .causes import Causes, members
+from .changes import Change, changes
+from .result import Result, open_result, parsed
+
+_CAUSES_LISTED = 20
+Key = tuple[tuple[str, ...], int]
+
+
+@dataclass
+class Move:
+    table: str
+    key: tuple[str, ...]
+    column: str
+    unit: units.Unit
+    shown: tuple[str, str]
+    """Old and new. Empty for a blank, or a row that is not there."""
+    nodes: tuple[int | str, int | str]
+    state: str
+    """changed, added or removed: what became of the row."""
+    causes: list[Change] = field(default_factory=list)
+    more_causes: int = 0
+    traced: bool = True
+    """Whether the figure's own working leads to its causes. If not, they are the likely ones."""
+
+    @property
+    def row(self) -> str:
+        return " / ".join(filter(None, self.key))
+
+    @property
+    def numbers(self) -> tuple[Fraction | None, Fraction | None]:
+        return parsed(self.shown[0], self.unit), parsed(self.shown[1], self.unit)
+
+    @property
+    def change(self) -> Fraction | None:
+        old, new = self.numbers
+        return None if old is None or new is None else new - old
+
+    @property
+    def change_unit(self) -> units.Unit:
+        return units.DAYS if self.unit is units.DATE else self.unit
+
+
+@dataclass
+class Comparison:
+    old: Result
+    new: Result
+    moves: list[Move]
+    changes: list[Change]
+    findings: Findings
+
+
+def compare(old_path: Path, new_path: Path) -> Comparison:
+    """Raises `Refused` or `UsageError`."""
+    findings = Findings()
+    old, new = open_result(old_path, findings), open_result(new_path, findings)
+    if old.command is not new.command:
+        raise UsageError(
+            f"{old.name} is a result of {old.command.name}, and {new.name} of {new.command.name}. "
+            "Compare two results of one command."
+        )
+    cells = [cell for output in new.command.outputs for cell in _cells(old, new, output)]
+    moves = [cell for cell in cells if cell.shown[0] != cell.shown[1]]
+    found = changes(old, new)
+    _attribute(old, new, moves, [cell for cell in cells if cell.shown[0] == cell.shown[1]], found)
+    return Comparison(old, new, moves, found, findings)
+
+
+def _keyed(result: Result, output: Output) -> dict[Key, dict[str, int | str]]:
+    table = result.record.tables.get(output.name)
+    seen: Counter[tuple[str, ...]] = Counter()
+    rows = {}
+    for row in table.rows if table else ():
+        assert table
+        key = tuple(map(result.shown, row[: table.keys]))
+        seen[key] += 1
+        rows[key, seen[key]] = dict(zip(table.columns, row, strict=True))
+    return rows
+
+
+def _cells(old: Result, new: Result, output: Output) -> Iterator[Move]:
+    before, after = _keyed(old, output), _keyed(new, output)
+    for key in {**after, **before}:
+        state = "added" if key not in before else "removed" if key not in after else "changed"
+        for one in output.fields[output.keys :] or output.fields:
+            nodes = before.get(key, {}).get(one.name, ""), after.get(key, {}).get(one.name, "")
+            if nodes != ("", ""):
+                yield Move(
+                    output.name, key[0], one.name, one.unit, (old.shown(nodes[0]), new.shown(nodes[1])), nodes, state
+                )
+
+
+def _attribute(old: Result, new: Result, moves: list[Move], still: list[Move], found: list[Change]) -> None:
+    sides = []
+    for side, (result, other) in enumerate(((old, new), (new, old))):
+        nodes = {
+            node for cell in still if isinstance(node := cell.nodes[side], int) and result.record.nodes[node].terms
+        }
+        sides.append(Causes(result, other, side, found, nodes - {move.nodes[side] for move in moves}))
+    behind = [0] * len(moves)
+    of_row: dict[tuple[str, tuple[str, ...]], int] = {}
+    reached = 0
+    for at, move in enumerate(moves):
+        for causes, node in zip(sides, move.nodes, strict=True):
+            behind[at] |= causes.of(node) if isinstance(node, int) else 0
+        of_row[move.table, move.key] = of_row.get((move.table, move.key), 0) | behind[at]
+        reached |= behind[at]
+    everything = (1 << len(found)) - 1
+    naming: dict[str, int] = {}
+    for number, change in enumerate(found):
+        for name in change.names:
+            naming[name] = naming.get(name, 0) | 1 << number
+    for move, bits in zip(moves, behind, strict=True):
+        if not bits:
+            # A name, a date or a choice of rule is in no figure's working, so the nearest changes are offered.
+            move.traced = False
+            named = naming.get(move.key[0], 0) if move.key and move.key[0] else 0
+            bits = named or of_row[move.table, move.key] or everything & ~reached or everything
+        move.causes = [found[number] for number in islice(members(bits), _CAUSES_LISTED)]
+        move.more_causes = bits.bit_count() - len(move.causes)

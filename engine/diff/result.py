@@ -1,0 +1,104 @@
+"""One side of a comparison: a result workbook's record of its figures, and its copies of its inputs."""
+
+import re
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from .. import commands
+from ..core import units
+from ..core.findings import Findings, Place, Refused
+from ..core.results import Output
+from ..sheets import codes, headings
+from ..sheets.cells import text_of
+from ..sheets.command import Command
+from ..sheets.data import Data
+from ..sheets.files.grid import Grid
+from ..sheets.files.inputs import open_inputs
+from ..sheets.output import stored
+from ..sheets.reader import read_table
+from ..sheets.recognise import ABOUT_SHEET, COPY_PREFIX, EXTRACT_PREFIX, Found
+from ..sheets.settings import UsageError
+from ..sheets.tables import Row
+
+_NUMBER = re.compile(r"(-?)\$?([\d,]+(?:\.\d+)?)(%?)")
+_SHOWN_TO = 1e-5
+
+
+def parsed(shown: str, unit: units.Unit) -> Fraction | None:
+    """The number in a value as the record shows it; None for a text, a yes or no, or a blank."""
+    if unit is units.DATE and shown:
+        return Fraction(units.day_number(date.fromisoformat(shown)))
+    if unit in (units.TEXT, units.FLAG) or not (match := _NUMBER.match(shown)):
+        return None
+    return Fraction(match[1] + match[2].replace(",", "")) / (100 if match[3] else 1)
+
+
+@dataclass
+class Result:
+    name: str
+    command: Command
+    record: stored.Stored
+    sheets: dict[str, Grid]
+
+    def shown(self, cell: int | str) -> str:
+        return self.record.nodes[cell].value if isinstance(cell, int) else cell
+
+    def rows(self, sheet: str) -> list[list[str]]:
+        grid = self.sheets.get(sheet)
+        return [[*map(text_of, grid.row(row))] for row in range(1, grid.height)] if grid else []
+
+    def about(self, item: str) -> str:
+        return next((row[1] for row in self.rows(ABOUT_SHEET) if row[0] == item), "")
+
+    def is_extract(self, table: type[Row]) -> bool:
+        return EXTRACT_PREFIX + table.table_name in self.sheets
+
+    def copy(self, table: type[Row]) -> tuple[Data[Any], list[str]]:
+        """An input table as it was read, with the file and row that each of its rows came from."""
+        if not (grid := self.sheets.get(COPY_PREFIX + table.table_name)):
+            return Data(table, Findings()), []
+        data = read_table(table, [Found(grid, headings.find(table, headings.top_rows(grid)), ours=True)], Findings())
+        last = grid.columns[-1]
+        return data, [text_of(last.cells[code]) for code in last.codes[data.row_numbers - 1]]
+
+
+def open_result(path: Path, findings: Findings) -> Result:
+    """Raises `Refused` unless the file is a result workbook."""
+    opening = Findings()
+    sources = open_inputs([path], opening)
+    opening.stop_if_refused()
+    if not (record := stored.load(path)):
+        message = "This is not a result workbook. Run a command on each input, and compare the two workbooks it writes."
+        raise Refused(codes.RESULT_UNKNOWN.at(Place(path.name), message))
+    if record.command not in commands.SUMMARIES:
+        raise UsageError(f"{path} was written by a later nyrules. Upgrade, or run the command again.")
+    result = Result(str(path), commands.load(record.command), record, {g.sheet: g for g in sources[0].grids})
+    for output in result.command.outputs:
+        if column := _edited(result, output):
+            message = (
+                f"The column {column} has been changed since nyrules wrote it. The comparison uses the figures that "
+                "were calculated. To compare the changed ones, run the command on this workbook."
+            )
+            findings.add(codes.RESULT_EDITED.at(Place(path.name, output.name), message))
+    return result
+
+
+def _edited(result: Result, output: Output) -> str:
+    """The first column whose numbers are not those of the record. Sorting the sheet changes nothing."""
+    table, grid = result.record.tables.get(output.name), result.sheets.get(output.name)
+    if not (table and grid):
+        return ""
+    unit_of = {field.name: field.unit for field in output.fields}
+    for position, (name, column) in enumerate(zip(table.columns, grid.columns, strict=False)):
+        if (unit := unit_of.get(name, units.TEXT)) in (units.TEXT, units.FLAG, units.DATE):
+            continue
+        numbers = (parsed(result.shown(row[position]), unit) for row in table.rows)
+        cells = (column.cells[code] for code in column.codes[1:].tolist())
+        seen = sorted(value for cell in cells if isinstance(value := getattr(cell, "value", cell), float | int))
+        ours = sorted(float(number) for number in numbers if number is not None)
+        if len(ours) != len(seen) or any(abs(a - b) > _SHOWN_TO for a, b in zip(ours, seen, strict=True)):
+            return name
+    return ""

@@ -1,0 +1,83 @@
+"""Reads a `--scenarios` file: named sets of changes to settings, parameters and input tables."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import codes
+from .files.grid import Source
+from .yaml_file import Entry, read_yaml
+
+BASE = "Base"
+"""What the run without changes is called."""
+_WAYS = ("value", "times", "plus")
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """A change to some rows of a table. With no `column`, the rows are dropped."""
+
+    entry: Entry
+    table: Entry
+    row: list[Entry]
+    """The values of the row's key columns, in order."""
+    where: dict[str, Entry]
+    column: Entry | None = None
+    way: str = ""
+    operand: Entry | None = None
+
+    def __str__(self) -> str:
+        tests = " and ".join(f"{name} is {value.setting()}" for name, value in self.where.items())
+        rows = " / ".join(part.text() for part in self.row)
+        chosen = " ".join(filter(None, (self.table.text(), rows, tests and f"where {tests}")))
+        if self.column is None or self.operand is None:
+            return f"{chosen}: dropped"
+        sign = {"value": "=", "times": "×", "plus": "+"}[self.way]
+        return f"{chosen}: {self.column.text()} {sign} {self.operand.setting() or 'blank'}"
+
+
+@dataclass(frozen=True, slots=True)
+class Scenario:
+    name: str
+    settings: dict[str, Entry]
+    edits: list[Edit]
+    source: Source
+
+    @property
+    def changes(self) -> list[str]:
+        return [*(f"{name} = {value.setting()}" for name, value in self.settings.items()), *map(str, self.edits)]
+
+
+def read_scenarios(path: Path) -> list[Scenario]:
+    """Raises `Refused` at the line of the first fault."""
+    top, source = read_yaml(path, codes.SCENARIO_INVALID)
+    scenarios: dict[str, Scenario] = {}
+    for entry in top.mapping(["scenarios"], ["scenarios"])["scenarios"].items():
+        parts = entry.mapping(["name", "set", "without", "cells", "drop"], ["name"])
+        name = parts["name"].filled()
+        if name.casefold() in (BASE.casefold(), *scenarios):
+            raise parts["name"].refusal(f"The name '{name}' is taken. Give each scenario one of its own, not {BASE}.")
+        settings = parts["set"].mapping() if "set" in parts else {}
+        settings |= {"without": parts["without"]} if "without" in parts else {}
+        edits = [_edit(item, kind) for kind in ("cells", "drop") if kind in parts for item in parts[kind].items()]
+        if not (settings or edits):
+            raise entry.refusal(f"'{name}' changes nothing. Give it set, without, cells or drop.")
+        scenarios[name.casefold()] = Scenario(name, settings, edits, source)
+    if not scenarios:
+        raise top.refusal("The list of scenarios is empty. Add one.")
+    return list(scenarios.values())
+
+
+def _edit(entry: Entry, kind: str) -> Edit:
+    own = ["column"] if kind == "cells" else []
+    parts = entry.mapping(["table", "row", "where", *own, *(_WAYS if own else ())], ["table", *own])
+    chosen = (
+        parts["table"],
+        parts["row"].items() if "row" in parts else [],
+        parts["where"].mapping() if "where" in parts else {},
+    )
+    if not own:
+        return Edit(entry, *chosen)
+    ways = [way for way in _WAYS if way in parts]
+    if len(ways) != 1:
+        raise entry.refusal("Give exactly one of value, times and plus.")
+    return Edit(entry, *chosen, parts["column"], ways[0], parts[ways[0]])

@@ -1,0 +1,109 @@
+"""Reads the YAML files that users write (parameters, scenarios, jobs), keeping each value as typed and its line.
+
+YAML's own typing would make 0.1 a float, 0276 an octal number and `no` a boolean.
+"""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+
+import yaml
+
+from ..core.findings import Code, Place, Refused, suggest
+from ..core.names import listed
+from .cells import Invalid, fold
+from .files.grid import Source
+from .kinds import Flag, Style
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A value in a file. Asking for it in a shape that it does not have raises `Refused`, with its line."""
+
+    node: yaml.Node
+    file: str
+    code: Code
+
+    @property
+    def place(self) -> Place:
+        return Place(self.file, cell=f"line {self.node.start_mark.line + 1}")
+
+    def refusal(self, message: str) -> Refused:
+        return Refused(self.code.at(self.place, message))
+
+    @property
+    def is_mapping(self) -> bool:
+        return isinstance(self.node, yaml.MappingNode)
+
+    def text(self) -> str:
+        if not isinstance(self.node, yaml.ScalarNode):
+            raise self.refusal("One value is expected here. Put it in quotes if it holds a colon, comma or bracket.")
+        return "" if self.node.tag.endswith(":null") else str(self.node.value)
+
+    def filled(self) -> str:
+        if not (text := self.text().strip()):
+            raise self.refusal("This is blank. Give it a value, or remove it.")
+        return text
+
+    def flag(self) -> bool:
+        try:
+            return bool(Flag().read(self.filled(), Style()))
+        except Invalid as problem:
+            raise self.refusal(str(problem)) from None
+
+    def items(self) -> list["Entry"]:
+        """The entries of a list. One value alone stands for a list of one."""
+        nodes = self.node.value if isinstance(self.node, yaml.SequenceNode) else [self.node]
+        return [Entry(node, self.file, self.code) for node in nodes]
+
+    def setting(self) -> str:
+        """A value or a list of them, as `--set` would spell it."""
+        if isinstance(self.node, yaml.SequenceNode):
+            return "; ".join(item.text().replace(";", "\\;") for item in self.items())
+        return self.text()
+
+    def mapping(self, known: Collection[str] = (), needed: Collection[str] = ()) -> dict[str, "Entry"]:
+        """The entries by name. If `known` is given, no other name is allowed."""
+        if not self.is_mapping:
+            raise self.refusal(f"Lines such as `{next(iter(known), 'name')}: value` are expected here.")
+        entries: dict[str, Entry] = {}
+        for key_node, node in self.node.value:
+            key = Entry(key_node, self.file, self.code)
+            name = key.filled()
+            if fold(name) in map(fold, entries):
+                raise key.refusal(f"{name} is given a second time. Remove one.")
+            if known and name not in known:
+                raise key.refusal(f"'{name}' is not known here. Use {listed(list(known), 'or')}.{suggest(name, known)}")
+            entries[name] = Entry(node, self.file, self.code)
+        if missing := [name for name in needed if name not in entries]:
+            raise self.refusal(f"This has no {listed(missing, 'or')}. Add that.")
+        return entries
+
+
+def read_yaml(path: Path, code: Code) -> tuple[Entry, Source]:
+    """The file's top entry, and the file as an input to be hashed. Raises `Refused`."""
+    try:
+        content = path.read_bytes()
+        root = yaml.compose(_decoded(content), yaml.SafeLoader)
+    except OSError as problem:
+        raise Refused(code.at(Place(str(path)), f"This cannot be read: {problem.strerror}. Check the name.")) from None
+    except (yaml.YAMLError, RecursionError, UnicodeError) as problem:
+        mark = getattr(problem, "problem_mark", None)
+        reason = getattr(problem, "problem", None) or " ".join(str(problem).split())
+        fix = "Indent with spaces, and put single quotes round a value that starts with * or holds a colon."
+        place = Place(path.name, cell=f"line {mark.line + 1}" if mark else "")
+        raise Refused(code.at(place, f"This is not valid YAML: {reason}. {fix}")) from None
+    if root is None:
+        raise Refused(code.at(Place(path.name), "The file is empty. It should hold lines such as `name: value`."))
+    return Entry(root, path.name, code), Source(path.name, sha256(content).hexdigest(), [])
+
+
+def _decoded(content: bytes) -> str:
+    """Notepad saves as UTF-16 or as Windows-1252 if it is asked to."""
+    if content[:2] in (b"\xff\xfe", b"\xfe\xff"):
+        return content.decode("utf-16")
+    try:
+        return content.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return content.decode("cp1252")
