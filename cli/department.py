@@ -1,61 +1,13 @@
-"""The commands that look across runs and rules: `batch`, `diff` and `rules`."""
+"""The commands that look across runs and rules: `diff` and `rules`."""
 
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from ..engine.exits import Exit, gravest
+from ..engine.exits import Exit
 from . import options
 from .exits import handled
-
-
-def batch(
-    jobs_file: Annotated[
-        Path, typer.Argument(metavar="JOBS", help="A YAML list of jobs.", show_default=False, readable=False)
-    ],
-    skip_unchanged: Annotated[
-        bool, typer.Option("--skip-unchanged", help="Skip a job whose inputs, parameters and version are the same.")
-    ] = False,
-    workers: Annotated[
-        int | None, typer.Option("--workers", metavar="N", min=1, help="Jobs at a time. Default: one per core.")
-    ] = None,
-    report: Annotated[
-        Path | None,
-        typer.Option("--report", metavar="FILE", help="The JSON report. Default: JOBS.report.json.", readable=False),
-    ] = None,
-    as_json: options.Json = False,
-    quiet: options.Quiet = False,
-    strict: options.Strict = False,
-    verbose: options.Verbose = False,
-) -> None:
-    """Run a list of jobs, in parallel where they are independent."""
-    with handled("batch", as_json, verbose):
-        from ..engine.batch import report as reports
-        from ..engine.batch.jobs import read_jobs
-        from ..engine.batch.schedule import run_jobs
-        from ..engine.sheets.output.atomic import OutputError
-        from . import department_terminal, terminal
-
-        out, jobs = reports.report_path(jobs_file, report), read_jobs(jobs_file)
-        for job in jobs:
-            job.strict |= strict
-        with terminal.progress(not quiet) as progress:
-            earlier = reports.last_report(out) if skip_unchanged else {}
-            outcomes = run_jobs(jobs, workers or reports.cores(), earlier, progress)
-        text, codes = reports.as_text(outcomes, jobs_file.parent), [one["exit_code"] for one in outcomes]
-        try:
-            reports.write_report(out, text)
-            written: Path | None = out
-        except OutputError as problem:
-            terminal.complain(f"error: {str(problem).replace(' -o', ' --report')}")
-            written, codes = None, [*codes, Exit.UNWRITTEN]
-        department_terminal.job_findings(outcomes)
-        if as_json:
-            print(text)
-        elif not quiet:
-            department_terminal.jobs(outcomes, written)
-        raise typer.Exit(gravest(codes))
 
 
 def diff(
@@ -114,5 +66,5 @@ def rules(
 
 
 def register(app: typer.Typer) -> None:
-    for tool in (batch, diff, rules):
+    for tool in (diff, rules):
         app.command(short_help=str(tool.__doc__).partition("\n")[0])(tool)

@@ -1,44 +1,19 @@
-"""What `batch`, `diff` and `rules` print."""
+"""What `diff` and `rules` print."""
 
 from collections import Counter
-from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..engine.core.figure import Reading
-from ..engine.core.findings import Place
 from ..engine.core.names import counted, listed, words
 from ..engine.core.units import show
-from .terminal import complain, grid, paragraph, safe, say
+from .terminal import grid, paragraph, safe, say
 
 if TYPE_CHECKING:
-    from ..engine.batch.outcome import Outcome
     from ..engine.catalogue.selection import Selection
     from ..engine.diff.comparison import Comparison, Move
 
 _TABLES_SHOWN, _MOVES_SHOWN, _CHANGES_SHOWN, _CAUSES_SHOWN = 3, 6, 20, 4
-
-
-def job_findings(outcomes: Sequence["Outcome"]) -> None:
-    """Errors and warnings. Notes, and what a skipped job has said before, are only in the report."""
-    for one in outcomes:
-        for finding in one["findings"] if one["status"] != "unchanged" or one["exit_code"] else ():
-            if finding["severity"] != "note":
-                place = Place(*(str(finding[part] or "") for part in ("file", "sheet", "table", "cell")))
-                parts = finding["severity"], one["name"], str(place), f"{finding['message']} [{finding['code']}]"
-                complain(": ".join(map(str, filter(None, parts))))
-
-
-def jobs(outcomes: Sequence["Outcome"], report: Path | None) -> None:
-    rows = []
-    for one in outcomes:
-        warnings = sum(finding["severity"] == "warning" for finding in one["findings"])
-        label, figure = next(iter(one["headlines"].items()), ("", ""))
-        rows.append([safe(one["name"]), one["status"], str(warnings or ""), safe(label), figure])
-    grid(["Job", "Status", "Warnings", "Headline", ""], rows, [False, False, True, False, True])
-    tally = ", ".join(f"{count} {status}" for status, count in Counter(one["status"] for one in outcomes).items())
-    print()
-    say(f"{counted(len(outcomes), 'job')}: {tally}." + f" Wrote {report}" * bool(report))
 
 
 def _numbered(move: "Move", numbers: dict[int, int]) -> str:

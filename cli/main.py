@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from ..engine import __version__
-from . import calculating, department, tools
+from . import batch, calculating, department, tools
 
 # Plain help: Rich would double the time that `--help` takes.
 app = typer.Typer(
@@ -38,6 +38,7 @@ def _program(
 
 calculating.register(app)
 tools.register(app)
+batch.register(app)
 department.register(app)
 
 
