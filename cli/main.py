@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from ..engine import __version__
-from . import batch, calculating, department, tools
+from . import batch, calculating, diff, rules, tools
 
 # Plain help: Rich would double the time that `--help` takes.
 app = typer.Typer(
@@ -39,7 +39,8 @@ def _program(
 calculating.register(app)
 tools.register(app)
 batch.register(app)
-department.register(app)
+diff.register(app)
+rules.register(app)
 
 
 def main() -> None:

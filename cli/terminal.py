@@ -136,12 +136,12 @@ def _scenarios(run: Run) -> None:
     """The headline figures of each scenario, a few scenarios to a table so that it fits."""
     names = [BASE, *run.scenarios]
     rows = {
-        safe(label): [show(item.value, item.unit, 3) if isinstance(item, Figure) else "" for item in items]
+        safe(label): [show(item.value, item.unit, 3) if isinstance(item, Figure) else "none" for item in items]
         for label, items in side_by_side.headlines(run).items()
     }
     for first in range(1, len(names), _SCENARIOS_ACROSS):
         shown = [0, *range(first, min(first + _SCENARIOS_ACROSS, len(names)))]
-        print("\nScenarios")
+        print()
         grid(
             ["", *(safe(names[at]) for at in shown)],
             [[label, *(cells[at] for at in shown)] for label, cells in rows.items()],
@@ -152,14 +152,14 @@ def _scenarios(run: Run) -> None:
 def summary(run: Run, out: Path) -> None:
     results = run.results
     paragraph(results.title)
-    if results.headlines:
+    if results.headlines and not run.scenarios:
         print()
         grid(
             ["", ""],
             [[safe(label), show(figure.value, figure.unit, 3)] for label, figure in results.headlines],
             [False, True],
         )
-    for view in results.views:
+    for view in () if run.scenarios else results.views:
         if count := len(results.tables[view.output]):
             rows, fields = _rows(results, view), [view.output.field(name) for name in view.columns]
             print(f"\n{view.title}" + f" ({len(rows)} of {count:,})" * (len(rows) < count))

@@ -9,6 +9,7 @@ import pkgutil
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
@@ -22,6 +23,7 @@ from ..core.parameters import Parameter
 from ..core.rules import RULES
 
 _CITATION = re.compile(r"(MST|OATT) (\d[\d.]*\d|\d)")
+_ONLY_CITES = re.compile(r"(?:MST|OATT) \d(?:[\d.,;… ]|\(\w+\)|MST|OATT)*")
 _NUMBER = re.compile(r"(?:(MST|OATT) )?(\d+(?:\.\d+)+)")
 
 
@@ -44,6 +46,7 @@ class Coverage:
     commands: list[str] = field(default_factory=list)
 
 
+@cache
 def coverage() -> dict[str, Coverage]:
     """Every numbered section of our tariff texts."""
     text = Path(__file__).with_name("coverage.yaml").read_text(encoding="utf-8")
@@ -91,6 +94,10 @@ def catalogue() -> list[Entry]:
             for entry in under(cited, command):
                 entry.rules.setdefault(name, summary)
                 entry.readings |= readings
+        for cited, name, summary in (one for module in modules for one in _citations(module)):
+            for entry in under(cited, command):
+                if not entry.rules:
+                    entry.rules[name] = summary
         for parameter in commands.load(command).parameters.values():
             for entry in under(parameter.section, command):
                 entry.parameters.append(parameter)
@@ -115,8 +122,7 @@ def _value(node: ast.AST, names: dict[str, object]) -> object:
 
 def _steps(module: ModuleType) -> Iterator[tuple[str, str, str, set[Reading]]]:
     """Each `.named(label, section)` in a module's functions: its section, label, summary and readings."""
-    tree = ast.parse(Path(str(module.__file__)).read_text(encoding="utf-8"))
-    for function in (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef)):
+    for function in (node for node in ast.walk(_tree(module)) if isinstance(node, ast.FunctionDef)):
         inner = list(ast.walk(function))
         values = [_value(node, vars(module)) for node in inner]
         cited = list(dict.fromkeys(value for value in values if isinstance(value, str) and _CITATION.match(value)))
@@ -127,4 +133,35 @@ def _steps(module: ModuleType) -> Iterator[tuple[str, str, str, set[Reading]]]:
                     readings = {r for node in ast.walk(call) if isinstance(r := _value(node, vars(module)), Reading)}
                     # A section held in a variable is one of those that the function cites.
                     for one in [own] if isinstance(own, str) and _CITATION.match(own) else cited:
-                        yield one, name if isinstance(name, str) else words(function.name.strip("_")), "", readings
+                        yield (
+                            one,
+                            _plain(name) if isinstance(name, str) else words(function.name.strip("_")),
+                            "",
+                            readings,
+                        )
+
+
+def _plain(label: str) -> str:
+    """A step's label, less the names that a run puts at its end."""
+    return re.sub(r"(?: (?:of|in|by|zone|…))* …$", "", label)
+
+
+def _citations(module: ModuleType) -> Iterator[tuple[str, str, str]]:
+    """Every section that a module cites, as a result row or a table of cases may, with what the module is for."""
+    for node in ast.walk(_tree(module)):
+        if isinstance(node, ast.Constant | ast.JoinedStr) and _ONLY_CITES.fullmatch(
+            text := str(_value(node, vars(module)))
+        ):
+            # Where a run fills in the paragraph, it is any of those that are calculated.
+            start = text.removesuffix("…")
+            parts = [name for name, one in coverage().items() if name.startswith(start) and one.status == "calculated"]
+            yield (
+                "; ".join(parts) if text.endswith(".…") else text,
+                words(module.__name__.rpartition(".")[2]),
+                " ".join((module.__doc__ or "").split("\n\n")[0].split()),
+            )
+
+
+@cache
+def _tree(module: ModuleType) -> ast.Module:
+    return ast.parse(Path(str(module.__file__)).read_text(encoding="utf-8"))

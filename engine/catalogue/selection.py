@@ -22,7 +22,7 @@ class Selection:
 
 def select(asked: str | None) -> Selection:
     """Raises `UsageError` if `asked` is neither a command nor a section of our texts."""
-    entries = catalogue()
+    entries, asked = catalogue(), asked and asked.strip().lower()
     if asked is None or asked in commands.SUMMARIES:
         entries = [entry for entry in entries if asked in (None, entry.command)]
         placed = {reading for entry in entries for reading in entry.readings}

@@ -13,6 +13,7 @@ from .changes import INPUT, PARAMETER, ROWS, SETTING, Change
 from .result import Result
 
 _CELL = re.compile(r"(.*)[ !][A-Z]+(\d+)")
+_LINE = re.compile(r" line \d+$")
 _ROWS = re.compile(r"\((?:[\d,]+ of )?(.*) rows? (\d+)(?: to (\d+)|((?:, \d+)*))\)$")
 
 
@@ -34,7 +35,7 @@ class Causes:
         self._in_row: dict[tuple[str, int], list[int]] = defaultdict(list)
         self._by_name: dict[tuple[str, str], int] = {}
         for number, change in enumerate(changes):
-            if change.kind == INPUT and change.places[side]:
+            if change.kind in (INPUT, ROWS) and change.places[side]:
                 sheet, _, row = change.places[side].rpartition(" row ")
                 self._in_row[sheet, int(row) if row.isdecimal() else 0].append(number)
             elif change.kind in (SETTING, PARAMETER):
@@ -62,13 +63,17 @@ class Causes:
         found: list[int] = []
         if node.kind == "input" and (cell := _CELL.fullmatch(node.source)):
             found = [n for n in self._in_row.get((cell[1], int(cell[2])), ()) if _is(node, self._changes[n].label)]
+        elif node.kind == "input" and _LINE.search(node.source):  # A scenario gave it, so its name must find its row.
+            names = set(node.label.partition(" of ")[2].split(" / ")) - {""}
+            edits = enumerate(self._changes)
+            found = [n for n, one in edits if one.label and _is(node, one.label) and names <= one.names]
         elif node.kind == "derived" and novel and (span := _ROWS.search(node.working)):
             rows = range(int(span[2]), int(span[3]) + 1) if span[3] else [*map(int, (span[2] + span[4]).split(", "))]
             found = [n for (sheet, row), some in self._in_row.items() if sheet == span[1] and row in rows for n in some]
         if not found and novel and self._side and self._extracts and (node.kind == "input" or " row" in node.working):
             # A long table is not copied whole, so only the values taken from it can be compared.
             place = node.source or node.working
-            self._changes.append(Change(ROWS, node.label, ("another value", node.value), ("", place)))
+            self._changes.append(Change(ROWS, node.label, ("", node.value), ("", place)))
             found = [len(self._changes) - 1]
         return sum(1 << number for number in found)
 

@@ -1,10 +1,12 @@
 """Which figures moved between two results, by how much, and why."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import reduce
 from itertools import islice
+from operator import and_, or_
 from pathlib import Path
 
 from ..core import units
@@ -12,7 +14,7 @@ from ..core.findings import Findings
 from ..core.results import Output
 from ..sheets.settings import UsageError
 from .causes import Causes, members
-from .changes import Change, changes
+from .changes import PARAMETER, SETTING, Change, changes, unseen
 from .result import Result, open_result, parsed
 
 _CAUSES_LISTED = 20
@@ -62,6 +64,19 @@ class Comparison:
     findings: Findings
 
 
+def largest(moves: Iterable[Move], count: int) -> list[Move]:
+    """Sums of money come first, since those are what is asked about. A row that came or went counts in full."""
+
+    def order(move: Move) -> tuple[bool, Fraction]:
+        old, new = move.numbers
+        return move.unit is not units.USD, -abs((new or Fraction()) - (old or 0)) * (move.unit is not units.DATE)
+
+    each: dict[object, Move] = {}
+    for move in sorted(moves, key=order):  # Such a row is told once.
+        each.setdefault((move.table, move.key, move.state == "changed" and move.column), move)
+    return list(islice(each.values(), count))
+
+
 def compare(old_path: Path, new_path: Path) -> Comparison:
     """Raises `Refused` or `UsageError`."""
     findings = Findings()
@@ -74,7 +89,10 @@ def compare(old_path: Path, new_path: Path) -> Comparison:
     cells = [cell for output in new.command.outputs for cell in _cells(old, new, output)]
     moves = [cell for cell in cells if cell.shown[0] != cell.shown[1]]
     found = changes(old, new)
-    _attribute(old, new, moves, [cell for cell in cells if cell.shown[0] == cell.shown[1]], found)
+    behind = _trace(old, new, moves, [cell for cell in cells if cell.shown[0] == cell.shown[1]], found)
+    found += [] if all(behind) else unseen(old, new)
+    # One change alone is the cause of everything, unless the workbooks no longer tell the whole story.
+    _attribute(moves, behind, found, sure=len(found) == 1 and not findings.any("warning"))
     return Comparison(old, new, moves, found, findings)
 
 
@@ -102,7 +120,8 @@ def _cells(old: Result, new: Result, output: Output) -> Iterator[Move]:
                 )
 
 
-def _attribute(old: Result, new: Result, moves: list[Move], still: list[Move], found: list[Change]) -> None:
+def _trace(old: Result, new: Result, moves: list[Move], still: list[Move], found: list[Change]) -> list[int]:
+    """The changes that each move's working leads to, as bits."""
     sides = []
     for side, (result, other) in enumerate(((old, new), (new, old))):
         nodes = {
@@ -110,23 +129,31 @@ def _attribute(old: Result, new: Result, moves: list[Move], still: list[Move], f
         }
         sides.append(Causes(result, other, side, found, nodes - {move.nodes[side] for move in moves}))
     behind = [0] * len(moves)
-    of_row: dict[tuple[str, tuple[str, ...]], int] = {}
-    reached = 0
     for at, move in enumerate(moves):
         for causes, node in zip(sides, move.nodes, strict=True):
             behind[at] |= causes.of(node) if isinstance(node, int) else 0
-        of_row[move.table, move.key] = of_row.get((move.table, move.key), 0) | behind[at]
-        reached |= behind[at]
-    everything = (1 << len(found)) - 1
-    naming: dict[str, int] = {}
+    return behind
+
+
+def _attribute(moves: list[Move], behind: list[int], found: list[Change], sure: bool) -> None:
+    """Name each move's causes. A name, a date or a choice of rule is in no working, so then the nearest are offered."""
+    of_row: dict[tuple[str, tuple[str, ...]], int] = defaultdict(int)
+    naming: dict[str, int] = defaultdict(int)
+    everything = unreached = (1 << len(found)) - 1
+    for move, bits in zip(moves, behind, strict=True):
+        of_row[move.table, move.key] |= bits
+        unreached &= ~bits
+    general = sum(
+        1 << number for number, change in enumerate(found) if change.kind in (SETTING, PARAMETER) or not change.names
+    )
     for number, change in enumerate(found):
-        for name in change.names:
-            naming[name] = naming.get(name, 0) | 1 << number
+        for name in filter(None, change.names):
+            naming[name] |= 1 << number
     for move, bits in zip(moves, behind, strict=True):
         if not bits:
-            # A name, a date or a choice of rule is in no figure's working, so the nearest changes are offered.
-            move.traced = False
-            named = naming.get(move.key[0], 0) if move.key and move.key[0] else 0
-            bits = named or of_row[move.table, move.key] or everything & ~reached or everything
+            move.traced = sure
+            named = [naming[part] for part in move.key if part in naming]
+            near = of_row[move.table, move.key] | (reduce(and_, named) or reduce(or_, named) if named else 0)
+            bits = near | unreached & general if near else everything
         move.causes = [found[number] for number in islice(members(bits), _CAUSES_LISTED)]
         move.more_causes = bits.bit_count() - len(move.causes)

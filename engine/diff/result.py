@@ -4,12 +4,14 @@ import re
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from .. import commands
 from ..core import units
 from ..core.findings import Findings, Place, Refused
+from ..core.names import heading
 from ..core.results import Output
 from ..sheets import codes, headings
 from ..sheets.cells import text_of
@@ -24,6 +26,7 @@ from ..sheets.settings import UsageError
 from ..sheets.tables import Row
 
 _NUMBER = re.compile(r"(-?)\$?([\d,]+(?:\.\d+)?)(%?)")
+_HASH = re.compile("[0-9a-f]{64}")
 _SHOWN_TO = 1e-5
 
 
@@ -51,18 +54,49 @@ class Result:
         return [[*map(text_of, grid.row(row))] for row in range(1, grid.height)] if grid else []
 
     def about(self, item: str) -> str:
-        return next((row[1] for row in self.rows(ABOUT_SHEET) if row[0] == item), "")
+        return next((row[1] for row in self.rows(ABOUT_SHEET) if row[0] == item and row[1:]), "")
+
+    @cached_property
+    def inputs(self) -> dict[str, str]:
+        """The hash of each input file."""
+        return {row[0]: row[1] for row in self.rows(ABOUT_SHEET) if row[1:] and _HASH.fullmatch(row[1])}
+
+    @cached_property
+    def _contents(self) -> set[str]:
+        """The sheets that the workbook was written with are among these."""
+        return {row[0] for row in self.rows("Summary") if row}
+
+    def settings(self) -> dict[str, tuple[str, str]]:
+        """Each setting's value and place."""
+        return {row[0]: (row[1], row[-1]) for row in self.rows(COPY_PREFIX + "settings") if row[1:] and row[0]}
 
     def is_extract(self, table: type[Row]) -> bool:
         return EXTRACT_PREFIX + table.table_name in self.sheets
 
+    def lacks(self, table: type[Row]) -> bool:
+        """Whether the copy of a table has been deleted, or has lost its headings."""
+        if not (grid := self._grid(table)):
+            return any(prefix + table.table_name in self._contents for prefix in (COPY_PREFIX, EXTRACT_PREFIX))
+        return table is not self.command.settings and bool(headings.find(table, headings.top_rows(grid)).missing)
+
+    @property
+    def holds_inputs(self) -> bool:
+        """Whether every input row is in the workbook."""
+        return not any(self.is_extract(one) or self.lacks(one) for one in (self.command.settings, *self.command.tables))
+
+    def _grid(self, table: type[Row]) -> Grid | None:
+        return self.sheets.get(COPY_PREFIX + table.table_name) or self.sheets.get(EXTRACT_PREFIX + table.table_name)
+
     def copy(self, table: type[Row]) -> tuple[Data[Any], list[str]]:
-        """An input table as it was read, with the file and row that each of its rows came from."""
-        if not (grid := self.sheets.get(COPY_PREFIX + table.table_name)):
+        """The rows that the workbook holds of an input table, with the file and row that each came from."""
+        if not (grid := self._grid(table)):
             return Data(table, Findings()), []
-        data = read_table(table, [Found(grid, headings.find(table, headings.top_rows(grid)), ours=True)], Findings())
-        last = grid.columns[-1]
-        return data, [text_of(last.cells[code]) for code in last.codes[data.row_numbers - 1]]
+        found = headings.find(table, headings.top_rows(grid))
+        data = read_table(table, [Found(grid, found, ours=True)], Findings())
+        # Someone may have added a column of notes.
+        titles = [*map(text_of, grid.row(found.row))]
+        source = grid.columns[titles.index(headings.SOURCE_HEADING) if headings.SOURCE_HEADING in titles else -1]
+        return data, [text_of(source.cells[code]) for code in source.codes[data.row_numbers - 1]]
 
 
 def open_result(path: Path, findings: Findings) -> Result:
@@ -83,17 +117,22 @@ def open_result(path: Path, findings: Findings) -> Result:
                 "were calculated. To compare the changed ones, run the command on this workbook."
             )
             findings.add(codes.RESULT_EDITED.at(Place(path.name, output.name), message))
+    for table in filter(result.lacks, (result.command.settings, *result.command.tables)):
+        message = "The copy of this input has been deleted or altered, so it was not compared. Run the command again."
+        findings.add(codes.RESULT_EDITED.at(Place(path.name, COPY_PREFIX + table.table_name), message))
     return result
 
 
 def _edited(result: Result, output: Output) -> str:
     """The first column whose numbers are not those of the record. Sorting the sheet changes nothing."""
     table, grid = result.record.tables.get(output.name), result.sheets.get(output.name)
-    if not (table and grid):
+    if not (table and grid and grid.height):
         return ""
     unit_of = {field.name: field.unit for field in output.fields}
-    for position, (name, column) in enumerate(zip(table.columns, grid.columns, strict=False)):
-        if (unit := unit_of.get(name, units.TEXT)) in (units.TEXT, units.FLAG, units.DATE):
+    titled = {text_of(cell): column for cell, column in zip(grid.row(0), grid.columns, strict=False)}
+    for position, name in enumerate(table.columns):
+        unit = unit_of.get(name, units.TEXT)
+        if unit in (units.TEXT, units.FLAG, units.DATE) or not (column := titled.get(heading(name, unit))):
             continue
         numbers = (parsed(result.shown(row[position]), unit) for row in table.rows)
         cells = (column.cells[code] for code in column.codes[1:].tolist())

@@ -37,6 +37,8 @@ def _table(tables: Tables, entry: Entry) -> Data[Any]:
         if fold(entry.filled()) in map(fold, (data.table.table_name, *data.table.table_aliases)):
             return data
     message = f"The inputs have no rows of '{entry.text()}'. They hold {listed(list(given))}; change settings with set."
+    if any(fold(entry.text()) == fold(table.table_name) and table.table_results_of for table in tables):
+        message += " If another command works this table out, run that first and give its result as an input."
     raise entry.refusal(message + suggest(entry.text(), given))
 
 
@@ -94,7 +96,8 @@ def _change(data: Data[Any], column: AnyColumn, rows: Mask, way: str, operand: E
     elif not (rows := rows & data.filled(column)).any():
         raise operand.refusal(f"{column.name} is blank in these rows, and a blank is not zero. Give it a value.")
     else:
-        operand.filled()
+        if operand.filled().startswith("+") and way == "times":
+            raise operand.refusal("times takes a factor. For a rise of 10%, give 1.1 or 110%.")
         by = _read(Number(RATIO if way == "times" else kind.unit, least=None), column.name, operand)
         changed = [v if v is None else v * by if way == "times" else v + by for v in old.distinct]
         for value in (changed[code] for code in np.unique(old.codes[rows])):

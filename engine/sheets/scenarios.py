@@ -32,7 +32,7 @@ class Edit:
         if self.column is None or self.operand is None:
             return f"{chosen}: dropped"
         sign = {"value": "=", "times": "×", "plus": "+"}[self.way]
-        return f"{chosen}: {self.column.text()} {sign} {self.operand.setting() or 'blank'}"
+        return f"{chosen}: {self.column.text()} {sign} {self.operand.setting() or 'blank'}".replace(" + -", " − ")
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +57,10 @@ def read_scenarios(path: Path) -> list[Scenario]:
         if name.casefold() in (BASE.casefold(), *scenarios):
             raise parts["name"].refusal(f"The name '{name}' is taken. Give each scenario one of its own, not {BASE}.")
         settings = parts["set"].mapping() if "set" in parts else {}
-        settings |= {"without": parts["without"]} if "without" in parts else {}
+        if without := parts.get("without"):
+            if not without.setting():
+                raise without.refusal("without is blank. Name the projects that drop out, or remove it.")
+            settings["without"] = without
         edits = [_edit(item, kind) for kind in ("cells", "drop") if kind in parts for item in parts[kind].items()]
         if not (settings or edits):
             raise entry.refusal(f"'{name}' changes nothing. Give it set, without, cells or drop.")
@@ -75,6 +78,10 @@ def _edit(entry: Entry, kind: str) -> Edit:
         parts["row"].items() if "row" in parts else [],
         parts["where"].mapping() if "where" in parts else {},
     )
+    # An empty choice would otherwise choose every row.
+    for name, given in zip(("row", "where"), chosen[1:], strict=True):
+        if name in parts and not given:
+            raise parts[name].refusal(f"{name} is blank. Choose some rows, or remove it to choose them all.")
     if not own:
         return Edit(entry, *chosen)
     ways = [way for way in _WAYS if way in parts]

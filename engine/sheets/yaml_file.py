@@ -71,6 +71,8 @@ class Entry:
         for key_node, node in self.node.value:
             key = Entry(key_node, self.file, self.code)
             name = key.filled()
+            if name[0].isdigit() and node.tag.endswith(":null"):  # What YAML makes of {value: 9,000}.
+                raise key.refusal("A comma ends a value here. Put a number that has commas in quotes.")
             if fold(name) in map(fold, entries):
                 raise key.refusal(f"{name} is given a second time. Remove one.")
             if known and name not in known:

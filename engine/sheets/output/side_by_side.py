@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 
 from ...core import units
 from ...core.figure import Figure
-from ...core.names import heading, title
+from ...core.names import counted, heading, title
 from ...core.results import Output, ResultRow, Value, row_key
 from ..command import Run
 from ..scenarios import BASE
-from .listing import Item, Listing, number
+from .listing import Item, Listing, Page, change
 
 SCENARIOS_SHEET, _PREFIX = "Scenarios", "vs "
 _LONGEST_NAME = 31
@@ -33,7 +33,7 @@ def _changes(items: Sequence[Item]) -> list[Item]:
     if not isinstance(base, Figure) or base.unit in (units.TEXT, units.FLAG):
         return [None] * (len(items) - 1)
     unit = units.DAYS if base.unit is units.DATE else base.unit
-    return [number(item.value - base.value, unit) if isinstance(item, Figure) else None for item in items[1:]]
+    return [change(item.value - base.value, unit) if isinstance(item, Figure) else None for item in items[1:]]
 
 
 def _columns(run: Run) -> list[str]:
@@ -51,10 +51,31 @@ def _overview(run: Run) -> Listing:
     for label, items in headlines(run).items():
         symbol = next(item.unit.symbol for item in items if isinstance(item, Figure))
         rows.append([f"{label} ({symbol})" if symbol else label, *items, *_changes(items)])
-    changes = ["\n".join(one.request.scenario.changes) for one in run.scenarios.values() if one.request.scenario]
-    rows.append(["What the scenario changes", "Nothing", *changes, *[None] * len(changes)])
+    told = {name: one.request.scenario.changes for name, one in run.scenarios.items() if one.request.scenario}
+    count = len(told)
+    guide = [
+        "Each sheet that starts with 'vs' sets one result table side by side, with the figures that move first.",
+        "These are values, not formulas. The other sheets show the base run; --only NAME gives a scenario's working.",
+    ]
+    if warnings := sum(finding.severity == "warning" for finding in run.findings):
+        guide.append(f"{counted(warnings, 'warning')}: see the Findings sheet.")
+    levels = Listing(
+        "",
+        "",
+        ["Figure", BASE, *told],
+        [["none" if item is None else item for item in row[: count + 2]] for row in rows],
+    )
+    moves = Listing("", "", ["Figure", BASE, *told], [[row[0], None, *row[count + 2 :]] for row in rows])
+    parts: list[tuple[str, list[str] | Listing]] = [
+        ("Headline figures", levels),
+        ("Change from the base", moves),
+        ("What each scenario changes", [f"{name} — {'; '.join(changes)}" for name, changes in told.items()]),
+        ("The other sheets", guide),
+    ]
+    page = Page(SCENARIOS_SHEET, f"{run.results.title}: {counted(count, 'scenario')}", parts)
+    rows.append(["What the scenario changes", "Nothing", *map("\n".join, told.values()), *[None] * count])
     about = "The headline figures of each scenario. The sheets without 'vs' show the base run."
-    return Listing(SCENARIOS_SHEET, about, ["Figure", *_columns(run)], rows)
+    return Listing(SCENARIOS_SHEET, about, ["Figure", *_columns(run)], rows, page=page)
 
 
 def _keyed(run: Run, output: Output) -> dict[tuple[tuple[str, ...], int], ResultRow]:
@@ -70,7 +91,8 @@ def _keyed(run: Run, output: Output) -> dict[tuple[tuple[str, ...], int], Result
 def _compared(run: Run, output: Output) -> Listing:
     each = [_keyed(one, output) for one in (run, *run.scenarios.values())]
     keys = dict.fromkeys(key for rows in each for key in rows)
-    fields = output.fields[output.keys :]
+    # A table that is all key still shows which rows come and go.
+    fields = output.fields[output.keys :] or output.fields[-1:]
     whole = len(keys) * len(fields) <= _ALL_UP_TO
     lines: list[Sequence[Item]] = []
     for key in keys:
@@ -80,6 +102,7 @@ def _compared(run: Run, output: Output) -> Listing:
                 lines.append(
                     [*key[0], heading(field.name, field.unit), "yes" if moves else "no", *items, *_changes(items)]
                 )
+    lines.sort(key=lambda line: line[output.keys + 1] == "no")
     names = [title(field.name) for field in output.fields[: output.keys]]
     about = f"{'Each figure' if whole else 'The figures that move'} in {output.name}, for every scenario."
     name = (_PREFIX + output.name)[:_LONGEST_NAME]

@@ -1,19 +1,53 @@
-"""What `diff` and `rules` print."""
+"""`nyrules diff`, and what it prints. The engine is imported only when it runs, so that `--help` is instant."""
 
 from collections import Counter
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
 
-from ..engine.core.figure import Reading
-from ..engine.core.names import counted, listed, words
-from ..engine.core.units import show
-from .terminal import grid, paragraph, safe, say
+import typer
+
+from ..engine.exits import Exit
+from . import options
+from .exits import handled
 
 if TYPE_CHECKING:
-    from ..engine.catalogue.selection import Selection
     from ..engine.diff.comparison import Comparison, Move
 
 _TABLES_SHOWN, _MOVES_SHOWN, _CHANGES_SHOWN, _CAUSES_SHOWN = 3, 6, 20, 4
+
+
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="A result workbook.", readable=False)],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="Another, of the same command.", readable=False)],
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output", "-o", metavar="OUT", help="Also write a workbook; with no suffix, CSV files.", readable=False
+        ),
+    ] = None,
+    as_json: options.Json = False,
+    quiet: options.Quiet = False,
+    verbose: options.Verbose = False,
+) -> None:
+    """Show which figures moved between two results, and why.
+
+    Exits with 0 if no figure moved, and with 6 if any did.
+    """
+    with handled("diff", as_json, verbose):
+        from ..engine.diff import report
+        from ..engine.diff.comparison import compare
+        from ..engine.sheets.output import plain
+        from . import terminal
+
+        comparison = compare(old, new)
+        if output:
+            report.write(comparison, output)
+        terminal.outcome("diff", report.status(comparison), comparison.findings, as_json=False)
+        if as_json:
+            print(plain.to_json(report.as_json(comparison)))
+        elif not quiet:
+            _show(comparison, output)
+        raise typer.Exit(Exit.DIFFERENT if comparison.moves else Exit.DONE)
 
 
 def _numbered(move: "Move", numbers: dict[int, int]) -> str:
@@ -22,7 +56,12 @@ def _numbered(move: "Move", numbers: dict[int, int]) -> str:
     return ",".join(shown) + "…" * bool(rest) + "?" * (not move.traced and bool(move.causes))
 
 
-def comparison(compared: "Comparison", out: Path | None) -> None:
+def _show(compared: "Comparison", out: Path | None) -> None:
+    from ..engine.core.names import counted, listed, words
+    from ..engine.core.units import show
+    from ..engine.diff.comparison import largest
+    from .terminal import grid, paragraph, safe, say
+
     moves, changes = compared.moves, compared.changes
     paragraph(
         f"{compared.old.name} → {compared.new.name}: {counted(len(moves), 'figure') if moves else 'no figure'} moved."
@@ -36,8 +75,7 @@ def comparison(compared: "Comparison", out: Path | None) -> None:
     tables = list(Counter(move.table for move in moves).items())
     for table, _ in tables[:_TABLES_SHOWN]:
         own = [move for move in moves if move.table == table]
-        # The largest sums of money first, since those are what is asked about.
-        shown = sorted(own, key=lambda move: (move.unit.name != "$", -abs(move.change or 0)))[:_MOVES_SHOWN]
+        shown = largest(own, _MOVES_SHOWN)
         print(f"\n{table}" + f" ({len(shown)} of {len(own):,})" * (len(shown) < len(own)))
         rows = []
         for move in shown:
@@ -56,36 +94,13 @@ def comparison(compared: "Comparison", out: Path | None) -> None:
         print()
         if rest := tables[_TABLES_SHOWN:]:
             paragraph(f"Figures also moved in {listed([f'{table} ({count:,})' for table, count in rest])}.")
-        doubt = " A ? marks likely causes that the figure's working does not show." * any(not m.traced for m in moves)
+        doubt = " A ? marks possible causes, which the figure's working does not show." * any(
+            not m.traced for m in moves
+        )
         paragraph(f"Why gives the numbers of the changes behind a figure.{doubt} -o or --json lists every figure.")
     if out:
         say(f"Wrote {out}")
 
 
-def _reading(reading: Reading) -> None:
-    paragraph(f"  {'Assumed' if reading.assumed else 'Reading'} ({reading.name}): {reading.text}", 4)
-
-
-def rules(chosen: "Selection") -> None:
-    for entry in chosen.entries:
-        say(f"{entry.section}  (nyrules {entry.command})")
-        for name, summary in entry.rules.items():
-            if summary:
-                paragraph(f"  Rule: {name}. {summary}", 4)
-        if steps := [name for name, summary in entry.rules.items() if not summary]:
-            paragraph(f"  Works out: {', '.join(steps)}.", 4)
-        for one in entry.parameters:
-            values = "; ".join(f"{show(dated.value, one.unit)} {dated.dates}".strip() for dated in one.values)
-            paragraph(f"  Parameter: {one.name} = {values}{' (assumed)' * one.assumed}. {one.help}", 4)
-        for reading in sorted(entry.readings, key=lambda reading: reading.name):
-            _reading(reading)
-        print()
-    for command, readings in chosen.readings.items():
-        if readings:
-            say(f"Throughout  (nyrules {command})")
-            for reading in readings:
-                _reading(reading)
-            print()
-    for section, other in chosen.others.items():
-        by = f", in {' and '.join(other.commands)}" * bool(other.commands)
-        paragraph(f"{section}  ({other.status}{by}) {other.what}", 4)
+def register(app: typer.Typer) -> None:
+    app.command(short_help=str(diff.__doc__).partition("\n")[0])(diff)

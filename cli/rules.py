@@ -1,0 +1,64 @@
+"""`nyrules rules`, and what it prints. The engine is imported only when it runs, so that `--help` is instant."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from . import options
+from .exits import handled
+
+if TYPE_CHECKING:
+    from ..engine.catalogue.selection import Selection
+    from ..engine.core.figure import Reading
+
+
+def rules(
+    section: Annotated[
+        str | None,
+        typer.Argument(metavar="[SECTION]", help="A section, such as 25.7.12, or a command. Default: all."),
+    ] = None,
+    as_json: options.Json = False,
+    verbose: options.Verbose = False,
+) -> None:
+    """List the rules, with their parameters and assumptions."""
+    with handled("rules", as_json, verbose):
+        from ..engine.catalogue import selection
+        from ..engine.sheets.output import plain
+        from . import terminal
+
+        chosen = selection.select(section)
+        if as_json:
+            print(plain.to_json(selection.as_json(chosen)))
+        else:
+            for line in _lines(chosen):
+                terminal.paragraph(line, 4)
+
+
+def _reading(reading: "Reading") -> str:
+    return f"  {'Assumed' if reading.assumed else 'Reading'} ({reading.name}): {reading.text}"
+
+
+def _lines(chosen: "Selection") -> Iterator[str]:
+    from ..engine.core.units import show
+
+    for entry in chosen.entries:
+        yield f"{entry.section}  (nyrules {entry.command})"
+        yield from (f"  Rule: {name}. {summary}" for name, summary in entry.rules.items() if summary)
+        if steps := [name for name, summary in entry.rules.items() if not summary]:
+            yield f"  Works out: {', '.join(steps)}."
+        for one in entry.parameters:
+            values = "; ".join(f"{show(dated.value, one.unit)} {dated.dates}".strip() for dated in one.values)
+            yield f"  Parameter: {one.name} = {values}{' (assumed)' * one.assumed}. {one.help}"
+        yield from map(_reading, sorted(entry.readings, key=lambda reading: reading.name))
+        yield ""
+    for command, readings in chosen.readings.items():
+        if readings:
+            yield from (f"Throughout  (nyrules {command})", *map(_reading, readings), "")
+    for section, other in chosen.others.items():
+        by = f", in {' and '.join(other.commands)}" * bool(other.commands)
+        yield f"{section}  ({other.status}{by}) {other.what}"
+
+
+def register(app: typer.Typer) -> None:
+    app.command(short_help=str(rules.__doc__).partition("\n")[0])(rules)
