@@ -1,5 +1,7 @@
 """The `batch` command, and what it prints."""
 
+import os
+import sys
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -49,17 +51,24 @@ def batch(
             earlier = reports.last_report(out) if skip_unchanged else {}
             outcomes = run_jobs(jobs, workers or reports.cores(), earlier, progress)
         text, codes = reports.as_text(outcomes, jobs_file.parent), [one["exit_code"] for one in outcomes]
+        unwritten = ""
         try:
             reports.write_report(out, text)
-            written: Path | None = out
         except OutputError as problem:
-            terminal.complain(f"error: {str(problem).replace(' -o', ' --report')}")
-            written, codes = None, [*codes, Exit.UNWRITTEN]
-        _print_findings(outcomes)
-        if as_json:
-            print(text)
-        elif not quiet:
-            _print_table(outcomes, written)
+            unwritten, codes = str(problem).replace(" with -o", " with --report"), [*codes, Exit.UNWRITTEN]
+        try:
+            _print_findings(outcomes)
+            if unwritten:
+                terminal.complain(f"error: {unwritten}")
+            if as_json:
+                print(text)
+            elif not quiet:
+                _print_table(outcomes, None if unwritten else out)
+            sys.stdout.flush()
+        except OSError as problem:  # The log's disk is full, or its reader has gone. The jobs' codes still count.
+            codes += [] if isinstance(problem, BrokenPipeError) else [Exit.UNWRITTEN]
+            for stream in (sys.stdout, sys.stderr):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
         raise typer.Exit(gravest(codes))
 
 

@@ -13,6 +13,8 @@ from .exits import handled
 if TYPE_CHECKING:
     from ..engine.sheets.command import Command
 
+_TEMPLATES = (*commands.SUMMARIES, "batch")
+
 Arguments = Annotated[
     list[str],
     typer.Argument(
@@ -99,7 +101,7 @@ def explain(
 
 
 def template(
-    command: Annotated[str, typer.Argument(metavar="COMMAND", help=", ".join(commands.SUMMARIES), show_default=False)],
+    command: Annotated[str, typer.Argument(metavar="COMMAND", help=", ".join(_TEMPLATES), show_default=False)],
     example: Annotated[bool, typer.Option("--example", help="Fill it with an invented example.")] = False,
     output: Annotated[
         Path | None,
@@ -107,20 +109,26 @@ def template(
             "--output",
             "-o",
             metavar="OUT",
-            help="Default: COMMAND-template.xlsx or COMMAND-example.xlsx.",
+            help="Default: COMMAND-template.xlsx or COMMAND-example.xlsx; for batch, the folder batch-example.",
             readable=False,
         ),
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Replace a file that is already there.")] = False,
     verbose: options.Verbose = False,
 ) -> None:
-    """Write a blank or filled input workbook for a command."""
-    if command not in commands.SUMMARIES:
-        raise typer.BadParameter(f"'{command}' is not one of {', '.join(commands.SUMMARIES)}.", param_hint="COMMAND")
+    """Write a blank or filled input workbook, or a sample batch."""
+    if command not in _TEMPLATES:
+        raise typer.BadParameter(f"'{command}' is not one of {', '.join(_TEMPLATES)}.", param_hint="COMMAND")
     with handled("template", verbose=verbose):
         from ..engine.sheets.job import write_template
         from . import terminal
 
+        if command == "batch":
+            from ..engine.batch.sample import write_sample
+
+            jobs = write_sample(output or Path("batch-example"), force)
+            terminal.say(f"Wrote {jobs} and its inputs. Try: nyrules batch {jobs}")
+            return
         out = output or Path(f"{command}-{'example' if example else 'template'}.xlsx")
         write_template(commands.load(command), out, example, force)
         terminal.say(f"Wrote {out}. {'Try' if example else 'Fill it in, then run'}: nyrules {command} {out}")

@@ -4,6 +4,7 @@ import glob
 import os
 from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
+from itertools import count
 from pathlib import Path
 
 from .. import commands
@@ -41,19 +42,25 @@ def _identity(path: Path) -> str:
     return os.path.normcase(os.path.realpath(path))
 
 
+def _portable(text: str) -> str:
+    """Backslashes divide folders too, so that a file written on Windows runs anywhere."""
+    text = text.replace("\\", "/")
+    return str(Path.home()) + text[1:] if text.startswith("~/") else text
+
+
 class _Reader:
     def __init__(self, folder: Path, outputs: set[str]) -> None:
         """No pattern matches any of `outputs`: last night's results must not become tonight's inputs."""
         self.folder, self.outputs = folder, outputs
         self.jobs: list[Job] = []
         self.named: dict[str, list[Job]] = {}
+        self.ambiguous: set[str] = set()
 
     def path(self, text: str) -> Path:
-        # Backslashes too, so that a file written on Windows runs anywhere.
-        return self.folder / os.path.expanduser(text.replace("\\", "/"))  # noqa: PTH111 (`~$a.xlsx` is no home)
+        return self.folder / _portable(text)
 
     def matches(self, entry: Entry) -> list[Path]:
-        text = os.path.expanduser(entry.filled().replace("\\", "/"))  # noqa: PTH111
+        text = _portable(entry.filled())
         if glob.escape(text) == text or os.path.lexists(self.folder / text):
             return [self.folder / text]
         names = sorted(glob.glob(text, root_dir=self.folder, recursive=True), key=name_order)  # noqa: PTH207
@@ -80,13 +87,16 @@ class _Reader:
         name = texts.get("name", command)
         if name in self.named and "name" in texts:
             raise parts["name"].refusal(f"Another job is called '{name}'. Give each a name of its own.")
-        name = f"{name} ({entry.place.cell})" if name in self.named else name
+        if name in self.named:
+            self.ambiguous.add(name)
+            name = next(free for number in count(2) if (free := f"{command} {number}") not in self.named)
         lists = {key: parts[key].items() if key in parts else [] for key in ("inputs", "each", "results")}
         # A pattern that matches nothing is left as it is, to be refused as a missing file.
         shared = [path for item in lists["inputs"] for path in self.matches(item) or [self.path(item.text())]]
         earlier = [job for item in lists["results"] for job in self._earlier(item)]
         shared += [job.output for job in earlier if job.output]
-        own = list(dict.fromkeys(path for item in lists["each"] for path in self.matches(item)))
+        # A file that every run shares, such as prices.csv among *.csv, gets no run of its own.
+        own = dict.fromkeys(path for item in lists["each"] for path in self.matches(item) if path not in shared)
         jobs = [Job(f"{name}: {self._shown(path)}", command, entry.place, [path, *shared]) for path in own]
         jobs = jobs or [Job(name, command, entry.place, [] if "each" in parts else shared)]
         for job in jobs:
@@ -97,7 +107,8 @@ class _Reader:
             job.only, job.strict = texts.get("only"), "strict" in parts and parts["strict"].flag()
             job.after = [one.name for one in earlier]
             if job.inputs:
-                written = texts.get("output", "").replace(_STEM, job.inputs[0].stem)
+                first = job.inputs[0]
+                written = texts.get("output", "").replace(_STEM, first.name if os.path.isdir(first) else first.stem)  # noqa: PTH112
                 job.output = self.path(written) if written else default_output(command, job.inputs)
         self.named[name] = jobs
         self.jobs += jobs
@@ -108,6 +119,8 @@ class _Reader:
     def _earlier(self, entry: Entry) -> list[Job]:
         if (name := entry.filled()) not in self.named:
             raise entry.refusal(f"No job above this one is called '{name}'.{suggest(name, self.named)}")
+        if name in self.ambiguous:
+            raise entry.refusal(f"Several jobs above this one run {name}. Give each a name, and use that here.")
         return self.named[name]
 
 
@@ -122,7 +135,8 @@ def read_jobs(path: Path) -> list[Job]:
         reader = _Reader(path.parent, outputs)
         for entry in entries:
             reader.add(entry)
-        outputs = {_identity(job.output) for job in reader.jobs if job.output}
+        # A job that would replace its own input keeps it, so that it fails and says so.
+        outputs = {_identity(job.output) for job in reader.jobs if job.output and job.output not in job.inputs}
     _link(reader.jobs, {entry.place: entry for entry in entries})
     return reader.jobs
 

@@ -2,7 +2,8 @@
 
 import hashlib
 import json
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any, TypedDict
@@ -23,6 +24,7 @@ from ..sheets.settings import UsageError
 from .jobs import Job
 
 DONE, UNCHANGED, EMPTY, BLOCKED, FAILED = "ok", "unchanged", "empty", "blocked", "failed"
+_REMEMBERED = ("exit_code", "headlines", "findings", "day")
 
 
 class Outcome(TypedDict):
@@ -81,9 +83,17 @@ def _basis(job: Job) -> list[object]:
     return [_program(), job.command, job.options, job.only, job.strict, len(job.inputs), files]
 
 
-def _fingerprint(basis: list[object], output: Path) -> str:
-    written = [_hash(path) for path in (sorted(output.glob("*.csv")) if output.is_dir() else [output])]
-    return hashlib.sha256(json.dumps([basis, written]).encode()).hexdigest()
+def _fingerprint(basis: list[object], output: Path, entry: Mapping[str, object]) -> str:
+    """It covers what is remembered of the job too, so that an edited report is not believed."""
+    paths = sorted(output.glob("*.csv")) if output.is_dir() else [output]
+    written = [(path.name, _hash(path)) for path in paths]
+    return hashlib.sha256(json.dumps([basis, written, [entry[key] for key in _REMEMBERED]]).encode()).hexdigest()
+
+
+def _in_a_jobs_words(problem: Exception) -> str:
+    """A job has keys where a command line has options."""
+    text = str(problem).replace(" with -o.", " as the job's `output`.")
+    return re.sub(r"(?<!\S)--(set|params|scenarios|only)\b", r"`\1`", text)
 
 
 def _counts_to_today(run: Run) -> bool:
@@ -98,24 +108,25 @@ def perform(job: Job, earlier: dict[str, Any] | None) -> Outcome:
     assert job.output
     try:
         basis, day = _basis(job), str(today())
-        if earlier and earlier["day"] in (None, day) and earlier["fingerprint"] == _fingerprint(basis, job.output):
-            kept = {key: earlier[key] for key in ("headlines", "findings", "fingerprint", "day")}
-            return outcome(job, UNCHANGED, earlier["exit_code"], ()) | kept  # type: ignore[return-value]
+        current = earlier and earlier["day"] in (None, day)
+        if earlier and current and earlier["fingerprint"] == _fingerprint(basis, job.output, earlier):
+            kept = {key: earlier[key] for key in (*_REMEMBERED, "fingerprint")}
+            return outcome(job, UNCHANGED, Exit.DONE, ()) | kept  # type: ignore[return-value]
         request = Request(job.inputs, job.options, job.params, scenarios=job.scenarios, only=job.only)
         run, _ = run_job(commands.load(job.command), request, job.output)
         done = outcome(
             job, DONE, Exit.WARNINGS if job.strict and run.findings.any("warning") else Exit.DONE, run.findings
         )
         done["headlines"] = {label: show(figure.value, figure.unit, 3) for label, figure in run.results.headlines}
-        done["fingerprint"] = _fingerprint(basis, job.output)
         done["day"] = day if _counts_to_today(run) or day != str(today()) else None
+        done["fingerprint"] = _fingerprint(basis, job.output, done)
         return done
     except Refused as refusal:
         return outcome(job, "refused", Exit.REFUSED, refusal.findings)
     except OutputError as problem:
-        return outcome(job, "unwritten", Exit.UNWRITTEN, [problem.finding])
+        return outcome(job, "unwritten", Exit.UNWRITTEN, [OutputError(_in_a_jobs_words(problem)).finding])
     except UsageError as problem:
-        return stopped(job, FAILED, Exit.USAGE, codes.JOB_FAILED, str(problem))
+        return stopped(job, FAILED, Exit.USAGE, codes.JOB_FAILED, _in_a_jobs_words(problem))
     except Exception as problem:
         message = f"A bug in nyrules ({type(problem).__name__}: {problem}). Run this job alone with --verbose."
         return stopped(job, FAILED, Exit.BUG, codes.JOB_FAILED, message)

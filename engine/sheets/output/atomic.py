@@ -14,6 +14,7 @@ from ...core.findings import NOWHERE, Finding
 from ..codes import UNWRITTEN
 
 _ABANDONED_SECONDS = 3600
+_PAUSES_SECONDS = (0.02, 0.05, 0.1, 0.3)
 
 
 class OutputError(OSError):
@@ -33,12 +34,13 @@ def _sweep(path: Path) -> None:
     """Remove the scratch files that killed runs left beside `path`. A run that is still going has younger ones."""
     with suppress(OSError):
         for left in path.parent.glob(f".{glob.escape(path.name[:80])}.{'[0-9a-f]' * 12}.tmp"):
-            if time.time() - left.stat().st_mtime > _ABANDONED_SECONDS:
+            status = left.stat()  # A link that `_keep` has just made has an old mtime, but a new ctime.
+            if time.time() - max(status.st_mtime, status.st_ctime) > _ABANDONED_SECONDS:
                 left.unlink()
 
 
 @contextmanager
-def _explained(path: Path) -> Iterator[None]:
+def _explained(path: Path, if_denied: str) -> Iterator[None]:
     try:
         yield
     except OutputError:
@@ -48,7 +50,9 @@ def _explained(path: Path) -> Iterator[None]:
         if problem.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
             fix = "Free some space, or choose another place with -o."
         elif isinstance(problem, PermissionError):
-            fix = "Close it if it is open in Excel, or choose another place with -o."
+            fix = f"{if_denied}, or choose another place with -o."
+        elif isinstance(problem, FileExistsError | NotADirectoryError):
+            fix = "A file has the name of one of its folders. Choose another place with -o."
         raise OutputError(f"{path} could not be written: {problem.strerror or problem}. {fix}") from problem
 
 
@@ -59,6 +63,16 @@ def _stage(scratch: Path, content: bytes) -> None:
         os.fsync(file.fileno())
 
 
+def _replace(scratch: Path, target: Path) -> None:
+    """Windows denies this while anything has the file open, which a virus scanner or another run has only briefly."""
+    for pause in _PAUSES_SECONDS:
+        with suppress(PermissionError):
+            scratch.replace(target)
+            return
+        time.sleep(pause)
+    scratch.replace(target)
+
+
 def write_files(files: Mapping[Path, bytes]) -> None:
     """Write every file, or leave all of them as they were."""
     targets = {path: Path(os.path.realpath(path)) for path in files}
@@ -66,20 +80,21 @@ def write_files(files: Mapping[Path, bytes]) -> None:
     kept: dict[Path, Path | None] = {}
     try:
         for path, target in targets.items():
-            with _explained(path):
+            with _explained(path, "Get permission to write in its folder"):
                 if target.exists() and not target.is_file():
                     raise OutputError(f"{path} is a folder or a device, not a file. Choose another name with -o.")
                 target.parent.mkdir(parents=True, exist_ok=True)
                 _sweep(target)
                 staged[path] = _scratch(target)
                 _stage(staged[path], files[path])
-                with suppress(OSError):
-                    copymode(target, staged[path])
+                if os.name != "nt":  # There the only mode is read-only, and such a scratch file cannot be removed.
+                    with suppress(OSError):
+                        copymode(target, staged[path])
         for path, target in targets.items():
-            with _explained(path):
+            with _explained(path, "Close it if it is open in Excel"):
                 earlier = _keep(target) if len(files) > 1 else None
                 kept[target] = earlier
-                staged[path].replace(target)
+                _replace(staged[path], target)
     except BaseException:
         for target, earlier in kept.items() if len(files) > 1 else ():
             with suppress(OSError):
