@@ -17,6 +17,7 @@ __all__ = [
     "accredit",
     "allocate",
     "auction",
+    "deliverability",
     "ledger",
     "mitigation",
     "requirements",
@@ -79,3 +80,8 @@ def auction(*inputs: Input, **options: Unpack[Options]) -> Tables:
 def mitigation(*inputs: Input, **options: Unpack[Options]) -> Tables:
     """Apply offer caps, Offer Floors and withholding penalties (MST 23.4.5)."""
     return call("mitigation", inputs, {}, **options)
+
+
+def deliverability(*inputs: Input, without: str | Sequence[str] = (), **options: Unpack[Options]) -> Tables:
+    """Screen a Class Year's deliverability (OATT 25.7.8). A network case is given by its path."""
+    return call("deliverability", inputs, {"without": without}, **options)

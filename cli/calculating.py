@@ -11,13 +11,12 @@ from ..engine.exits import Exit
 from . import options
 from .exits import handled
 
+_Without = Annotated[
+    list[str] | None, typer.Option(metavar="PROJECT", help="Show before and after this project drops out. Repeatable.")
+]
 _OWN_OPTIONS: dict[str, dict[str, Any]] = {
-    "allocate": {
-        "without": Annotated[
-            list[str] | None,
-            typer.Option(metavar="PROJECT", help="Show before and after this project drops out. Repeatable."),
-        ],
-    },
+    "allocate": {"without": _Without},
+    "deliverability": {"without": _Without},
     "sanctions": {
         "as_of": Annotated[
             str | None, typer.Option(metavar="DATE", help="Count outstanding items through this date, or `today`.")

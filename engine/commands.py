@@ -16,6 +16,7 @@ SUMMARIES = {
     "tcc": "Value congestion, Fixed Price and Incremental TCCs.",
     "auction": "Clear the spot auction on its demand curves.",
     "mitigation": "Apply offer caps, Offer Floors and withholding penalties.",
+    "deliverability": "Screen a Class Year's deliverability, and choose upgrades.",
 }
 
 

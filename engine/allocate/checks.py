@@ -3,6 +3,7 @@
 from collections import defaultdict
 from contextlib import suppress
 from fractions import Fraction
+from typing import Any
 
 from ..core.codes import OUTSIDE_DATES
 from ..core.figure import total
@@ -10,7 +11,7 @@ from ..core.findings import suggest
 from ..core.units import MW, RATIO, show
 from ..sheets.codes import KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
+from ..sheets.data import Data, Unreadable
 from ..sheets.runner import require_table
 from ..sheets.tables import AnyColumn, Row
 from . import cris, external, notes
@@ -32,7 +33,7 @@ from .tables import (
 
 
 def check(run: Run) -> None:
-    check_projects(run)
+    check_projects(run, run[Project])
     Checks(run).run_all()
 
 
@@ -46,8 +47,8 @@ def check_step(run: Run, row: Row, column: AnyColumn) -> None:
         )
 
 
-def check_projects(run: Run) -> None:
-    run[Project].check(
+def check_projects(run: Run, projects: Data[Any]) -> None:
+    projects.check(
         lambda project: check_step(run, project, Project.requested_cris_mw),
         _within_nameplate,
         _within_net_icap,

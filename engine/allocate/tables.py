@@ -6,6 +6,7 @@ from ..sheets.tables import Row, optional, required
 
 HIGHWAY, BYWAY, OTHER_INTERFACE = "highway", "byway", "other interface"
 _CATEGORIES = {HIGHWAY: ("highways",), BYWAY: ("byways",), OTHER_INTERFACE: ("other", "other interfaces")}
+_STUDY = ("deliverability",)
 
 
 class Settings(Row, table="settings"):
@@ -18,7 +19,7 @@ class Settings(Row, table="settings"):
     without = optional(Names(), "Projects that drop out, as `--without` gives them.")
 
 
-class Project(Row, table="projects", key=("project",)):
+class Project(Row, table="projects", key=("project",), results_of=_STUDY):
     """The Class Year CRIS Projects."""
 
     project = required(Name(), "The project's queue position or name.", "project id", "queue position", "queue pos")
@@ -36,7 +37,7 @@ class Project(Row, table="projects", key=("project",)):
     first_cris_date = optional(Day(), "When it first had Summer CRIS. Blank goes by the Class Year.")
 
 
-class ImportLimit(Row, table="import_limits", key=("interface",)):
+class ImportLimit(Row, table="import_limits", key=("interface",), results_of=_STUDY):
     """The External Interfaces on which External CRIS Rights are requested. Enter 0 for what the limit reflects."""
 
     interface = required(Name(), "The External Interface.", "external interface")
@@ -46,7 +47,7 @@ class ImportLimit(Row, table="import_limits", key=("interface",)):
     etcnl_mw = optional(Number(MW), "NYSEG's Existing Transmission Capacity for Native Load. Only for PJM.")
 
 
-class ExternalRequest(Row, table="external_requests", key=("request",)):
+class ExternalRequest(Row, table="external_requests", key=("request",), results_of=_STUDY):
     """Requests for External CRIS Rights. A request shares upgrade costs like a project, under its own name."""
 
     request = required(Name(), "The request's queue position or name.")
@@ -60,7 +61,7 @@ class ExternalRequest(Row, table="external_requests", key=("request",)):
     winter_months = optional(MonthsOfYear(), "The Specified Winter Months.")
 
 
-class Upgrade(Row, table="upgrades", key=("upgrade",)):
+class Upgrade(Row, table="upgrades", key=("upgrade",), results_of=_STUDY):
     """The System Deliverability Upgrades that the study identified."""
 
     upgrade = required(Name(), "The upgrade's name.", "sdu", "upgrade id")
@@ -74,7 +75,7 @@ class Upgrade(Row, table="upgrades", key=("upgrade",)):
     elected_by = optional(Name(), "That party: a project or developer that pays toward the upgrade, or its owner.")
 
 
-class Impact(Row, table="impacts", key=("project", "upgrade")):
+class Impact(Row, table="impacts", key=("project", "upgrade"), results_of=_STUDY):
     """Each project's use of each upgrade. A pair that is not listed has no impact."""
 
     project = required(
@@ -104,7 +105,7 @@ class OwnerShare(Row, table="owner_shares", key=("upgrade", "owner")):
     share = required(Number(RATIO, above=0, most=1), "Its part of the cost. An upgrade's parts add up to 100%.")
 
 
-class TransferLimit(Row, table="transfer_limits", key=("interface",)):
+class TransferLimit(Row, table="transfer_limits", key=("interface",), results_of=_STUDY):
     """Interfaces for the no-harm tests, without and with the Class Year's projects."""
 
     interface = required(Name(), "The interface.")

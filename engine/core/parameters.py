@@ -59,11 +59,17 @@ def _parameter(name: str, entry: dict[str, Any]) -> Parameter:
 def load(path: Path) -> dict[str, Parameter]:
     """Read a file whose entries have `unit`, `section`, `help`, perhaps `assumed`, and a `value` or a list of `values`.
 
-    A value may carry the dates `from` and `through`. `positive` keeps an override above zero.
+    A value may carry the dates `from` and `through`. `positive` keeps an override above zero. An entry that has
+    only `as_in` is the parameter of that name in another command's file.
     """
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     entries = yaml.load(path.read_text(encoding="utf-8"), loader) or {}
-    return {name: _parameter(name, entry) for name, entry in entries.items()}
+    return {
+        name: load(path.parent.parent / entry["as_in"] / path.name)[name]
+        if "as_in" in entry
+        else _parameter(name, entry)
+        for name, entry in entries.items()
+    }
 
 
 class Parameters:

@@ -11,6 +11,7 @@ from ..core import parameters
 from ..core.findings import Findings
 from ..core.parameters import Parameter, Parameters
 from ..core.results import Output, Results
+from .attachments import Attachment
 from .data import Data, R
 from .files.grid import Source
 from .scenarios import Scenario
@@ -40,6 +41,8 @@ class Command:
     """Fills in the results. It runs only on input without errors."""
     refuses_late: bool = False
     """Whether some faults in the input show only while calculating, so that `nyrules check` must go that far."""
+    attachments: tuple[str, ...] = ()
+    """The suffixes of inputs that are not tables, which the command reads itself."""
 
     @property
     def summary(self) -> str:
@@ -83,6 +86,7 @@ class Run:
     others: set[tuple[str, str]]
     """Other commands' tables among the inputs, each as the command's name and the table's."""
 
+    attachments: list[Attachment] = field(default_factory=list)
     scenarios: dict[str, "Run"] = field(default_factory=dict)
     _built: dict[object, Any] = field(default_factory=dict)
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from .. import commands
 from ..core.findings import Findings
+from .attachments import table_files
 from .command import Command
 from .files.inputs import open_inputs
 from .recognise import recognise, result_command
@@ -13,6 +14,9 @@ from .settings import UsageError
 
 def commands_for(paths: Sequence[Path]) -> list[Command]:
     """The commands that, between them, read the most of the inputs. Raises `Refused` if a file cannot be opened."""
+    for command in map(commands.load, commands.SUMMARIES):
+        if table_files(paths, command.attachments) != list(paths):
+            return [command]
     findings = Findings()
     sources = open_inputs(paths, findings)
     findings.stop_if_refused()

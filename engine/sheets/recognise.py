@@ -68,7 +68,7 @@ def recognise(sources: Sequence[Source], tables: Sequence[type[Row]], command: s
             for extract in _named_exactly(source, tables, EXTRACT_PREFIX):
                 message = "This result holds only the input rows that its figures rest on. Give the original input."
                 findings.add(codes.RESULT_PARTIAL.at(extract.place, message))
-        elif taken := [table for table in tables if writer in table.table_results_of]:
+        elif _serves(taken := [table for table in tables if writer in table.table_results_of]):
             copies += _named_exactly(source, taken, COPY_PREFIX)
             recognised.found += [one for one in _named_exactly(source, taken, "") if not one.headings.missing]
         else:
@@ -77,6 +77,10 @@ def recognise(sources: Sequence[Source], tables: Sequence[type[Row]], command: s
     given = {one.headings.table for one in recognised.found}
     recognised.found += [one for one in copies if one.headings.table not in given and not one.headings.missing]
     return recognised
+
+
+def _serves(taken: Sequence[type[Row]]) -> bool:
+    return any(table.table_name != "settings" for table in taken)
 
 
 def _named_exactly(source: Source, tables: Sequence[type[Row]], prefix: str) -> Iterator[Found]:

@@ -9,6 +9,7 @@ from ..core.names import listed
 from ..core.parameters import Parameters
 from ..core.results import Results
 from . import codes
+from .attachments import read_attachments, table_files
 from .command import Command, Request, Run
 from .data import Data, Unreadable
 from .edits import apply_edits
@@ -25,7 +26,8 @@ def read(command: Command, request: Request) -> Run:
     # A mistyped option should not wait for a long file to be read.
     Settings(command.settings, command.parameters, Findings()).take_options(request.options)
     request.progress("Reading")
-    sources = [*open_inputs(request.paths, findings), *request.sources]
+    attachments = read_attachments(request.paths, command.attachments, findings)
+    sources = [*open_inputs(table_files(request.paths, command.attachments), findings), *request.sources]
     unopened = findings.any("error")
     request.progress("Checking")
     declared: tuple[type[Row], ...] = (Setting, *command.tables)
@@ -50,11 +52,12 @@ def read(command: Command, request: Request) -> Run:
         cross_check(tables)
     if unopened:  # What such a file would have held is unknown, so nothing can be called missing.
         findings.stop_if_refused()
-    tables = {command.settings: settings.data(tables.pop(Setting)), **tables}
+    tables = {command.settings: settings.data(tables.pop(Setting), _inputs_name(request)), **tables}
     parameters = Parameters(command.parameters, settings.parameter_values())
-    sources = [replace(source, grids=[]) for source in sources]
+    sources = [*(replace(source, grids=[]) for source in sources), *(one.source for one in attachments)]
     results = Results.of(command.outputs)
     run = Run(command, sources, tables, parameters, settings.overrides(), findings, results, request, recognised.others)
+    run.attachments = attachments
     for group in command.needs:
         require_table(run, *group)
     _guarded(command.check, run)
@@ -80,9 +83,15 @@ def require_table(run: Run, *tables: type[Row], why: str = "") -> bool:
     else:
         columns = ", ".join(name for name, column in tables[0].table_columns.items() if column.needed)
         fix = f"Add a sheet or CSV file called {tables[0].table_name}, with the columns {columns}."
-        place = Place(run.sources[0].name if len(run.sources) == 1 else "", table=tables[0].table_name)
+        place = Place(_inputs_name(run.request), table=tables[0].table_name)
         run.findings.add(codes.TABLE_MISSING.at(place, f"There is no {name} table.{because} {fix}"))
     return False
+
+
+def _inputs_name(request: Request) -> str:
+    """Where to report what no input holds: the first file or folder given."""
+    names = [*(path.name or str(path) for path in request.paths), *(source.name for source in request.sources)]
+    return names[0] if names else ""
 
 
 def _guarded(stage: Callable[[Run], None], run: Run) -> None:

@@ -21,7 +21,13 @@ from .tables import Row, optional, required
 from .yaml_file import Entry, read_yaml
 
 
-class Setting(Row, table="settings", key=("name",), ignores=("help", "note", "notes", "description")):
+class Setting(
+    Row,
+    table="settings",
+    key=("name",),
+    ignores=("help", "note", "notes", "description"),
+    results_of=("deliverability",),
+):
     """One setting in each row."""
 
     name = required(Name(), "The setting's name.", "setting", "parameter", "key")
@@ -154,10 +160,10 @@ class Settings:
         values = {name: value for name, (value, _) in self._values.items() if name in self._parameters}
         return {n: v if isinstance(v, Fraction) else Fraction(units.day_number(v)) for n, v in values.items()}  # type: ignore[arg-type]
 
-    def data(self, table: Data[Setting]) -> Data[Any]:
-        """The settings as a table of one row."""
+    def data(self, table: Data[Setting], file: str) -> Data[Any]:
+        """The settings as a table of one row. With no settings table, a missing one is reported against `file`."""
         data = Data(self._declaration, self._findings, row_numbers=np.ones(1, np.int32))
-        absent = table.parts[0].place if table.parts else Place(table=Setting.table_name)
+        absent = table.parts[0].place if table.parts else Place(file, table=Setting.table_name)
         for name, column in self._declaration.table_columns.items():
             value, data.places[name] = self._values.get(name, (None, absent))
             code = BAD if name in self._refused else BLANK if value is None else BAD + 1

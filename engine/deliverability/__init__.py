@@ -1,0 +1,1 @@
+"""The deliverability test of a Class Year (OATT 25.7.8), as a DC screening study."""

@@ -1,0 +1,61 @@
+"""Finds the cheapest set of candidates that covers some needs, by integer programme, checked in exact arithmetic."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+
+@dataclass(frozen=True)
+class Option:
+    cost: Fraction
+    mw: Fraction
+    relieves: frozenset[str]
+    alternative: str | None
+
+
+def cheapest(options: Sequence[Option], needs: Mapping[str, Fraction]) -> list[int] | None:
+    """The positions of the options chosen; None if no set covers every need."""
+    if not needs or not options:
+        return None if needs else []
+    from scipy.optimize import Bounds, LinearConstraint, milp
+
+    def covers(chosen: Sequence[int]) -> bool:
+        return all(
+            sum(options[at].mw for at in chosen if name in options[at].relieves) >= mw for name, mw in needs.items()
+        )
+
+    relief = np.array([[float(one.mw) * (name in one.relieves) for one in options] for name in needs])
+    rows = [LinearConstraint(relief, np.array([*map(float, needs.values())]), np.inf)]
+    for group in sorted({one.alternative for one in options if one.alternative}):
+        rows.append(LinearConstraint(np.array([[float(one.alternative == group) for one in options]]), 0, 1))
+    costs = np.array([float(one.cost) for one in options])
+    while True:
+        found = milp(
+            costs,
+            constraints=rows,
+            integrality=np.ones(len(options), int),
+            bounds=Bounds(0, 1),
+            options={"mip_rel_gap": 0},
+        )
+        if found.x is None:
+            return None
+        chosen: list[int] = np.flatnonzero(found.x > 0.5).tolist()
+        if covers(chosen):
+            break
+        # The solver's tolerance let it fall short by a hair, so something else must be added.
+        rows.append(LinearConstraint((found.x <= 0.5)[None, :].astype(float), 1, np.inf))
+    for at in reversed(chosen.copy()):  # A candidate that costs nothing may have been taken without need.
+        if covers(rest := [other for other in chosen if other != at]):
+            chosen = rest
+    return chosen
+
+
+def conflict(options: Sequence[Option], needs: Mapping[str, Fraction]) -> list[str]:
+    """Of needs that cannot all be covered, some that cannot be covered together but could without any one of them."""
+    left = dict(needs)
+    for name in needs:
+        if cheapest(options, rest := {other: mw for other, mw in left.items() if other != name}) is None:
+            left = rest
+    return list(left)

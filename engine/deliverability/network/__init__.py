@@ -1,0 +1,1 @@
+"""The studies that need a network case. Only `case.py` touches pypowsybl."""
