@@ -126,11 +126,11 @@
 "MST 23.4.5": {status: heading, what: "Capacity market mitigation."}
 "MST 23.4.5.1": {status: procedure, what: "The ISO's duty to add measures when they are needed."}
 "MST 23.4.5.2": {status: calculated, commands: [mitigation], what: "A Pivotal Supplier's offer cap."}
-"MST 23.4.5.3": {status: input, commands: [mitigation], what: "Going-Forward Costs, in `going_forward_costs`; they lapse after a year. The deadlines for requesting and setting them are not worked out."}
+"MST 23.4.5.3": {status: calculated, commands: [mitigation], what: "The deadlines for requesting and setting Going-Forward Costs, and their lapse after a year. The costs are given in `going_forward_costs`."}
 "MST 23.4.5.4": {status: calculated, commands: [mitigation], what: "Mitigated UCAP that should have been offered and was not."}
 "MST 23.4.5.4.1": {status: calculated, commands: [mitigation], what: "Whether an export counts as withholding."}
 "MST 23.4.5.4.2": {status: calculated, commands: [mitigation], what: "The penalties for not offering and for such exports, and their sharing among LSEs."}
-"MST 23.4.5.4.3": {status: input, commands: [mitigation], what: "Clearance from the ISO in advance: `projection_exempt` in `external_sales`, and `excused_sales` for a Host Load. The deadline for asking is not worked out."}
+"MST 23.4.5.4.3": {status: calculated, commands: [mitigation], what: "The deadline for asking that a sale to a Host Load be cleared. The ISO's answers are `projection_exempt` in `external_sales`, and `excused_sales`."}
 "MST 23.4.5.5": {status: calculated, commands: [mitigation], what: "The UCAP that each group controls, from `control` and `affiliates`, and whether it is pivotal."}
 "MST 23.4.5.6": {status: heading, what: "Physical withholding."}
 "MST 23.4.5.6.1": {status: input, commands: [mitigation], what: "The audit of a retirement or derate. MW found to be withheld go in `withheld`."}
@@ -170,11 +170,11 @@
 "MST 23.4.5.7.3.8": {status: input, commands: [mitigation], what: "A UDR project's projected revenues, which are part of its `unit_net_cone` in `examined_facilities`."}
 "MST 23.4.5.7.3.8.1": {status: procedure, what: "Principles for that projection, with no formula."}
 "MST 23.4.5.7.3.8.2": {status: procedure, what: "Review and posting of the method."}
-"MST 23.4.5.7.4": {status: calculated, commands: [mitigation], what: "Unit Net CONE over the study period, grown by the setting `inflation_index`."}
+"MST 23.4.5.7.4": {status: calculated, commands: [mitigation], what: "The inflation index from the CPI and PCE forecasts, and Unit Net CONE over the study period."}
 "MST 23.4.5.7.5": {status: calculated, commands: [mitigation], what: "SCRs' floors and exemptions, and the penalty for offering below them."}
 "MST 23.4.5.7.6": {status: calculated, commands: [mitigation], what: "The two tests for Additional CRIS MW."}
 "MST 23.4.5.7.6.1": {status: calculated, commands: [mitigation], what: "Which Unit Net CONE those MW are tested on."}
-"MST 23.4.5.7.6.2": {status: input, commands: [mitigation], what: "The whole facility's Unit Net CONE, already brought to the request's year: `total_unit_net_cone` in `examined_facilities`."}
+"MST 23.4.5.7.6.2": {status: calculated, commands: [mitigation], what: "Brings the whole facility's Unit Net CONE to the request's year, by `price_indices` and then the Inflation Rate."}
 "MST 23.4.5.7.6.3": {status: calculated, commands: [mitigation], what: "Whether the CRIS already held has fully cleared."}
 "MST 23.4.5.7.6.4": {status: calculated, commands: [mitigation], what: "Carries an earlier default floor over to the added MW."}
 "MST 23.4.5.7.6.5": {status: calculated, commands: [mitigation], what: "The floor for the added MW."}

@@ -14,7 +14,8 @@ from . import floor_notes, floor_outputs
 from .exemptions import DENIED, ENTRY_SECTION, EXEMPT, Entry
 from .floor_checks import require_forecast
 from .floor_tables import Facility, NetCone
-from .forecast import Entrant, Forecast, inflated
+from .forecast import Entrant, Forecast
+from .inflation import inflated, total_unit_net_cone
 from .pivotal import mitigated_zones
 
 _TESTS, _ADDITIONAL = "MST 23.4.5.7.2", "MST 23.4.5.7.6.1"
@@ -72,12 +73,12 @@ def fully_cleared(row: Facility, parameters: Parameters) -> Figure:
     return large & (row.need(Facility.cleared_ucap_mw, why) >= held * (1 - eford))
 
 
-def _unit_net_cone(row: Facility, parameters: Parameters) -> Figure:
+def _unit_net_cone(run: Run, row: Facility) -> Figure:
     own = row.need(Facility.unit_net_cone, "for the tests")
     if not row.additional_cris or row.need(Facility.earlier_exemption, "for Additional CRIS MW") in _COSTED_ALONE:
         return own
-    alone = fully_cleared(row, parameters)
-    cone = own if alone else greater(own, row.need(Facility.total_unit_net_cone, "for these Additional CRIS MW"))
+    alone = fully_cleared(row, run.parameters)
+    cone = own if alone else greater(own, total_unit_net_cone(run, row))
     return cone.named("Unit Net CONE", _ADDITIONAL, because=[alone])
 
 
@@ -125,7 +126,7 @@ def _case(run: Run, row: Facility, grandfathered: Mapping[str, Figure], entries:
     if row.additional_cris and row.had_default_floor:
         reason = f"It did not provide data for its earlier CRIS. {_HAS_DEFAULT}"
         return _Case(row, area, "MST 23.4.5.7.6.4", reason, default, default)
-    cone = _unit_net_cone(row, run.parameters)
+    cone = _unit_net_cone(run, row)
     floor = offer_floor(cone, default)
     return _Case(row, area, "MST 23.4.5.7.6" if row.additional_cris else _TESTS, "", floor, floor, (default, cone))
 

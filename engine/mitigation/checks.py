@@ -14,6 +14,7 @@ from ..sheets.data import BAD
 from ..sheets.prices import doubt_large_prices
 from ..sheets.runner import require_table
 from . import notes
+from .deadlines import check_auction_dates
 from .floor_checks import check_floor_tables
 from .floor_tables import Facility, Grandfathered
 from .pivotal import mitigated_zones
@@ -47,6 +48,7 @@ def check(run: Run) -> None:
     ):
         doubt_large_prices(run[price.owner], price)
     check_floor_tables(run)
+    check_auction_dates(run)
     run[LseLoad].refuse_overlaps(LseLoad.capability_year)
     check_market(run)
     if not run.findings.any("error"):

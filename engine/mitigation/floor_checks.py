@@ -6,6 +6,7 @@ import numpy as np
 
 from ..auction.checks import check_shapes
 from ..core.names import listed
+from ..sheets.codes import VALUE_INVALID
 from ..sheets.command import Run
 from ..sheets.data import Unreadable
 from ..sheets.prices import doubt_large_prices
@@ -25,6 +26,7 @@ from .floor_tables import (
     NetCone,
 )
 from .forecast import study_periods
+from .inflation import need_index
 from .pivotal import mitigated_zones
 from .tables import Settings
 
@@ -52,6 +54,8 @@ def check_floor_tables(run: Run) -> None:
     )
     if len(run[Contract]):
         require_table(run, EntryRequest, why="for the contracts")
+    run[Facility].require_together(Facility.total_cone_year, Facility.request_year)
+    run[Settings].require_together(Settings.cpi_forecast, Settings.pce_forecast)
     _contradictions(run)
 
 
@@ -66,14 +70,18 @@ def _contradictions(run: Run) -> None:
     run[Grandfathered].require(Grandfathered.existing_date, grandfathered, "with grandfathered_cris_mw")
     earlier = run[Facility].filled(Facility.earlier_exemption) | run[Facility].where(Facility.had_default_floor, True)
     run[Facility].require(Facility.additional_cris, np.flatnonzero(earlier), "for a facility that already holds CRIS")
+    twice = np.flatnonzero(run[Settings].filled(Settings.inflation_index) & run[Settings].filled(Settings.cpi_forecast))
+    message = "cpi_forecast and pce_forecast already set the inflation index. Remove this, or those two."
+    run[Settings].report(VALUE_INVALID, Settings.inflation_index, twice, message)
 
 
 def require_forecast(run: Run, tested: list[Facility]) -> None:
     """Refuse what a forecast for these facilities lacks. It is needed only if some facility is not already decided."""
     why = "for the buyer-side tests"
-    for setting in (Settings.inflation_index, Settings.inflation_rate):
-        with suppress(Unreadable):
-            run.settings(Settings).need(setting, why)
+    with suppress(Unreadable):
+        need_index(run, why)
+    with suppress(Unreadable):
+        run.settings(Settings).need(Settings.inflation_rate, why)
     require_table(run, ForecastUnit, why=why)
     with suppress(Unreadable):
         periods = study_periods(run)

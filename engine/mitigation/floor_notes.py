@@ -21,6 +21,12 @@ HIGHEST_FLOOR = Reading(
     "For Additional CRIS MW, the mark of test (a) is the Mitigation Net CONE Offer Floor of the dearer season.",
     assumed=True,
 )
+RESTATEMENT = Reading(
+    "restatement",
+    "A whole facility's Unit Net CONE is restated by the ratio of two calendar years' price indices, forward or back. "
+    "The result is compared as it stands with that of the Additional CRIS MW, with no inflation to the study period.",
+    assumed=True,
+)
 REVOCATION = Reading(
     "revocation",
     "After a revocation, the floor first applies to the next month's auction. Months cleared earlier count toward "
@@ -34,8 +40,12 @@ NET_PRESENT_VALUE = Reading(
 )
 
 FORECAST_INCOMPLETE = Code(
-    "forecast-incomplete", "error", "The forecast or a floor lacks a curve, a year, a rate or a Net CONE."
+    "forecast-incomplete",
+    "error",
+    "The forecast or a floor lacks a curve, a year, a rate, a price index or a Net CONE.",
 )
 DATES_INVALID = Code(
-    "dates-invalid", "error", "A revocation, a cash flow or a cleared month has a date that the tariff does not allow."
+    "dates-invalid",
+    "error",
+    "An auction, a revocation, a cash flow or a cleared month has a date that the tariff does not allow.",
 )

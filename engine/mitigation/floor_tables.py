@@ -33,6 +33,7 @@ ALLOWED_CONTRACTS = (
 )
 CONDITIONAL_CONTRACTS = ("real property", "pilot", "station power")
 _CONE = "in UCAP terms, as a twelfth of the first study year's"
+_YEAR = Number(YEAR, least=2001, most=2100)
 _SUMMER, _WINTER = "Its UCAP in summer.", "Its UCAP in winter."
 
 
@@ -128,8 +129,12 @@ class Facility(Row, table="examined_facilities", key=("facility",)):
         Flag(), "Whether that CRIS ever had the Mitigation Net CONE Offer Floor for want of data. Blank means no."
     )
     total_unit_net_cone = optional(
-        CAPACITY_PRICE, "The Unit Net CONE of its Total Evaluated CRIS MW, adjusted as 23.4.5.7.6.2 says."
+        CAPACITY_PRICE, "The Unit Net CONE of its Total Evaluated CRIS MW, in the first year."
     )
+    total_cone_year = optional(
+        _YEAR, "The year in whose dollars that is. Blank means that it is already in those of the request."
+    )
+    request_year = optional(_YEAR, "The year in which it asked for Additional CRIS MW. Needed with `total_cone_year`.")
     held_cris_mw = optional(Number(MW), "The CRIS that it already holds.")
     capability_93f_mw = optional(Number(MW, above=0), "Its net capability at 93°F.")
     cleared_ucap_mw = optional(Number(MW), "Its Cleared UCAP.")
@@ -164,7 +169,7 @@ class EntryRequest(Row, table="entry_requests", key=("facility",)):
     """Requests for a Competitive Entry Exemption."""
 
     facility = required(Name(), "The proposed Generator or UDR project.")
-    class_year = required(Number(YEAR, least=2001, most=2100), "Its Class Year.")
+    class_year = required(_YEAR, "Its Class Year.")
     sponsor_affiliate = required(Flag(), "Whether it is a Non-Qualifying Entry Sponsor, or an Affiliate of one.")
     request_date = optional(Day(), "When the ISO had its request and certification. Blank means in time.")
     request_deadline = optional(Day(), "The deadline to enter the Class Year.")
@@ -224,6 +229,13 @@ class InflationRate(Row, table="inflation_rates", key=("capability_year",)):
     rate = required(Number(RATIO, above=-1, below=1), "The rate.")
 
 
+class PriceIndex(Row, table="price_indices", key=("year",)):
+    """The BEA Non-Farm Price Index, through its last published year."""
+
+    year = required(_YEAR, "The calendar year.")
+    price_index = required(Number(NUMBER, above=0), "The index, on the same base in every row.")
+
+
 class ClearedMonth(Row, table="cleared_history", key=("resource", "month")):
     """What those resources cleared in months that are not among the offers."""
 
@@ -244,5 +256,6 @@ FLOOR_TABLES = (
     Contract,
     FloorResource,
     InflationRate,
+    PriceIndex,
     ClearedMonth,
 )

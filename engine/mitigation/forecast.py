@@ -21,6 +21,7 @@ from ..sheets.data import Unreadable
 from . import floor_notes, floor_outputs
 from .floor_tables import CashFlow, ForecastCurve, ForecastUnit, ScrEnrollment
 from .forecast_units import EXCLUDED, SECTION, Unit
+from .inflation import inflated, need_index
 from .pivotal import mitigated_zones
 from .tables import Settings
 
@@ -33,14 +34,6 @@ class Entrant(NamedTuple):
     winter_mw: Figure
     first_year_price: Figure | None
     """None for a price taker."""
-
-
-def inflated(rate: Figure, years: int) -> Figure:
-    """(1 + rate) to the power of a whole number of years, which may be negative."""
-    factor = constant(1, NUMBER)
-    for year in range(abs(years)):
-        factor = 1 + rate if year == 0 else factor * (1 + rate)
-    return (1 / factor if years < 0 else factor).named(f"inflation over {years} years", "MST 23.4.5.7.4", NUMBER)
 
 
 def study_periods(run: Run) -> list[Period]:
@@ -73,7 +66,7 @@ class Forecast:
     def __init__(self, run: Run, entrants: Sequence[Entrant]) -> None:
         self._run, self._entrants, self.periods = run, entrants, study_periods(run)
         settings = run.settings(Settings)
-        self.index = settings.need(Settings.inflation_index, "for the buyer-side tests")
+        self.index = need_index(run, "for the buyer-side tests")
         self._rate = settings.need(Settings.inflation_rate, "for the buyer-side tests")
         self._curves: dict[Period, dict[str, ForecastCurve]] = defaultdict(dict)
         for curve in run[ForecastCurve]:

@@ -17,6 +17,12 @@ REFERENCE_LEVEL = Reading(
     "in both Mitigated Capacity Zones. A resource is Mitigated UCAP if a Pivotal Supplier controls any of it.",
     assumed=True,
 )
+DEADLINES = Reading(
+    "deadlines",
+    "A deadline before an auction is counted back from the day before, and the day reached is still in time. The ISO's "
+    "7 days are calendar days, and that deadline does not move for a weekend or a holiday.",
+    assumed=True,
+)
 TENTHS = Reading(
     "tenths", "Offers are made in tenths of a MW, so less than a tenth left over is not withheld.", assumed=True
 )

@@ -15,7 +15,8 @@ from ..sheets.data import Unreadable
 from . import floor_notes, floor_outputs
 from .exemptions import REVOKED, Entry
 from .floor_tables import ClearedMonth, FloorResource, InflationRate
-from .forecast import inflated, study_periods
+from .forecast import study_periods
+from .inflation import inflated, need_index
 from .notes import NAME_UNUSED
 from .penalties import awarded_mw
 from .tables import Settings
@@ -95,9 +96,7 @@ class OfferFloors:
     def _yearly(self, row: FloorResource, floor: Figure, study_year: int, last_year: int) -> dict[int, Figure]:
         settings, year = self._run.settings(Settings), min(row.first_month.period.year, study_year)
         if year < study_year:
-            floor = early_floor(
-                floor, settings.need(Settings.inflation_index, "to deflate an early floor"), study_year - year
-            )
+            floor = early_floor(floor, need_index(self._run, "to deflate an early floor"), study_year - year)
         floors = {year: floor}
         for later in range(year + 1, last_year + 1):
             rate = (

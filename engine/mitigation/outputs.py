@@ -1,7 +1,7 @@
 """The result tables of `mitigation`."""
 
 from ..core.results import Field, Output
-from ..core.units import COUNT, FLAG, MW, RATIO, TEXT, USD, USD_PER_KW_MONTH
+from ..core.units import COUNT, DATE, FLAG, MW, RATIO, TEXT, USD, USD_PER_KW_MONTH
 from .floor_outputs import FLOOR_OUTPUTS
 
 
@@ -115,6 +115,17 @@ SCR_FLOORS = Output(
         _REASON,
     ),
 )
+DEADLINES = Output(
+    "deadlines",
+    "The last days for requests and determinations before each spot auction.",
+    1,
+    (
+        Field("month", TEXT, "The month."),
+        Field("cost_request_by", DATE, "For a party to ask for Going-Forward Costs, with its submission."),
+        Field("cost_determination_by", DATE, "For the ISO to set them."),
+        Field("host_load_request_by", DATE, "For a BTM:NG Resource to ask that a sale to its Host Load be cleared."),
+    ),
+)
 OUTPUTS = (
     PENALTIES,
     PENALTY_SHARES,
@@ -123,5 +134,6 @@ OUTPUTS = (
     REFERENCE_LEVELS,
     EXPORT_TESTS,
     SCR_FLOORS,
+    DEADLINES,
     *FLOOR_OUTPUTS,
 )

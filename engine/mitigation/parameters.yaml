@@ -10,6 +10,21 @@ pivotal_gj_mw:
   unit: MW
   section: MST 23.2.1
   help: The same in the G-J Locality.
+cost_request_business_days:
+  value: 50
+  unit: days
+  section: MST 23.4.5.3
+  help: The business days before offers are due by which Going-Forward Costs must be requested.
+cost_determination_days:
+  value: 7
+  unit: days
+  section: MST 23.4.5.3
+  help: The days before offers are due by which the ISO sets them.
+host_load_request_business_days:
+  value: 15
+  unit: days
+  section: MST 23.4.5.4.3
+  help: The business days before the auction opens by which a BTM:NG Resource must ask about a sale to its Host Load.
 penalty_multiplier:
   value: 1.5
   unit: number

@@ -9,6 +9,7 @@ from ..sheets.command import Command, Run
 from . import floor_outputs, notes, outputs
 from .buyer_side import add_determinations
 from .checks import check
+from .deadlines import add_deadlines
 from .exemptions import add_competitive_entry, add_grandfathered
 from .exports import add_exports
 from .floor_tables import EntryRequest, Facility, FloorResource, Grandfathered
@@ -17,7 +18,7 @@ from .penalties import Penalties
 from .pivotal import Structure
 from .scr_floors import ScrFloors
 from .screen import screen_month
-from .tables import TABLES, Scr, Settings
+from .tables import TABLES, AuctionDates, Scr, Settings
 
 
 def _calculate(run: Run) -> None:
@@ -31,6 +32,7 @@ def _calculate(run: Run) -> None:
     add_exports(run, structures)
     run.once(Penalties).add_withheld()
     run.once(Penalties).add_results()
+    add_deadlines(run)
     _summarise(run.results)
 
 
@@ -72,6 +74,11 @@ def _summarise(results: Results) -> None:
         facilities,
         View("Competitive entry", floor_outputs.COMPETITIVE_ENTRY, ("facility", "outcome", "reason")),
         View("Grandfathering", floor_outputs.GRANDFATHERED, ("facility", "exempt_mw", "remaining_mw")),
+        View(
+            "Deadlines",
+            outputs.DEADLINES,
+            ("month", "cost_request_by", "cost_determination_by", "host_load_request_by"),
+        ),
     ]
     results.charts += [
         Chart(
@@ -90,7 +97,7 @@ COMMAND = Command(
     tariff="Follows MST 23.4.5 from before the May 2022 exclusions. The auction and the terms of 23.2.1 are assumed.",
     settings=Settings,
     tables=TABLES,
-    needs=((Curve, Facility, Grandfathered, EntryRequest, FloorResource, Scr),),
+    needs=((Curve, Facility, Grandfathered, EntryRequest, FloorResource, Scr, AuctionDates),),
     outputs=outputs.OUTPUTS,
     notes=notes,
     samples=("mitigation.xlsx",),

@@ -16,11 +16,18 @@ class Settings(Row, table="settings"):
 
     class_year = optional(Number(YEAR, least=2001, most=2100), "The Class Year of the Examined Facilities.")
     inflation_index = optional(
-        Number(RATIO, below=1), "The inflation index of 23.4.5.7.4: the average of the CPI and PCE forecasts."
+        Number(RATIO, below=1),
+        "The inflation index of 23.4.5.7.4. Blank takes the average of the CPI and PCE forecasts.",
     )
     inflation_rate = optional(
-        Number(RATIO, below=1), "The Inflation Rate of 23.4.5.7, for years that `inflation_rates` does not list."
+        Number(RATIO, below=1),
+        "The Inflation Rate of 23.4.5.7, for years that `inflation_rates` or `price_indices` does not list.",
     )
+    cpi_forecast = optional(
+        Number(RATIO, below=1),
+        "The Survey of Professional Forecasters' latest median for ten-year Headline CPI inflation.",
+    )
+    pce_forecast = optional(Number(RATIO, below=1), "The same for Headline PCE inflation.")
 
 
 class Affiliate(Row, table="affiliates", key=("party",)):
@@ -46,6 +53,14 @@ class GoingForwardCost(Row, table="going_forward_costs", key=("resource", "perio
     period = required(CapabilityPeriod(), "The Capability Period.")
     going_forward_cost = required(CAPACITY_PRICE, "Its seasonally adjusted costs.", "price")
     requested = optional(Day(), "When an update was last requested. After a year they lapse. Blank means in time.")
+
+
+class AuctionDates(Row, table="auction_dates", key=("month",)):
+    """The ISO's calendar of spot auctions, from which deadlines are counted back."""
+
+    month = required(CalendarMonth(), "The month whose capacity is sold.")
+    offers_due = required(Day(), "The deadline for offers.")
+    opens = optional(Day(), "When the auction opens. Blank leaves out the deadline for a sale to a Host Load.")
 
 
 class ExcusedSale(Row, table="excused_sales", key=("month", "resource")):
@@ -133,6 +148,7 @@ TABLES = (
     Affiliate,
     Control,
     GoingForwardCost,
+    AuctionDates,
     ExcusedSale,
     Withheld,
     ExternalSale,
