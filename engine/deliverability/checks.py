@@ -14,8 +14,9 @@ from ..sheets.data import Unreadable
 from ..sheets.runner import require_table
 from .applicants import regions
 from .constraints import limit_of
-from .notes import CASE_UNREADABLE
-from .tables import NETWORK_TABLES, Candidate, ExternalRequest, Interface, Project, Settings, Zone
+from .network.notes import CASE_UNREADABLE
+from .network.tables import NETWORK_TABLES
+from .tables import Candidate, ExternalRequest, Interface, Project, Settings, Zone
 from .zonal import regions_cut
 
 

@@ -10,9 +10,12 @@ from ..sheets.command import Command, Run
 from . import checks, notes, outputs, zonal
 from .applicants import Applicant, applicants, regions
 from .constraints import Constraint, deliverable_mw
-from .tables import TABLES, Candidate, Exchange, Settings, TccRequest, Zone
+from .network.outputs import EXCHANGE_FACTORS, INCREMENTAL_TCCS, NETWORK_OUTPUTS, SPLITS, TRANSFER_LIMITS
+from .network.tables import NETWORK_TABLES, Exchange, TccRequest
+from .tables import TABLES, Candidate, Settings, Zone
 from .upgrades import Plan, add_upgrades, choose
 
+_OUTPUTS = (*outputs.OUTPUTS, *NETWORK_OUTPUTS)
 _SECTION = "OATT 25.7.8.2.3"
 _SCREENING = "This is a DC screening study on your own data. It is not the ISO's Class Year Deliverability Study."
 
@@ -91,7 +94,7 @@ def _class_year(run: Run) -> None:
         some = listed([*unrelieved[:5], *[f"{len(unrelieved) - 5} more"] * (len(unrelieved) > 5)])
         results.remarks.append(f"No upgrade relieves {some}. Add candidates, to find what that would cost.")
     if dropped:
-        _study(run, everyone, before := Results.of(outputs.OUTPUTS))
+        _study(run, everyone, before := Results.of(_OUTPUTS))
         _add_changes(results, before)
         results.headlines += [("Their cost with every project", _cost(before))] * bool(len(run[Candidate]))
         results.remarks.append(f"Without {listed([one.name for one in dropped])}: the upgrades were chosen again.")
@@ -108,7 +111,7 @@ def _calculate(run: Run) -> None:
         from .network.model import network
 
         for name, buses in run.once(network).splits.items():
-            results.add(outputs.SPLITS, {"contingency": name, "cuts_off": buses})
+            results.add(SPLITS, {"contingency": name, "cuts_off": buses})
         exchange.study(run)
         tccs.study(run)
     projects = View(
@@ -130,11 +133,11 @@ def _calculate(run: Run) -> None:
         View("Before and after", outputs.CHANGES, tuple(field.name for field in outputs.CHANGES.fields[1:])),
         View(
             "Transfer capability",
-            outputs.TRANSFER_LIMITS,
+            TRANSFER_LIMITS,
             ("interface", "atba_transfer_mw", "class_year_transfer_mw", "passes"),
         ),
-        View("Locality Exchange Factors", outputs.EXCHANGE_FACTORS, ("area", "control_area", "exchange_factor")),
-        View("Incremental TCCs", outputs.INCREMENTAL_TCCS, ("expansion", "poi", "pow", "summer_tccs", "winter_tccs")),
+        View("Locality Exchange Factors", EXCHANGE_FACTORS, ("area", "control_area", "exchange_factor")),
+        View("Incremental TCCs", INCREMENTAL_TCCS, ("expansion", "poi", "pow", "summer_tccs", "winter_tccs")),
     ]
     results.charts.append(
         Chart(
@@ -151,9 +154,9 @@ COMMAND = Command(
     name="deliverability",
     tariff="Follows OATT Attachment S 25.7.8 as written for Class Years, with MST 5.11.6 and OATT 19.2.2.",
     settings=Settings,
-    tables=TABLES,
+    tables=(*TABLES, *NETWORK_TABLES),
     needs=((Zone, Exchange, TccRequest),),
-    outputs=outputs.OUTPUTS,
+    outputs=_OUTPUTS,
     notes=notes,
     samples=("deliverability.xlsx",),
     check=_check,

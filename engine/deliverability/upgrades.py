@@ -16,6 +16,7 @@ from . import outputs
 from .applicants import Applicant
 from .cheapest import Option, cheapest, conflict
 from .constraints import Constraint
+from .network.outputs import TRANSFER_LIMITS
 from .notes import CHEAPEST, UNRELIEVED, USE
 from .tables import Candidate
 
@@ -94,6 +95,6 @@ def add_upgrades(results: Results, plan: Plan) -> None:
         figures = {"cost": upgrade.cost, "size_mw": upgrade.mw, "used_mw": used}
         relieves = "; ".join(dict.fromkeys(one.name for one in carried))
         results.add(outputs.UPGRADES, {"upgrade": name, "relieves": relieves, **given, **figures})
-    for row in results.tables[outputs.TRANSFER_LIMITS]:
+    for row in results.tables[TRANSFER_LIMITS]:
         restoring = (ups for one, ups in plan.relieving.items() if one.name == row.values["interface"] and ups)
         row.values["upgrade"] = next((ups[0].upgrade for ups in restoring), None)

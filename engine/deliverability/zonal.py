@@ -12,7 +12,8 @@ from ..sheets.command import Run
 from . import outputs
 from .applicants import Applicant, derated_mw, load_with_lfu_mw, regions
 from .constraints import Constraint, flow_figures, limit_of
-from .notes import FLOW, ROOM, UNTESTED
+from .network.notes import UNTESTED
+from .notes import FLOW, ROOM
 from .tables import Interface, Zone
 
 _SECTION = "OATT 25.7.8.2.13"

@@ -12,12 +12,13 @@ from ...core.findings import Refused
 from ...core.zones import ZONE_NAMES
 from ...sheets.codes import REFERENCE_UNKNOWN, VALUE_RANGE
 from ...sheets.command import Run
-from .. import notes
 from ..applicants import Applicant, applicants, regions
-from ..tables import ExternalRequest, Generator, Import, Project, Zone
+from ..tables import ExternalRequest, Project, Zone
+from . import notes
 from .case import Floats
 from .model import network
 from .places import Buses, pro_rata
+from .tables import Generator, Import
 
 Source = tuple[str, str] | int | None
 """The existing generators of a zone's group of buses; one bus; or None, for what makes up a short region."""

@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from ...core.findings import Place, Refused
 from ...sheets.attachments import Attachment
 from ...sheets.settings import UsageError
-from ..notes import CASE_UNREADABLE
+from .notes import CASE_UNREADABLE
 
 Floats = NDArray[np.float64]
 _UNLIMITED_MW = 9999

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...sheets.command import Run
-from .. import notes
-from ..tables import Par
+from . import notes
 from .baseline import Baseline
 from .case import Floats
 from .relief import Control
+from .tables import Par
 
 _UNMET_MW = 0.05
 

@@ -9,12 +9,13 @@ from ...core.units import RATIO
 from ...core.zones import AREA_ZONES
 from ...sheets.codes import VALUE_RANGE
 from ...sheets.command import Run
-from .. import notes, outputs
-from ..tables import Exchange, Zone
+from ..tables import Zone
+from . import notes, outputs
 from .baseline import Baseline
 from .model import network as network_of
 from .outages import components, without
 from .places import pro_rata
+from .tables import Exchange
 
 _REST_OF_STATE = list("ABCDEF")
 _NO_FLOW = 1e-4

@@ -16,13 +16,14 @@ from ...core.units import MW
 from ...sheets.codes import KEY_REPEATED, VALUE_RANGE
 from ...sheets.command import Run
 from ...sheets.runner import require_table
-from .. import notes
 from ..checks import check_candidates
 from ..constraints import limit_of
-from ..tables import Bus, Contingency, ExpansionElement, Interface, InterfaceElement, Par, Rating, Settings
+from ..tables import Interface, Settings
+from . import notes
 from .case import Case, Floats
 from .outages import Outages, components
 from .places import Places
+from .tables import Bus, Contingency, ExpansionElement, InterfaceElement, Par, Rating
 
 _BUSES_NAMED = 8
 

@@ -12,9 +12,10 @@ from ...sheets.codes import REFERENCE_UNKNOWN
 from ...sheets.command import Run
 from ...sheets.data import Unreadable
 from ...sheets.tables import AnyColumn, Row
-from .. import notes
-from ..tables import Bus, Element, Interface
+from ..tables import Interface
+from . import notes
 from .case import Case
+from .tables import Bus, Element
 
 Buses = NDArray[np.bool_]
 

@@ -10,10 +10,11 @@ from ...core.results import Results
 from ...core.study import studied
 from ...core.units import MW, NUMBER, RATIO
 from ...sheets.command import Run
-from .. import notes, outputs
 from ..applicants import Applicant
 from ..constraints import Constraint, flow_figures
+from ..outputs import CONSTRAINTS
 from ..tables import ExternalRequest, Project
+from . import notes, outputs
 from .baseline import Baseline, Dispatch, label
 from .case import Floats
 from .controls import Controls
@@ -154,7 +155,7 @@ class _Test:
         remote = f"No project has a shift factor of {least} on it, so none is limited." * bool(
             added > 0 and not impacts
         )
-        self.results.add(outputs.CONSTRAINTS, {**names, **figures, "bottled_mw": constraint.bottled_mw}, remote)
+        self.results.add(CONSTRAINTS, {**names, **figures, "bottled_mw": constraint.bottled_mw}, remote)
         return constraint
 
     def _add_adjustments(self, settings: Floats, flows: Floats) -> None:

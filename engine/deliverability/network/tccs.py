@@ -18,14 +18,14 @@ from ...sheets.command import Run
 from ...sheets.data import Unreadable
 from ...sheets.kinds import ZONE, Style
 from ...sheets.tables import AnyColumn
-from .. import notes, outputs
-from ..tables import ExistingTcc, ExpansionElement, TccRequest
+from . import notes, outputs
 from .case import Floats
 from .model import Network
 from .model import network as network_of
 from .outages import Outages, components, without
 from .places import pro_rata
 from .reach import Reach, reach
+from .tables import ExistingTcc, ExpansionElement, TccRequest
 
 _SECTION = "OATT 19.2.2.5"
 _TOLERANCE_MW = 1e-6

@@ -11,10 +11,10 @@ from ...core.results import Results
 from ...core.study import studied
 from ...core.units import MW
 from ...sheets.command import Run
-from .. import notes, outputs
 from ..applicants import Applicant
 from ..constraints import Constraint
 from ..tables import Interface
+from . import notes, outputs
 from .baseline import Baseline
 from .places import pro_rata
 from .reach import reach
