@@ -12,6 +12,7 @@ from ...core.units import MW, NUMBER, RATIO
 from ...sheets.command import Run
 from ..applicants import Applicant
 from ..constraints import Constraint, flow_figures
+from ..notes import ROOM
 from ..outputs import CONSTRAINTS
 from ..tables import ExternalRequest, Project
 from . import notes, outputs
@@ -144,7 +145,7 @@ class _Test:
             if counts := factor >= least:
                 impacts[one] = (one.derated_mw * factor).named("impact", _SECTION, MW, because=[counts])
         added = figures["added_overload_mw"]
-        room = greater(total(impacts.values(), MW) - added, 0).named("room", _SECTION, readings=[notes.ROOM])
+        room = greater(total(impacts.values(), MW) - added, 0).named("room", _SECTION, readings=[ROOM])
         constraint = Constraint(name, self.name, added, room, impacts)
         names = {
             "constraint": name,
