@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ..allocate.cris import capacity_region
+from ..allocate.external import eligible
 from ..core.figure import Figure
 from ..core.rules import rule
 from ..core.units import MW
@@ -50,7 +51,8 @@ def applicants(run: Run) -> list[Applicant]:
         Applicant(p.project, p.developer, p, p.requested_cris_mw, p.ucdf, derated_mw(p.requested_cris_mw, p.ucdf))
         for p in run[Project].ordered()
     )
-    requests = run[ExternalRequest].ordered()
+    # An ineligible request can get no rights, so it takes no room from the others.
+    requests = [row for row in run[ExternalRequest].ordered() if eligible(row, run.parameters)]
     return [
         *projects,
         *(Applicant(r.request, r.entity, r, r.summer_mw, None, external_mw(r.summer_mw)) for r in requests),

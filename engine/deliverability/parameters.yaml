@@ -1,5 +1,7 @@
 cris_step_mw: {as_in: allocate}
 four_regions_class_year: {as_in: allocate}
+award_period_years: {as_in: allocate}
+external_cris_class_year: {as_in: allocate}
 no_harm_mw: {as_in: allocate}
 no_harm_ratio: {as_in: allocate}
 no_harm_lole_rise: {as_in: allocate}

@@ -29,7 +29,7 @@ def _check(run: Run) -> None:
         run.once(network)
 
 
-def _study(run: Run, tested: Sequence[Applicant], results: Results) -> Plan:
+def _study(run: Run, tested: Sequence[Applicant], results: Results, when: str = "") -> Plan:
     """Test a Class Year and choose its upgrades."""
     if run.attachments:
         from .network import shifts, transfers
@@ -37,7 +37,7 @@ def _study(run: Run, tested: Sequence[Applicant], results: Results) -> Plan:
         constraints = [*shifts.study(run, tested, results), *transfers.study(run, tested, results)]
     else:
         constraints = zonal.study(run, tested, results)
-    plan = choose(run, constraints)
+    plan = choose(run, constraints, when)
     for one in tested:
         _add_project(run, results, one, [constraint for constraint in constraints if one in constraint.shares], plan)
     add_upgrades(results, plan)
@@ -94,10 +94,13 @@ def _class_year(run: Run) -> None:
         some = listed([*unrelieved[:5], *[f"{len(unrelieved) - 5} more"] * (len(unrelieved) > 5)])
         results.remarks.append(f"No upgrade relieves {some}. Add candidates, to find what that would cost.")
     if dropped:
-        _study(run, everyone, before := Results.of(_OUTPUTS))
+        _study(run, everyone, before := Results.of(_OUTPUTS), " with every project in")
         _add_changes(results, before)
         results.headlines += [("Their cost with every project", _cost(before))] * bool(len(run[Candidate]))
-        results.remarks.append(f"Without {listed([one.name for one in dropped])}: the upgrades were chosen again.")
+        results.remarks.append(
+            f"Without {listed([one.name for one in dropped])}: the upgrades were chosen again. Only the new ones go "
+            "on to allocate, so for the earlier bills allocate a study with every project."
+        )
 
 
 def _calculate(run: Run) -> None:

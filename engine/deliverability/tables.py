@@ -73,10 +73,11 @@ class ExternalRequest(class_year.ExternalRequest, table="external_requests", key
     )
 
 
-class Candidate(Row, table="candidates", key=("upgrade",), aliases=("candidate_upgrades",)):
+class Candidate(Row, table="candidates", key=("candidate",), aliases=("candidate_upgrades",)):
     """Upgrades to choose from. Each raises the limit of the constraints that it names."""
 
-    upgrade = required(Name(), "The upgrade's name.")
+    # Under the heading `upgrade`, `allocate` would take these rows for upgrades that were chosen.
+    candidate = required(Name(), "The upgrade's name.", "upgrade")
     constraints = required(
         Names(), "The interfaces or elements that it relieves.", "constraint", "interface", "element"
     )

@@ -40,7 +40,8 @@ def _relieves(candidate: Candidate) -> frozenset[str]:
     return frozenset(name.casefold() for name in candidate.constraints)
 
 
-def choose(run: Run, constraints: Sequence[Constraint]) -> Plan:
+def choose(run: Run, constraints: Sequence[Constraint], when: str = "") -> Plan:
+    """`when` tells which study a warning is about, if it is not the one in the results."""
     binding, candidates = [one for one in constraints if one.shares], run[Candidate].ordered()
     options = [Option(one.cost.value, one.mw.value, _relieves(one), one.alternative) for one in candidates]
     names = {one.name.casefold(): one.name for one in binding}
@@ -50,7 +51,7 @@ def choose(run: Run, constraints: Sequence[Constraint]) -> Plan:
     hopeless = [[name] for name, mw in needs.items() if sum(one.mw for one in options if name in one.relieves) < mw]
     while True:
         for clash in hopeless:
-            _warn(run, {names[name]: needs.pop(name) for name in clash})
+            _warn(run, {names[name]: needs.pop(name) for name in clash}, when)
         if (positions := cheapest(options, needs)) is not None:
             break
         hopeless = [conflict(options, needs)]
@@ -59,12 +60,12 @@ def choose(run: Run, constraints: Sequence[Constraint]) -> Plan:
         one: [upgrade for upgrade in chosen if one.name.casefold() in _relieves(upgrade) & needs.keys()]
         for one in binding
     }
-    return Plan({upgrade.upgrade: upgrade for upgrade in chosen}, relieving)
+    return Plan({upgrade.candidate: upgrade for upgrade in chosen}, relieving)
 
 
-def _warn(run: Run, needs: dict[str, Fraction]) -> None:
+def _warn(run: Run, needs: dict[str, Fraction], when: str) -> None:
     wanted = listed([f"{show(mw, MW, 3)} on {name}" for name, mw in needs.items()])
-    message = f"No set of candidates gives {wanted}. The upgrades and their cost leave that out. Add a candidate."
+    message = f"No set of candidates gives {wanted}{when}. The upgrades and their cost leave that out. Add a candidate."
     place: Place = run[Candidate].parts[0].place
     run.findings.add(UNRELIEVED.at(place, message))
 
@@ -78,7 +79,7 @@ def add_upgrades(results: Results, plan: Plan) -> None:
         carried = {
             one: carried_mw(one.need_mw, upgrade.mw, total((other.mw for other in others), MW))
             for one, others in plan.relieving.items()
-            if any(other.upgrade == name for other in others)
+            if any(other.candidate == name for other in others)
         }
         # The impacts must add up to the use as they are written, or `allocate` could miss a threshold by a hair.
         used = rounded(_most(list(carried.values())), MAX_PLACES).named("used MW", _SECTION)
@@ -97,4 +98,4 @@ def add_upgrades(results: Results, plan: Plan) -> None:
         results.add(outputs.UPGRADES, {"upgrade": name, "relieves": relieves, **given, **figures})
     for row in results.tables[TRANSFER_LIMITS]:
         restoring = (ups for one, ups in plan.relieving.items() if one.name == row.values["interface"] and ups)
-        row.values["upgrade"] = next((ups[0].upgrade for ups in restoring), None)
+        row.values["upgrade"] = next((ups[0].candidate for ups in restoring), None)

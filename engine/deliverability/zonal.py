@@ -7,7 +7,6 @@ from ..core.names import listed
 from ..core.results import Results
 from ..core.rules import rule
 from ..core.units import MW
-from ..core.zones import ZONE_NAMES
 from ..sheets.command import Run
 from . import outputs
 from .applicants import Applicant, derated_mw, load_with_lfu_mw, regions
@@ -37,13 +36,12 @@ def is_upstream(upstream: Collection[str], zone: str, sub_zone: str | None) -> b
 
 
 def regions_cut(run: Run, interface: Interface) -> list[str]:
-    """The Capacity Regions that have a part on each side of an interface."""
+    """The Capacity Regions that have a row of `zones` on each side of an interface."""
     region = run.once(regions)
-    parts = [(row.zone, row.sub_zone) for row in run[Zone]]
-    parts += [(zone, None) for zone in ZONE_NAMES if zone not in dict(parts)]
     sides: dict[str, set[bool]] = {}
-    for zone, sub_zone in parts:
-        sides.setdefault(region[zone].text, set()).add(is_upstream(interface.upstream_zones, zone, sub_zone))
+    for row in run[Zone]:
+        upstream = is_upstream(interface.upstream_zones, row.zone, row.sub_zone)
+        sides.setdefault(region[row.zone].text, set()).add(upstream)
     return [name for name, found in sides.items() if len(found) == 2]
 
 
@@ -94,4 +92,6 @@ def study(run: Run, tested: Sequence[Applicant], results: Results) -> list[Const
         results.add(outputs.CONSTRAINTS, row | figures)
     if bare := sorted({region_of[one.row.zone].text for one in tested} - covered):
         results.remarks.append(f"No interface was given within {listed(bare)}, so nothing limits the projects there.")
+    if run[Interface].filled(Interface.category).any():
+        results.remarks.append("The no-harm tests (OATT 25.7.8.2.14, 25.7.9) need a network case, and were not made.")
     return constraints

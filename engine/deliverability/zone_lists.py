@@ -15,8 +15,12 @@ class ZoneList(Kind[tuple[str, ...]]):
     accepts = "zones or sub-zones, as A B, A-F or Astoria; Greenwood"
 
     def parse(self, cell: Cell, style: Style) -> tuple[str, ...]:
-        parts = filter(None, map(str.strip, re.split(r"[;,+&]", text_of(cell))))
-        return tuple(dict.fromkeys(name for part in parts for name in _names(part)))
+        return names_in(text_of(cell))
+
+
+def names_in(text: str) -> tuple[str, ...]:
+    parts = filter(None, map(str.strip, re.split(r"[;,+&]", text)))
+    return tuple(dict.fromkeys(name for part in parts for name in _names(part)))
 
 
 def _names(part: str) -> list[str]:
