@@ -15,6 +15,7 @@ __all__ = [
     "Tables",
     "UsageError",
     "accredit",
+    "adequacy",
     "allocate",
     "auction",
     "deliverability",
@@ -85,3 +86,8 @@ def mitigation(*inputs: Input, **options: Unpack[Options]) -> Tables:
 def deliverability(*inputs: Input, without: str | Sequence[str] = (), **options: Unpack[Options]) -> Tables:
     """Screen a Class Year's deliverability (OATT 25.7.8). A network case is given by its path."""
     return call("deliverability", inputs, {"without": without}, **options)
+
+
+def adequacy(*inputs: Input, **options: Unpack[Options]) -> Tables:
+    """Estimate LOLE, LCRs and CAFs on a zonal model (MST 5.11.4, 5.12.14.3)."""
+    return call("adequacy", inputs, {}, **options)

@@ -4,7 +4,7 @@ import re
 import shutil
 import sys
 import textwrap
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -15,7 +15,7 @@ from ..engine.core.names import counted, heading
 from ..engine.core.results import Results, Value, View
 from ..engine.core.trace import Trace
 from ..engine.core.units import show
-from ..engine.sheets.command import Run
+from ..engine.sheets.command import Progress, Run, silent
 from ..engine.sheets.output import plain, side_by_side
 from ..engine.sheets.scenarios import BASE
 
@@ -64,18 +64,23 @@ def outcome(
 
 
 @contextmanager
-def progress(wanted: bool) -> Iterator[Callable[[str], None]]:
+def progress(wanted: bool) -> Iterator[Progress]:
     """Show the stage that a run has reached, on a terminal only."""
     if not (wanted and sys.stderr.isatty()):
-        yield lambda stage: None
+        yield silent
         return
+    from rich import progress as bars
     from rich.console import Console
-    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
-    columns = SpinnerColumn("line"), TextColumn("{task.description}", markup=False), TimeElapsedColumn()
-    with Progress(*columns, console=Console(stderr=True), transient=True) as display:
-        task = display.add_task("Starting")
-        yield lambda stage: display.update(task, description=safe(stage), refresh=True)
+    columns = bars.TextColumn("{task.description}", markup=False), bars.BarColumn(20), bars.TimeElapsedColumn()
+    with bars.Progress(*columns, console=Console(stderr=True), transient=True) as display:
+        task = display.add_task("Starting", total=None)
+
+        def show_stage(stage: str, done: float | None = None) -> None:
+            display.tasks[0].total = None if done is None else 1.001  # A finished task would stop the clock.
+            display.update(task, description=safe(stage), completed=done or 0, refresh=True)
+
+        yield show_stage
 
 
 def _cell(value: Value, unit: units.Unit) -> str:

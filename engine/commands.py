@@ -17,6 +17,7 @@ SUMMARIES = {
     "auction": "Clear the spot auction on its demand curves.",
     "mitigation": "Apply offer caps, Offer Floors and withholding penalties.",
     "deliverability": "Screen a Class Year's deliverability, and choose upgrades.",
+    "adequacy": "Estimate LOLE, locational requirements and CAFs.",
 }
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import ModuleType
-from typing import Any, TypeVar, cast
+from typing import Any, Protocol, TypeVar, cast
 
 from ..commands import SUMMARIES
 from ..core import parameters
@@ -19,6 +19,15 @@ from .settings import Override
 from .tables import Row
 
 T = TypeVar("T")
+
+
+class Progress(Protocol):
+    def __call__(self, stage: str, done: float | None = None) -> None:
+        """`done` is the part of the stage that is behind, if that is known."""
+
+
+def silent(stage: str, done: float | None = None) -> None:
+    """The progress of a run that nobody watches."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +72,7 @@ class Request:
     params: Path | None = None
     sources: Sequence[Source] = ()
     """Tables that are already in memory."""
-    progress: Callable[[str], None] = field(default=lambda stage: None)
+    progress: Progress = silent
     scenarios: Path | None = None
     only: str | None = None
     """The name of the one scenario to run, in place of the base run."""

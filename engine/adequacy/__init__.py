@@ -1,0 +1,1 @@
+"""Loss of load, locational requirements and accreditation factors, estimated on a zonal model."""

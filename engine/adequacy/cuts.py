@@ -1,0 +1,61 @@
+"""The sets of areas that can be short together.
+
+By the max-flow min-cut theorem, the least load that must be shed is the greatest gap, over all sets of areas, between
+what a set lacks and what can flow into it. That turns a flow problem for each hour into one product of matrices.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .hourly import Floats
+
+MOST_AREAS = 14
+Masks = NDArray[np.int64]
+
+
+@dataclass(frozen=True)
+class Sets:
+    masks: Masks
+    """A bit for each area."""
+    members: Floats
+    """By area and set: 1 or 0."""
+    inflow_mw: Floats
+
+    def gaps(self, lacking_mw: Floats) -> Floats:
+        """By how much each set is short, given what each area lacks by itself."""
+        found: Floats = lacking_mw @ self.members
+        found -= self.inflow_mw
+        return found
+
+
+class Cuts:
+    def __init__(self, limits_mw: Floats) -> None:
+        """`limits_mw[a, b]` is the most that can flow from a to b."""
+        self._limits, self._bits = limits_mw, 1 << np.arange(len(limits_mw))
+        self.joined = (limits_mw + limits_mw.T) > 0
+        masks = np.arange(1, 1 << len(limits_mw))
+        reached = masks & -masks
+        for _ in limits_mw:
+            reached = self._with_neighbours(reached) & masks
+        self.connected = self._sets(masks[reached == masks])
+        """There is a shortage if and only if one of these sets has a gap."""
+
+    def _with_neighbours(self, masks: Masks) -> Masks:
+        found: Masks = masks | (((masks[:, None] & self._bits) > 0) @ self.joined) @ self._bits
+        return found
+
+    def _sets(self, masks: Masks) -> Sets:
+        members = ((masks & self._bits[:, None]) > 0).astype(float)
+        return Sets(masks, members, ((self._limits.T @ (1 - members)) * members).sum(axis=0))
+
+    def unions(self, short: NDArray[np.intp]) -> Sets:
+        """The empty set, and every set whose separate parts are all among the `short` connected ones.
+
+        The set with the greatest gap is always one of these.
+        """
+        masks, parts = np.zeros(1, np.int64), self.connected.masks[short]
+        for part, around in zip(parts, self._with_neighbours(parts), strict=True):
+            masks = np.concatenate([masks, masks[masks & around == 0] | part])
+        return self._sets(masks)

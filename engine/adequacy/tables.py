@@ -1,0 +1,149 @@
+"""The input tables of `adequacy`."""
+
+import re
+from datetime import date
+
+from ..core.units import COUNT, HOURS, MW, RATIO, USD_PER_KW_MONTH
+from ..sheets import codes, dates
+from ..sheets.cells import Invalid, text_of
+from ..sheets.files.grid import Cell
+from ..sheets.kinds import AREA, FACTOR, ZONE, CapabilityYear, Choice, Flag, Hour, Kind, Name, Number, Style
+from ..sheets.tables import Row, optional, required
+
+SYSTEM = "system"
+SIMULATION = "simulation"
+_DAY_NUMBER = re.compile(r"\d{1,6}")
+
+
+class DayOfYear(Kind[int | date]):
+    accepts = "a day's number, counted from 1, or its date"
+
+    def parse(self, cell: Cell, style: Style) -> int | date:
+        if _DAY_NUMBER.fullmatch(text := re.sub(r"[.,]0+$", "", text_of(cell))):
+            return int(text)
+        try:
+            return dates.read_date(text if isinstance(cell, float) else cell, None)
+        except Invalid as problem:
+            if problem.code is codes.VALUE_AMBIGUOUS:
+                raise
+            raise Invalid(codes.VALUE_INVALID, f"'{text}' is not a day. Type {self.accepts}.") from None
+
+
+class Settings(Row, table="settings"):
+    """How the study is run, one setting in each row. None is needed for the LOLE alone."""
+
+    seed = optional(Number(COUNT, most=2**32), "The seed of the random numbers. Blank means 1.")
+    precision = optional(
+        Number(RATIO, above=0, most=1), "The standard error to reach, as a part of the system's LOLE. Blank means 2%."
+    )
+    caf_precision = optional(Number(RATIO, above=0, most=1), "The standard error to reach on each CAF. Blank means 2%.")
+    most_days = optional(Number(COUNT, least=1), "The most days to simulate for one estimate. Blank means 10 million.")
+    method = optional(
+        Choice("a method", (SIMULATION,)), "`simulation` simulates even what could be worked out exactly."
+    )
+    capability_year = optional(CapabilityYear(), "The Capability Year. Needed for LCRs.")
+    irm = optional(Number(RATIO, below=1), "The Installed Reserve Margin, which is held. Needed for LCRs.")
+    triggering_resource = optional(Name(), "The unit that is a Triggering Resource. Blank means none.")
+    triggering_in_base_case = optional(
+        Flag(), "With one: yes if the IRM study included it (Cases 1A and 1B), no if not (2A and 2B)."
+    )
+
+
+class Load(Row, table="loads"):
+    """Each area's load in every hour of a run of days. Days outside the run are taken to have no risk."""
+
+    area = required(Name(), "The area: a Load Zone, or any name.", "zone")
+    day = required(DayOfYear(), "The day.", "date")
+    hour = required(Hour(), "The hour beginning.")
+    mw = required(Number(MW), "The forecast load.", "load mw", "load")
+
+
+class Profile(Row, table="profiles"):
+    """The hourly output of wind, solar and the like, for the same hours as the loads."""
+
+    profile = required(Name(), "The profile's name.")
+    day = required(DayOfYear(), "The day.", "date")
+    hour = required(Hour(), "The hour beginning.")
+    output = required(FACTOR, "The output as a part of the unit's MW.", "capacity factor")
+
+
+_DURATION = Number(HOURS, above=0, most=24)
+
+
+class Unit(Row, table="units", key=("unit",)):
+    """Generators, storage and firm imports."""
+
+    unit = required(Name(), "The unit's name.")
+    area = required(Name(), "Its area.", "zone", refers=(Load.area,))
+    mw = required(Number(MW), "Its Installed Capacity.", "capacity mw", "icap mw")
+    forced_outage_rate = required(FACTOR, "The chance that it is out on any day.", "eford", "efor")
+    profile = optional(
+        Name(), "For wind or solar, its profile. Blank means that it runs on call.", refers=(Profile.profile,)
+    )
+    duration_hours = optional(
+        _DURATION, "For storage or the like, the hours a day that it lasts. Blank means no limit."
+    )
+
+
+class Interface(Row, table="interfaces", key=("from_area", "to_area")):
+    """The limits between areas. Areas that no row joins cannot help each other directly."""
+
+    from_area = required(Name(), "One area.", "from", refers=(Load.area,))
+    to_area = required(Name(), "The other.", "to", refers=(Load.area,))
+    limit_mw = required(Number(MW), "The most that can flow from the first to the second.")
+    reverse_limit_mw = optional(
+        Number(MW), "The most that can flow back. Blank means the same, unless another row says."
+    )
+
+
+class Uncertainty(Row, table="load_uncertainty", key=("level", "area"), aliases=("lfu",)):
+    """Load Forecast Uncertainty: levels of load, of which one holds in all areas at once."""
+
+    level = required(Name(), "The level's name or number.", "bin")
+    probability = required(FACTOR, "Its probability. Those of the levels add up to 100%.")
+    multiplier = required(Number(RATIO, above=0, most=2), "What it multiplies the forecast load by.")
+    area = optional(Name(), "The area. Blank means every area that has no row of its own.", refers=(Load.area,))
+
+
+class AreaZone(Row, table="area_zones", key=("area",)):
+    """For LCRs and CAFs: the Load Zone of each area whose name is not one."""
+
+    area = required(Name(), "The area.", refers=(Load.area,))
+    zone = required(ZONE, "A Load Zone of its Capacity Region.", "load zone")
+
+
+class Locality(Row, table="localities", key=("area",)):
+    """The Localities whose limits and LCRs are wanted and, for LCRs, the NYCA."""
+
+    area = required(AREA, "The Locality, or NYCA.", "locality")
+    peak_mw = optional(Number(MW, above=0), "Its forecast peak load. Blank takes the peak of its hourly loads.")
+    import_mw = optional(
+        Number(MW), "The N-1-1 transmission capability into it. Blank means no security limit.", "import capability mw"
+    )
+    unavailability = optional(
+        Number(RATIO, below=1), "The part of its capacity that is unavailable. Needed with `import_mw`."
+    )
+    triggered_import_mw = optional(Number(MW), "`import_mw` with the Triggering Resource. Blank means the same.")
+    level_of_excess_mw = optional(Number(MW), "The prescribed level of excess. Needed for LCRs.")
+    derating_factor = optional(FACTOR, "Passed on to `requirements`. Blank leaves it to be worked out there.")
+
+
+class CostPoint(Row, table="cost_curves", key=("area", "icap_mw")):
+    """The cost of capacity in each area, as points on a curve. With this table the LCRs are worked out."""
+
+    area = required(AREA, "The Locality, or NYCA.", "locality")
+    icap_mw = required(Number(MW), "The Installed Capacity in it.")
+    price = required(Number(USD_PER_KW_MONTH), "The net cost of new entry at that capacity.", "net cone")
+
+
+class ResourceClass(Row, table="classes", key=("class_name", "region")):
+    """The Capacity Accreditation Resource Classes whose CAFs are wanted."""
+
+    class_name = required(Name(), "The class.", "class")
+    region = optional(AREA, "ROS, G-J (without Zone J), NYC or LI. Blank means each that the model has.")
+    profile = optional(Name(), "Its profile. Blank means that it runs on call.", refers=(Profile.profile,))
+    duration_hours = optional(_DURATION, "The hours a day that it lasts. Blank means no limit.")
+    area = optional(Name(), "Where to add it. Blank means the region's area of highest load.", refers=(Load.area,))
+
+
+TABLES = (Unit, Load, Profile, Interface, Uncertainty, AreaZone, Locality, CostPoint, ResourceClass)
