@@ -10,14 +10,16 @@ from ..core.rules import rule
 from ..core.study import studied
 from ..core.units import DAYS_PER_YEAR, RATIO
 from ..sheets.command import Run
-from . import notes, outputs
+from . import market_outputs as outputs
+from . import notes
 from .estimates import LEAST_EVENTS, Effort, more_days
 from .hourly import Floats
 from .localities import NYCA, Case, enclosing_areas
+from .market_tables import ResourceClass
 from .model import Model, Store, summable
 from .sampling import Days, Sampler
 from .shortage import short_days
-from .tables import ResourceClass, Settings
+from .tables import Settings
 from .trials import Trials
 
 _ROUGH_PRECISION, _HALVINGS = 0.15, 12

@@ -12,8 +12,8 @@ from ..core.units import COUNT, MW, USD, USD_PER_KW_MONTH
 from ..core.zones import enclosing
 from ..sheets.command import Run
 from .hourly import Floats
-from .notes import COST
-from .tables import CostPoint, Locality
+from .market_notes import COST
+from .market_tables import CostPoint, Locality
 
 _SECTION = "MST 5.11.4(a)"
 _MONTHS = constant(12, COUNT)

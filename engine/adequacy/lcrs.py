@@ -13,15 +13,17 @@ from ..core.rules import rule
 from ..core.study import studied
 from ..core.units import COUNT, DAYS_PER_YEAR, MW, RATIO, USD
 from ..sheets.command import Run
-from . import notes, outputs
+from . import market_outputs as outputs
+from . import notes
 from .costs import Costs
 from .estimates import Effort, more_days
 from .hourly import Floats
 from .localities import NYCA, Case, inside
+from .market_tables import CostPoint, Locality
 from .model import Model
 from .sampling import Sampler
 from .search import Points, Search
-from .tables import CostPoint, Locality, Settings
+from .tables import Settings
 from .trials import Trials
 
 _SECTION = "MST 5.11.4"

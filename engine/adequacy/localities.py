@@ -14,10 +14,11 @@ from ..core.zones import areas_of
 from ..sheets.cells import Invalid
 from ..sheets.command import Run
 from ..sheets.kinds import AREA, ZONE, Style
-from . import outputs
+from . import market_outputs as outputs
+from .market_notes import SECURITY
+from .market_tables import AreaZone, Locality
 from .model import Model
-from .notes import SECURITY
-from .tables import AreaZone, Locality, Settings
+from .tables import Settings
 
 NYCA = "NYCA"
 _SECTION = "MST 5.11.4(c)"

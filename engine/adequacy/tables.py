@@ -3,11 +3,11 @@
 import re
 from datetime import date
 
-from ..core.units import COUNT, HOURS, MW, RATIO, USD_PER_KW_MONTH
+from ..core.units import COUNT, HOURS, MW, RATIO
 from ..sheets import codes, dates
 from ..sheets.cells import Invalid, text_of
 from ..sheets.files.grid import Cell
-from ..sheets.kinds import AREA, FACTOR, ZONE, CapabilityYear, Choice, Flag, Hour, Kind, Name, Number, Style
+from ..sheets.kinds import FACTOR, CapabilityYear, Choice, Flag, Hour, Kind, Name, Number, Style
 from ..sheets.tables import Row, optional, required
 
 SYSTEM = "system"
@@ -67,7 +67,7 @@ class Profile(Row, table="profiles"):
     output = required(FACTOR, "The output as a part of the unit's MW.", "capacity factor")
 
 
-_DURATION = Number(HOURS, above=0, most=24)
+DURATION = Number(HOURS, above=0, most=24)
 
 
 class Unit(Row, table="units", key=("unit",)):
@@ -80,9 +80,7 @@ class Unit(Row, table="units", key=("unit",)):
     profile = optional(
         Name(), "For wind or solar, its profile. Blank means that it runs on call.", refers=(Profile.profile,)
     )
-    duration_hours = optional(
-        _DURATION, "For storage or the like, the hours a day that it lasts. Blank means no limit."
-    )
+    duration_hours = optional(DURATION, "For storage or the like, the hours a day that it lasts. Blank means no limit.")
 
 
 class Interface(Row, table="interfaces", key=("from_area", "to_area")):
@@ -105,45 +103,4 @@ class Uncertainty(Row, table="load_uncertainty", key=("level", "area"), aliases=
     area = optional(Name(), "The area. Blank means every area that has no row of its own.", refers=(Load.area,))
 
 
-class AreaZone(Row, table="area_zones", key=("area",)):
-    """For LCRs and CAFs: the Load Zone of each area whose name is not one."""
-
-    area = required(Name(), "The area.", refers=(Load.area,))
-    zone = required(ZONE, "A Load Zone of its Capacity Region.", "load zone")
-
-
-class Locality(Row, table="localities", key=("area",)):
-    """The Localities whose limits and LCRs are wanted and, for LCRs, the NYCA."""
-
-    area = required(AREA, "The Locality, or NYCA.", "locality")
-    peak_mw = optional(Number(MW, above=0), "Its forecast peak load. Blank takes the peak of its hourly loads.")
-    import_mw = optional(
-        Number(MW), "The N-1-1 transmission capability into it. Blank means no security limit.", "import capability mw"
-    )
-    unavailability = optional(
-        Number(RATIO, below=1), "The part of its capacity that is unavailable. Needed with `import_mw`."
-    )
-    triggered_import_mw = optional(Number(MW), "`import_mw` with the Triggering Resource. Blank means the same.")
-    level_of_excess_mw = optional(Number(MW), "The prescribed level of excess. Needed for LCRs.")
-    derating_factor = optional(FACTOR, "Passed on to `requirements`. Blank leaves it to be worked out there.")
-
-
-class CostPoint(Row, table="cost_curves", key=("area", "icap_mw")):
-    """The cost of capacity in each area, as points on a curve. With this table the LCRs are worked out."""
-
-    area = required(AREA, "The Locality, or NYCA.", "locality")
-    icap_mw = required(Number(MW), "The Installed Capacity in it.")
-    price = required(Number(USD_PER_KW_MONTH), "The net cost of new entry at that capacity.", "net cone")
-
-
-class ResourceClass(Row, table="classes", key=("class_name", "region")):
-    """The Capacity Accreditation Resource Classes whose CAFs are wanted."""
-
-    class_name = required(Name(), "The class.", "class")
-    region = optional(AREA, "ROS, G-J (without Zone J), NYC or LI. Blank means each that the model has.")
-    profile = optional(Name(), "Its profile. Blank means that it runs on call.", refers=(Profile.profile,))
-    duration_hours = optional(_DURATION, "The hours a day that it lasts. Blank means no limit.")
-    area = optional(Name(), "Where to add it. Blank means the region's area of highest load.", refers=(Load.area,))
-
-
-TABLES = (Unit, Load, Profile, Interface, Uncertainty, AreaZone, Locality, CostPoint, ResourceClass)
+TABLES = (Unit, Load, Profile, Interface, Uncertainty)
