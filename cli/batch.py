@@ -1,7 +1,5 @@
 """The `batch` command, and what it prints."""
 
-import os
-import sys
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -51,24 +49,17 @@ def batch(
             earlier = reports.last_report(out) if skip_unchanged else {}
             outcomes = run_jobs(jobs, workers or reports.cores(), earlier, progress)
         text, codes = reports.as_text(outcomes, jobs_file.parent), [one["exit_code"] for one in outcomes]
-        unwritten = ""
+        _print_findings(outcomes)
+        written: Path | None = out
         try:
             reports.write_report(out, text)
         except OutputError as problem:
-            unwritten, codes = str(problem).replace(" with -o", " with --report"), [*codes, Exit.UNWRITTEN]
-        try:
-            _print_findings(outcomes)
-            if unwritten:
-                terminal.complain(f"error: {unwritten}")
-            if as_json:
-                print(text)
-            elif not quiet:
-                _print_table(outcomes, None if unwritten else out)
-            sys.stdout.flush()
-        except OSError as problem:  # The log's disk is full, or its reader has gone. The jobs' codes still count.
-            codes += [] if isinstance(problem, BrokenPipeError) else [Exit.UNWRITTEN]
-            for stream in (sys.stdout, sys.stderr):
-                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+            terminal.complain(f"error: {str(problem).replace(' with -o', ' with --report')}")
+            written, codes = None, [*codes, Exit.UNWRITTEN]
+        if as_json:
+            print(text)
+        elif not quiet:
+            _print_table(outcomes, written)
         raise typer.Exit(gravest(codes))
 
 

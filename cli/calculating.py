@@ -52,7 +52,7 @@ def _command(name: str) -> Callable[..., None]:
             from . import terminal
 
             command = commands.load(name)
-            out = output or default_output(name, inputs)
+            out = output or default_output(name, inputs, only)
             with terminal.progress(not quiet) as progress:
                 settings = options.assignments(assigned) | as_options(own)
                 request = Request(inputs, settings, params, progress=progress, scenarios=scenarios, only=only)

@@ -4,11 +4,41 @@ import os
 import sys
 import traceback
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
+from typing import Any, TextIO
 
 import typer
 
-from ..engine.exits import Exit
+from ..engine.exits import Exit, gravest
+
+
+class _Stream:
+    """Standard output or error, going on when it cannot be written, so that the run's own exit code is not lost."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self._stream, self.code = stream, Exit.DONE
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
+
+    @contextmanager
+    def _going_on(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as problem:
+            # A reader that has seen enough, as `head` does, is no failure. A log on a full disk is.
+            self.code = Exit.DONE if isinstance(problem, BrokenPipeError) else Exit.UNWRITTEN
+            with suppress(OSError):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), self._stream.fileno())
+
+    def write(self, text: str) -> int:
+        with self._going_on():
+            self._stream.write(text)
+        return len(text)
+
+    def flush(self) -> None:
+        with self._going_on():
+            self._stream.flush()
 
 
 @contextmanager
@@ -18,28 +48,32 @@ def handled(command: str, as_json: bool = False, verbose: bool = False) -> Itera
     from ..engine.sheets.settings import UsageError
     from . import terminal
 
-    try:
+    out, err, code = _Stream(sys.stdout), _Stream(sys.stderr), 0
+    with redirect_stdout(out), redirect_stderr(err):
         try:
             yield
-        finally:
-            sys.stdout.flush()
-    except (typer.Exit, typer.BadParameter):
-        raise
-    except UsageError as problem:
-        terminal.complain(f"error: {problem}")
-        raise typer.Exit(Exit.USAGE) from None
-    except Refused as refusal:
-        terminal.outcome(command, "refused", refusal.findings, as_json)
-        raise typer.Exit(Exit.REFUSED) from None
-    except OutputError as problem:
-        terminal.outcome(command, "unwritten", [problem.finding], as_json)
-        raise typer.Exit(Exit.UNWRITTEN) from None
-    except BrokenPipeError:
-        # The reader has seen enough, as `head` does. The results were written before anything was printed.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    except Exception as problem:
-        if verbose:
-            traceback.print_exc()
-        hint = "" if verbose else " Run again with --verbose, and report what it prints."
-        terminal.complain(f"error: a bug in nyrules ({type(problem).__name__}: {problem}).{hint}")
-        raise typer.Exit(Exit.BUG) from None
+        except typer.BadParameter:
+            raise
+        except typer.Exit as leaving:
+            code = leaving.exit_code
+        except UsageError as problem:
+            terminal.complain(f"error: {problem}")
+            code = Exit.USAGE
+        except Refused as refusal:
+            terminal.outcome(command, "refused", refusal.findings, as_json)
+            code = Exit.REFUSED
+        except OutputError as problem:
+            terminal.outcome(command, "unwritten", [problem.finding], as_json)
+            code = Exit.UNWRITTEN
+        except Exception as problem:
+            if verbose:
+                traceback.print_exc()
+            hint = "" if verbose else " Run again with --verbose, and report what it prints."
+            terminal.complain(f"error: a bug in nyrules ({type(problem).__name__}: {problem}).{hint}")
+            code = Exit.BUG
+        out.flush()
+        if out.code:
+            terminal.complain("error: standard output could not be written. Check the disk that it goes to.")
+        err.flush()
+    if code := gravest((code, out.code, err.code)):
+        raise typer.Exit(code)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ..engine.commands import SUMMARIES
 from . import options
 from .exits import handled
 
@@ -16,7 +17,11 @@ if TYPE_CHECKING:
 def rules(
     section: Annotated[
         str | None,
-        typer.Argument(metavar="[SECTION]", help="A section, such as 25.7.12, or a command. Default: all."),
+        typer.Argument(
+            metavar="[SECTION]",
+            help="A section, such as 25.7.12, or a command. Default: all.",
+            autocompletion=lambda: list(SUMMARIES),
+        ),
     ] = None,
     as_json: options.Json = False,
     verbose: options.Verbose = False,

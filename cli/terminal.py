@@ -124,9 +124,10 @@ def grid(headings: list[str], rows: list[list[str]], numeric: list[bool]) -> Non
     for row in rows:
         table.add_row(*map(Text, row))
     terminal = sys.stdout.isatty()
-    Console(width=max(_width(), least), force_terminal=terminal, legacy_windows=None if terminal else False).print(
-        table
-    )
+    console = Console(width=max(_width(), least), force_terminal=terminal, legacy_windows=None if terminal else False)
+    with console.capture() as drawn:
+        console.print(table)
+    print(*(line.rstrip() for line in drawn.get().splitlines()), sep="\n")
 
 
 def _width() -> int:

@@ -101,7 +101,12 @@ def explain(
 
 
 def template(
-    command: Annotated[str, typer.Argument(metavar="COMMAND", help=", ".join(_TEMPLATES), show_default=False)],
+    command: Annotated[
+        str,
+        typer.Argument(
+            metavar="COMMAND", help=", ".join(_TEMPLATES), show_default=False, autocompletion=lambda: _TEMPLATES
+        ),
+    ],
     example: Annotated[bool, typer.Option("--example", help="Fill it with an invented example.")] = False,
     output: Annotated[
         Path | None,

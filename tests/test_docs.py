@@ -11,15 +11,19 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def shown_commands(page):
-    return re.findall(r"^\$ nyrules (.*)$", page.read_text(encoding="utf-8"), re.MULTILINE)
+    """Each command, with the lines of output that are shown below it."""
+    return re.findall(r"^\$ nyrules (.*)\n((?:(?!\$ |```).*\n)*)", page.read_text(encoding="utf-8"), re.MULTILINE)
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if shown_commands(page)], ids=lambda page: page.name)
 def test_shown_commands_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    for command in shown_commands(page):
+    for name, text in re.findall(r"```yaml\n# (\S+\.yaml)\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL):
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    for command, output in shown_commands(page):
         done = nyrules(*shlex.split(command, comments=True))
-        assert done.code == 0, f"{command}: {done.err}"
+        assert done.code == int(command.partition("# exits with ")[2] or 0), f"{command}: {done.err}"
+        assert [line for line in output.splitlines() if line not in done.out.splitlines()] == []
 
 
 def test_links():

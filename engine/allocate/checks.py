@@ -122,10 +122,11 @@ class Checks:
 
     def dropped_projects(self, settings: Settings) -> None:
         known = [*self.projects, *self.requests]
-        for name in settings.without or ():
+        both = Settings.without, Settings.withdrawn
+        for column, name in ((c, name) for c in both for name in settings.data.value(c, 0) or ()):
             if known and name.casefold() not in map(str.casefold, known):
                 message = f"'{name}' cannot drop out: there is no such project. Correct the name.{suggest(name, known)}"
-                settings.report(REFERENCE_UNKNOWN, Settings.without, message)
+                settings.report(REFERENCE_UNKNOWN, column, message)
 
     def eris(self, project: Project, column: AnyColumn) -> None:
         if cris.by_eris_ratio(self.settings.winter_period, self.parameters):

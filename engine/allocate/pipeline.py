@@ -1,6 +1,7 @@
 """`allocate`, from checked input to results."""
 
 from ..core.figure import total
+from ..core.names import listed
 from ..core.results import Chart, Results, View
 from ..core.units import USD
 from ..sheets.command import Command, Run
@@ -27,15 +28,18 @@ def _check(run: Run) -> None:
 def _calculate(run: Run) -> None:
     results, settings = run.results, run.settings(Settings)
     results.title = f"Class Year {settings.class_year} cost allocation"
-    year = ClassYear(run, {name.casefold() for name in settings.without or ()})
+    withdrawn, dropped = ({name.casefold() for name in names or ()} for names in (settings.withdrawn, settings.without))
+    if settings.withdrawn:
+        results.remarks.append(f"Left out, since they have withdrawn: {listed(list(settings.withdrawn))}.")
+    year = ClassYear(run, withdrawn | dropped)
     add_upgrades(results, year, outputs.UPGRADES, outputs.SHARES)
     add_projects(run, year, add_external_rights(run, year))
     add_owners(results, year)
     add_reconciliation(results, year, add_lses(run, year))
     add_no_harm(run)
     _headlines(results, year)
-    if settings.without:
-        add_changes(run, ClassYear(run), year)
+    if dropped - withdrawn:
+        add_changes(run, ClassYear(run, withdrawn), year)
     else:
         _views(results)
 

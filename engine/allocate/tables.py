@@ -17,6 +17,7 @@ class Settings(Row, table="settings"):
         CapabilityPeriod(), "The winter for which to give Winter CRIS. Blank means any winter after 2017-18."
     )
     without = optional(Names(), "Projects that drop out, as `--without` gives them.")
+    withdrawn = optional(Names(), "Projects that left in an earlier round. They are in no result, not even as before.")
 
 
 class Project(Row, table="projects", key=("project",), results_of=_STUDY):

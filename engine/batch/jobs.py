@@ -109,7 +109,7 @@ class _Reader:
             if job.inputs:
                 first = job.inputs[0]
                 written = texts.get("output", "").replace(_STEM, first.name if os.path.isdir(first) else first.stem)  # noqa: PTH112
-                job.output = self.path(written) if written else default_output(command, job.inputs)
+                job.output = self.path(written) if written else default_output(command, job.inputs, job.only)
         self.named[name] = jobs
         self.jobs += jobs
 

@@ -115,7 +115,7 @@
 "MST 5.12.14": {status: calculated, commands: [accredit], what: "Picks the CAF, or the Duration Adjustment Factor before May 2024."}
 "MST 5.12.14.1": {status: heading, what: "Reserved."}
 "MST 5.12.14.2": {status: calculated, commands: [accredit], what: "Adjusted ICAP."}
-"MST 5.12.14.3": {status: calculated, commands: [adequacy], what: "Estimates of marginal CAFs. The ISO's own go in `cafs` for `accredit`, and its windows in `peak_load_windows` for `sanctions`."}
+"MST 5.12.14.3": {status: calculated, commands: [adequacy, accredit], what: "Estimates of marginal CAFs. The ISO's own go in `cafs` for `accredit`, and its windows in `peak_load_windows` for `sanctions`."}
 "MST 5.12.15": {status: input, commands: [accredit], what: "The firm fuel election, as `firm_mw` in `resources`."}
 "MST 5.12.15.1": {status: calculated, commands: [accredit], what: "The election's deadline, and whether it was met."}
 "MST 5.12.15.2": {status: input, commands: [sanctions], what: "The duty to keep a fuel plan and contracts. A failure is `plan` in `firm_fuel`."}
@@ -259,12 +259,12 @@
 
 "OATT 25.7": {status: heading, what: "Who pays for deliverability."}
 "OATT 25.7.1": {status: calculated, commands: [allocate], what: "Shares upgrade costs among a Class Year's projects by impact."}
-"OATT 25.7.2": {status: input, commands: [allocate], what: "The three kinds of facility, as `category` in `upgrades`."}
+"OATT 25.7.2": {status: calculated, commands: [allocate, ledger], what: "The three kinds of facility, as `category` in `upgrades`, and the TCCs that follow who pays for them."}
 "OATT 25.7.2.1": {status: calculated, commands: [allocate, ledger], what: "Byways: cost shares, whole TCCs, and their later moves with Headroom."}
 "OATT 25.7.2.2": {status: calculated, commands: [allocate, ledger], what: "Highways: the same, with the owner holding the LSEs' TCCs."}
 "OATT 25.7.2.3": {status: calculated, commands: [allocate], what: "Other Interfaces: cost shares by MW of degradation."}
-"OATT 25.7.3": {status: calculated, commands: [allocate], what: "Each project's Capacity Region, before and from Class Year 2012."}
-"OATT 25.7.4": {status: calculated, commands: [allocate], what: "Checks a CRIS request against nameplate, Net-ICAP and tenths of a MW."}
+"OATT 25.7.3": {status: calculated, commands: [allocate, deliverability], what: "Each project's Capacity Region, before and from Class Year 2012."}
+"OATT 25.7.4": {status: calculated, commands: [allocate, deliverability], what: "Checks a CRIS request against nameplate, Net-ICAP and tenths of a MW."}
 "OATT 25.7.5": {status: calculated, commands: [deliverability], what: "Projects answer only for the overload that they add."}
 "OATT 25.7.6": {status: calculated, commands: [allocate], what: "Summer and Winter CRIS, by the ERIS ratio through Winter 2017-18."}
 "OATT 25.7.6.1": {status: calculated, commands: [allocate], what: "Winter CRIS from the temperature curve."}
@@ -281,19 +281,19 @@
 "OATT 25.7.8.2.3": {status: calculated, commands: [deliverability], what: "Derates other requests, and puts Deliverable MW back in ICAP terms."}
 "OATT 25.7.8.2.4": {status: calculated, commands: [deliverability], what: "Raises load by its forecast uncertainty."}
 "OATT 25.7.8.2.5": {status: procedure, what: "The base case is prepared as for the ISO's planning studies."}
-"OATT 25.7.8.2.6": {status: calculated, commands: [deliverability], what: "Flows under contingencies, against emergency ratings."}
+"OATT 25.7.8.2.6": {status: calculated, commands: [deliverability], what: "On a network: flows under contingencies, against emergency ratings."}
 "OATT 25.7.8.2.7": {status: calculated, commands: [deliverability], what: "Monitors each element of the network."}
 "OATT 25.7.8.2.8": {status: calculated, commands: [deliverability], what: "Takes the lowest of the thermal, voltage and stability limits."}
-"OATT 25.7.8.2.9": {status: calculated, commands: [deliverability], what: "Adjusts non-firm imports to relieve overloads."}
-"OATT 25.7.8.2.10": {status: calculated, commands: [deliverability], what: "Keeps the flows of capacity sold abroad in the base case."}
-"OATT 25.7.8.2.11": {status: calculated, commands: [deliverability], what: "Balances each region's supply and demand."}
-"OATT 25.7.8.2.12": {status: calculated, commands: [deliverability], what: "Adjusts PARs without causing new overloads."}
+"OATT 25.7.8.2.9": {status: calculated, commands: [deliverability], what: "On a network: adjusts non-firm imports to relieve overloads."}
+"OATT 25.7.8.2.10": {status: calculated, commands: [deliverability], what: "On a network: keeps the flows of capacity sold abroad in the base case."}
+"OATT 25.7.8.2.11": {status: calculated, commands: [deliverability], what: "On a network: balances each region's supply and demand."}
+"OATT 25.7.8.2.12": {status: calculated, commands: [deliverability], what: "On a network: adjusts PARs without causing new overloads."}
 "OATT 25.7.8.2.13": {status: calculated, commands: [deliverability], what: "Shifts upstream surplus downstream, and finds overloads."}
 "OATT 25.7.8.2.14": {status: calculated, commands: [allocate, deliverability, adequacy], what: "The Highway no-harm test, with estimates of the transfer capability and LOLE that it needs."}
 "OATT 25.7.9": {status: calculated, commands: [allocate, deliverability], what: "The no-harm test for Other Interfaces, and the cost of restoring them."}
-"OATT 25.7.10": {status: calculated, commands: [deliverability], what: "The same tests for imports without UDRs or External CRIS Rights."}
+"OATT 25.7.10": {status: procedure, what: "Imports without UDRs or External CRIS Rights are tested in the ISO's yearly import process, not in the Class Year."}
 "OATT 25.7.11": {status: procedure, what: "What External CRIS Rights spare their holder."}
-"OATT 25.7.11.1": {status: calculated, commands: [allocate], what: "Whether a commitment runs for five years or more."}
+"OATT 25.7.11.1": {status: calculated, commands: [allocate, deliverability], what: "Whether a commitment runs for five years or more."}
 "OATT 25.7.11.1.1": {status: calculated, commands: [allocate], what: "That test for a Contract Commitment."}
 "OATT 25.7.11.1.1.1": {status: calculated, commands: [allocate], what: "Whether it covers every summer month."}
 "OATT 25.7.11.1.1.2": {status: calculated, commands: [allocate], what: "Whether its winter MW are within its summer MW."}
@@ -309,7 +309,7 @@
 "OATT 25.7.11.1.4.1": {status: calculated, commands: [accredit], what: "Conversion of the Quebec rights, under MST 5.12.2.3."}
 "OATT 25.7.11.1.4.2": {status: input, commands: [allocate], what: "Requests made in a Class Year, in `external_requests`."}
 "OATT 25.7.11.1.4.2.1": {status: procedure, what: "How a request joins the Class Year."}
-"OATT 25.7.11.1.4.2.2": {status: calculated, commands: [allocate], what: "Cuts requests to the room left under the import limit."}
+"OATT 25.7.11.1.4.2.2": {status: calculated, commands: [allocate, deliverability], what: "Cuts requests to the room left under the import limit."}
 "OATT 25.7.11.1.4.2.3": {status: calculated, commands: [allocate, deliverability], what: "A request's cost share and Deliverable MW."}
 "OATT 25.7.11.1.4.2.4": {status: input, commands: [allocate], what: "The entity's choices. One that declines everything goes in the setting `without`."}
 "OATT 25.7.11.1.4.2.5": {status: procedure, what: "It funds upgrades as any project does."}

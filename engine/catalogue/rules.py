@@ -84,7 +84,7 @@ def catalogue() -> list[Entry]:
 
     for command in commands.SUMMARIES:
         package = import_module(f"..{command}", __package__)
-        modules = [import_module(f".{one.name}", package.__name__) for one in pkgutil.iter_modules(package.__path__)]
+        modules = [import_module(one.name) for one in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")]
         ruled = [
             (r.section, words(r.name), r.summary, set(r.readings))
             for r in RULES

@@ -10,6 +10,8 @@ from typing import Literal
 Severity = Literal["error", "warning", "note"]
 _GRAVITY = {"error": 0, "warning": 1, "note": 2}
 
+_MORE = "more like this, from here on: "
+
 LISTED_PER_GROUP = 50
 """Findings of one code in one column beyond this many are counted, not listed."""
 
@@ -99,7 +101,7 @@ class Findings:
     def __iter__(self) -> Iterator[Finding]:
         """Errors first, then by file, sheet and row."""
         counted = (
-            replace(f, message=f"{f.count:,} more like this, from here on: {f.message}") if f.count > 1 else f
+            replace(f, message=f"{f.count:,} {_MORE}{f.message.rpartition(_MORE)[2]}") if f.count > 1 else f
             for f in self._unlisted.values()
         )
         return iter(sorted([*self._listed, *counted], key=_order))

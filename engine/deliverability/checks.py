@@ -80,10 +80,10 @@ def _sub_zone_name(row: Zone) -> None:
 def _dropouts(run: Run) -> None:
     names = [*run[Project].by(Project.project), *run[ExternalRequest].by(ExternalRequest.request)]
     settings = run.settings(Settings)
-    for name in settings.without or ():
+    for name in settings.withdrawn or ():
         if name.casefold() not in map(str.casefold, names):
             message = f"'{name}' is not a project or an External CRIS request. Correct it.{suggest(name, names)}"
-            settings.report(REFERENCE_UNKNOWN, Settings.without, message)
+            settings.report(REFERENCE_UNKNOWN, Settings.withdrawn, message)
 
 
 def check_candidates(run: Run, known: Collection[str], what: str) -> None:

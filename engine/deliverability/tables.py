@@ -16,7 +16,7 @@ class Settings(Row, table="settings"):
     """Facts about the whole study, one in each row."""
 
     class_year = optional(Number(YEAR, least=2001, most=2100), "The Class Year. Needed with `zones`.")
-    without = optional(Names(), "Projects that drop out, as `--without` gives them.")
+    withdrawn = optional(Names(), "Projects that drop out, as `--without` gives them.", "without")
     least_kv = optional(Number(NUMBER), "An element with an end below this kV is not monitored. Blank means all are.")
     default_rating_mw = optional(
         Number(MW, above=0),

@@ -1,8 +1,4 @@
-construction_threshold:
-  value: 60%
-  unit: ratio
-  section: OATT 25.7.12.3.1
-  help: The part of the current estimate that developers must pay or post before a Highway upgrade is built.
+construction_threshold: {as_in: allocate}
 headroom_years:
   value: 10
   assumed: true

@@ -55,7 +55,10 @@ def bar_chart(book: Book, spec: Chart, sheet: str, first_row: int, rows: Sequenc
         chart.add_series({"name": title(name), "categories": cells(spec.category), "values": cells(name), **look})
     unit, horizontal = spec.view.output.field(spec.series[0]).unit, kind == "bar"
     categories = {"reverse": horizontal, "interval_unit": 1, "label_position": "low"}
-    values = _value_axis(unit, [row.values[name] for row in rows for name in spec.series])
+    sizes = [row.values[name] for row in rows for name in spec.series]
+    # A bar's length means nothing unless it starts at zero.
+    from_zero = {} if any(isinstance(size, Figure) and size.value < 0 for size in sizes) else {"min": 0}
+    values = _value_axis(unit, sizes) | from_zero
     chart.set_x_axis(values | {"label_position": "high"} if horizontal else categories)
     chart.set_y_axis(categories if horizontal else values)
     return chart

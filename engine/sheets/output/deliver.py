@@ -1,5 +1,6 @@
 """Decides where a run's results go, and writes them there."""
 
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -15,11 +16,12 @@ from .atomic import write_files
 _FINDINGS_CSV, _ABOUT_CSV = "findings.csv", "about.csv"
 
 
-def default_output(command: str, inputs: Sequence[Path]) -> Path:
-    """`<first input's stem>.<command>.xlsx`, beside that input."""
+def default_output(command: str, inputs: Sequence[Path], scenario: str | None = None) -> Path:
+    """`<first input's stem>.<command>.xlsx`, beside that input. One scenario's name goes before the command's."""
     first_input = next((path for path in inputs if not is_lock(path)), inputs[0])
     path = first_input.resolve() if first_input.name in ("", "..") else first_input
-    return path.parent / f"{path.name if path.is_dir() else path.stem}.{command}.xlsx"
+    own = "." + re.sub(r"\W+", "-", scenario.casefold()).strip("-")[:40] if scenario else ""
+    return path.parent / f"{path.name if path.is_dir() else path.stem}{own}.{command}.xlsx"
 
 
 def is_folder(out: Path) -> bool:

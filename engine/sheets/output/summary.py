@@ -89,6 +89,7 @@ class Summary:
             unit = figure.unit
             number = "$" * unit.is_dollars + number_format(unit, places_for(unit, [figure]))
             self._put(0, label, self.book.format("wrapped"))
+            self.sheet.fit(self.row, [(label, 1.1 * self.widths[0])])
             self._put(1, figure, self.book.format("bold", number, "right"))
             self._put(2, unit.symbol.removeprefix("$"), self.book.format())
         self.row += 1
