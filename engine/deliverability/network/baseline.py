@@ -84,7 +84,11 @@ class Baseline:
 
     def _spread(self, row: Zone) -> None:
         places, case = self.places, self.places.case
-        buses = places.named(row.zone) & places.named(row.sub_zone or row.zone)
+        buses = places.named(row.zone) & places.named(row.sub_zone or row.zone) & places.inside
+        if row.sub_zone and not buses.any():
+            message = f"No bus of zone {row.zone} lies in '{row.sub_zone}'. Correct it, or give it to some in buses."
+            row.report(REFERENCE_UNKNOWN, Zone.sub_zone, message)
+            return
         self._covered |= buses
         units = [unit for unit in self.run[Generator].ordered() if buses[places.bus(unit, Generator.bus)]]
         if units and row.cris_mw is not None:
@@ -129,9 +133,8 @@ class Baseline:
         if sum(short.values()) > spare.sum() + _TOLERANCE_MW:
             lacking = ", ".join(f"{name} {mw:,.1f} MW" for name, mw in short.items() if mw > 0)
             message = (
-                f"Load exceeds derated CRIS ({lacking}), the other regions have only {spare.sum():,.1f} MW to "
-                "spare, and "
-                "the case has no generators outside New York. Add CRIS or imports."
+                f"Load exceeds derated CRIS ({lacking}), the other regions have only {spare.sum():,.1f} MW to spare, "
+                "and the case has no generators outside New York. Add CRIS or imports."
             )
             raise Refused(notes.INFEASIBLE.at(self.run[Zone].parts[0].place, message))
         return pro_rata(spare, self.places.inside)

@@ -23,7 +23,8 @@ from .notes import CASE_UNREADABLE
 Floats = NDArray[np.float64]
 _UNLIMITED_MW = 9999
 """What cases give as the capacity of a generator whose capacity they do not know."""
-_FACTORS_AT_ONCE = 1_000_000
+_FACTORS_AT_ONCE = 250_000
+"""pypowsybl holds an object for each factor, so asking for fewer at once bounds its memory."""
 _LEG = re.compile(r"(T-(\d+)-(\d+)-(\d+)-(.*))-Leg\d")
 
 
@@ -82,6 +83,8 @@ class Case:
         # Every injection is given to `flows` instead.
         self._network.update_generators(id=list(generators.index), target_p=[0.0] * len(generators))
         self._network.update_loads(id=list(loads.index), p0=[0.0] * len(loads))
+        if links := list(self._network.get_hvdc_lines(attributes=[]).index):
+            self._network.update_hvdc_lines(id=links, target_p=[0.0] * len(links))
         self._probed: set[int] = set()
 
     def _load(self, file: Attachment) -> Any:
@@ -138,7 +141,8 @@ class Case:
         return branches
 
     def _ratings(self, ends: dict[str, tuple[int, int]]) -> dict[str, float]:
-        limits = self._network.get_operational_limits(all_attributes=True).reset_index()
+        read = getattr(self._network, "get_loading_limits", None) or self._network.get_operational_limits  # Renamed.
+        limits = read(all_attributes=True).reset_index()
         ratings: dict[str, float] = {}
         for name, side, kind, value in zip(*(limits[c] for c in ("element_id", "side", "type", "value")), strict=True):
             if name in ends and 0 < value < 1e12:
@@ -147,10 +151,8 @@ class Case:
         return ratings
 
     def _angles(self) -> dict[str, tuple[float, float, float]]:
-        taps, steps = (
-            self._network.get_phase_tap_changers()["tap"],
-            self._network.get_phase_tap_changer_steps()["alpha"],
-        )
+        taps = self._network.get_phase_tap_changers()["tap"]
+        steps = -self._network.get_phase_tap_changer_steps()["alpha"]  # PSS/E and MATPOWER count the other way.
         return {name: (steps[name].min(), steps[name][tap], steps[name].max()) for name, tap in taps.items()}
 
     def flows(self, rows: Sequence[Branch], injections: Sequence[dict[int, float]]) -> Floats:
@@ -180,12 +182,23 @@ class Case:
         return flows
 
     def fixed_flows(self, rows: Sequence[Branch], shifters: Sequence[Branch]) -> tuple[Floats, Floats]:
-        """The flows that the case's phase shifts and DC lines cause, and the flows per degree of each shifter."""
+        """The flows that the case's phase shifts cause, and the flows per degree of each shifter."""
+        self._add_tap_changers([branch.id for branch in shifters])
+        # pypowsybl wants at least one variable, so a probe stands first.
         self.flows([], [{(bus := int(self.connected.argmax())): 1.0}])
         done = self._run(rows, [f"probe {bus}", *(branch.id for branch in shifters)], [])
-        return np.nan_to_num(done.get_reference_matrix().to_numpy()[0]), np.nan_to_num(
-            done.get_sensitivity_matrix().to_numpy()[1:].T
-        )
+        fixed, per_degree = done.get_reference_matrix().to_numpy()[0], done.get_sensitivity_matrix().to_numpy()[1:]
+        return np.nan_to_num(fixed), -np.nan_to_num(per_degree.T)
+
+    def _add_tap_changers(self, transformers: Sequence[str]) -> None:
+        """A PAR at zero degrees is read as a plain transformer, whose angle pypowsybl will not vary."""
+        import pandas as pd
+
+        if plain := sorted(set(transformers) - set(self._network.get_phase_tap_changers().index)):
+            ids = pd.Index(plain, name="id")
+            changers = pd.DataFrame({"low_tap": 0, "tap": 0, "regulation_mode": "CURRENT_LIMITER"}, ids)
+            steps = pd.DataFrame({"rho": 1.0, "alpha": 0.0, "r": 0.0, "x": 0.0, "g": 0.0, "b": 0.0}, ids)
+            self._network.create_phase_tap_changers(changers, steps)
 
     def _run(self, rows: Sequence[Branch], variables: list[str], zones: list[Any]) -> Any:
         analysis = self._pp.sensitivity.create_dc_analysis()

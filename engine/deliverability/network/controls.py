@@ -6,11 +6,22 @@ from dataclasses import replace
 from ...sheets.command import Run
 from . import notes
 from .baseline import Baseline
-from .case import Floats
+from .case import Branch, Floats
 from .relief import Control
 from .tables import Par
 
 _UNMET_MW = 0.05
+
+
+def _check(row: Par, branch: Branch) -> None:
+    if not (branch.transformer and branch.in_service):
+        message = (
+            "In the case this is a line, or out of service. Model the PAR as a transformer (in MATPOWER, give it an "
+            "angle other than 0, such as 0.001), or remove this row."
+        )
+        row.report(notes.ELEMENT_UNKNOWN, Par.from_bus, message)
+    elif not branch.angles or branch.angles[0] == branch.angles[2]:  # MATPOWER holds an angle, but never a range.
+        row.need(Par.max_angle, "since the case gives no range")
 
 
 class Controls:
@@ -20,18 +31,7 @@ class Controls:
         self.baseline = baseline = run.once(Baseline)
         network, case = baseline.network, baseline.network.case
         found = [(row, *network.places.branch(row)) for row in run[Par].ordered()]
-        for row, at, _ in found:
-            if not (case.branches[at].transformer and case.branches[at].in_service):
-                message = (
-                    "In the case this is a line, or out of service. Model the PAR as a transformer, or remove this row."
-                )
-                row.report(notes.ELEMENT_UNKNOWN, Par.from_bus, message)
-        run[Par].check(
-            lambda row: (
-                case.branches[network.places.branch(row)[0]].angles
-                or row.need(Par.max_angle, "since the case gives no range")
-            )
-        )
+        run[Par].check(lambda row: _check(row, case.branches[network.places.branch(row)[0]]))
         run.findings.stop_if_refused()
         self._pars: dict[str, tuple[Par, str | None, Control]] = {}
         if not found:
@@ -68,7 +68,6 @@ class Controls:
             if control.held and (missed := abs(flows[control.held[0]] - control.held[1])) > _UNMET_MW:
                 message = (
                     f"In the shift from {shift}, the schedule of {abs(control.held[1]):,.1f} MW conflicts with this "
-                    "PAR's "
-                    f"angle limit, and is missed by {missed:,.1f} MW. Change the schedule or max_angle."
+                    f"PAR's angle limit, and is missed by {missed:,.1f} MW. Change the schedule or max_angle."
                 )
                 row.report(notes.SCHEDULE, Par.schedule_mw, message)

@@ -7,7 +7,8 @@ DISPATCH = Reading(
     "dispatch",
     "A zone's CRIS and load are spread over its buses as the case's generators and loads are. Each region serves its "
     "own load; a short one draws on the generators outside New York, or if there are none on other regions' spare "
-    "capacity. Each zone, sub-zone and interface's upstream side is raised in turn, and the rest backs down pro rata.",
+    "capacity. Each zone, sub-zone and interface's upstream side is raised in turn, and the rest backs down pro rata. "
+    "The case's DC lines carry nothing.",
     assumed=True,
 )
 RELIEF = Reading(
@@ -58,6 +59,6 @@ INFEASIBLE = Code("infeasible", "error", "The limits cannot all be met, whatever
 UNLISTED = Code("buses-unlisted", "note", "Buses that are not in `buses` were taken to be outside New York.")
 SPLIT = Code("contingency-splits", "warning", "A contingency that you listed splits the network, so was not tested.")
 SPLIT_RADIAL = Code("outage-splits", "note", "Losing a monitored element splits the network, so that was not tested.")
-UNTESTED = Code("untested", "warning", "No shift tests a project or an interface.")
+UNTESTED = Code("untested", "warning", "Nothing tests a project or an interface, or a contingency loses nothing.")
 SCHEDULE = Code("schedule-unmet", "warning", "A PAR cannot hold its tie to the schedule within its angle.")
 LOLE_NEEDED = Code("lole-needed", "warning", "A Highway is degraded so far that its no-harm test needs the LOLEs.")

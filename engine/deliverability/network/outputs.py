@@ -28,7 +28,7 @@ ADJUSTMENTS = Output(
     (
         SHIFT,
         Field("control", TEXT, "The PAR or import."),
-        Field("moved_degrees", NUMBER, "How far the PAR moved from its angle in the case."),
+        Field("moved_degrees", NUMBER, "The change in the PAR's angle, with the sign that the case uses."),
         Field("cut_mw", MW, "The MW by which the import was cut."),
     ),
 )

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...core.findings import suggest
-from ...core.names import counted, listed
+from ...core.names import listed
 from ...core.zones import EXTERNAL, ZONE_NAMES
 from ...sheets.codes import REFERENCE_UNKNOWN
 from ...sheets.command import Run
@@ -39,19 +39,13 @@ class Places:
         used = (case.capacity_mw > 0) | (case.load_mw != 0)
         used[[end for branch in case.branches if branch.in_service for end in branch.ends]] = True
         run[Bus].check(lambda row: self._place(row, used))
-        for branch in (
-            branch for branch in case.branches if len(branch.others) > 1
-        ):  # A star point lies with its windings.
-            self.zone[branch.ends[1]], self.group[branch.ends[1]] = (
-                self.zone[branch.ends[0]],
-                self.group[branch.ends[0]],
-            )
+        for branch in case.branches:
+            if len(branch.others) > 1:  # A star point lies with its windings.
+                winding, star = branch.ends
+                self.zone[star], self.group[star] = self.zone[winding], self.group[winding]
         self.inside: Buses = self.zone != ""
         if unlisted := len({bus for bus in case.buses if bus.isdecimal()} - run[Bus].by(Bus.bus).keys()):
-            message = (
-                f"{counted(unlisted, 'bus').replace('buss', 'buses')} of the case, not listed here, counted as "
-                "outside New York."
-            )
+            message = f"The buses of the case that are not listed here ({unlisted:,}) count as outside New York."
             run.findings.add(notes.UNLISTED.at(run[Bus].parts[0].place, message))
 
     def _place(self, row: Bus, used: Buses) -> None:

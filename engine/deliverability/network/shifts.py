@@ -137,7 +137,7 @@ class _Test:
         figures = flow_figures(
             self._figure(before_mw, "flow without the projects", "under its own worst contingency"),
             self._figure(after_mw, "flow", f"on loss of {contingency}" if contingency else "with all lines in"),
-            self.network.limit(row),
+            self.network.limits[row],
         )
         impacts = {}
         for one, effect in zip(self.shift.projects, effects, strict=True):
@@ -162,20 +162,14 @@ class _Test:
     def _add_adjustments(self, settings: Floats, flows: Floats) -> None:
         self.run.once(Controls).warn_of_schedules(flows, self.name)
         for control, setting in zip(self.controls, settings, strict=True):
-            if abs(setting) > TOLERANCE_MW:
-                column, unit, section = (
-                    ("cut_mw", MW, "OATT 25.7.8.2.9")
-                    if control.is_import
-                    else ("moved_degrees", NUMBER, "OATT 25.7.8.2.12")
-                )
-                figure = studied(
-                    abs(setting),
-                    3,
-                    unit,
-                    "setting",
-                    "to hold a schedule" if control.held else "by linear programme",
-                    notes.RELIEF,
-                )
-                self.results.add(
-                    outputs.ADJUSTMENTS, {"shift": self.name, "control": control.name, column: figure}, section=section
-                )
+            if abs(setting) <= TOLERANCE_MW:
+                continue
+            how = "to hold a schedule" if control.held else "by linear programme"
+            if control.is_import:
+                section, moved = "OATT 25.7.8.2.9", {"cut_mw": studied(setting, 3, MW, "cut", how, notes.RELIEF)}
+            else:
+                angle = studied(setting, 3, NUMBER, "change of angle", how, notes.RELIEF)
+                section, moved = "OATT 25.7.8.2.12", {"moved_degrees": angle}
+            self.results.add(
+                outputs.ADJUSTMENTS, {"shift": self.name, "control": control.name, **moved}, section=section
+            )

@@ -78,7 +78,7 @@ class Import(Row, table="imports", key=("name",)):
     """Imports in the baseline. The case's own interchange is not used."""
 
     name = required(Name(), "The import.", "import")
-    bus = required(Name(), "The number of the bus that sends it.", "bus number")
+    bus = required(Name(), "The number of the bus that sends it; for a DC tie, the bus that receives it.", "bus number")
     zone = required(ZONE, "A zone of the Capacity Region that it serves.")
     mw = required(Number(MW), "Its MW.")
     firm = required(Flag(), "Whether it is one of the rights in OATT 25.7.8.2.9, which are never cut.")
