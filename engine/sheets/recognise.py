@@ -134,6 +134,9 @@ def _in_source(source: Source, tables: Sequence[type[Row]], findings: Findings, 
             continue
         best = _best_fit(grid, tables, recognised.known)
         whole = not best.missing and len(best.found) > 1 and not best.is_result
+        if whole and len(best.found) < sum(map(bool, best.texts)):
+            # A few headings in common do not outweigh the name of a table that has as many of them.
+            whole = not (fit and len(fit.found) >= len(best.found)) and not _of_other_commands(grid, len(best.found))
         place = Place(grid.file, grid.sheet)
         if whole and best.table in named.values() and not _continues(grid, best.table):
             name = best.table.table_name

@@ -123,3 +123,17 @@ def test_every_fault_is_reported_in_one_pass():
 def test_repeated_findings_are_counted():
     findings = list(Book(uses="party,line,mw" + "|A,x,many" * (LISTED_PER_GROUP + 30)).all)
     assert (len(findings), findings[-1].count) == (LISTED_PER_GROUP + 1, 30)
+
+
+def test_a_named_table_that_lacks_columns_is_not_taken_for_another(tmp_path):
+    # With `upgrade` and `project` these would do for `impacts`, but they have more in common with `projects`.
+    done = run_tables(
+        "allocate", tmp_path, CLASS_YEAR | {"projects": "project,upgrade,mw,zone,developer\nP,U1,5,A,D\n"}
+    )
+    assert (done.code, {finding.split()[0] for finding in done.findings} >= {"column-missing"}) == (3, True)
+
+
+def test_another_commands_table_is_not_taken_for_one_of_ours(tmp_path):
+    candidates = "upgrade,constraints,mw,cost,category\nU2,East,100,5,byway\n"
+    done = run_tables("allocate", tmp_path, CLASS_YEAR | {"candidates": candidates})
+    assert [row["upgrade"] for row in done.tables["upgrades"]] == ["U1"]
