@@ -65,7 +65,9 @@ def _loads(run: Run) -> None:
         )
         at_area(run, areas[MOST_AREAS], notes.AREAS_MANY, message)
     if areas and (days := len(run.once(hourly_tables)[0][areas[0]])) not in _YEAR:
-        message = f"The loads cover {days:,} days. The figures are totals over those days, reported as a year's."
+        message = (
+            f"The loads cover {days:,} day{'s' * (days > 1)}. The figures are totals over that span, given as a year's."
+        )
         run.findings.add(notes.PART_YEAR.at(run[Load].parts[0].place, message))
 
 

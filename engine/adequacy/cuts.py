@@ -23,6 +23,9 @@ class Sets:
     """By area and set: 1 or 0."""
     inflow_mw: Floats
 
+    def __getitem__(self, some: NDArray[np.intp]) -> "Sets":
+        return Sets(self.masks[some], self.members[:, some], self.inflow_mw[some])
+
     def gaps(self, lacking_mw: Floats) -> Floats:
         """By how much each set is short, given what each area lacks by itself."""
         found: Floats = lacking_mw @ self.members
@@ -35,12 +38,25 @@ class Cuts:
         """`limits_mw[a, b]` is the most that can flow from a to b."""
         self._limits, self._bits = limits_mw, 1 << np.arange(len(limits_mw))
         self.joined = (limits_mw + limits_mw.T) > 0
-        masks = np.arange(1, 1 << len(limits_mw))
+        masks = np.arange(1 << len(limits_mw))
         reached = masks & -masks
         for _ in limits_mw:
             reached = self._with_neighbours(reached) & masks
-        self.connected = self._sets(masks[reached == masks])
+        self._first_parts = reached
+        """By set: the connected part of it that holds its first area."""
+        self._all = self._sets(masks)
+        self.connected = self._all[np.flatnonzero(reached == masks)[1:]]
         """There is a shortage if and only if one of these sets has a gap."""
+        sizes, inflow_mw = self.connected.members.sum(axis=0), self.connected.inflow_mw
+        self._least_inflow_mw = np.array(
+            [inflow_mw[sizes == size + 1].min(initial=np.inf) for size in range(len(limits_mw))]
+        )
+
+    def gap_bounds(self, lacking_mw: Floats) -> Floats:
+        """No gap is above this. It tries one set of each size: the neediest areas, behind the weakest limits."""
+        neediest = np.sort(lacking_mw, axis=1)[:, ::-1].cumsum(axis=1)
+        found: Floats = (neediest - self._least_inflow_mw).max(axis=1)
+        return found
 
     def _with_neighbours(self, masks: Masks) -> Masks:
         found: Masks = masks | (((masks[:, None] & self._bits) > 0) @ self.joined) @ self._bits
@@ -55,7 +71,10 @@ class Cuts:
 
         The set with the greatest gap is always one of these.
         """
-        masks, parts = np.zeros(1, np.int64), self.connected.masks[short]
-        for part, around in zip(parts, self._with_neighbours(parts), strict=True):
-            masks = np.concatenate([masks, masks[masks & around == 0] | part])
-        return self._sets(masks)
+        allowed = np.zeros(len(self._first_parts), bool)
+        allowed[0] = allowed[self.connected.masks[short]] = True
+        masks = rest = np.flatnonzero(allowed[self._first_parts])
+        while rest.any():  # Strip each set of one part at a time.
+            parts = self._first_parts[rest]
+            masks, rest = masks[allowed[parts]], (rest ^ parts)[allowed[parts]]
+        return self._all[masks]

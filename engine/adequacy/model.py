@@ -11,11 +11,11 @@ from ..core.figure import Reading
 from ..sheets.command import Run
 from . import notes
 from .cuts import Cuts
-from .hourly import HOURS_A_DAY, Calendar, Floats, series
+from .hourly import Calendar, Floats, series
 from .tables import Interface, Load, Profile, Uncertainty, Unit
 
 NO_HOUR = -1e9
-"""The net load in an hour that the clock skips, so that it is never short."""
+"""The net load in an hour that the day does not have, so that it is never short."""
 _BINARY_PLACES = 2.0**20
 
 
@@ -54,7 +54,7 @@ class Store:
 class Model:
     areas: list[str]
     loads: Floats
-    """By day, hour and area; NaN in an hour that the clock skips."""
+    """By day, hour and area; NaN in an hour that the day does not have."""
     profiles: dict[str, Floats]
     units: list[Generator]
     probabilities: Floats
@@ -90,6 +90,17 @@ class Model:
         return np.repeat(self.probabilities, len(self.loads))
 
     @property
+    def certain(self) -> bool:
+        """Whether no unit's state is left to chance."""
+        return not any(unit.on_call and unit.mw and 0 < unit.outage_rate < 1 for unit in self.units)
+
+    @cached_property
+    def firm_mw(self) -> Floats:
+        """Of the units on call that never fail, by area."""
+        firm = [unit for unit in self.units if unit.on_call and not unit.outage_rate]
+        return summable(self.by_area(firm, [float(unit.mw) for unit in firm]))
+
+    @property
     def readings(self) -> list[Reading]:
         return [notes.OUTAGES, *[notes.STORAGE] * bool(self.stores), *[notes.SHARING] * (len(self.areas) > 1)]
 
@@ -108,9 +119,6 @@ def hourly_tables(run: Run) -> tuple[dict[str, Floats], dict[str, Floats]]:
 def build(run: Run) -> Model:
     by_area, profiles = run.once(hourly_tables)
     areas, loads = list(by_area), np.stack(list(by_area.values()), axis=-1)
-    hours = HOURS_A_DAY + (not np.isnan(loads[:, HOURS_A_DAY]).all())
-    for values in profiles.values():  # A profile kept on another clock than the loads lacks one hour, beside 01:00.
-        np.copyto(values, values[:, 1:2], where=np.isnan(values))
     units = [
         Generator(
             row.unit,
@@ -122,8 +130,8 @@ def build(run: Run) -> Model:
         )
         for row in run[Unit].ordered()
     ]
-    profiles = {name: values[:, :hours] for name, values in profiles.items()}
-    return Model(areas, loads[:, :hours], profiles, units, *_levels(run, areas), Cuts(_limits(run, areas)))
+    profiles = {name: np.nan_to_num(values) for name, values in profiles.items()}
+    return Model(areas, loads, profiles, units, *_levels(run, areas), Cuts(_limits(run, areas)))
 
 
 def _levels(run: Run, areas: list[str]) -> tuple[Floats, Floats]:

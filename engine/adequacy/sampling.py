@@ -48,9 +48,18 @@ class Sampler:
         self.model, self._seed = model, seed
         self._sets = sets = model.cuts.connected
         self._units = [unit for unit in model.units if unit.on_call]
-        self._peak_gaps = np.array([sets.gaps(day).max(axis=0) for day in model.net_loads])
+        self._peak_loads = model.net_loads.max(axis=1)
+        self._peak_gaps = np.empty((len(model.net_loads), len(sets.masks)))
         """By cell and set: the day's worst gap if nothing ran."""
+        for cell, day in enumerate(model.net_loads):
+            self._peak_gaps[cell] = (day @ sets.members).max(axis=0) - sets.inflow_mw
         self._odds: Floats = like._odds if like else self._risk_odds(added_mw)
+
+    def _worst_by_cell(self, capacity_mw: Floats, scale: Floats | float = 1) -> Floats:
+        """Each cell's greatest gap with this capacity in the areas, in units of each set's `scale`."""
+        inside = capacity_mw @ self._sets.members
+        parts = pieces(*self._peak_gaps.shape)
+        return np.concatenate([((self._peak_gaps[some] - inside) / scale).max(axis=1) for some in parts])
 
     def _risk_odds(self, added_mw: Floats) -> Floats:
         model, units = self.model, self._units
@@ -59,7 +68,7 @@ class Sampler:
             mean[store.area] += store.mw / 2
         variance = model.by_area(units, [float(unit.mw) * unit.derated_mw * unit.outage_rate for unit in units])
         spread = np.sqrt(summable(variance) @ self._sets.members + 1)
-        safety = np.maximum((summable(mean) @ self._sets.members - self._peak_gaps) / spread, 0).min(axis=1) ** 2
+        safety = np.maximum(-self._worst_by_cell(summable(mean), spread), 0) ** 2
         risk = model.weights * np.exp((safety[model.weights > 0].min() - safety).clip(max=0) / _TAIL)
         odds: Floats = (1 - _EVENLY) * risk / risk.sum() + _EVENLY * model.weights / model.weights.sum()
         return odds
@@ -70,7 +79,8 @@ class Sampler:
 
     def batches(self, most_days: int) -> Iterator[Days]:
         model, edges = self.model, np.cumsum(self._odds)
-        installed = model.by_area(self._units, [float(summable(float(unit.mw))) for unit in self._units])
+        sizes = summable([float(unit.mw) for unit in self._units]).tolist()
+        installed = model.by_area(self._units, sizes)
         for batch in count():
             if (size := min(BATCH, most_days - batch * BATCH)) <= 0:
                 return
@@ -78,9 +88,10 @@ class Sampler:
             points = (np.arange(size) + self._stream(batch, "").random()) / size * edges[-1]
             cells = np.minimum(edges.searchsorted(points, "right"), len(edges) - 1)
             available = np.repeat(installed[:, None], size, axis=1)
-            for unit in (unit for unit in self._units if unit.outage_rate):
-                out = self._stream(batch, unit.name).random(size) < unit.outage_rate
-                available[unit.area, out] -= summable(float(unit.mw))
+            for unit, mw in zip(self._units, sizes, strict=True):
+                if unit.outage_rate:
+                    out = self._stream(batch, unit.name).random(size) < unit.outage_rate
+                    available[unit.area][out.nonzero()] -= mw
             yield Days(
                 cells, model.weights[cells] / self._odds[cells], available.T.copy(), batch * BATCH + np.arange(size)
             )
@@ -96,13 +107,12 @@ class Sampler:
 
     def tight(self, days: Days, added_mw: Floats) -> tuple[Days, Floats]:
         """The days that have a gap before storage, with what each area lacks in each of their hours."""
+        lacking_mw = self._peak_loads[days.cells] - days.available_mw - added_mw
+        days = days[self.model.cuts.gap_bounds(lacking_mw) > TOLERANCE_MW]
         days = days[self.worst_gaps(days, added_mw) > TOLERANCE_MW]
         return days, self.model.net_loads[days.cells] - (days.available_mw + added_mw)[:, None, :]
 
     @property
     def never_short(self) -> bool:
         """Whether the units that never fail are enough for every hour."""
-        firm = self.model.by_area(self._units, [float(unit.mw) * (not unit.outage_rate) for unit in self._units])
-        return bool(
-            (self._peak_gaps[self.model.weights > 0] - summable(firm) @ self._sets.members).max() <= TOLERANCE_MW
-        )
+        return bool(self._worst_by_cell(self.model.firm_mw)[self.model.weights > 0].max() <= TOLERANCE_MW)

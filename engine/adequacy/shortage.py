@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from .cuts import Cuts, Sets
 from .hourly import Floats
-from .model import Store
+from .model import Store, summable
 
 TOLERANCE_MW = 1e-4
 """A smaller gap is rounding: load that equals capacity is served."""
@@ -24,8 +24,9 @@ def pieces(count: int, width: int) -> Iterator[slice]:
 def _short_hours(cuts: Cuts, lacking: Floats) -> Iterator[tuple[int, NDArray[np.intp], Sets]]:
     """Each hour in turn, with the days that are short in it before storage, and the sets that can be short."""
     for hour in range(lacking.shape[1]):
-        short = cuts.connected.gaps(lacking[:, hour]) > TOLERANCE_MW
-        if len(days := np.flatnonzero(short.any(axis=1))):
+        doubtful = np.flatnonzero(cuts.gap_bounds(lacking[:, hour]) > TOLERANCE_MW)
+        short = cuts.connected.gaps(lacking[doubtful, hour]) > TOLERANCE_MW
+        if len(days := doubtful[short.any(axis=1)]):
             sets = cuts.unions(np.flatnonzero(short.any(axis=0)))
             yield from ((hour, days[some], sets) for some in pieces(len(days), len(sets.masks)))
 
@@ -74,7 +75,7 @@ def _hours(
     cuts: Cuts, lacking: Floats, stores: Sequence[Store]
 ) -> Iterator[tuple[int, NDArray[np.intp], Sets, Floats]]:
     """Each hour, the days still short in it after storage, their sets, and what each area then lacks."""
-    left_mwh = np.tile([store.mw * store.hours for store in stores], (len(lacking), 1))
+    left_mwh = np.tile(summable([store.mw * store.hours for store in stores]), (len(lacking), 1))
     for hour, days, sets in _short_hours(cuts, lacking):
         now, left = lacking[days, hour], left_mwh[days]
         still = _discharge(sets, now, stores, left) > TOLERANCE_MW
@@ -93,8 +94,11 @@ def short_days(cuts: Cuts, lacking: Floats, stores: Sequence[Store]) -> NDArray[
 
 def shed_mw(cuts: Cuts, lacking: Floats, stores: Sequence[Store]) -> Floats:
     """The load shed, by day, hour and area."""
+    shape = lacking.shape
+    if not stores:  # No hour depends on another, so all are taken at once.
+        lacking = lacking.reshape(-1, 1, shape[2])
     shed = np.zeros_like(lacking)
     for some in pieces(len(lacking), len(cuts.connected.masks)):
         for hour, days, sets, now in _hours(cuts, lacking[some], stores):
             shed[some][days, hour] = _share(sets, now)
-    return shed
+    return shed.reshape(shape)
