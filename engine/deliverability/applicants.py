@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 from ..allocate.cris import capacity_region
 from ..allocate.external import eligible
-from ..core.figure import Figure
+from ..core.figure import Figure, derived
 from ..core.rules import rule
-from ..core.units import MW
+from ..core.units import MW, YEAR
 from ..core.zones import ZONE_NAMES
 from ..sheets.command import Run
+from .notes import REGIONS
 from .tables import ExternalRequest, Project, Settings
 
 
@@ -32,8 +33,10 @@ def load_with_lfu_mw(load_mw: Figure, lfu: Figure) -> Figure:
 
 def regions(run: Run) -> dict[str, Figure]:
     """Each zone's Capacity Region."""
-    year = run.settings(Settings).need(Settings.class_year, "to set the Capacity Regions")
-    return {zone: capacity_region(zone, year, run.parameters["four_regions_class_year"]) for zone in ZONE_NAMES}
+    year, first = run.settings(Settings).class_year, run.parameters["four_regions_class_year"]
+    if year is None:
+        year = derived(first.value, YEAR, "Class Year", "none was given, so the first with four regions", [REGIONS])
+    return {zone: capacity_region(zone, year, first) for zone in ZONE_NAMES}
 
 
 @dataclass(frozen=True, eq=False)

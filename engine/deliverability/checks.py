@@ -57,7 +57,7 @@ def _external(run: Run, request: ExternalRequest) -> None:
 
 
 def _terms(run: Run, request: ExternalRequest) -> None:
-    year = run.settings(Settings).need(Settings.class_year, "to set the Capacity Regions")
+    year = run.settings(Settings).need(Settings.class_year, "to test External CRIS")
     if year < (first := run.parameters["external_cris_class_year"]):
         message = f"External CRIS is studied from Class Year {first} (OATT 25.7.11.1.4.2). Remove the request."
         request.report(OUTSIDE_DATES, ExternalRequest.request, message)

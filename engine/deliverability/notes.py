@@ -4,6 +4,9 @@ from ..core.figure import Reading
 from ..core.findings import Code
 from .network.notes import *  # noqa: F403  # The reference lists what this module holds.
 
+REGIONS = Reading(
+    "four-regions", "Without a Class Year, the four Capacity Regions used from Class Year 2012 apply.", assumed=True
+)
 FLOW = Reading(
     "interface-flow",
     "An interface's flow is the upstream derated CRIS, with the projects, less the upstream load with LFU, but no more "

@@ -83,7 +83,11 @@ def _cost(results: Results) -> Figure:
 
 def _class_year(run: Run) -> None:
     results, settings, everyone = run.results, run.settings(Settings), applicants(run)
-    results.title = f"Class Year {settings.class_year} deliverability screening"
+    if settings.class_year is None:
+        results.title = "Deliverability screening"
+        results.remarks.append("No class_year was given, so four Capacity Regions were tested. allocate needs one.")
+    else:
+        results.title = f"Class Year {settings.class_year} deliverability screening"
     dropped = [one for one in everyone if one.name.casefold() in map(str.casefold, settings.withdrawn or ())]
     plan = _study(run, [one for one in everyone if one not in dropped], results)
     for label, column in (("CRIS requested", "requested_cris_mw"), ("Deliverable without upgrades", "deliverable_mw")):

@@ -15,7 +15,10 @@ _BUS = "The number of its bus. Needed on a network."
 class Settings(Row, table="settings"):
     """Facts about the whole study, one in each row."""
 
-    class_year = optional(Number(YEAR, least=2001, most=2100), "The Class Year. Needed with `zones`.")
+    class_year = optional(
+        Number(YEAR, least=2001, most=2100),
+        "The Class Year. Blank means four Capacity Regions. Needed with `external_requests`.",
+    )
     withdrawn = optional(Names(), "Projects that drop out, as `--without` gives them.", "without")
     least_kv = optional(Number(NUMBER), "An element with an end below this kV is not monitored. Blank means all are.")
     default_rating_mw = optional(

@@ -111,6 +111,26 @@ cases:
         W,300
     findings: [untested interfaces!B3]
 
+  - name: Without a Class Year there are four regions
+    why: >
+      25.7.3. G's excess is 900 − 110 = 790, held to Zone I's 450; in one region with A to F all 790 would flow. West
+      has a room of 450 − 350 = 100 for 150, so P keeps 66.6 and W 200.
+    tables:
+      settings: null
+      interfaces: |
+        interface,upstream_zones,limit_mw
+        West,A,450
+        South,G,500
+    expect:
+      constraints: |
+        constraint,capacity_region,flow_mw,overload_mw
+        West,ROS,500,50
+        South,LHV,450,0
+      projects: |
+        project,deliverable_mw
+        P,66.6
+        W,200
+
   - name: A sub-zone is tested on its own
     why: >
       25.7.8.2.13. Harbor sends 950 − 630 = 320, and 415 with H. The room of 47.5 is 47.5 ÷ 0.95 = 50 MW of ICAP.
