@@ -11,6 +11,7 @@ from nyrules.engine.sheets.kinds import Name, Number
 from nyrules.engine.sheets.reader import cross_check, read_table
 from nyrules.engine.sheets.recognise import recognise
 from nyrules.engine.sheets.tables import Row, optional, required
+from support import CLASS_YEAR, run_tables
 
 
 class Party(Row, table="parties", key=("party",)):
