@@ -106,15 +106,15 @@ def _late_items(run: Run, log: Log) -> None:
 
 def _hourly_values(run: Run, log: Log) -> None:
     events = run[Event]
-    for part, whole, kind in (
-        (Event.emergency_only_mw, Event.offered_mw, BIDDING),
-        (Event.excused_mw, Event.icap_mw, tables.SRE),
+    for part, whole, kind, code, advice in (
+        (Event.emergency_only_mw, Event.offered_mw, BIDDING, VALUE_RANGE, "which it is a part of. Correct either."),
+        # An outage can be larger than the capacity sold, and the SRE formula stops at zero.
+        (Event.excused_mw, Event.icap_mw, tables.SRE, notes.SRE_EXCUSED, "so the hour has no shortfall. Check both."),
     ):
         if events.has(part):
             rows, scale = log.rows(kind), events.denominator(part, whole)
             above = (events.scaled(part, scale) > events.scaled(whole, scale)) & events.filled(whole)
-            message = f"{part.name} is a part of {whole.name}, and cannot exceed it. Correct either."
-            events.report(VALUE_RANGE, part, rows[above[rows]], message)
+            events.report(code, part, rows[above[rows]], f"{part.name} exceeds {whole.name}, {advice}")
     rows = log.rows(tables.SRE)
     message = "The SRE formula was applied, but it is for External suppliers. Enter an internal failure as bidding."
     events.report(notes.SRE_INTERNAL, Event.external, rows[events.where(Event.external, False)[rows]], message)

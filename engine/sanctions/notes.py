@@ -87,6 +87,7 @@ RECEIVED_LATER = Code(
     "received-later", "warning", "An item was received after `as_of`, and counts through its receipt."
 )
 SRE_OVERLAP = Code("sre-overlap", "warning", "A resource has an SRE charge and a shortfall charge in one month.")
+SRE_EXCUSED = Code("sre-excused", "warning", "More MW are excused in an SRE hour than were owed.")
 SRE_INTERNAL = Code(
     "sre-internal", "warning", "The SRE formula is for External suppliers, and this one is marked internal."
 )

@@ -101,6 +101,23 @@ cases:
     only: [charges]
     findings: [sre-internal events!L12, sre-overlap events!C13]
 
+  - name: An outage larger than the capacity sold excuses its own hour only
+    why: >
+      MST 5.12.12.2. The hours lack max(100 − 150 − 0, 0) = 0, 100 − 100 − 0 = 0 and 100 − 70 = 30, and all three count:
+      9,300 × 30 ÷ 3 = 93,000.
+    tables:
+      events: |
+        party,resource,kind,date,hour,icap_mw,delivered_mw,excused_mw,spot_price
+        P,import,sre,2026-07-09,14,100,0,150,6.2
+        P,import,sre,2026-07-09,15,100,0,100,6.2
+        P,import,sre,2026-07-09,16,100,70,,6.2
+    expect:
+      charges: |
+        resource,kind,date,amount
+        import,sre,2026-07-01,93000
+    only: [charges]
+    findings: [sre-excused events!H2]
+
   - name: Doubtful hourly rows are judged, with warnings
     why: >
       With the multiplier set to 1, a MW costs 6,200 ÷ 31 = 200 a day. Both parties' rows for one resource are judged, as
@@ -145,7 +162,7 @@ cases:
       - key-repeated events!E4
       - cell-blank events!G5
       - value-range events!H6
-      - value-range events!J7
+      - sre-excused events!J7
       - cell-blank resources!C2
 
   - name: A needed column that is absent is refused
