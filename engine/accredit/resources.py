@@ -82,10 +82,12 @@ class Resources:
                 "retirement_date": row.retirement_date,
             }
             names |= {"dmnc_mw": row.dmnc_mw, "cris_mw": row.cris_mw}
-            if not self.eligible[row]:
-                yield names | ineligible(self.eligible[row]), ""
-                continue
             with suppress(Unreadable):
+                if not self.eligible[row]:
+                    if out_of_service(row.status) is None:
+                        self._cafs(row)  # Only a resource that is out of service may go without a CAF.
+                    yield names | ineligible(self.eligible[row]), ""
+                    continue
                 for case, values in self._cases(row).items():
                     yield names | {"case": case, "eligible": self.eligible[row], **values}, ""
 
@@ -101,15 +103,17 @@ class Resources:
             row.report(notes.SIZE_DOUBTFUL, Resource.dmnc_mw, message)
         return test
 
-    def _cases(self, row: Resource) -> dict[str | None, dict[str, Figure]]:
-        icap, derating = self.icaps[row], self._derating(row)
+    def _cafs(self, row: Resource) -> ByCase:
         hours = None if row.duration_hours is None else row.duration_hours.value
         try:
-            cafs = self.factors.adjustment(row.caf, row.class_name, row.zone, row.period, hours)
+            return self.factors.adjustment(row.caf, row.class_name, row.zone, row.period, hours)
         except NoFactor as lack:
             row.report(notes.FACTOR_MISSING, Resource.caf, str(lack))
             raise Unreadable from None
-        firm = self._firm_cafs(row)
+
+    def _cases(self, row: Resource) -> dict[str | None, dict[str, Figure]]:
+        icap, derating = self.icaps[row], self._derating(row)
+        cafs, firm = self._cafs(row), self._firm_cafs(row)
         if derating is None:
             raise Unreadable
         if row.csr:

@@ -201,7 +201,10 @@ def warn_of_area_gaps(minimums: Mapping[str, Minimum], loads: Loads) -> None:
     for area, minimum in minimums.items():
         there: Figure | None = loads.totals.get(area)
         if message := _gap(f"the {area} peak", there.value if there is not None else Fraction(), minimum.peak_mw.value):
-            effect = " Their shares do not add up to the requirement." if area == "NYCA" or there is None else ""
+            if area == "NYCA" or there is None or not there.value:
+                effect = " Their shares do not add up to the requirement."
+            else:
+                effect = " Those listed bear the whole requirement, so check that lse_loads has all the load there."
             minimum.row.report(notes.LOAD_GAP, Area.peak_mw, message + effect)
 
 

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from fractions import Fraction
 from typing import NamedTuple
 
 from ..core.calendar import Month
@@ -18,7 +17,6 @@ from .forecasts import in_year
 from .tables import LoadShift, LseLoad
 
 _SHIFTS = "MST 5.11.3"
-_NEARLY_ALL = Fraction(99, 100)
 
 
 class Account(NamedTuple):
@@ -66,12 +64,10 @@ class Loads:
     def scaled(self, mw: Figure, district: str | None) -> Figure:
         return mw * self.factors[district] if district in self.factors else mw
 
-    def share(self, mw: Figure, area: str, peaks: Mapping[str, Figure]) -> Figure | None:
+    def share(self, mw: Figure, area: str, peak_mw: Figure) -> Figure | None:
         """The part of an area's requirement that falls on some load; None if the area has no load."""
         if area == "NYCA":
-            return nyca_share(mw, peaks[area])
-        if "NYCA" in peaks and self.totals["NYCA"].value < peaks["NYCA"].value * _NEARLY_ALL:
-            return locality_share(mw, peaks[area]).resting_on(notes.SOME_LSES)
+            return nyca_share(mw, peak_mw)
         return locality_share(mw, self.totals[area]) if self.totals[area].value else None
 
 

@@ -26,12 +26,6 @@ LOCALITY_SHARE = Reading(
     "An LSE's part of a Locality's requirement is its share of the LSEs' load there. "
     "Zone J counts in NYC, G-J and NYCA.",
 )
-SOME_LSES = Reading(
-    "some-lses",
-    "Where the LSEs' loads fall more than 1% short of the NYCA peak, they are taken to be only some of the LSEs, and a "
-    "Locality's requirement is shared by load over the Locality's peak.",
-    assumed=True,
-)
 UDR_PART = Reading(
     "udr-part",
     "For May, elected UDR MW leave the translation ratio with the same part of the resource's Adjusted ICAP and UCAP.",

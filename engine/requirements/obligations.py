@@ -37,17 +37,13 @@ def position_mw(certified_mw: Figure, owed_mw: Figure) -> Figure:
     return certified_mw - owed_mw
 
 
-def peaks_of(minimums: Mapping[str, Minimum]) -> dict[str, Figure]:
-    return {area: minimum.peak_mw for area, minimum in minimums.items()}
-
-
 def add_shares(results: Results, period: Period, minimums: Mapping[str, Minimum], loads: Loads, listed: bool) -> None:
     """Add the LSEs' requirements for one period and case; if `listed`, also as the `lses` table."""
     icaps: dict[str, dict[str, object]] = defaultdict(dict)
     for lse in loads.by_area["NYCA"]:
         for area, minimum in minimums.items():
             mw = loads.by_area[area].get(lse)
-            if mw is None or (share := loads.share(mw, area, peaks_of(minimums))) is None:
+            if mw is None or (share := loads.share(mw, area, minimum.peak_mw)) is None:
                 continue
             icap, ucap = (lse_requirement_mw(share, whole) for whole in (minimum.icap_mw, minimum.ucap_mw))
             names = {"period": period, "lse": lse, "area": area, "case": minimum.row.case}
@@ -77,7 +73,7 @@ class Obligations:
             certified = self._certified.get((month, lse.casefold()))
             for area, minimum in minimums.items():
                 mw = loads.by_area[area].get(lse)
-                if mw is None or (share := loads.share(mw, area, peaks_of(minimums))) is None:
+                if mw is None or (share := loads.share(mw, area, minimum.peak_mw)) is None:
                     continue
                 cleared, requirement = self.cleared_mw(month, area), lse_requirement_mw(share, minimum.ucap_mw)
                 owed = None if cleared is None else obligation_mw(share, cleared)

@@ -12,7 +12,7 @@ from ..sheets.command import Run
 from . import notes, outputs
 from .loads import Loads
 from .minimums import Minimum
-from .obligations import Obligations, peaks_of
+from .obligations import Obligations
 from .tables import LoadShift
 
 _SECTION = "MST 5.11.3"
@@ -44,7 +44,7 @@ def shift_payment(monthly_cost: Figure, months: Figure, rebate: Figure | None) -
 
 def _obligation_mw(run: Run, shift: LoadShift, area: str, minimums: Mapping[str, Minimum], loads: Loads) -> Figure:
     """The part of an area's obligation that the shifting load bears in the month of the shift."""
-    share = loads.share(loads.scaled(shift.load_mw, shift.district), area, peaks_of(minimums))
+    share = loads.share(loads.scaled(shift.load_mw, shift.district), area, minimums[area].peak_mw)
     assert share is not None  # A shift is refused unless its zone has load.
     cleared = run.once(Obligations).cleared_mw(Month.of(shift.date), area)
     return (minimums[area].ucap_mw if cleared is None else cleared) * share

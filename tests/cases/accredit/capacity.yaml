@@ -72,6 +72,20 @@ cases:
         I,no,0
         J,no,0
     findings: [ineligible resources!D3, ineligible resources!D5, ineligible resources!E6, size-doubtful resources!D7]
+  - name: A resource in service needs its CAF even if it may sell nothing
+    why: 5.12.14.2 applies a CAF from May 2024. A has no CRIS and B is too small; C's period is before that date.
+    tables:
+      resources: |
+        resource,zone,period,dmnc_mw,cris_mw,caf,derating_factor
+        A,C,Summer 2024,5,0,,0
+        B,C,Summer 2024,0,5,,0
+        C,C,Winter 2023-24,5,0,,0
+    findings:
+      - factor-missing resources!F2
+      - factor-missing resources!F3
+      - ineligible resources!E2
+      - ineligible resources!D3
+      - ineligible resources!E4
   - name: Firm fuel elections, on and after each deadline
     why: >
       5.12.6.2.2, 5.12.15.1. (60 × 1 + 40 × 0.8) ÷ 100 = 0.92, so UCAP is 92 × 0.9 = 82.8, against 80 × 0.9 = 72 if

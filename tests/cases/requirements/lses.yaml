@@ -92,8 +92,10 @@ cases:
         2026-07,Beech,NYCA,250
         2026-07,Cedar,NYCA,400
     only: [departures]
-  - name: One LSE alone takes only its part
-    why: 100 MW is a tenth of the NYCA peak and a quarter of NYC's, so 100 and 67.5 MW. Each gap is reported.
+  - name: One LSE alone takes its part of the NYCA peak, and all of a Locality
+    why: >
+      5.11.1: 100 MW is a tenth of the NYCA peak, so 100 MW. It is all the load listed in NYC, so it bears all 270 MW
+      there. Each gap is reported.
     tables:
       districts: |
         district,adjusted_actual_load_mw,growth
@@ -105,14 +107,14 @@ cases:
       lse_requirements: |
         lse,area,ucap_mw
         Ash,NYCA,100
-        Ash,NYC,67.5
+        Ash,NYC,270
     findings: [load-gap areas!C2, load-gap areas!C3, load-gap areas!C4, load-gap districts!B2]
-  - name: Loads exactly 1% short are still all the LSEs
-    why: 990 of 1,000. Cedar's 390 is then all the load in NYC, and bears all 270 MW; in the NYCA it bears 390.
+  - name: Loads short of the peaks still share a Locality's whole requirement
+    why: 900 of 1,000. Cedar's 390 is all the load in NYC, and bears all 270 MW; in the NYCA it bears 390.
     tables:
       lse_loads: |
         lse,zone,load_mw
-        Ash,A,500
+        Ash,A,410
         Beech,G,100
         Cedar,J,390
     expect:
