@@ -20,9 +20,9 @@ from .model import Model, Store, summable
 from .sampling import Days, Sampler
 from .shortage import short_days
 from .tables import Settings
-from .trials import Trials
+from .trials import MOST_HELD, Trials
 
-_ROUGH_PRECISION, _HALVINGS = 0.15, 12
+_HALVINGS = 12
 
 
 @rule("MST 5.12.14.3", RATIO, notes.MARGINAL)
@@ -31,27 +31,43 @@ def marginal_caf(class_gain: Figure, perfect_gain: Figure) -> Figure:
     return greater(lesser(class_gain / perfect_gain, 1), 0)
 
 
-def at_criterion(model: Model, effort: Effort, target: float) -> Floats:
-    """The perfect capacity, in proportion to peak load, that brings the system's LOLE to `target`."""
+def _bisect(trials: Trials, shares: Floats, target: float, mw: float, step: float, least_mw: float) -> float:
+    """The least MW that meet `target`, sought from `mw`. It stops at `least_mw`, where nothing is left to remove."""
+    low = high = mw
+    while trials.run(low * shares).lole <= target and low > least_mw:
+        low, high, step = low - step, low, 2 * step
+    while trials.run(high * shares).lole > target:
+        low, high, step = high, high + step, 2 * step
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        low, high = (middle, high) if trials.run(middle * shares).lole > target else (low, middle)
+    return high
+
+
+def at_criterion(run: Run, model: Model, like: Sampler | None) -> tuple[Sampler, Floats] | None:
+    """The perfect capacity, in proportion to peak load, that brings the system's LOLE to the criterion, with a
+    sampler for it. None, with a warning, if that was not placed precisely enough."""
+    effort, target = Effort.of(run), float(run.parameters["most_lole"].value)
     peaks = np.nanmax(model.loads, axis=(0, 1)) * model.multipliers.max(axis=0)
     shares = peaks / peaks.sum() if peaks.any() else np.full(len(peaks), 1 / len(peaks))
     capacity = sum(float(unit.mw) for unit in model.units)
     mw, step = peaks.sum() - 0.9 * capacity, peaks.sum() / 50 + 1
-    for precision in (max(_ROUGH_PRECISION, effort.precision), effort.precision):
-        trials = Trials(Sampler(model, effort.seed, mw * shares), mw * shares, effort, target, precision)
-        effort.progress("Bringing the system to the criterion")
-        low = high = mw
-        # With no capacity left every day is short, and with the whole peak added none is.
-        while trials.run(low * shares).lole <= target and low > -capacity - step:
-            low, high = low - step, low
-        while trials.run(high * shares).lole > target:
-            low, high = high, high + step
-        for _ in range(_HALVINGS):
-            middle = (low + high) / 2
-            low, high = (middle, high) if trials.run(middle * shares).lole > target else (low, middle)
-        mw, step = high, step / 4
-    added: Floats = mw * shares
-    return added
+    effort.progress("Bringing the system to the criterion")
+    trials = Trials.rough(Sampler(model, effort.seed, mw * shares, like), mw * shares, effort, target)
+    mw = _bisect(trials, shares, target, mw, step, -capacity - step)
+    sampler, wanted, days = Sampler(model, effort.seed, mw * shares, like), effort.precision * target, 0
+    while True:
+        trials = Trials.precise(sampler, mw * shares, effort, target, days)
+        mw = _bisect(trials, shares, target, mw, step / 4, -capacity - step)
+        if (error := trials.run(mw * shares).error) <= wanted:
+            return sampler, mw * shares
+        if trials.days >= min(effort.most_days, MOST_HELD):
+            why = f"No CAFs are given: {trials.days:,} days did not place the LOLE at its criterion precisely enough."
+            message = f"{why} {trials.advice(error, wanted)}"
+            run.findings.add(notes.IMPRECISE.at(run[ResourceClass].parts[0].place, message))
+            run.results.remarks.append(message)
+            return None
+        days = trials.days_for(error, wanted)
 
 
 @dataclass
@@ -71,6 +87,10 @@ class _Test:
         self.days, self.events = self.days + days, self.events + int((saved[:, 1] > 0).sum())
         self._sums += saved.sum(axis=0)
         self._products += (saved[:, :, None] * saved[:, None, :]).sum(axis=0)
+
+    def hopeless(self, most_days: int) -> bool:
+        """Whether so few days are being saved that `most_days` would not bring enough, even with some luck."""
+        return (self.events + 3) * most_days < LEAST_EVENTS * self.days
 
     @property
     def gains(self) -> Floats:
@@ -129,16 +149,16 @@ def study(run: Run, case: Case, sampler: Sampler, added_mw: Floats) -> None:
             some, weights = perfect[test.area], days.weights[perfect[test.area]]
             own = _saved(model, days[some], lacking[some], test.area, test.row, mw)
             test.add(np.column_stack([own * weights, weights]), len(batch.cells))
-        if not (waiting := [test for test in waiting if test.error > effort.caf_precision]):
+        waiting = [one for one in waiting if one.error > effort.caf_precision and not one.hopeless(effort.most_days)]
+        if not waiting:
             break
         effort.show("Working out CAFs", max(test.error for test in waiting), effort.caf_precision, waiting[0].days)
     for test in tests:
         region = "ROS" if test.region == NYCA else test.region
-        if test in waiting:
+        if test.days and test.error > effort.caf_precision:
             message = (
                 f"The CAF of {test.row.class_name} in {region} did not reach its precision in {test.days:,} days, "
-                "so it "
-                f"is not given. Perfect capacity there saved {test.events:,} of them. "
+                f"so it is not given. Perfect capacity there saved {test.events:,} of them. "
                 f"{more_days(test.days, test.error, effort.caf_precision)}"
             )
             test.row.report(notes.IMPRECISE, ResourceClass.class_name, message)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core.calendar import Period
 from ..core.figure import Figure, total, verdict
@@ -16,19 +17,24 @@ from ..sheets.command import Run
 from . import market_outputs as outputs
 from . import notes
 from .costs import Costs
-from .estimates import Effort, more_days
+from .estimates import Effort
 from .hourly import Floats
 from .localities import NYCA, Case, inside
 from .market_tables import CostPoint, Locality
 from .model import Model
 from .sampling import Sampler
 from .search import Points, Search
+from .shortage import TOLERANCE_MW
 from .tables import Settings
-from .trials import Trials
+from .trials import MOST_HELD, PLACES, Trials
 
 _SECTION = "MST 5.11.4"
 _HIGHEST_LCR = 2
-_FIRST_STRIDE, _LAST_STRIDE, _ROUGH_PRECISION = 0.032, 0.008, 0.15
+_FIRST_STRIDE, _LAST_STRIDE = 0.032, 0.008
+_SURELY, _HOPELESS = 3, 2
+"""A search ends early if its lowest LOLE, less this many standard errors, is this many times the criterion."""
+_NO_LOLE = 10.0**-PLACES / 2
+"""Stands for a target of zero, which has no logarithm."""
 
 
 @rule(_SECTION, MW)
@@ -43,6 +49,7 @@ class Solution:
     """The perfect capacity that brings each of the model's areas to the requirements."""
     lole: Figure
     sampler: Sampler
+    days: int
 
 
 class Problem:
@@ -51,6 +58,7 @@ class Problem:
     def __init__(self, run: Run, model: Model, case: Case, peaks: dict[str, Figure], limits: dict[str, Figure]) -> None:
         self.run, self.model, self.case, self.peaks, self.limits = run, model, case, peaks, limits
         self.irm, self.step = run.settings(Settings).need(Settings.irm, "for LCRs"), run.parameters["lcr_step"]
+        self.effort, self.criterion = Effort.of(run), float(run.parameters["most_lole"].value)
         self.costs, self.localities = Costs(run), [area for area in peaks if area != NYCA]
         self.least = np.array(
             [max(math.ceil(limits[a].value / self.step.value), 1) if a in limits else 1 for a in self.localities]
@@ -68,12 +76,15 @@ class Problem:
     def _own(self, mw: dict[str, Floats]) -> dict[str, Floats]:
         return {area: mw[area] - sum(mw[one] for one in self.costs.inner[area]) for area in mw}
 
+    def _nested(self, points: Points) -> NDArray[np.bool_]:
+        """Whether each area's requirement covers those of the Localities within it."""
+        found: NDArray[np.bool_] = np.min(list(self._own(self._requirements(points)).values()), axis=0) > -TOLERANCE_MW
+        return found
+
     def cost(self, points: Points) -> Floats:
-        mw = self._requirements(points)
-        allowed = (points >= self.least) & (points * float(self.step.value) <= _HIGHEST_LCR)
-        return np.where(
-            allowed.all(axis=1) & (np.min(list(self._own(mw).values()), axis=0) >= 0), self.costs.rough(mw), np.inf
-        )
+        in_range = (points >= self.least) & (points <= _HIGHEST_LCR // self.step.value)
+        allowed = in_range.all(axis=1) & self._nested(points)
+        return np.where(allowed, self.costs.rough(self._requirements(points)), np.inf)
 
     def added_mw(self, point: Points) -> Floats:
         added = np.zeros(len(self.model.areas))
@@ -85,63 +96,104 @@ class Problem:
             added += (mw - self.installed[own].sum()) * derating * shares / shares.sum()
         return added
 
-    def start(self) -> Points | None:
-        """An allowed point near what is installed; None if the security limits leave none."""
-        scale = float((1 + self.irm.value) * self.peaks[NYCA].value) / (self.installed.sum() or 1)
-        steps = [
-            self.installed[self.within[a]].sum() * scale / float(self.peaks[a].value * self.step.value)
-            for a in self.localities
-        ]
-        lowest = self.least.copy()
-        for at, area in enumerate(self.localities):
-            inner_mw = sum(self._requirements(self.least[None])[one][0] for one in self.costs.inner[area])
-            lowest[at] = max(lowest[at], math.ceil(inner_mw / float(self.peaks[area].value * self.step.value)))
-        points = np.array([np.maximum(np.rint(np.array(steps) * part), lowest) for part in (1, 0.9, 0.5, 0)], np.int64)
-        return next(iter(points[np.isfinite(self.cost(points))]), None)
+    def starts(self) -> Points:
+        """Allowed points to search from: near what is installed, then near an equal margin everywhere. There are none
+        if the security limits leave no room."""
+        step_mw = np.array([float(self.peaks[area].value * self.step.value) for area in self.localities])
+        margin, floors = float(1 + self.irm.value), self._requirements(self.least[None])
+        inner_mw = np.array([sum(floors[one][0] for one in self.costs.inner[area]) for area in self.localities])
+        lowest = np.maximum(self.least, np.ceil((inner_mw - TOLERANCE_MW) / step_mw))
+        shares = np.array([self.installed[self.within[area]].sum() for area in self.localities])
+        installed = shares / (self.installed.sum() or 1) * margin * float(self.peaks[NYCA].value) / step_mw
+        found: list[Points] = []
+        for steps in (installed, np.full(len(step_mw), margin / float(self.step.value))):
+            points = np.rint(np.outer((1, 0.9, 0.5, 0), steps)).clip(max=_HIGHEST_LCR // self.step.value)
+            points = np.maximum(points, lowest).astype(np.int64)
+            found += list(points[np.isfinite(self.cost(points))][:1])
+        return np.array(found, np.int64)
 
     def _give_up(self, code: Code, why: str) -> None:
         message = f"No LCRs are given{f' for Case {self.case.name}' * bool(self.case.name)}: {why}"
         self.run.findings.add(code.at(self.run[CostPoint].parts[0].place, message))
         self.run.results.remarks.append(message)
 
-    def solve(self, target: Figure, like: Sampler | None) -> Solution | None:
-        """`like` is the sampler of the first case, whose days the second shares."""
-        if (point := self.start()) is None:
-            self._give_up(notes.UNREACHABLE, "the security limits need more capacity than the IRM allows.")
+    def _search(self, trials: Trials, target: Figure) -> Search:
+        self.effort.progress("Seeking the LCRs")
+        most = max(float(target.value), _NO_LOLE)
+        return Search(self.cost, lambda point: trials.run(self.added_mw(point)), most, self.least)
+
+    def _unreachable(self, search: Search, target: Figure) -> None:
+        lowest = search.safest().lole
+        why = f"with an IRM of {self.irm}, the lowest LOLE found is {lowest:.3g} days a year, above {target}."
+        self._give_up(notes.UNREACHABLE, f"{why} Raise the IRM or the interface limits.")
+
+    def _neighbourhood(self, target: Figure, like: Sampler | None) -> Points | None:
+        """A rough search, which shows where to look and so which days matter. None, with a warning, if it is in
+        vain."""
+        if not len(starts := self.starts()):
+            why = f"the security limits need more capacity than the IRM allows, or an LCR above {_HIGHEST_LCR:.0%}."
+            self._give_up(notes.UNREACHABLE, f"{why} Check import_mw and irm.")
             return None
-        effort, most = Effort.of(self.run), float(target.value)
-        first, last = (max(round(stride / float(self.step.value)), 1) for stride in (_FIRST_STRIDE, _LAST_STRIDE))
-        # A rough pass finds the neighbourhood, and with it the days that matter. The last draws enough of those.
-        for stride, precision in ((first, max(_ROUGH_PRECISION, effort.precision)), (last, effort.precision)):
-            sampler = Sampler(self.model, effort.seed, self.added_mw(point), like)
-            trials = Trials(sampler, self.added_mw(point), effort, most, precision)
-            effort.progress("Seeking the LCRs")
-            search = Search(self.cost, lambda one, trials=trials: trials.run(self.added_mw(one)), most)  # type: ignore[misc]
-            point = search.approach(point, stride, last)
-        if (best := search.finish(point, last)) is None:
-            least = min(trial.lole for one, trial in search.tried.items() if np.isfinite(self.cost(np.array([one]))[0]))
-            why = f"with an IRM of {self.irm}, the lowest LOLE found is {least:.3g} days a year, above {target}."
-            self._give_up(notes.UNREACHABLE, f"{why} Raise the IRM or the interface limits.")
+        added = self.added_mw(starts[0])
+        sampler = Sampler(self.model, self.effort.seed, added, like)
+        search, long = (
+            self._search(Trials.rough(sampler, added, self.effort, self.criterion), target),
+            self._steps(_FIRST_STRIDE),
+        )
+        for start in starts:
+            point = search.approach(start, long, max(long // 2, 1))
+            if (safest := search.safest()).lole - _SURELY * safest.error <= _HOPELESS * self.criterion:
+                return point
+        self._unreachable(search, target)
+        return None
+
+    def _steps(self, ratio: float) -> int:
+        return max(round(ratio / float(self.step.value)), 1)
+
+    def solve(self, target: Figure, first: Solution | None) -> Solution | None:
+        """The second case of a Triggering Resource draws the days of the `first`, and more only if it must."""
+        like = first.sampler if first else None
+        if (point := self._neighbourhood(target, like)) is None:
             return None
-        if (trial := search.trial(best)).error > effort.precision * most:
-            advice = more_days(trials.days, trial.error, effort.precision * most)
-            self._give_up(notes.IMPRECISE, f"{trials.days:,} days did not place the LOLE precisely enough. {advice}")
-            return None
+        effort, short = self.effort, self._steps(_LAST_STRIDE)
+        wanted = effort.precision * self.criterion
+        sampler, days = Sampler(self.model, effort.seed, self.added_mw(point), like), first.days if first else 0
+        while True:
+            trials = Trials.precise(sampler, self.added_mw(point), effort, self.criterion, days)
+            search = self._search(trials, target)
+            best = search.finish(point := search.approach(point, short, short), short)
+            trial = search.safest() if best is None else search.trial(best)
+            if best is None and (trial.error <= wanted or trial.lole - _SURELY * trial.error > target.value):
+                self._unreachable(search, target)
+                return None
+            if best is not None and trial.error <= wanted:
+                break
+            if trials.days >= min(effort.most_days, MOST_HELD):
+                why = f"{trials.days:,} days did not place the LOLE precisely enough."
+                self._give_up(notes.IMPRECISE, f"{why} {trials.advice(trial.error, wanted)}")
+                return None
+            days = trials.days_for(trial.error, wanted)
         how = f"simulation of {trials.days:,} days with seed {effort.seed}"
-        lole = studied(trial.lole, 6, DAYS_PER_YEAR, "LOLE", how, notes.SHIFTING, *self.model.readings)
-        cost = self._add_rows(best, search.errors(point, last, effort.seed), how)
-        error = studied(trial.error, 6, DAYS_PER_YEAR, "standard error", "from the spread of the days")
+        lole = studied(trial.lole, PLACES, DAYS_PER_YEAR, "LOLE", how, notes.SHIFTING, *self.model.readings)
+        cost = self._add_rows(best, search.errors(point, short, effort.seed), how)
+        error = studied(trial.error, PLACES, DAYS_PER_YEAR, "standard error", "from the spread of the days")
         row = {"case": self.case.name, "most_lole": target, "lole_days": lole, "lole_error": error, "cost": cost}
         self.run.results.add(outputs.CASES, row, section="MST 5.11.7" if self.case.name else _SECTION)
-        return Solution(self.added_mw(best), lole, sampler)
+        return Solution(self.added_mw(best), lole, sampler, trials.days)
 
     def _binding(self, point: Points, at: int) -> Figure:
+        """What stops this LCR from taking a step that would cost less."""
         area = self.localities[at]
-        if point[at] == self.least[at] and area in self.limits:
-            return verdict("transmission security", "the limit is {}", self.limits[area])
         moves = point + np.outer((-1, 1), np.arange(len(point)) == at)
-        if (self.cost(moves) < self.cost(point[None])[0]).any():
+        if area in self.limits and (int(point[at]) - 1) * self.step.value < self.limits[area].value:
+            return verdict("transmission security", "the limit is {}", self.limits[area])
+        cheaper = moves[self.costs.rough(self._requirements(moves)) < self.cost(point[None])[0]]
+        if np.isfinite(self.cost(cheaper)).any():
             return verdict("LOLE", "a cheaper LCR would raise the LOLE too far")
+        if not self._nested(cheaper).all():
+            return verdict("nesting", "a cheaper LCR would leave an area with less than the Localities within it")
+        if len(cheaper):
+            return verdict("range", f"an LCR is above zero and at most {_HIGHEST_LCR:.0%}")
         return verdict("cost", "no step either way is cheaper")
 
     def _add_rows(self, point: Points, errors: Floats, how: str) -> Figure:

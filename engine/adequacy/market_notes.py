@@ -13,7 +13,7 @@ SHIFTING = Reading(
     "capacity-shift",
     "Each area is brought to its requirement by adding or removing capacity that never fails, derated by the average "
     "forced outage rate there and spread over its zones by their Installed Capacity. The LOLE is taken at the "
-    "requirements, without the excess.",
+    "requirements, without the excess. Wind, solar and storage count toward a requirement at their full MW.",
     assumed=True,
 )
 COST = Reading(

@@ -33,7 +33,7 @@ LCRS = Output(
         Field("lcr", RATIO, "The LCR. Blank for the NYCA."),
         Field("lcr_error", RATIO, _ERROR),
         Field("icap_mw", MW, "The requirement."),
-        Field("binding", TEXT, "IRM, transmission security, LOLE, or cost if nothing binds."),
+        Field("binding", TEXT, "IRM, transmission security, LOLE, nesting, range, or cost if nothing binds."),
         Field("price", USD_PER_KW_MONTH, "Its cost curve at the level of excess."),
         Field("cost", USD, "A year's cost of its capacity outside any inner Locality."),
     ),

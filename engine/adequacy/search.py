@@ -6,7 +6,7 @@ their LOLE, and moves to the best point that the fit allows nearby. Only a point
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from itertools import combinations, combinations_with_replacement, product
+from itertools import combinations, combinations_with_replacement, compress, product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,10 @@ Points = NDArray[np.int64]
 _MOST_ROUNDS, _MOST_CHECKS, _RESAMPLES = 40, 40, 40
 _SPAN = 8
 """A round looks this many places each way, which together cover two strides."""
+_CLIFF = 3
+"""A move to this many times the target shows that the fit has missed a cliff, and is taken back."""
+_NEAR = 0.03
+"""A neighbour is simulated if the fit puts its LOLE no more than this part above the best point's."""
 _FLOOR = 0.05
 """Of the target: added to an LOLE, so that zero has a logarithm."""
 
@@ -33,6 +37,8 @@ class Search:
     """Of many points at once. It is infinite for one that is not allowed."""
     simulate: Callable[[Points], Trial]
     target: float
+    least: Points
+    """The floor of each coordinate, on which the optimum often lies."""
     tried: dict[tuple[int, ...], Trial] = field(default_factory=dict)
 
     def trial(self, point: Points) -> Trial:
@@ -47,7 +53,7 @@ class Search:
 
     def _box(self, centre: Points, stride: int) -> tuple[Points, Floats]:
         offsets = np.array(list(product(range(-_SPAN, _SPAN + 1), repeat=len(centre))))
-        points = centre + offsets * max(2 * stride // _SPAN, 1)
+        points = np.maximum(centre + offsets * max(2 * stride // _SPAN, 1), self.least)
         costs = self.cost(points)
         # Nearer points first, so that a tie keeps the search where it is.
         order = np.lexsort((np.abs(offsets).sum(axis=1), costs))
@@ -77,6 +83,8 @@ class Search:
             seen.add((stride, *centre.tolist()))
             best = self._best(points, self._excess(centre, stride, points))
             settled = np.abs(best - centre).max() < 2 * stride or (stride, *best.tolist()) in seen
+            if self.trial(best).lole > _CLIFF * self.target and (safe := self._cheapest_tried()) is not None:
+                best, settled = safe, True
             centre = best
             if settled and stride <= finest:
                 break
@@ -97,14 +105,19 @@ class Search:
         while (best := self._cheapest_tried()) is not None:
             around = best + np.array(list(product((-1, 0, 1), repeat=len(best))))
             cheaper = around[self.cost(around) < self.cost(best[None])[0]]
-            promising = cheaper[
-                self._excess(centre, stride, cheaper) <= self._excess(centre, stride, best[None])[0] + 0.03
-            ]
+            # A step in one coordinate is always tried, since the results say that it would fail.
+            near = self._excess(centre, stride, cheaper) <= self._excess(centre, stride, best[None])[0] + _NEAR
+            promising = cheaper[near | (np.abs(cheaper - best).sum(axis=1) == 1)]
             if not any(
                 self.trial(one).lole <= self.target for one in promising[self.cost(promising).argsort(kind="stable")]
             ):
                 break
         return best
+
+    def safest(self) -> Trial:
+        """Of the allowed points that were tried."""
+        allowed = np.isfinite(self.cost(np.array(list(self.tried))))
+        return min(compress(self.tried.values(), allowed), key=lambda trial: trial.lole)
 
     def _cheapest_tried(self) -> Points | None:
         good = np.array([point for point, trial in self.tried.items() if trial.lole <= self.target])
