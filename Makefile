@@ -19,10 +19,14 @@ lint: $(READY)
 generate: $(READY)
 	$(BIN)/python tools/generate.py
 
-benchmarks: $(READY)
+benchmarks: $(READY)-benchmarks
 	$(BIN)/python benchmarks/run.py $(ONLY)
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	touch $@
+
+$(READY)-benchmarks: $(READY)
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev,benchmarks]"
 	touch $@
