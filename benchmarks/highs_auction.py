@@ -32,7 +32,7 @@ class Demand:
 def _maximise_welfare(demand: Demand, mws: Floats, prices: Floats, floors: Sequence[tuple[Floats, float]]) -> Floats:
     """The awards. The columns are the offers, then what is bought on the curve's flat part and on its slope."""
     count, knee = len(mws), max(demand.zero - demand.most / demand.slope, 0)
-    solver = highspy.Highs()
+    solver = highspy.Highs()  # type: ignore[no-untyped-call]
     solver.setOptionValue("output_flag", False)
     solver.setOptionValue("qp_regularization_value", 0.0)  # The default moves prices by a fraction of a cent.
     # Offers at zero all clear, though past the zero crossing they add no welfare.

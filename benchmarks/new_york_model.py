@@ -45,7 +45,8 @@ def write(folder: Path, first: int = 1, last: int = 365) -> None:
     solar = np.sin(np.pi * (hours - 5) / 15).clip(0) ** 2 * rng.uniform(0.5, 0.85, (365, 1))
     wind = (rng.beta(1.4, 4.2, (365, 1)) * (1 + 0.25 * np.cos(2 * np.pi * hours / 24))).clip(0, 1)
     cells = [(day, hour) for day in range(first, last + 1) for hour in range(24)]
-    loads, units = [], []
+    loads: list[str] = []
+    units: list[str] = []
     for zone, (peak, left, wind_mw, solar_mw, storage_mw) in ZONES.items():
         own = peak * shape * rng.normal(1, 0.008, (365, 1))
         loads += [f"{zone},{day},{hour},{own[day - 1, hour]:.0f}" for day, hour in cells]
