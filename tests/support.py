@@ -95,7 +95,8 @@ def _without_stored_values(source, target):
     with zipfile.ZipFile(source) as old, zipfile.ZipFile(target, "w") as new:
         for name in old.namelist():
             content, dropped = re.subn(rb"</f><v>[^<]*</v>", b"</f>", old.read(name))
-            new.writestr(name, content)
+            # Filters, print titles and charts bear on no value, and take most of LibreOffice's time.
+            new.writestr(name, re.sub(rb"<(autoFilter|drawing) [^>]*/>|<definedNames>.*</definedNames>", b"", content))
             count += dropped
     return count
 
