@@ -29,7 +29,7 @@ def batch(
         Path | None,
         typer.Option("--report", metavar="FILE", help="The JSON report. Default: JOBS.report.json.", readable=False),
     ] = None,
-    as_json: options.Json = False,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the JSON report in place of the table.")] = False,
     quiet: options.Quiet = False,
     strict: options.Strict = False,
     verbose: options.Verbose = False,

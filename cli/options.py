@@ -8,7 +8,7 @@ import typer
 Inputs = Annotated[
     list[Path],
     typer.Argument(
-        metavar="INPUT",
+        metavar="INPUT...",
         help="Workbooks, CSV files, or folders or zips of CSV files.",
         show_default=False,
         readable=False,

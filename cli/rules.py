@@ -23,7 +23,7 @@ def rules(
             autocompletion=lambda: list(SUMMARIES),
         ),
     ] = None,
-    as_json: options.Json = False,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the list as JSON tables.")] = False,
     verbose: options.Verbose = False,
 ) -> None:
     """List the rules, with their parameters and assumptions."""

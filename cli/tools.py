@@ -13,7 +13,7 @@ from .exits import handled
 if TYPE_CHECKING:
     from ..engine.sheets.command import Command
 
-_TEMPLATES = (*commands.SUMMARIES, "batch")
+_TEMPLATES = (*commands.SUMMARIES, "batch", "network", "scenarios")
 
 Arguments = Annotated[
     list[str],
@@ -57,7 +57,7 @@ def check(
         for run in [] if quiet or as_json else runs:
             given = [data for data in run.tables.values() if data.parts]
             tables = ", ".join(f"{data.table.table_name} ({len(data):,})" for data in given)
-            terminal.say(f"Ready for {run.command.name}. Rows read: {tables}.")
+            terminal.paragraph(f"Ready for {run.command.name}. Rows read: {tables}.")
         if strict and findings.any("warning"):
             raise typer.Exit(Exit.WARNINGS)
 
@@ -104,7 +104,7 @@ def template(
     command: Annotated[
         str,
         typer.Argument(
-            metavar="COMMAND", help=", ".join(_TEMPLATES), show_default=False, autocompletion=lambda: _TEMPLATES
+            metavar="NAME", help=", ".join(_TEMPLATES), show_default=False, autocompletion=lambda: _TEMPLATES
         ),
     ],
     example: Annotated[bool, typer.Option("--example", help="Fill it with an invented example.")] = False,
@@ -114,29 +114,38 @@ def template(
             "--output",
             "-o",
             metavar="OUT",
-            help="Default: COMMAND-template.xlsx or COMMAND-example.xlsx; for batch, the folder batch-example.",
+            help="A file, or for batch and network a folder. Default: NAME-template or NAME-example, here.",
             readable=False,
         ),
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Replace a file that is already there.")] = False,
     verbose: options.Verbose = False,
 ) -> None:
-    """Write a blank or filled input workbook, or a sample batch."""
+    """Write a blank or filled input workbook, or another sample."""
     if command not in _TEMPLATES:
-        raise typer.BadParameter(f"'{command}' is not one of {', '.join(_TEMPLATES)}.", param_hint="COMMAND")
+        raise typer.BadParameter(f"'{command}' is not one of {', '.join(_TEMPLATES)}.", param_hint="NAME")
     with handled("template", verbose=verbose):
         from ..engine.sheets.job import write_template
-        from . import terminal
+        from . import samples, terminal
 
         if command == "batch":
             from ..engine.batch.sample import write_sample
 
             jobs = write_sample(output or Path("batch-example"), force)
-            terminal.say(f"Wrote {jobs} and its inputs. Try: nyrules batch {jobs}")
+            terminal.say(f"Wrote {jobs} and its inputs.\nTry: nyrules batch {jobs}")
+            return
+        if command == "network":
+            case = samples.write_network(output or Path("network-example"), force)
+            terminal.say(f"Wrote {case} and its tables.\nTry: nyrules deliverability {case.parent} {case}")
+            return
+        if command == "scenarios":
+            out = output or Path("scenarios-example.yaml")
+            samples.write_scenarios(out, force)
+            terminal.say(f"Wrote {out}.\nTry it on the allocate example, with --scenarios {out}")
             return
         out = output or Path(f"{command}-{'example' if example else 'template'}.xlsx")
         write_template(commands.load(command), out, example, force)
-        terminal.say(f"Wrote {out}. {'Try' if example else 'Fill it in, then run'}: nyrules {command} {out}")
+        terminal.say(f"Wrote {out}.\n{'Try' if example else 'Fill it in, then run'}: nyrules {command} {out}")
 
 
 def register(app: typer.Typer) -> None:

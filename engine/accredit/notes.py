@@ -57,8 +57,8 @@ LIKE_MONTH = Reading(
 )
 NET_UCAP = Reading(
     "net-ucap",
-    "The Adjusted Host Load is put in UCAP terms with the NYCA derating factor. "
-    "Net-UCAP may be negative, and no CAF applies.",
+    "The NYCA derating factor converts the Adjusted Host Load to UCAP. "
+    "No CAF applies, and Net-UCAP can fall below zero.",
 )
 MONTHLY_PEAK_HOURS = Reading(
     "monthly-peak-hours",

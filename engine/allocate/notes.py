@@ -15,8 +15,8 @@ TRIGGER = Reading(
 )
 LSE_WEIGHT = Reading(
     "lse-weight",
-    "An LSE's weight is its statewide ICAP requirement less its G-J requirement (its NYC one if G-J is blank) and its "
-    "LI one. NYC lies inside G-J, so it is not taken off twice. A negative weight counts as zero.",
+    "An LSE is weighted by its ICAP requirements: statewide − G-J − LI, and never below zero. G-J already includes "
+    "NYC, so the NYC requirement is subtracted only where G-J is blank.",
     assumed=True,
 )
 LSE_ESTIMATE = Reading(

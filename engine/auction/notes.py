@@ -5,14 +5,16 @@ from ..core.findings import Code
 
 DEMAND_CURVE = Reading(
     "demand-curve",
-    "A demand curve is the line through (requirement, reference price) and (requirement × zero crossing, 0), kept "
-    "between zero and the maximum. A price in ICAP terms is divided by the peaker's CAF × (1 − its derating factor).",
+    "A demand curve falls in a straight line, from the reference price at the requirement to zero at requirement × "
+    "zero crossing. It is never above the maximum or below zero. "
+    "A price in ICAP terms is divided by the peaker's CAF × (1 − its derating factor).",
     assumed=True,
 )
 CLEARING = Reading(
     "clearing",
-    "An area's price is the greater of its own curve at the MW cleared inside it and its parent's price. NYC lies in "
-    "G-J; G-J and LI lie in the NYCA. Equal marginal offers clear pro rata, as far as each Locality's own need allows. "
+    "An area pays what its curve gives for the MW cleared within it, or the price of the area around it if that is "
+    "higher. The NYCA contains G-J and LI, and G-J contains NYC. "
+    "Equal marginal offers clear pro rata, as far as each Locality's own need allows. "
     "Offers at zero all clear. Prices are rounded to the cent after clearing.",
     assumed=True,
 )

@@ -15,8 +15,8 @@ FLOW = Reading(
 ADDED = Reading("added-overload", "Projects answer only for the overload that they add to any that was there before.")
 ROOM = Reading(
     "room",
-    "The room on a constraint is shared pro rata by derated MW. A project's Deliverable MW is the least over its "
-    "constraints, put back in ICAP terms and rounded down to 0.1 MW.",
+    "Projects divide a constraint's room in proportion to their derated MW. A project's smallest share on any "
+    "constraint, converted to ICAP and rounded down to 0.1 MW, is its Deliverable MW.",
 )
 CHEAPEST = Reading(
     "cheapest-upgrades",

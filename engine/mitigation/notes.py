@@ -6,9 +6,9 @@ from .floor_notes import *  # noqa: F403  # The reference lists what this module
 
 PIVOTAL = Reading(
     "pivotal",
-    "A Pivotal Supplier, with its affiliates, controls 500 MW in NYC or 650 MW in G-J, some of it needed to meet the "
-    "requirement. Available UCAP is a resource's accredited UCAP, else what it offers, less what it sold outside "
-    "the zone.",
+    "A supplier is pivotal if it and its affiliates control 500 MW (NYC) or 650 MW (G-J), and the requirement cannot "
+    "be met without some of that. "
+    "Available UCAP is a resource's accredited UCAP, else what it offers, less what it sold outside the zone.",
     assumed=True,
 )
 REFERENCE_LEVEL = Reading(

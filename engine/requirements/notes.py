@@ -6,8 +6,8 @@ from ..sheets.hourly_load import HOLIDAYS as HOLIDAYS
 
 TRANSLATION = Reading(
     "translation",
-    "The translation ratio divides UCAP by Adjusted ICAP before 1 May 2024, and by ICAP from then on. "
-    "`derating_factor` is one minus that ratio.",
+    "From 1 May 2024 the translation ratio is UCAP ÷ ICAP; until then it is UCAP ÷ Adjusted ICAP. "
+    "`derating_factor` is 1 − the ratio.",
 )
 SPECIFIED_RESOURCES = Reading(
     "specified-resources",
@@ -23,7 +23,7 @@ LOCALITY_PEAK = Reading(
 )
 LOCALITY_SHARE = Reading(
     "locality-share",
-    "An LSE's part of a Locality's requirement is its share of the LSEs' load there. "
+    "The LSEs in a Locality divide its requirement in proportion to their load there. "
     "Zone J counts in NYC, G-J and NYCA.",
 )
 UDR_PART = Reading(

@@ -6,13 +6,13 @@ from ..core.findings import Code
 MAXIMUM = Reading("maximum", "A sanction that the ISO may impose up to some amount is reported at that maximum.")
 LATE_DAYS = Reading(
     "late-days",
-    "The day after the due date is late day 1, and the day of receipt counts. An item with no `received` counts "
+    "Late days run from the day after the due date through the day of receipt. An item with no `received` counts "
     "through `as_of`. The sanction for 5.12.1.5 documentation starts on day 2 and never steps up.",
 )
 OBLIGATION = Reading(
     "obligation",
-    "The bidding obligation is the ICAP rounded down, and a shortfall is measured from it. The daily rate is the "
-    "monthly deficiency charge over the days of that calendar month.",
+    "Shortfalls are measured against the bidding obligation: the ICAP, rounded down. Dividing a month's deficiency "
+    "charge by its number of days gives the daily rate.",
 )
 NORMAL_LIMIT = Reading(
     "normal-limit",
@@ -39,12 +39,12 @@ CO_LOCATED = Reading(
     assumed=True,
 )
 CURTAILMENT = Reading(
-    "curtailment", "The curtailment sanction is the hour's shortfall times the LBMP. A negative LBMP earns no credit."
+    "curtailment", "A curtailed hour is charged its shortfall × the LBMP, or nothing if the LBMP is negative."
 )
 SRE_HOURS = Reading(
     "sre-hours",
-    "N counts all of the resource's SRE hours in the month, met or not. An hour with an SRE shortfall carries no "
-    "bidding or curtailment sanction for that resource.",
+    "N is the number of the resource's SRE hours in the month, including those that it met. Where it falls short in "
+    "one, it is not also sanctioned for bidding or curtailment in that hour.",
 )
 ONE_AWARD_PERIOD = Reading(
     "one-award-period",

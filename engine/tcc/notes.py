@@ -10,7 +10,7 @@ SIGN = Reading(
 )
 CLOCK = Reading(
     "clock",
-    "The files carry no time zone. One spring day has no 02:00; one autumn day has 01:00 twice, and both count.",
+    "Price files give clock times with no zone. The spring change skips 02:00, and both autumn 01:00 hours count.",
 )
 ZONE_K = Reading(
     "zone-k",
