@@ -19,7 +19,9 @@ _YEARS_AT_ONCE = 100
 
 def read(folder: Path) -> tuple[Units, Floats]:
     """Each unit's MW and forced outage rate, and the hourly loads."""
-    units, loads = (csv.DictReader((folder / f"{name}.csv").read_text().splitlines()) for name in ("units", "loads"))
+    units, loads = (
+        csv.DictReader((folder / f"{name}.csv").read_text("utf-8").splitlines()) for name in ("units", "loads")
+    )
     return (
         [(int(row["mw"]), float(row["forced_outage_rate"])) for row in units],
         np.array([float(row["mw"]) for row in loads]),

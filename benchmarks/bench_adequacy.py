@@ -13,7 +13,7 @@ from harness import memory, nyrules, once, python, side_by_side, write_csv
 def _write_mesh(folder: Path, new_york: Path) -> None:
     """The most areas allowed, each joined to every other, with the load shape and uncertainty of the New York model."""
     areas = [f"Z{number}" for number in range(14)]
-    city = [row.split(",")[1:] for row in (new_york / "loads.csv").read_text().split() if row.startswith("J,")]
+    city = [row.split(",")[1:] for row in (new_york / "loads.csv").read_text("utf-8").split() if row.startswith("J,")]
     loads = [f"{area},{day},{hour},{float(mw) / 11:.0f}" for area in areas for day, hour, mw in city]
     units = [f"{area} unit {number},{area},118,0.06," for area in areas for number in range(10)]
     units += [f"{area} storage,{area},20,0,4" for area in areas]

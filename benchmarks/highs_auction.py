@@ -69,7 +69,9 @@ def clear(curves: Sequence[Record], offers: Sequence[Record]) -> tuple[dict[str,
 
 
 def main(folder: Path, out: Path) -> None:
-    tables = [list(csv.DictReader((folder / f"{name}.csv").read_text().splitlines())) for name in ("curves", "offers")]
+    tables = [
+        list(csv.DictReader((folder / f"{name}.csv").read_text("utf-8").splitlines())) for name in ("curves", "offers")
+    ]
     out.mkdir(exist_ok=True)
     prices, awards = ["month,area,price"], ["month,resource,mw"]
     for month in sorted({row["month"] for row in tables[0]}):
@@ -77,8 +79,8 @@ def main(folder: Path, out: Path) -> None:
         by_area, mws = clear(curves, offers)
         prices += [f"{month},{area},{price}" for area, price in by_area.items()]
         awards += [f"{month},{offer['resource']},{mw}" for offer, mw in zip(offers, mws, strict=True)]
-    (out / "prices.csv").write_text("\n".join(prices))
-    (out / "awards.csv").write_text("\n".join(awards))
+    (out / "prices.csv").write_text("\n".join(prices), "utf-8")
+    (out / "awards.csv").write_text("\n".join(awards), "utf-8")
 
 
 if __name__ == "__main__":

@@ -15,12 +15,28 @@ def _write(contents: dict[Path, bytes], force: bool) -> None:
     write_files(contents)
 
 
+def _inputs(sample: str, folder: Path) -> dict[Path, bytes]:
+    """The input files of a sample's folder, as they would lie in `folder`."""
+    names = sorted(one.name for one in (_SAMPLES / sample).iterdir() if one.name.endswith((".csv", ".raw")))
+    return {folder / name: (_SAMPLES / sample / name).read_bytes() for name in names}
+
+
+def _check_folder(folder: Path) -> None:
+    if folder.suffix and not folder.is_dir():
+        raise UsageError(f"{folder}: this sample is several files. Give a folder, with no suffix.")
+
+
+def write_batch(folder: Path, force: bool) -> Path:
+    """Write the sample jobs file and its inputs into `folder`, and return the jobs file."""
+    _check_folder(folder)
+    _write({folder / "jobs.yaml": (_SAMPLES / "jobs.yaml").read_bytes()} | _inputs("chain", folder / "chain"), force)
+    return folder / "jobs.yaml"
+
+
 def write_network(folder: Path, force: bool) -> Path:
     """Write the sample network's tables and case into `folder`, and return the case."""
-    if folder.suffix and not folder.is_dir():
-        raise UsageError(f"{folder}: the sample network is several files. Give a folder, with no suffix.")
-    names = sorted(one.name for one in (_SAMPLES / "network").iterdir() if one.name.endswith((".csv", ".raw")))
-    _write({folder / name: (_SAMPLES / "network" / name).read_bytes() for name in names}, force)
+    _check_folder(folder)
+    _write(_inputs("network", folder), force)
     return folder / "grid.raw"
 
 

@@ -129,23 +129,20 @@ def template(
         from . import samples, terminal
 
         if command == "batch":
-            from ..engine.batch.sample import write_sample
-
-            jobs = write_sample(output or Path("batch-example"), force)
-            terminal.say(f"Wrote {jobs} and its inputs.\nTry: nyrules batch {jobs}")
-            return
-        if command == "network":
+            jobs = samples.write_batch(output or Path("batch-example"), force)
+            wrote, hint = f"{jobs} and its inputs", f"Try: nyrules batch {jobs}"
+        elif command == "network":
             case = samples.write_network(output or Path("network-example"), force)
-            terminal.say(f"Wrote {case} and its tables.\nTry: nyrules deliverability {case.parent} {case}")
-            return
-        if command == "scenarios":
-            out = output or Path("scenarios-example.yaml")
-            samples.write_scenarios(out, force)
-            terminal.say(f"Wrote {out}.\nTry it on the allocate example, with --scenarios {out}")
-            return
-        out = output or Path(f"{command}-{'example' if example else 'template'}.xlsx")
-        write_template(commands.load(command), out, example, force)
-        terminal.say(f"Wrote {out}.\n{'Try' if example else 'Fill it in, then run'}: nyrules {command} {out}")
+            wrote, hint = f"{case} and its tables", f"Try: nyrules deliverability {case.parent} {case}"
+        elif command == "scenarios":
+            samples.write_scenarios(out := output or Path("scenarios-example.yaml"), force)
+            wrote, hint = str(out), f"Try it on the allocate example, with --scenarios {out}"
+        else:
+            out = output or Path(f"{command}-{'example' if example else 'template'}.xlsx")
+            write_template(commands.load(command), out, example, force)
+            wrote, hint = str(out), f"{'Try' if example else 'Fill it in, then run'}: nyrules {command} {out}"
+        terminal.say(f"Wrote {wrote}.")
+        terminal.say(hint)
 
 
 def register(app: typer.Typer) -> None:

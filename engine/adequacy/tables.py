@@ -4,7 +4,7 @@ import re
 from datetime import date
 
 from ..core.units import COUNT, HOURS, MW, RATIO
-from ..sheets import codes, dates
+from ..sheets import dates
 from ..sheets.cells import Invalid, text_of
 from ..sheets.files.grid import Cell
 from ..sheets.kinds import FACTOR, CapabilityYear, Choice, Flag, Hour, Kind, Name, Number, Style
@@ -24,9 +24,7 @@ class DayOfYear(Kind[int | date]):
         try:
             return dates.read_date(text if isinstance(cell, float) else cell, None)
         except Invalid as problem:
-            if problem.code is codes.VALUE_AMBIGUOUS:
-                raise
-            raise Invalid(codes.VALUE_INVALID, f"'{text}' is not a day. Type {self.accepts}.") from None
+            raise Invalid(problem.code, f"{problem} Or type the day's number, counted from 1.") from None
 
 
 class Settings(Row, table="settings"):

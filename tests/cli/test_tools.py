@@ -53,3 +53,9 @@ def test_a_template_has_drop_downs_and_never_replaces_work(tmp_path):
     assert '"highway,byway,other interface"' in [rule.formula1 for rule in rules]
     assert nyrules("template", "allocate", "-o", path).code == 4
     assert nyrules("template", "allocate", "-o", path, "--force").code == 0
+
+
+def test_a_template_says_what_to_do_next_on_a_line_of_its_own(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    lines = nyrules("template", "tcc", "-o", "a.xlsx").out.splitlines()
+    assert lines == ["Wrote a.xlsx.", "Fill it in, then run: nyrules tcc a.xlsx"]
