@@ -53,7 +53,7 @@ def _write_rts(folder: Path) -> None:
 
 def _exact(folder: Path) -> Iterator[bool]:
     run, inputs = read(COMMAND, Request([folder])), peers.read(folder)
-    found, other = convolution.measures(build(run)), peers.convolve(*inputs)
+    found, other = convolution.measures(build(run))[-1], peers.convolve(*inputs)
     text = f"LOLE {found[0]:.5f} days and {found[1]:.5f} hours; gen-adequacy {other[0]:.5f} and {other[1]:.5f}"
     yield verdict(np.allclose(found[:2], other[:2], rtol=1e-6), text)
     ours, theirs = _seconds(lambda: convolution.measures(build(run)), lambda: peers.convolve(*inputs), runs=21)
@@ -64,7 +64,7 @@ def _exact(folder: Path) -> Iterator[bool]:
 
 def _simulation(folder: Path) -> Iterator[bool]:
     run, inputs = read(COMMAND, Request([folder])), peers.read(folder)
-    effort, exact = replace(Effort.of(run), precision=_PRECISION), convolution.measures(build(run))[1]
+    effort, exact = replace(Effort.of(run), precision=_PRECISION), convolution.measures(build(run))[-1, 1]
 
     def simulate() -> reliability.Estimate:
         return reliability.simulate(Sampler(build(run), effort.seed, np.zeros(1)), effort)

@@ -117,7 +117,7 @@ def _withhold(run: Run, model: Model, found: Estimate, precision: float) -> None
 def study(run: Run, model: Model) -> None:
     source = run[Load].describe(np.arange(len(run[Load])))
     may_be_exact = run.settings(Settings).method != SIMULATION
-    if may_be_exact and len(model.areas) == 1 and not model.stores:
+    if may_be_exact and not (model.cuts.joined.any() or model.stores):
         rounded = [notes.GRID] * (not convolution.grid_mw(model)[1])
         how = f"convolution of {len(model.units):,} units against {source}"
         _add_exact(run, model, convolution.measures(model), how, *rounded)

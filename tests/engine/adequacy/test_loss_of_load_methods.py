@@ -17,6 +17,7 @@ from nyrules.engine.adequacy.reliability import simulate
 from nyrules.engine.adequacy.sampling import Sampler
 from nyrules.engine.adequacy.shortage import shed_mw, short_days
 from nyrules.engine.sheets.command import silent
+from support import run_tables
 
 LEVELS = {0.9: 0.25, 1.0: 0.625, 1.15: 0.125}
 ALONE = Cuts(np.zeros((1, 1)))
@@ -78,7 +79,7 @@ TENTHS = st.integers(0, 600).map(lambda tenths: Fraction(tenths, 10))
 )
 def test_the_convolution_agrees_with_enumeration(units, peaks):
     loads = daily([[peak] for peak in peaks])
-    assert convolution.measures(model_of(units, loads)) == pytest.approx(enumerated(units, loads)[0], abs=1e-4)
+    assert convolution.measures(model_of(units, loads))[0] == pytest.approx(enumerated(units, loads)[0], abs=1e-4)
 
 
 @pytest.mark.parametrize("system", [ONE, TWO], ids=["one area", "two areas"])
@@ -194,3 +195,20 @@ def test_storage_in_a_network_lies_between_perfect_foresight_and_none():
         assert least_shed(limits, lacking, stores) - 1e-5 <= shed.sum() <= least_shed(limits, lacking) + 1e-5
         # In the first hour every store is full, so nothing could do better.
         assert shed[0].sum() == pytest.approx(least_shed(limits, lacking[:1], stores), abs=1e-5)
+
+
+def test_areas_that_stand_alone_are_exact(tmp_path):
+    # A is short by 50 MW in hours 0 and 1 if its unit is out (10%), and B by 30 MW in hours 1 and 2 (20%).
+    # The system: 1 - 0.9 × 0.8 = 0.28 days; 0.1 + 0.28 + 0.2 = 0.58 hours; 0.1 × 100 + 0.2 × 60 = 22 MWh.
+    loads = "".join(f"A,1,{hour},{50 * (hour < 2)}\nB,1,{hour},{30 * (hour in (1, 2))}\n" for hour in range(24))
+    tables = {
+        "units": "unit,area,mw,forced_outage_rate\nU,A,50,0.1\nV,B,40,0.2\n",
+        "loads": "area,day,hour,mw\n" + loads,
+    }
+    rows = run_tables("adequacy", tmp_path, tables).tables["adequacy"]
+    found = [[str(row[column]) for column in ("area", "method", "lole_days", "lolh", "eue_mwh")] for row in rows]
+    assert found == [
+        ["A", "exact", "0.1", "0.2", "10"],
+        ["B", "exact", "0.2", "0.4", "12"],
+        ["system", "exact", "0.28", "0.58", "22"],
+    ]
