@@ -45,16 +45,13 @@ def _reading(reading: "Reading") -> str:
 
 
 def _lines(chosen: "Selection") -> Iterator[str]:
-    from ..engine.core.units import show
-
     for entry in chosen.entries:
         yield f"{entry.section}  (nyrules {entry.command})"
         yield from (f"  Rule: {name}. {summary}" for name, summary in entry.rules.items() if summary)
         if steps := [name for name, summary in entry.rules.items() if not summary]:
             yield f"  Works out: {', '.join(steps)}."
         for one in entry.parameters:
-            values = "; ".join(f"{show(dated.value, one.unit)} {dated.dates}".strip() for dated in one.values)
-            yield f"  Parameter: {one.name} = {values}{' (assumed)' * one.assumed}. {one.help}"
+            yield f"  Parameter: {one.name} = {one.shown}{' (assumed)' * one.assumed}. {one.help}"
         yield from map(_reading, sorted(entry.readings, key=lambda reading: reading.name))
         yield ""
     for command, readings in chosen.readings.items():

@@ -3,15 +3,15 @@
 from importlib.resources import files
 from pathlib import Path
 
-from ..engine.sheets.output.atomic import OutputError, write_files
+from ..engine.sheets.output.atomic import refuse_existing, write_files
 from ..engine.sheets.settings import UsageError
 
 _SAMPLES = files("nyrules.sample_inputs")
 
 
 def _write(contents: dict[Path, bytes], force: bool) -> None:
-    if not force and (there := next((path for path in contents if path.exists()), None)):
-        raise OutputError(f"{there} is already there, and may hold your work. Give another name with -o, or --force.")
+    if not force:
+        refuse_existing(contents)
     write_files(contents)
 
 

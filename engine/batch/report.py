@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import __version__
-from ..exits import gravest
+from ..exits import Exit, gravest
 from ..sheets.output import plain
 from ..sheets.output.atomic import write_files
 from ..sheets.settings import UsageError
@@ -26,7 +26,7 @@ def as_text(outcomes: Sequence[Outcome], folder: Path) -> str:
     code = gravest(one["exit_code"] for one in outcomes)
     prefix = folder.as_posix().rstrip("/") + "/"
     jobs = [one | {"output": one["output"] and one["output"].removeprefix(prefix)} for one in outcomes]
-    status = "ok" if code in (0, 5) else "failed"
+    status = "ok" if code in (Exit.DONE, Exit.WARNINGS) else "failed"
     return plain.to_json(
         {"command": "batch", "status": status, "exit_code": code, "version": __version__, "jobs": jobs}
     )

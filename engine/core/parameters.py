@@ -41,6 +41,11 @@ class Parameter:
     positive: bool = False
     """Whether an override of zero must be refused, as for a number that is divided by."""
 
+    @property
+    def shown(self) -> str:
+        """Its values, each with the dates on which it holds."""
+        return "; ".join(f"{show(dated.value, self.unit)} {dated.dates}".strip() for dated in self.values)
+
 
 def _exact(written: object) -> Fraction:
     if isinstance(written, date):

@@ -1,15 +1,17 @@
 """What a command hands back: result tables, and the headline figures, charts and remarks that sum them up."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Literal, cast
+from typing import Literal, TypeVar, cast
 
 from .calendar import Month, Period
 from .figure import Figure
 from .units import Unit
 
 Value = Figure | str | int | bool | date | Month | Period | None
+T = TypeVar("T")
 TRACE_COLUMNS = ("section", "working", "notes")
 """Added to every result table."""
 
@@ -117,3 +119,13 @@ class Results:
 
 def row_key(output: Output, row: ResultRow) -> list[str]:
     return ["" if (value := row.values[f.name]) is None else str(value) for f in output.fields[: output.keys]]
+
+
+def by_key(rows: Iterable[tuple[Iterable[str], T]]) -> dict[tuple[tuple[str, ...], int], T]:
+    """Rows by their key and their turn among those that share it, so that the rows of two results can be paired."""
+    seen: Counter[tuple[str, ...]] = Counter()
+    found = {}
+    for parts, row in rows:
+        seen[key := tuple(parts)] += 1
+        found[key, seen[key]] = row
+    return found

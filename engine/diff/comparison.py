@@ -1,6 +1,6 @@
 """Which figures moved between two results, by how much, and why."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ..core import units
 from ..core.findings import Findings
-from ..core.results import Output
+from ..core.results import Output, by_key
 from ..sheets.settings import UsageError
 from .causes import Causes, members
 from .changes import PARAMETER, SETTING, Change, changes, unseen
@@ -97,15 +97,11 @@ def compare(old_path: Path, new_path: Path) -> Comparison:
 
 
 def _keyed(result: Result, output: Output) -> dict[Key, dict[str, int | str]]:
-    table = result.record.tables.get(output.name)
-    seen: Counter[tuple[str, ...]] = Counter()
-    rows = {}
-    for row in table.rows if table else ():
-        assert table
-        key = tuple(map(result.shown, row[: table.keys]))
-        seen[key] += 1
-        rows[key, seen[key]] = dict(zip(table.columns, row, strict=True))
-    return rows
+    if not (table := result.record.tables.get(output.name)):
+        return {}
+    return by_key(
+        (map(result.shown, row[: table.keys]), dict(zip(table.columns, row, strict=True))) for row in table.rows
+    )
 
 
 def _cells(old: Result, new: Result, output: Output) -> Iterator[Move]:

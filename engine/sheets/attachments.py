@@ -20,13 +20,13 @@ class Attachment:
         return Source(self.name, sha256(self.content).hexdigest(), [])
 
 
-def table_files(paths: Sequence[Path], suffixes: Collection[str]) -> list[Path]:
-    return [path for path in paths if path.suffix.lower() not in suffixes or path.is_dir()]
+def is_attachment(path: Path, suffixes: Collection[str]) -> bool:
+    return path.suffix.lower() in suffixes and not path.is_dir()
 
 
 def read_attachments(paths: Sequence[Path], suffixes: Collection[str], findings: Findings) -> list[Attachment]:
-    found, tables = [], table_files(paths, suffixes)
-    for path in (path for path in dict.fromkeys(paths) if path not in tables):
+    found = []
+    for path in dict.fromkeys(path for path in paths if is_attachment(path, suffixes)):
         try:
             found.append(Attachment(path.name, path.read_bytes()))
         except OSError as error:

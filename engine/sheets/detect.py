@@ -5,7 +5,7 @@ from pathlib import Path
 
 from .. import commands
 from ..core.findings import Findings
-from .attachments import table_files
+from .attachments import is_attachment
 from .command import Command
 from .files.inputs import open_inputs
 from .recognise import recognise, result_command
@@ -15,7 +15,7 @@ from .settings import UsageError
 def commands_for(paths: Sequence[Path]) -> list[Command]:
     """The commands that, between them, read the most of the inputs. Raises `Refused` if a file cannot be opened."""
     for command in map(commands.load, commands.SUMMARIES):
-        if table_files(paths, command.attachments) != list(paths):
+        if any(is_attachment(path, command.attachments) for path in paths):
             return [command]
     findings = Findings()
     sources = open_inputs(paths, findings)

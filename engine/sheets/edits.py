@@ -72,13 +72,14 @@ def _chosen(data: Data[Any], edit: Edit) -> Mask:
     tests += [(_column(data, name, entry), entry.items()) for name, entry in edit.where.items()]
     rows = np.ones(len(data), bool)
     for column, entries in tests:
-        values = data.values(column)
+        values, wanted = data.values(column), set()
+        held = [*map(_plain, values.distinct)]
         for entry in entries:
-            if _plain(_read(column.kind, column.name, entry)) not in map(_plain, values.distinct):
+            if (value := _plain(_read(column.kind, column.name, entry))) not in held:
                 hint = suggest(entry.text(), map(str, values.distinct[BAD + 1 :]))
                 raise entry.refusal(f"No row of {data.table.table_name} has {column.name} '{entry.text()}'.{hint}")
-        wanted = {_plain(_read(column.kind, column.name, entry)) for entry in entries}
-        rows &= np.array([_plain(value) in wanted for value in values.distinct])[values.codes]
+            wanted.add(value)
+        rows &= np.array([value in wanted for value in held])[values.codes]
     if not rows.any():
         raise edit.entry.refusal(f"No row of {data.table.table_name} fits all of this. Correct it, or remove it.")
     return rows

@@ -11,7 +11,7 @@ from ..core.names import listed
 from ..core.trace import Trace
 from . import codes
 from .command import Command, Request, Run
-from .output.atomic import OutputError, write_files
+from .output.atomic import refuse_existing, write_files
 from .output.deliver import check_destination, deliver
 from .runner import calculate, read
 from .scenarios import read_scenarios
@@ -89,6 +89,6 @@ def write_template(command: Command, out: Path, filled: bool, force: bool) -> No
 
     if out.suffix.lower() != ".xlsx":
         raise UsageError(f"{out}: a template is a workbook. Give a name that ends in .xlsx.")
-    if out.exists() and not force:
-        raise OutputError(f"{out} is already there, and may hold your work. Give another name with -o, or --force.")
+    if not force:
+        refuse_existing([out])
     write_files({out: example(command) if filled else template([command])})

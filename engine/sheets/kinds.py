@@ -1,7 +1,7 @@
 """The kinds of value that a column can take. Each reads a raw cell, and says in words what it accepts."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from fractions import Fraction
@@ -86,6 +86,11 @@ class Names(Kind[tuple[str, ...]]):
         # A backslash keeps a semicolon that is part of a name.
         parts = (part.strip().replace("\\;", ";") for part in re.split(r"(?<!\\);", text_of(cell)))
         return tuple(dict.fromkeys(filter(None, parts)))
+
+
+def join_names(names: Iterable[str]) -> str:
+    """The text that `Names` reads back as these names."""
+    return "; ".join(name.replace(";", "\\;") for name in names)
 
 
 class Number(Kind[Figure]):

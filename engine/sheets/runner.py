@@ -9,7 +9,7 @@ from ..core.names import listed
 from ..core.parameters import Parameters
 from ..core.results import Results
 from . import codes
-from .attachments import read_attachments, table_files
+from .attachments import is_attachment, read_attachments
 from .command import Command, Request, Run
 from .data import Data, Unreadable
 from .edits import apply_edits
@@ -27,7 +27,8 @@ def read(command: Command, request: Request) -> Run:
     Settings(command.settings, command.parameters, Findings()).take_options(request.options)
     request.progress("Reading")
     attachments = read_attachments(request.paths, command.attachments, findings)
-    sources = [*open_inputs(table_files(request.paths, command.attachments), findings), *request.sources]
+    paths = [path for path in request.paths if not is_attachment(path, command.attachments)]
+    sources = [*open_inputs(paths, findings), *request.sources]
     unopened = findings.any("error")
     request.progress("Checking")
     declared: tuple[type[Row], ...] = (Setting, *command.tables)

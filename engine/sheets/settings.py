@@ -16,7 +16,7 @@ from . import codes, headings
 from .cells import Invalid, fold, text_of
 from .data import BAD, BLANK, Data, Values
 from .files.grid import Cell, Source
-from .kinds import Day, Kind, Name, Number, Raw, Style
+from .kinds import Day, Kind, Name, Number, Raw, Style, join_names
 from .tables import Row, optional, required
 from .yaml_file import Entry, read_yaml
 
@@ -176,10 +176,8 @@ class Settings:
 def as_options(values: Mapping[str, object]) -> dict[str, str]:
     """Values as `--set` would spell them. One that is None or an empty list was not given."""
     lists = {name: value if isinstance(value, list | tuple | set) else [value] for name, value in values.items()}
-    spelt = {
-        name: [str(item).replace(";", "\\;") for item in items if item is not None] for name, items in lists.items()
-    }
-    return {name: "; ".join(items) for name, items in spelt.items() if items}
+    given = {name: [str(item) for item in items if item is not None] for name, items in lists.items()}
+    return {name: join_names(items) for name, items in given.items() if items}
 
 
 def _kind_of(parameter: Parameter) -> Kind[Any]:

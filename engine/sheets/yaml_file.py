@@ -14,7 +14,7 @@ from ..core.findings import Code, Place, Refused, suggest
 from ..core.names import listed
 from .cells import Invalid, fold
 from .files.grid import Source
-from .kinds import Flag, Style
+from .kinds import Flag, Style, join_names
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +60,7 @@ class Entry:
     def setting(self) -> str:
         """A value or a list of them, as `--set` would spell it."""
         if isinstance(self.node, yaml.SequenceNode):
-            return "; ".join(item.text().replace(";", "\\;") for item in self.items())
+            return join_names(item.text() for item in self.items())
         return self.text()
 
     def mapping(self, known: Collection[str] = (), needed: Collection[str] = ()) -> dict[str, "Entry"]:

@@ -4,7 +4,7 @@ import errno
 import glob
 import os
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from secrets import token_hex
@@ -71,6 +71,12 @@ def _replace(scratch: Path, target: Path) -> None:
             return
         time.sleep(pause)
     scratch.replace(target)
+
+
+def refuse_existing(paths: Iterable[Path]) -> None:
+    """For templates and samples, which a user may since have filled in."""
+    if there := next((path for path in paths if path.exists()), None):
+        raise OutputError(f"{there} is already there, and may hold your work. Give another name with -o, or --force.")
 
 
 def write_files(files: Mapping[Path, bytes]) -> None:

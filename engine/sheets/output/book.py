@@ -13,6 +13,7 @@ import xlsxwriter
 from ...core import units
 from ...core.figure import Figure
 from ...core.units import Unit
+from ..kinds import join_names
 
 NAVY, BLUE, GREY = "#1F3864", "#2F5597", "#7F7F7F"
 _LONGEST_TEXT = 32_767
@@ -183,13 +184,7 @@ def storable(value: object) -> str | float:
         return numerator if denominator == 1 else numerator / denominator
     if type(value) is date:
         return units.day_number(value)
-    text = (
-        ""
-        if value is None
-        else "; ".join(part.replace(";", "\\;") for part in value)
-        if type(value) is tuple
-        else str(value)
-    )
+    text = "" if value is None else join_names(value) if type(value) is tuple else str(value)
     # A file name can hold bytes that are no character.
     return (text if text.isascii() else text.encode("utf-8", "replace").decode())[:_LONGEST_TEXT]
 

@@ -1,12 +1,11 @@
 """Sets the results of scenarios beside those of the base run."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ...core import units
 from ...core.figure import Figure
 from ...core.names import counted, heading, title
-from ...core.results import Output, ResultRow, Value, row_key
+from ...core.results import Output, Value, by_key, row_key
 from ..command import Run
 from ..scenarios import BASE
 from .listing import Item, Listing, Page, change
@@ -78,18 +77,9 @@ def _overview(run: Run) -> Listing:
     return Listing(SCENARIOS_SHEET, about, ["Figure", *_columns(run)], rows, page=page)
 
 
-def _keyed(run: Run, output: Output) -> dict[tuple[tuple[str, ...], int], ResultRow]:
-    seen: Counter[tuple[str, ...]] = Counter()
-    rows = {}
-    for row in run.results.tables[output]:
-        key = tuple(row_key(output, row))
-        seen[key] += 1
-        rows[key, seen[key]] = row
-    return rows
-
-
 def _compared(run: Run, output: Output) -> Listing:
-    each = [_keyed(one, output) for one in (run, *run.scenarios.values())]
+    runs = run, *run.scenarios.values()
+    each = [by_key((row_key(output, row), row) for row in one.results.tables[output]) for one in runs]
     keys = dict.fromkeys(key for rows in each for key in rows)
     # A table that is all key still shows which rows come and go.
     fields = output.fields[output.keys :] or output.fields[-1:]
