@@ -11,6 +11,7 @@ from pathlib import Path
 from textwrap import dedent
 
 import pytest
+import yaml
 from python_calamine import CalamineWorkbook
 from typer.testing import CliRunner
 
@@ -60,6 +61,15 @@ def run_tables(command, folder, tables, *options):
     """Run a command with `--json` on tables given as CSV text. The workbook is `out.xlsx` in `folder`."""
     inputs = write_tables(folder / "in", tables)
     return nyrules(command, inputs, "--json", "--verbose", "-o", folder / "out.xlsx", *options)
+
+
+def load_cases(command="*"):
+    """The worked cases, each with the tables that its file shares."""
+    for path in sorted((ROOT / "tests" / "cases").glob(f"{command}/*.yaml")):
+        document = yaml.safe_load(path.read_text(encoding="utf-8"))
+        for case in document["cases"]:
+            tables = document.get("tables", {}) | case.get("tables", {})
+            yield case | {"command": path.parent.name, "file": path.stem, "tables": tables}
 
 
 def sheets(path):

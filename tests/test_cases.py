@@ -4,20 +4,10 @@ import csv
 from decimal import Decimal, InvalidOperation
 
 import pytest
-import yaml
 
 from nyrules.engine import commands
 from nyrules.engine.sheets.job import sample_paths
-from support import ROOT, nyrules, recalculation_faults, run_tables
-
-
-def load_cases():
-    for path in sorted((ROOT / "tests" / "cases").glob("*/*.yaml")):
-        document = yaml.safe_load(path.read_text(encoding="utf-8"))
-        for case in document["cases"]:
-            tables = document.get("tables", {}) | case.get("tables", {})
-            yield case | {"command": path.parent.name, "file": path.stem, "tables": tables}
-
+from support import load_cases, nyrules, recalculation_faults, run_tables
 
 CASES = list(load_cases())
 KEYS = {"name", "why", "tables", "options", "expect", "only", "findings", "command", "file"}

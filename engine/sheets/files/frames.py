@@ -5,16 +5,15 @@ from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
-from zoneinfo import ZoneInfo
 
 import numpy as np
 import pandas as pd
 
+from ...core.calendar import new_york
 from .grid import Cell, Codes, Grid, RawColumn, Source
 from .marks import duration, moment
 
 FILE = "DataFrame"
-_NEW_YORK = ZoneInfo("America/New_York")
 _EXACT_INTEGERS = 2**53
 
 
@@ -90,7 +89,7 @@ def _is_longer_than_a_day(period: pd.Period) -> bool:
 
 def _moment(stamp: pd.Timestamp) -> Cell:
     value = stamp.to_pydatetime(warn=False)
-    return moment(value.astimezone(_NEW_YORK).replace(tzinfo=None) if value.tzinfo else value)
+    return moment(value.astimezone(new_york()).replace(tzinfo=None) if value.tzinfo else value)
 
 
 def _sha256(columns: list[RawColumn]) -> str:

@@ -8,7 +8,7 @@ from random import Random
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from support import nyrules, write_tables
+from support import run_tables
 
 COLUMNS = ("date", "upgrade", "event", "party", "amount", "mw", "rate", "owner_overrun", "built_share", "tccs")
 SOURCES = ("own funds", "interest earned", "congestion rents", "TCCs awarded")
@@ -78,8 +78,8 @@ def history(rng):
 
 
 def ledger(folder, tables, as_of):
-    inputs = write_tables(folder / "in", {name: "\n".join(rows) for name, rows in tables.items()})
-    return nyrules("ledger", inputs, "--json", "--verbose", "--as-of", as_of, "-o", folder / "out").tables
+    texts = {name: "\n".join(rows) for name, rows in tables.items()}
+    return run_tables("ledger", folder, texts, "--as-of", as_of).tables
 
 
 def figures(tables):

@@ -10,7 +10,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import pytest
-import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -18,7 +17,7 @@ from nyrules.engine.core.findings import LISTED_PER_GROUP
 from nyrules.engine.sheets.headings import SOURCE_HEADING
 from nyrules.engine.sheets.output import copies
 from nyrules.engine.sheets.recognise import EXTRACT_PREFIX
-from support import ROOT, run_tables, sheets
+from support import load_cases, run_tables, sheets
 
 COLUMNS = (
     *("party", "resource", "kind", "date", "received", "hour", "icap_mw", "offered_mw", "external"),
@@ -164,15 +163,8 @@ def test_repeated_findings_are_grouped_and_counted(changes, code):
     assert str(240 - LISTED_PER_GROUP) in found[-1]["message"]
 
 
-def worked_inputs():
-    for path in sorted((ROOT / "tests" / "cases" / "sanctions").glob("*.yaml")):
-        document = yaml.safe_load(path.read_text(encoding="utf-8"))
-        for case in document["cases"]:
-            yield document.get("tables", {}) | case["tables"], case.get("options", [])
-
-
 @settings(max_examples=100)
-@given(st.sampled_from(list(worked_inputs())), st.data())
+@given(st.sampled_from([(case["tables"], case.get("options", [])) for case in load_cases("sanctions")]), st.data())
 def test_a_bad_cell_is_never_a_crash(case, data):
     tables, options = case
     name = data.draw(st.sampled_from(sorted(tables)))
