@@ -52,8 +52,9 @@ class MonthResults:
     def add(self) -> dict[str, Figure]:
         """Add the month to the results. Returns its prices."""
         self._add_awards()
+        keys = sorted({*self.whole, *self.marginal}, key=lambda key: (name_order(key[0]), key[1]))
         cleared = {
-            area: self._sum([key for key in self._keys() if area in enclosing(key[1])], f"cleared in {area}")
+            area: self._sum([key for key in keys if area in enclosing(key[1])], f"cleared in {area}")
             for area in self.market.demands
         }
         prices = clearing_prices(self.market.demands, cleared)
@@ -74,7 +75,7 @@ class MonthResults:
             }
             self.run.results.add(outputs.UCAP_CURVES, names | curve)
         areas_of: dict[str, list[str]] = defaultdict(list)
-        for supplier, area in self._keys():
+        for supplier, area in keys:
             areas_of[supplier].append(area)
         for supplier, areas in areas_of.items():
             mws = [self._sum([(supplier, area)], f"sold in {area}") for area in areas]
@@ -86,9 +87,6 @@ class MonthResults:
             }
             self.run.results.add(outputs.REVENUES, values | {"amount": amount})
         return prices
-
-    def _keys(self) -> list[tuple[str, str]]:
-        return sorted({*self.whole, *self.marginal}, key=lambda key: (name_order(key[0]), key[1]))
 
     def _add_awards(self) -> None:
         offers, market, clearing = self.offers, self.market, self.clearing

@@ -1,7 +1,7 @@
 """Each month's curves and offers, ready to be cleared: as they were given, or with some offers changed."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
@@ -96,18 +96,14 @@ class Markets:
         return self._run[Resource].ordered()
 
     def _stacks(self, rows: Positions, demands: Mapping[str, Demand]) -> dict[str, Stack]:
-        areas = list(demands)
+        indices: dict[str | None, int] = {area: index for index, area in enumerate(demands)}
         homes = self.offers.mapped(
-            Offer.zone, lambda zone: _index(areas, home_area(areas_of(zone), demands)), -1, np.int8
+            Offer.zone, lambda zone: indices.get(home_area(areas_of(zone), demands), -1), -1, np.int8
         )[rows]
         stacks = {}
-        for index, area in enumerate(areas):
+        for index, area in enumerate(demands):
             here = rows[homes == index]
             here = here[np.argsort(self.prices[here], kind="stable")]
             cumulative = list(accumulate(self.mws[here].tolist(), initial=0))
             stacks[area] = Stack(self.prices[here].tolist(), cumulative, self._price_scale, self._mw_scale)
         return stacks
-
-
-def _index(areas: Iterable[str], area: str | None) -> int:
-    return next((index for index, one in enumerate(areas) if one == area), -1)

@@ -77,12 +77,10 @@ class Forecast:
         for period in self.periods:
             demands = in_order({area: self._demand(curve) for area, curve in self._curves[period].items()})
             cleared: dict[tuple[Extra, ...], dict[str, Figure]] = {}
+            all_period = [(zone, Fraction(), mws[period.winter]) for zone, mws in enrolled.items()]
+            all_period += self._entering(period)
             for month in period.months:
-                offers = [
-                    *supply[month],
-                    *((zone, Fraction(), mws[period.winter]) for zone, mws in enrolled.items()),
-                    *self._entering(period),
-                ]
+                offers = [*supply[month], *all_period]
                 extras = tuple(
                     Extra(area, price, mw) for zone, price, mw in offers if (area := home_area(areas_of(zone), demands))
                 )

@@ -45,6 +45,11 @@ class _Checks:
         self.whole = sum(map(len, self.cases.values())) == len(run[Area])
         self.periods = {period for period, _ in self.cases}
         self.triggering = run[Triggering].by(Triggering.capability_year)
+        self.lses = [
+            *run[LseLoad].values(LseLoad.lse).distinct[BAD + 1 :],
+            *run[LoadShift].values(LoadShift.to_lse).distinct[BAD + 1 :],
+        ]
+        self.folded_lses = {name.casefold() for name in self.lses}
 
     def run_all(self) -> None:
         run = self.run
@@ -168,13 +173,9 @@ class _Checks:
             )
 
     def certified_lse(self, row: Certified) -> None:
-        named = [
-            *self.run[LseLoad].values(LseLoad.lse).distinct[BAD + 1 :],
-            *self.run[LoadShift].values(LoadShift.to_lse).distinct[BAD + 1 :],
-        ]
-        if named and row.lse.casefold() not in map(str.casefold, named):
+        if self.lses and row.lse.casefold() not in self.folded_lses:
             message = (
-                f"lse '{row.lse}' serves no load in lse_loads or load_shifts. Correct it.{suggest(row.lse, named)}"
+                f"lse '{row.lse}' serves no load in lse_loads or load_shifts. Correct it.{suggest(row.lse, self.lses)}"
             )
             row.report(REFERENCE_UNKNOWN, Certified.lse, message)
 
