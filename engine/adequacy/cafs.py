@@ -14,7 +14,7 @@ from . import market_outputs as outputs
 from . import notes
 from .estimates import LEAST_EVENTS, Effort, more_days
 from .hourly import Floats
-from .localities import NYCA, Case, enclosing_areas
+from .localities import NYCA, Case, region_of
 from .market_tables import ResourceClass
 from .model import Model, Store, summable
 from .sampling import Days, Sampler
@@ -107,7 +107,7 @@ class _Test:
 
 
 def _tests(run: Run, model: Model) -> list[_Test]:
-    regions = [(enclosing_areas(run, area) or [NYCA])[-1] for area in model.areas]
+    regions = [region_of(run, area) for area in model.areas]
     by_load = sorted(range(len(regions)), key=lambda at: -np.nanmax(model.loads[:, :, at]))
     tests = []
     for row in run[ResourceClass].ordered():

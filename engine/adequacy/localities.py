@@ -37,6 +37,11 @@ def enclosing_areas(run: Run, area: str) -> list[str] | None:
             return None
 
 
+def region_of(run: Run, area: str) -> str:
+    """The innermost capacity area that holds one of the model's areas; the NYCA if that is not known."""
+    return (enclosing_areas(run, area) or [NYCA])[-1]
+
+
 def inside(run: Run, model: Model, locality: str) -> NDArray[np.bool_]:
     return np.array([locality in (enclosing_areas(run, area) or ()) for area in model.areas])
 

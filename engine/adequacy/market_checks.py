@@ -11,7 +11,7 @@ from ..sheets.data import Unreadable
 from ..sheets.prices import doubt_large_prices
 from ..sheets.runner import require_table
 from .checks import area_names, at_area, check_profiles, require_model
-from .localities import NYCA, enclosing_areas
+from .localities import NYCA, enclosing_areas, region_of
 from .market_tables import CostPoint, Locality, ResourceClass
 from .model import hourly_tables
 from .tables import Load, Settings, Unit
@@ -89,7 +89,7 @@ def _lcrs(run: Run) -> None:
 
 def _classes(run: Run) -> None:
     run[ResourceClass].refuse_overlaps(ResourceClass.region)
-    regions = {area: (enclosing_areas(run, area) or [NYCA])[-1] for area in area_names(run)}
+    regions = {area: region_of(run, area) for area in area_names(run)}
     for row in run[ResourceClass] if regions else ():
         if row.region and row.region not in ([regions[row.area]] if row.area else regions.values()):
             where = f"'{row.area}' does not lie" if row.area else "None of the model's areas lies"

@@ -2,12 +2,11 @@
 
 from ..core.results import Field, Output
 from ..core.units import DAYS_PER_YEAR, MW, RATIO, TEXT, USD, USD_PER_KW_MONTH, YEAR
+from .outputs import ERROR, LOLE
 
 _AREA = Field("area", TEXT, "The Locality, or NYCA.")
 _CASE = Field("case", TEXT, "With a Triggering Resource, the case of MST 5.11.7.")
 _PEAK = Field("peak_mw", MW, "Its forecast peak load.")
-_LOLE = Field("lole_days", DAYS_PER_YEAR, "The expected number of days with a shortage in any hour.")
-_ERROR = "The standard error of that estimate."
 
 SECURITY_LIMITS = Output(
     "security_limits",
@@ -31,7 +30,7 @@ LCRS = Output(
         _AREA,
         _CASE,
         Field("lcr", RATIO, "The LCR. Blank for the NYCA."),
-        Field("lcr_error", RATIO, _ERROR),
+        Field("lcr_error", RATIO, ERROR),
         Field("icap_mw", MW, "The requirement."),
         Field("binding", TEXT, "IRM, transmission security, LOLE, nesting, range, or cost if nothing binds."),
         Field("price", USD_PER_KW_MONTH, "Its cost curve at the level of excess."),
@@ -45,8 +44,8 @@ CASES = Output(
     (
         _CASE,
         Field("most_lole", DAYS_PER_YEAR, "The LOLE that may not be passed."),
-        _LOLE,
-        Field("lole_error", DAYS_PER_YEAR, _ERROR),
+        LOLE,
+        Field("lole_error", DAYS_PER_YEAR, ERROR),
         Field("cost", USD, "A year's cost of all capacity at the level of excess."),
     ),
 )
@@ -74,7 +73,7 @@ CAFS = Output(
         _CASE,
         Field("capability_year", YEAR, "As given."),
         Field("caf", RATIO, "The factor."),
-        Field("caf_error", RATIO, _ERROR),
+        Field("caf_error", RATIO, ERROR),
         Field("added_in", TEXT, "The area in which the unit was added."),
     ),
 )

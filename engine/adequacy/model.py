@@ -85,6 +85,15 @@ class Model:
         return summable(np.nan_to_num(net, nan=NO_HOUR)).reshape(-1, *self.loads.shape[1:])
 
     @cached_property
+    def peak_gaps(self) -> Floats:
+        """By cell and connected set: the day's worst gap if nothing ran."""
+        sets = self.cuts.connected
+        found = np.empty((len(self.net_loads), len(sets.masks)))
+        for cell, day in enumerate(self.net_loads):
+            found[cell] = (day @ sets.members).max(axis=0) - sets.inflow_mw
+        return found
+
+    @cached_property
     def weights(self) -> Floats:
         """How often each cell comes in a year."""
         return np.repeat(self.probabilities, len(self.loads))

@@ -46,20 +46,16 @@ class Sampler:
     def __init__(self, model: Model, seed: int, added_mw: Floats, like: "Sampler | None" = None) -> None:
         """It favours the days that are risky with `added_mw` of perfect capacity, or those that `like` does."""
         self.model, self._seed = model, seed
-        self._sets = sets = model.cuts.connected
+        self._sets = model.cuts.connected
         self._units = [unit for unit in model.units if unit.on_call]
         self._peak_loads = model.net_loads.max(axis=1)
-        self._peak_gaps = np.empty((len(model.net_loads), len(sets.masks)))
-        """By cell and set: the day's worst gap if nothing ran."""
-        for cell, day in enumerate(model.net_loads):
-            self._peak_gaps[cell] = (day @ sets.members).max(axis=0) - sets.inflow_mw
         self._odds: Floats = like._odds if like else self._risk_odds(added_mw)
 
     def _worst_by_cell(self, capacity_mw: Floats, scale: Floats | float = 1) -> Floats:
         """Each cell's greatest gap with this capacity in the areas, in units of each set's `scale`."""
         inside = capacity_mw @ self._sets.members
-        parts = pieces(*self._peak_gaps.shape)
-        return np.concatenate([((self._peak_gaps[some] - inside) / scale).max(axis=1) for some in parts])
+        parts = pieces(*self.model.peak_gaps.shape)
+        return np.concatenate([((self.model.peak_gaps[some] - inside) / scale).max(axis=1) for some in parts])
 
     def _risk_odds(self, added_mw: Floats) -> Floats:
         model, units = self.model, self._units
@@ -100,7 +96,7 @@ class Sampler:
         """Each day's greatest gap before storage. A day is short, or calls on storage, only if it is positive."""
         worst = np.empty(len(days.cells))
         for some in pieces(len(worst), 8 * len(self._sets.masks)):
-            gaps = self._peak_gaps[days.cells[some]]
+            gaps = self.model.peak_gaps[days.cells[some]]
             gaps -= (days.available_mw[some] + added_mw) @ self._sets.members
             worst[some] = gaps.max(axis=1)
         return worst

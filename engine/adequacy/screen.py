@@ -16,8 +16,6 @@ from .shortage import TOLERANCE_MW, pieces, short_days
 class Screen:
     def __init__(self, model: Model) -> None:
         self._model, self._sets = model, model.cuts.connected
-        self._peak_gaps = np.array([self._sets.gaps(day).max(axis=0) for day in model.net_loads])
-        """By cell and set: the day's worst gap if nothing ran."""
         members = self._sets.members[[store.area for store in model.stores]]
         self._stored_mw = np.array([store.mw for store in model.stores]) @ members
         self._stored_mwh = np.array([store.mw * store.hours for store in model.stores]) @ members
@@ -33,9 +31,9 @@ class Screen:
         model, sets = self._model, self._sets
         held_mw = supply_mw @ sets.members
         # Few sets are tight on any one day, so from here on only those pairs of day and set are looked at.
-        day, tight = np.divmod(np.flatnonzero(self._peak_gaps[cells] - held_mw > TOLERANCE_MW), len(sets.masks))
+        day, tight = np.divmod(np.flatnonzero(model.peak_gaps[cells] - held_mw > TOLERANCE_MW), len(sets.masks))
         held_mw, short = held_mw[day, tight], np.zeros(len(cells), bool)
-        short[day[self._peak_gaps[cells[day], tight] - held_mw - self._stored_mw[tight] > TOLERANCE_MW]] = True
+        short[day[model.peak_gaps[cells[day], tight] - held_mw - self._stored_mw[tight] > TOLERANCE_MW]] = True
         unsure = ~short[day]
         day, tight, held_mw = day[unsure], tight[unsure], held_mw[unsure]
         if not len(day):

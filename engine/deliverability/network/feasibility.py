@@ -59,9 +59,7 @@ class State:
     def overloads(self, flows: Floats) -> list[tuple[int, int, float]]:
         """Each row that is over its limit, with its worst state and its flow then."""
         rows = self.network.monitored
-        after = self.outages.after(flows, rows)
-        states = np.abs(after).round(6).argmax(axis=1)
-        mw = after[np.arange(len(rows)), states]
+        states, mw = self.outages.worst(flows, rows)
         over = np.flatnonzero(np.where(self.network.two_way[rows], np.abs(mw), mw) > self.upper[rows] + _TOLERANCE_MW)
         return [(int(rows[at]), int(states[at]), float(mw[at])) for at in over]
 

@@ -70,6 +70,13 @@ class Outages:
         moved += flows[rows, None]
         return moved
 
+    def worst(self, flows: Floats, rows: NDArray[np.intp]) -> tuple[NDArray[np.intp], Floats]:
+        """The state that loads each of `rows` most, and its flow then."""
+        after = self.after(flows, rows)
+        # Rounded, so that states which are equal but for noise go to the first on every machine.
+        states = np.abs(after).round(6).argmax(axis=1)
+        return states, after[np.arange(len(rows)), states]
+
     def at(self, flows: Floats, row: int, state: int) -> Floats:
         """One row in one state, for each column of flows."""
         block = slice(self._starts[state], self._starts[state + 1])

@@ -38,10 +38,7 @@ class Worst:
 
 
 def worst(network: Network, flows: Floats, rows: NDArray[np.intp]) -> Worst:
-    after = network.outages.after(flows, rows)
-    # Rounded, so that states which are equal but for noise go to the first on every machine.
-    states = np.abs(after).round(6).argmax(axis=1)
-    mw = after[np.arange(len(rows)), states]
+    states, mw = network.outages.worst(flows, rows)
     signs = np.where((mw < 0) & network.two_way[rows], -1.0, 1.0)
     return Worst(states, signs, mw * signs)
 
