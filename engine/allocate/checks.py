@@ -6,7 +6,6 @@ from fractions import Fraction
 from typing import Any
 
 from ..core.codes import OUTSIDE_DATES
-from ..core.figure import total
 from ..core.findings import suggest
 from ..core.units import MW, RATIO, show
 from ..sheets.codes import KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
@@ -18,6 +17,7 @@ from . import cris, external, notes
 from .elections import elector
 from .lses import net_requirement_mw
 from .no_harm import no_harm
+from .shares import used_mw
 from .tables import (
     HIGHWAY,
     ExternalRequest,
@@ -137,7 +137,7 @@ class Checks:
             upgrade.need(Upgrade.size_mw, "for a Highway's 90% test")
 
     def use(self, upgrade: Upgrade) -> None:
-        used = total((impact.mw for impact in self.impacts[upgrade.upgrade] if impact.mw > 0), MW)
+        used = used_mw([impact.mw for impact in self.impacts[upgrade.upgrade]])
         if not used > 0 and self.impacts_are_whole:
             message = (
                 f"No project has a positive impact on '{upgrade.upgrade}', so none pays. Add its impacts, or remove it."

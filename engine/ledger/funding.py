@@ -8,7 +8,7 @@ from ..core.rules import rule
 from ..core.units import MW, USD
 from . import notes
 from .journal import BANK, CASH, INTEREST, SECURITY, Account
-from .state import BUILDING, FUNDING, LATER_DEVELOPER, TRIGGERED, Party, State, money, refuse
+from .state import BUILDING, FUNDING, LATER_DEVELOPER, TRIGGERED, Party, State, is_highway, money, refuse
 from .tables import Event
 
 _FUNDING, _RETEST = "OATT 25.7.12.2", "OATT 25.7.12.4"
@@ -141,7 +141,7 @@ def interest(state: State, event: Event) -> None:
 def retest(state: State, event: Event) -> None:
     state.require_stage(event, FUNDING, TRIGGERED)
     party, retested = state.party(event), money(event, "for a retest, as 0 if it is deliverable without the upgrade")
-    if state.upgrade.category not in (None, "highway") or party.allocation is None:
+    if not is_highway(state.upgrade) or party.allocation is None:
         refuse(event, Event.event, f"Only a Highway upgrade can be retested ({_RETEST}). Remove this row.")
     if retested > party.allocation:
         event.report(

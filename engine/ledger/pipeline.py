@@ -13,7 +13,7 @@ from ..sheets.runner import require_table
 from . import notes, outputs
 from .positions import add_journal, add_positions, add_status
 from .replay import replay
-from .state import State
+from .state import State, below_threshold
 from .tables import TABLES, USES, Event, Settings, Share, Upgrade
 
 _FOR_ALL_UPGRADES = ("index", "interest", "auction")
@@ -65,7 +65,7 @@ def _check(run: Run) -> None:
     run[Share].check(_pays_for_its_use)
 
     def adds_up(upgrade: Upgrade) -> None:
-        if not upgrade.fully_allocated and upgrade.category in (None, "highway"):
+        if below_threshold(upgrade):
             upgrade.need(Upgrade.size_mw, "for a Highway below the threshold")
         shares = total((share.cost for share in run[Share] if share.upgrade == upgrade.upgrade), USD)
         if shares > cents(upgrade.cost) or (upgrade.fully_allocated and shares < cents(upgrade.cost)):

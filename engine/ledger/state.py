@@ -41,6 +41,15 @@ def whole_cents(amount: Figure) -> Figure:
     return amount if (amount.value * 100).denominator == 1 else cents(amount)
 
 
+def is_highway(upgrade: Upgrade) -> bool:
+    return upgrade.category in (None, "highway")
+
+
+def below_threshold(upgrade: Upgrade) -> bool:
+    """Whether it is a Highway upgrade below the 90% threshold."""
+    return not upgrade.fully_allocated and is_highway(upgrade)
+
+
 @dataclass
 class Party:
     name: str
@@ -94,8 +103,7 @@ class State:
 
     @property
     def shared_with_lses(self) -> bool:
-        """Whether it is a Highway upgrade below the 90% threshold."""
-        return not self.upgrade.fully_allocated and self.upgrade.category in (None, "highway")
+        return below_threshold(self.upgrade)
 
     @property
     def lse_funded(self) -> bool:

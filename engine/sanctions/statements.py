@@ -53,14 +53,12 @@ def add_totals(results: Results, lines: list[Line], parties: set[str]) -> None:
 
 def _described(charge: Charge) -> str:
     key = charge.key
-    when = str(Month.of(key.date) if key.kind in (SRE, *MONTHLY_KINDS) else key.date)
-    when = (
-        f"due {when}"
-        if key.kind in LATE_KINDS
-        else f"Capability Year {key.date.year}"
-        if key.kind == FIRM_FUEL
-        else when
-    )
+    if key.kind in LATE_KINDS:
+        when = f"due {key.date}"
+    elif key.kind == FIRM_FUEL:
+        when = f"Capability Year {key.date.year}"
+    else:
+        when = str(Month.of(key.date) if key.kind in (SRE, *MONTHLY_KINDS) else key.date)
     return ", ".join(filter(None, (key.resource, key.kind, key.item, when)))
 
 
