@@ -13,7 +13,6 @@ from nyrules.engine.core import codes as core_codes
 from nyrules.engine.core.figure import Reading
 from nyrules.engine.core.findings import Code
 from nyrules.engine.core.readings import COMMON
-from nyrules.engine.core.units import show
 from nyrules.engine.sheets import codes as table_codes
 from nyrules.engine.sheets.command import Command
 from nyrules.engine.sheets.files import codes as file_codes
@@ -53,9 +52,13 @@ def _reference(command: Command) -> Iterator[str]:
     yield "## Tariff parameters\n\nOverride one with `--set NAME=VALUE`.\n"
     parameters = []
     for parameter in command.parameters.values():
-        values = "; ".join(f"{show(dated.value, parameter.unit)} {dated.dates}".strip() for dated in parameter.values)
         parameters.append(
-            [f"`{parameter.name}`", values, parameter.section, "**Assumed.** " * parameter.assumed + parameter.help]
+            [
+                f"`{parameter.name}`",
+                parameter.shown,
+                parameter.section,
+                "**Assumed.** " * parameter.assumed + parameter.help,
+            ]
         )
     yield _table(("Name", "Value", "Section", "Meaning"), parameters)
 

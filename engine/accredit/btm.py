@@ -7,7 +7,7 @@ from ..core.figure import Figure, lesser
 from ..core.rules import rule
 from ..core.units import MW
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
+from ..sheets.tables import Unreadable
 from . import notes, outputs
 from .eford import Efords
 from .meters import metered_average

@@ -9,7 +9,6 @@ from ..core.findings import suggest
 from ..core.zones import areas_of
 from ..sheets.codes import KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
 from ..sheets.command import Run
-from ..sheets.data import BAD
 from ..sheets.hourly_load import SystemLoad
 from ..sheets.prices import doubt_large_prices
 from ..sheets.runner import require_table
@@ -46,9 +45,7 @@ def check(run: Run) -> None:
 
 def _meter_names(run: Run) -> None:
     named = [
-        name
-        for column in (Scr.resource, BtmResource.resource)
-        for name in run[column.owner].values(column).distinct[BAD + 1 :]
+        name for column in (Scr.resource, BtmResource.resource) for name in run[column.owner].values(column).present
     ]
     known, meters = {name.casefold() for name in named}, run.once(Meters)
     strays = sorted(int(rows.min()) for name, rows in meters.rows.items() if name not in known)

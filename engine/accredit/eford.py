@@ -9,7 +9,6 @@ from ..core.names import listed
 from ..core.rules import rule
 from ..core.units import COUNT, HOURS, RATIO, Unit
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
 from ..sheets.tables import AnyColumn
 from . import notes, outputs
 from .tables import Gads
@@ -66,8 +65,7 @@ class Efords:
         if usable := [other for other in like if not self._ineligible(other)]:
             return usable[-1]
         message = f"This month must be replaced for {period}. Add the latest like month in which the unit was eligible."
-        row.report(notes.OPERATING_DATA, Gads.ineligible_since, message)
-        raise Unreadable
+        return row.refuse(notes.OPERATING_DATA, Gads.ineligible_since, message)
 
     def of(self, resource: str, period: Period) -> Figure | None:
         """Work out an EFORd and add it to the results; None if the resource has no operating data at all."""

@@ -14,7 +14,8 @@ from ..core.units import MWH, USD
 from ..sheets import hours
 from ..sheets.codes import REFERENCE_UNKNOWN, VALUE_RANGE
 from ..sheets.command import Run
-from ..sheets.data import Data, Unreadable
+from ..sheets.data import Data
+from ..sheets.tables import Unreadable
 from . import notes, outputs
 from .peak_hours import called_hours
 from .scr_tables import EVENT, TEST, Reduction, Scr, ScrEvent

@@ -9,7 +9,6 @@ from ..core.units import MW
 from ..sheets import hours
 from ..sheets.codes import HOURS_MISSING
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
 from ..sheets.grouping import Groups, Positions
 from ..sheets.tables import AnyColumn, Row
 from .peak_hours import PeakHours, Span, Unknown
@@ -63,12 +62,10 @@ def metered_average(run: Run, row: Row, column: AnyColumn, resource: str, span: 
     try:
         rows, missing = meters.find(resource, run.once(PeakHours).of(span, zone))
     except Unknown as lack:
-        row.report(HOURS_MISSING, column, f"{column.name} is blank. {lack}")
-        raise Unreadable from None
+        row.refuse(HOURS_MISSING, column, f"{column.name} is blank. {lack}")
     if missing:
         message = (
             f"{column.name} is blank, and meter lacks peak hours of '{resource}': {hours.described(missing)}. Add them."
         )
-        row.report(HOURS_MISSING, column, message)
-        raise Unreadable
+        row.refuse(HOURS_MISSING, column, message)
     return meters.highest_average(rows, span.name, add_back=zone is not None)

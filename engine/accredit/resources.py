@@ -11,8 +11,7 @@ from ..core.findings import Place
 from ..core.names import counted
 from ..core.units import MW
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
-from ..sheets.tables import AnyColumn
+from ..sheets.tables import AnyColumn, Unreadable
 from . import capacity, notes
 from .eford import Efords
 from .factors import ByCase, Factors, NoFactor
@@ -108,8 +107,7 @@ class Resources:
         try:
             return self.factors.adjustment(row.caf, row.class_name, row.zone, row.period, hours)
         except NoFactor as lack:
-            row.report(notes.FACTOR_MISSING, Resource.caf, str(lack))
-            raise Unreadable from None
+            row.refuse(notes.FACTOR_MISSING, Resource.caf, str(lack))
 
     def _cases(self, row: Resource) -> dict[str | None, dict[str, Figure]]:
         icap, derating = self.icaps[row], self._derating(row)
@@ -118,12 +116,11 @@ class Resources:
             raise Unreadable
         if row.csr:
             if (row.csr, row.period) not in self.limits:
-                row.report(
+                row.refuse(
                     notes.FACTOR_MISSING,
                     Resource.csr,
                     f"csr_limits has no row for '{row.csr}' in {row.period}. Add it.",
                 )
-                raise Unreadable
             icap = capacity.within_csr_limit_mw(
                 icap, self.limits[row.csr, row.period].injection_limit_mw, self.csr_icaps[row.csr, row.period]
             )
@@ -184,8 +181,7 @@ class Resources:
             given = row.firm_caf
             cafs = self.factors.of_class(_FIRM_CLASS, row.zone, row.period) if given is None else {None: given}
         except NoFactor as lack:
-            row.report(notes.FACTOR_MISSING, Resource.firm_caf, str(lack))
-            raise Unreadable from None
+            row.refuse(notes.FACTOR_MISSING, Resource.firm_caf, str(lack))
         return {case: caf.named("firm CAF", "MST 5.12.15.1", because=[timely]) for case, caf in cafs.items()}
 
 

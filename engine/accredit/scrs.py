@@ -11,7 +11,7 @@ from ..core.units import MW
 from ..core.zones import areas_of
 from ..sheets import hours
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
+from ..sheets.tables import Unreadable
 from . import acl, notes, outputs
 from .factors import Factors, NoFactor
 from .meters import Meters, metered_average
@@ -64,8 +64,7 @@ class _Enrollment:
             if None not in cafs:
                 raise NoFactor("cafs has a factor for each case. Enter the one that governs this period.")
         except NoFactor as lack:
-            scr.report(notes.FACTOR_MISSING, Scr.caf, str(lack))
-            raise Unreadable from None
+            scr.refuse(notes.FACTOR_MISSING, Scr.caf, str(lack))
         return cafs[None]
 
     def _icap(self, acl_mw: Figure) -> Figure | None:
@@ -141,8 +140,7 @@ class _Enrollment:
             message = (
                 f"{increase} is less than {least} of the ACL of {self.acl_mw}, so it is no Incremental ACL. Clear it."
             )
-            raised[0].report(notes.ENROLLMENT_INVALID, ScrMonth.incremental_acl_mw, message)
-            raise Unreadable
+            raised[0].refuse(notes.ENROLLMENT_INVALID, ScrMonth.incremental_acl_mw, message)
         spans = {row.month: Span.of_month(row.month) for row in raised}
         slots = {month: self.run.once(PeakHours).of(span, self.scr.zone) for month, span in spans.items()}
         metered = {month: self._metered(span, slots[month]) for month, span in spans.items()}

@@ -10,9 +10,8 @@ from ..core.names import listed
 from ..core.units import RATIO, show
 from ..sheets.codes import KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
 from ..sheets.command import Run
-from ..sheets.data import BAD, Unreadable
 from ..sheets.runner import require_table
-from ..sheets.tables import Row
+from ..sheets.tables import Row, Unreadable
 from . import notes
 from .cuts import MOST_AREAS
 from .model import hourly_tables
@@ -47,7 +46,7 @@ def check_profiles(run: Run, table: type[Row]) -> None:
 
 
 def area_names(run: Run) -> list[str]:
-    names: list[str] = run[Load].values(Load.area).distinct[BAD + 1 :]
+    names: list[str] = run[Load].values(Load.area).present
     return names
 
 

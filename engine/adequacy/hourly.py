@@ -11,8 +11,8 @@ from ..core.calendar import clock_hours
 from ..core.names import name_order
 from ..core.units import day_number, day_of
 from ..sheets.codes import HOURS_MISSING, KEY_REPEATED, VALUE_INVALID, VALUE_RANGE
-from ..sheets.data import BAD, Data, Unreadable
-from ..sheets.tables import AnyColumn
+from ..sheets.data import BAD, Data
+from ..sheets.tables import AnyColumn, Unreadable
 from .tables import Load
 
 Floats = NDArray[np.float64]
@@ -80,7 +80,7 @@ def series(data: Data[Any], name: AnyColumn, value: AnyColumn, calendar: Calenda
         _day_numbers(data, calendar.dated) - calendar.first,
         data.mapped(columns["hour"], int, 0, np.int64).copy(),
     )
-    names, which = data.values(name).distinct[BAD + 1 :], data.values(name).codes - (BAD + 1)
+    names, which = data.values(name).present, data.values(name).codes - (BAD + 1)
     rows, lengths = np.flatnonzero((days >= 0) & (days < calendar.days)), calendar.lengths
     shape = len(names), calendar.days, HOURS_A_DAY + 1
     for _ in range(2):  # The first pass moves each second 01:00 out of the way.

@@ -7,9 +7,9 @@ import numpy as np
 from ..core.findings import suggest
 from ..sheets.codes import REFERENCE_UNKNOWN, VALUE_RANGE
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
 from ..sheets.prices import doubt_large_prices
 from ..sheets.runner import require_table
+from ..sheets.tables import Unreadable
 from .checks import area_names, at_area, check_profiles, require_model
 from .localities import NYCA, enclosing_areas, region_of
 from .market_tables import CostPoint, Locality, ResourceClass

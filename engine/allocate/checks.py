@@ -10,9 +10,9 @@ from ..core.findings import suggest
 from ..core.units import MW, RATIO, show
 from ..sheets.codes import KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
 from ..sheets.command import Run
-from ..sheets.data import Data, Unreadable
+from ..sheets.data import Data
 from ..sheets.runner import require_table
-from ..sheets.tables import AnyColumn, Row
+from ..sheets.tables import AnyColumn, Row, Unreadable
 from . import cris, external, notes
 from .elections import elector
 from .lses import net_requirement_mw

@@ -14,8 +14,8 @@ from ..core.names import listed
 from ..core.zones import ZONE_NAMES
 from ..sheets.codes import CELL_BLANK, KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
 from ..sheets.runner import require_table
+from ..sheets.tables import Unreadable
 from .applicants import regions
 from .constraints import limit_of
 from .network.notes import CASE_UNREADABLE

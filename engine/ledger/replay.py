@@ -11,7 +11,7 @@ from ..core.calendar import years_after
 from ..core.figure import Figure, constant
 from ..core.names import name_order
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
+from ..sheets.tables import Unreadable
 from . import completion, funding, headroom, notes, tccs
 from .journal import SECURITY
 from .state import State

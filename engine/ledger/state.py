@@ -8,7 +8,6 @@ from ..core.figure import Figure, cents, constant, greater, total
 from ..core.findings import suggest
 from ..core.parameters import Parameters
 from ..core.units import MW, USD
-from ..sheets.data import Unreadable
 from ..sheets.tables import AnyColumn
 from . import notes
 from .journal import CASH, OWN, SECURITY, Account, Journal
@@ -25,8 +24,7 @@ DEVELOPER, LATER_DEVELOPER, HEADROOM_USER, OWNER, LSE = "developer", "later deve
 
 
 def refuse(event: Event, column: AnyColumn, message: str) -> NoReturn:
-    event.report(notes.EVENT_IMPOSSIBLE, column, message)
-    raise Unreadable
+    event.refuse(notes.EVENT_IMPOSSIBLE, column, message)
 
 
 def money(event: Event, why: str) -> Figure:

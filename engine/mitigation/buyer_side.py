@@ -9,7 +9,7 @@ from ..core.parameters import Parameters
 from ..core.rules import rule
 from ..core.units import USD_PER_KW_MONTH
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
+from ..sheets.tables import Unreadable
 from . import floor_notes, floor_outputs
 from .exemptions import DENIED, ENTRY_SECTION, EXEMPT, Entry
 from .floor_checks import require_forecast
@@ -99,8 +99,7 @@ class _Case:
 def _default_floor(run: Run, row: Facility, area: str) -> Figure:
     cone = next((one.mitigation_net_cone for one in run[NetCone] if one.area == area), None)
     if cone is None:
-        row.report(floor_notes.FORECAST_INCOMPLETE, Facility.zone, f"net_cones has no row for {area}. Add it.")
-        raise Unreadable
+        row.refuse(floor_notes.FORECAST_INCOMPLETE, Facility.zone, f"net_cones has no row for {area}. Add it.")
     return default_floor(cone, run.parameters["default_floor_ratio"])
 
 

@@ -10,7 +10,6 @@ from ..auction.tables import Curve, Offer, Resource
 from ..core.findings import suggest
 from ..sheets.codes import KEY_REPEATED, VALUE_INVALID
 from ..sheets.command import Run
-from ..sheets.data import BAD
 from ..sheets.prices import doubt_large_prices
 from ..sheets.runner import require_table
 from . import notes
@@ -109,12 +108,12 @@ def _names_match(run: Run) -> None:
     """A misspelt name would quietly lose a cap, a floor or an affiliate."""
     offers = run.once(Markets).offers
     resources = [
-        *offers.values(Offer.resource).distinct[BAD + 1 :],
-        *run[Resource].values(Resource.resource).distinct[BAD + 1 :],
+        *offers.values(Offer.resource).present,
+        *run[Resource].values(Resource.resource).present,
     ]
     parties = [
-        *offers.values(Offer.supplier).distinct[BAD + 1 :],
-        *run[Control].values(Control.party).distinct[BAD + 1 :],
+        *offers.values(Offer.supplier).present,
+        *run[Control].values(Control.party).present,
         *(row.party for row in run[Withheld]),
         *(row.party for row in run[ExternalSale]),
     ]

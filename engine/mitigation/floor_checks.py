@@ -8,10 +8,9 @@ from ..auction.checks import check_shapes
 from ..core.names import listed
 from ..sheets.codes import VALUE_INVALID
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
 from ..sheets.prices import doubt_large_prices
 from ..sheets.runner import require_table
-from ..sheets.tables import Row
+from ..sheets.tables import Row, Unreadable
 from . import floor_notes
 from .exemptions import check_revocation
 from .floor_tables import (

@@ -17,7 +17,7 @@ from ..core.rules import rule
 from ..core.units import MW, NUMBER, USD_PER_KW_MONTH
 from ..core.zones import areas_of, enclosing
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
+from ..sheets.tables import Unreadable
 from . import floor_notes, floor_outputs
 from .floor_tables import CashFlow, ForecastCurve, ForecastUnit, ScrEnrollment
 from .forecast_units import EXCLUDED, SECTION, Unit

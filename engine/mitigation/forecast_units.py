@@ -7,7 +7,6 @@ from typing import NamedTuple
 from ..core.figure import Figure, total
 from ..core.rules import rule
 from ..core.units import USD
-from ..sheets.data import Unreadable
 from . import floor_notes
 from .floor_tables import OPERATING_STATES, CashFlow, ForecastUnit
 
@@ -47,8 +46,7 @@ class Unit:
                 f"'{self.row.unit}' needs a net present value. Give its unit_cash_flows for every year from {before} "
                 f"or earlier through {last} or later."
             )
-            self.row.report(floor_notes.FORECAST_INCOMPLETE, ForecastUnit.unit, message)
-            raise Unreadable
+            self.row.refuse(floor_notes.FORECAST_INCOMPLETE, ForecastUnit.unit, message)
         rate = self.row.need(ForecastUnit.required_return, "for its net present value")
         return net_present_value([flow.revenues - flow.costs for flow in self._flows], rate)
 

@@ -4,7 +4,6 @@ from ..core.figure import Figure, constant
 from ..core.rules import rule
 from ..core.units import NUMBER, RATIO, USD_PER_KW_MONTH
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
 from ..sheets.tables import Column
 from . import floor_notes
 from .floor_tables import Facility, PriceIndex
@@ -55,8 +54,7 @@ def _price_index(run: Run, row: Facility, column: Column[Figure | None]) -> Figu
         return published[year]
     if not published or year < (last := max(published)):
         message = f"price_indices has no row for {year}. Add it, or the last published year if that is earlier."
-        row.report(floor_notes.FORECAST_INCOMPLETE, column, message)
-        raise Unreadable
+        row.refuse(floor_notes.FORECAST_INCOMPLETE, column, message)
     rate = run.settings(Settings).need(Settings.inflation_rate, f"for {year}, which is past price_indices")
     return projected_price_index(published[last], rate, year - last)
 

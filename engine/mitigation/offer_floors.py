@@ -11,7 +11,7 @@ from ..core.figure import Figure, constant, derived, greater, rounded, rounded_d
 from ..core.rules import rule
 from ..core.units import COUNT, MW, USD_PER_KW_MONTH
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
+from ..sheets.tables import Unreadable
 from . import floor_notes, floor_outputs
 from .exemptions import REVOKED, Entry
 from .floor_tables import ClearedMonth, FloorResource, InflationRate

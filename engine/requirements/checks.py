@@ -11,7 +11,7 @@ from ..core.units import MW, RATIO, show
 from ..core.zones import areas_of
 from ..sheets.codes import KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
 from ..sheets.command import Run
-from ..sheets.data import BAD, BLANK
+from ..sheets.data import BLANK
 from ..sheets.hourly_load import SystemLoad
 from ..sheets.runner import require_table
 from ..sheets.upstream import borrow
@@ -46,8 +46,8 @@ class _Checks:
         self.periods = {period for period, _ in self.cases}
         self.triggering = run[Triggering].by(Triggering.capability_year)
         self.lses = [
-            *run[LseLoad].values(LseLoad.lse).distinct[BAD + 1 :],
-            *run[LoadShift].values(LoadShift.to_lse).distinct[BAD + 1 :],
+            *run[LseLoad].values(LseLoad.lse).present,
+            *run[LoadShift].values(LoadShift.to_lse).present,
         ]
         self.folded_lses = {name.casefold() for name in self.lses}
 
@@ -113,7 +113,7 @@ class _Checks:
 
     def triggering_resource(self, row: Triggering) -> None:
         areas = (one for one in self.run[Area] if one.period.year == row.capability_year)
-        names = self.run[Resource].values(Resource.resource).distinct[BAD + 1 :]
+        names = self.run[Resource].values(Resource.resource).present
         used = names and any(one.derating_factor is None for one in areas)
         if used and row.resource.casefold() not in map(str.casefold, names):
             message = (

@@ -11,7 +11,6 @@ from ..core.rules import rule
 from ..core.units import MW, RATIO
 from ..core.zones import areas_of
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
 from . import notes
 from .forecasts import in_year
 from .tables import LoadShift, LseLoad
@@ -113,18 +112,16 @@ class LoadYear:
                         f"'{shift.from_lse}' has {'no load' if had is None else had} in {where} on that day. "
                         "Correct this row."
                     )
-                    shift.report(notes.SHIFT_INVALID, LoadShift.load_mw, message)
-                    raise Unreadable
+                    shift.refuse(notes.SHIFT_INVALID, LoadShift.load_mw, message)
                 self._set(account, had - shift.load_mw)
         for shift in {shift.district: shift for shift in shifts if not shift.to_lse}.values():
             first, left = (_in_district(accounts.items(), shift.district) for accounts in (self._first, self._accounts))
             if not left > 0:
-                shift.report(
+                shift.refuse(
                     notes.SHIFT_INVALID,
                     LoadShift.load_mw,
                     "No load is left in the district to bear its share. Correct this row.",
                 )
-                raise Unreadable
             self._factors[shift.district] = district_factor(first, left)
 
     def _set(self, account: Account, mw: Figure) -> None:

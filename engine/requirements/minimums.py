@@ -12,7 +12,6 @@ from ..core.rules import rule
 from ..core.units import MW, RATIO
 from ..core.zones import EXTERNAL, areas_of
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
 from ..sheets.tables import AnyColumn
 from . import notes
 from .forecasts import Forecasts
@@ -116,8 +115,7 @@ class Minimums:
         counted, retiring = self._specified(row)
         for name in sorted(elected.keys() - {r.resource.casefold() for r in counted}):
             message = f"resources does not count it in {row.area} in {row.period}. Correct its name or zone."
-            elected[name].report(notes.AREA_INVALID, UdrElection.resource, message)
-            raise Unreadable
+            elected[name].refuse(notes.AREA_INVALID, UdrElection.resource, message)
         by_icap = constant(row.period.first) >= self._run.parameters["icap_ratio_first_day"]
         column = Resource.icap_mw if by_icap else Resource.adjusted_icap_mw
 
@@ -126,10 +124,9 @@ class Minimums:
                 return figure
             icap = resource.need(Resource.icap_mw, "with a UDR election")
             if election.mw > icap:
-                election.report(
+                election.refuse(
                     notes.AREA_INVALID, UdrElection.mw, f"This exceeds the resource's ICAP of {icap}. Lower it."
                 )
-                raise Unreadable
             return without_elected_mw(figure, election.mw, icap)
 
         why = f"to translate a requirement for {row.period}"
@@ -168,5 +165,4 @@ class Minimums:
 
 
 def _refuse(row: Area, column: AnyColumn, message: str) -> NoReturn:
-    row.report(notes.AREA_INVALID, column, message)
-    raise Unreadable
+    row.refuse(notes.AREA_INVALID, column, message)

@@ -10,9 +10,10 @@ from ..core.findings import Place, nearest
 from ..core.names import counted
 from ..sheets.codes import CELL_BLANK, VALUE_INVALID, VALUE_RANGE
 from ..sheets.command import Run
-from ..sheets.data import BAD, BLANK, Unreadable
+from ..sheets.data import BLANK
 from ..sheets.grouping import Groups, combined, repeats
 from ..sheets.prices import doubt_large_prices
+from ..sheets.tables import Unreadable
 from . import firm_fuel, notes, tables
 from .log import Log
 from .monthly import charged_mw
@@ -124,7 +125,7 @@ def _resources(run: Run, log: Log) -> None:
     named = [
         name
         for data, c in ((run[Event], Event.resource), (run[FirmFuel], FirmFuel.resource))
-        for name in data.values(c).distinct[BAD + 1 :]
+        for name in data.values(c).present
     ]
     unlisted, folded = [name for name in named if not log.resource(name)], {name.casefold() for name in named}
 

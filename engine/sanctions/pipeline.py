@@ -5,7 +5,6 @@ from ..core.figure import total
 from ..core.results import Chart, View
 from ..core.units import USD
 from ..sheets.command import Command, Run
-from ..sheets.data import BAD
 from . import bills, firm_fuel, late, monthly, notes, outputs, sre, statements, supply_failures
 from .bidding import Bidding
 from .charges import Assessment
@@ -25,8 +24,8 @@ def _calculate(run: Run) -> None:
     amounts = bills.amounts_due(run, charges, assessment.elsewhere)
     lines = list(zip(charges, amounts, strict=True))
     parties = {
-        *run[Event].values(Event.party).distinct[BAD + 1 :],
-        *run[FirmFuel].values(FirmFuel.party).distinct[BAD + 1 :],
+        *run[Event].values(Event.party).present,
+        *run[FirmFuel].values(FirmFuel.party).present,
     }
     statements.add_charges(run.results, lines)
     statements.add_totals(run.results, lines, parties)
@@ -37,7 +36,7 @@ def _calculate(run: Run) -> None:
 
 def _summarise(run: Run) -> None:
     results, settings = run.results, run.settings(Settings)
-    months = {Month.of(day) for day in run[Event].values(Event.date).distinct[BAD + 1 :]}
+    months = {Month.of(day) for day in run[Event].values(Event.date).present}
     month = settings.month or (months.pop() if len(months) == 1 and not len(run[FirmFuel]) else None)
     results.title = "Sanctions and deficiency charges" + (f", {month}" if month else "")
     results.headlines.append(("Total due", total(results.figures(outputs.TOTALS, "amount"), USD)))

@@ -9,8 +9,8 @@ from ..core.calendar import Month
 from ..core.figure import Figure
 from ..core.findings import Code
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
 from ..sheets.grouping import Groups
+from ..sheets.tables import Unreadable
 from . import notes
 from .log import Log
 from .tables import ENERGY_RECOVERY, HOURLY_KINDS, MONTHLY_KINDS, Event, FirmFuel, Price

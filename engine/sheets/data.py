@@ -20,7 +20,7 @@ from . import codes as finding_codes
 from .files.grid import Codes
 from .grouping import Integers, Positions, combined, repeats
 from .kinds import Number
-from .tables import AnyColumn, Column, Row
+from .tables import AnyColumn, Column, Row, Unreadable
 
 R = TypeVar("R", bound=Row)
 T = TypeVar("T")
@@ -30,16 +30,17 @@ BLANK, BAD = 0, 1
 _SAFE_INTEGER = 2**53
 
 
-class Unreadable(Exception):
-    """A check asked for a cell that is already refused, so that check has nothing to add."""
-
-
 @dataclass(slots=True)
 class Values:
     """Row `i` holds `distinct[codes[i]]`. Equal values have one code."""
 
     distinct: list[Any]
     codes: Codes
+
+    @property
+    def present(self) -> list[Any]:
+        """The distinct values, without the places kept for a blank and a refused cell."""
+        return self.distinct[BAD + 1 :]
 
 
 @dataclass(slots=True)
@@ -179,7 +180,7 @@ class Data(Generic[R]):
 
     def denominator(self, *columns: AnyColumn) -> int:
         """The least number that makes every value in these columns whole."""
-        found = {value.denominator for c in columns for value in self.values(c).distinct[BAD + 1 :]}
+        found = {value.denominator for c in columns for value in self.values(c).present}
         return math.lcm(*found)
 
     def scaled(self, column: AnyColumn, scale: int, then: Callable[[int], int] = int) -> NDArray[Any]:
@@ -187,7 +188,7 @@ class Data(Generic[R]):
 
         Sums of a thousand fit; where they might not, the array holds Python's unbounded integers.
         """
-        whole = [0, 0, *(then(v.numerator * (scale // v.denominator)) for v in self.values(column).distinct[BAD + 1 :])]
+        whole = [0, 0, *(then(v.numerator * (scale // v.denominator)) for v in self.values(column).present)]
         table = np.array(whole, np.int64 if max(map(abs, whole)) < _SAFE_INTEGER else object)
         return table[self.values(column).codes]
 

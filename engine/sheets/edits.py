@@ -11,7 +11,7 @@ from ..core.names import listed
 from ..core.units import RATIO
 from . import headings
 from .cells import Invalid, fold
-from .data import BAD, BLANK, Data, Mask, Values
+from .data import BLANK, Data, Mask, Values
 from .kinds import Kind, Number, Style
 from .scenarios import Edit
 from .tables import AnyColumn, Row
@@ -76,7 +76,7 @@ def _chosen(data: Data[Any], edit: Edit) -> Mask:
         held = [*map(_plain, values.distinct)]
         for entry in entries:
             if (value := _plain(_read(column.kind, column.name, entry))) not in held:
-                hint = suggest(entry.text(), map(str, values.distinct[BAD + 1 :]))
+                hint = suggest(entry.text(), map(str, values.present))
                 raise entry.refusal(f"No row of {data.table.table_name} has {column.name} '{entry.text()}'.{hint}")
             wanted.add(value)
         rows &= np.array([value in wanted for value in held])[values.codes]

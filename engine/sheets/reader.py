@@ -164,12 +164,12 @@ def _respell(data: Data[Any], column: AnyColumn, spelling: Mapping[str, str | No
     values = data.values(column)
     names = [name for name in dict.fromkeys(spelling.values()) if name is not None]
     code_of = {name: code for code, name in enumerate(names, BAD + 1)}
-    table = [BLANK, BAD, *(code_of.get(spelling[name] or "", BAD) for name in values.distinct[BAD + 1 :])]
+    table = [BLANK, BAD, *(code_of.get(spelling[name] or "", BAD) for name in values.present)]
     data.columns[column.name] = Values([None, None, *names], np.array(table, np.int32)[values.codes])
 
 
 def _unify_spellings(data: Data[Any], column: AnyColumn) -> None:
-    names = data.values(column).distinct[BAD + 1 :]
+    names = data.values(column).present
     # The most capitals short of all: `Alder Wind` before `alder wind` and `ALDER WIND`.
     chosen = {name.casefold(): name for name in sorted(names, key=lambda n: (n.isupper(), n), reverse=True)}
     if len(chosen) == len(names):
@@ -189,9 +189,9 @@ def _resolve(data: Data[Any], column: AnyColumn, targets: list[tuple[Data[Any], 
     # With no names to refer to, the fault is the missing table or column, which is reported once.
     if not (targets := [(target, key) for target, key in targets if target.has(key)]):
         return
-    known = {name.casefold(): name for target, key in targets for name in target.values(key).distinct[BAD + 1 :]}
+    known = {name.casefold(): name for target, key in targets for name in target.values(key).present}
     there = listed([target.table.table_name for target, _ in targets], "or")
-    spelling = {name: known.get(name.casefold()) for name in data.values(column).distinct[BAD + 1 :]}
+    spelling = {name: known.get(name.casefold()) for name in data.values(column).present}
     if all(name == settled for name, settled in spelling.items()):
         return
     unpadded = {name.lstrip("0"): name for name in known.values()}

@@ -11,13 +11,13 @@ from ..core.results import Results
 from . import codes
 from .attachments import is_attachment, read_attachments
 from .command import Command, Request, Run
-from .data import Data, Unreadable
+from .data import Data
 from .edits import apply_edits
 from .files.inputs import open_inputs
 from .reader import cross_check, read_table
 from .recognise import recognise
 from .settings import Setting, Settings
-from .tables import Row
+from .tables import Row, Unreadable
 
 
 def read(command: Command, request: Request) -> Run:

@@ -10,7 +10,7 @@ The reader, the validation, the templates and the reference pages all work from 
 """
 
 from inspect import cleandoc
-from typing import TYPE_CHECKING, Any, ClassVar, Generic, Self, TypeVar, overload
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NoReturn, Self, TypeVar, overload
 
 from ..core.figure import Figure
 from ..core.findings import Code, Place
@@ -22,6 +22,10 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)
+
+
+class Unreadable(Exception):
+    """A check asked for a cell that is already refused, so that check has nothing to add."""
 
 
 class Column(Generic[T_co]):
@@ -110,6 +114,11 @@ class Row:
     def report(self, code: Code, column: AnyColumn, message: str) -> None:
         """Add a finding at one of this row's cells."""
         self.data.findings.add(code.at(self.place(column), message))
+
+    def refuse(self, code: Code, column: AnyColumn, message: str) -> NoReturn:
+        """Report an error at one of this row's cells, and give up the check or calculation that met it."""
+        self.report(code, column, message)
+        raise Unreadable
 
     def need(self, column: Column[T | None], why: str) -> T:
         """The value of an optional column that this row must fill. `why` ends the sentence "It is needed ..."."""

@@ -12,7 +12,7 @@ from ..core.rules import rule
 from ..core.units import USD, USD_PER_MW
 from ..sheets import hours
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
+from ..sheets.tables import Unreadable
 from . import notes, outputs
 from .prices import Prices, Series
 from .tables import DayAheadPrice, Path

@@ -13,8 +13,7 @@ from ..core.rules import rule
 from ..core.units import DATE, MW, day_of
 from ..sheets.codes import REFERENCE_UNKNOWN
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
-from ..sheets.tables import AnyColumn
+from ..sheets.tables import AnyColumn, Unreadable
 from . import notes, outputs
 from .fixed_price import price_of
 from .holdings import Holdings, annual_payment
@@ -55,8 +54,7 @@ def first_day(tcc: FixedPriceTcc, parameters: Parameters) -> Figure:
 
 
 def _refuse(tcc: FixedPriceTcc, column: AnyColumn, message: str) -> NoReturn:
-    tcc.report(notes.TERMS_INVALID, column, message)
-    raise Unreadable
+    tcc.refuse(notes.TERMS_INVALID, column, message)
 
 
 def _check_term(tcc: FixedPriceTcc, first: FixedPriceTcc | None, parameters: Parameters) -> None:
@@ -110,12 +108,11 @@ class Conversions:
     def _first_term(self, tcc: FixedPriceTcc) -> FixedPriceTcc | None:
         if tcc.renews and tcc.renews.casefold() not in self._rows:
             hint = suggest(tcc.renews, [row.tcc for row in self._rows.values()])
-            tcc.report(
+            tcc.refuse(
                 REFERENCE_UNKNOWN,
                 FixedPriceTcc.renews,
                 f"'{tcc.renews}' is not in fixed_price_tccs. Add the first term.{hint}",
             )
-            raise Unreadable
         return self._rows[tcc.renews.casefold()] if tcc.renews else None
 
     def _add(self, tcc: FixedPriceTcc) -> None:

@@ -12,7 +12,7 @@ from ..core.units import NUMBER, USD_PER_MW, USD_PER_MW_YEAR
 from ..sheets import hours
 from ..sheets.codes import HOURS_MISSING
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
+from ..sheets.tables import Unreadable
 from . import notes, outputs
 from .congestion import congestion_per_mw
 from .prices import Prices, path_key, zone_of
@@ -70,8 +70,7 @@ def price_of(run: Run, tcc: FixedPriceTcc) -> dict[str, Figure]:
         tcc.report(notes.TERMS_INVALID, FixedPriceTcc.pow_in_zone_k, f"The POW is Zone {zone}. Clear this.")
     if tcc.last_auction and tcc.last_auction.first > (now + 1).first:
         message = f"That auction cannot have been held by {tcc.priced_on}. Correct this, or priced_on."
-        tcc.report(notes.TERMS_INVALID, FixedPriceTcc.last_auction, message)
-        raise Unreadable
+        tcc.refuse(notes.TERMS_INVALID, FixedPriceTcc.last_auction, message)
     history = _History(run, tcc)
     auctions = None if on_long_island else history.auctions(now)
     congestion = history.congestion(now + -1)
@@ -89,10 +88,9 @@ class _History:
     def _deflator(self, day: date) -> Figure:
         if found := [row for row in self._deflators if day - _DEFLATOR_LASTS < row.date <= day]:
             return found[-1].deflator
-        self._tcc.report(
+        return self._tcc.refuse(
             notes.HISTORY_MISSING, FixedPriceTcc.priced_on, f"deflators has no index for {day}. Add that quarter's."
         )
-        raise Unreadable
 
     def auctions(self, now: Period) -> Figure | None:
         """None, with a refusal, if an auction is missing."""

@@ -11,7 +11,7 @@ from ..core.units import USD
 from ..sheets import hours
 from ..sheets.codes import HOURS_MISSING, KEY_REPEATED, REFERENCE_UNKNOWN
 from ..sheets.command import Run
-from ..sheets.data import Unreadable
+from ..sheets.tables import Unreadable
 from . import notes, outputs
 from .awards import Awards
 from .prices import Prices

@@ -15,7 +15,7 @@ from ..sheets import hours
 from ..sheets.cells import fold
 from ..sheets.codes import COLUMN_MISSING
 from ..sheets.command import Run
-from ..sheets.data import BAD, Unreadable
+from ..sheets.data import BAD
 from ..sheets.grouping import Groups, Integers, Positions, combined
 from ..sheets.kinds import ZONE_SPELLINGS
 from ..sheets.tables import AnyColumn, Row
@@ -126,14 +126,13 @@ class Prices:
         if point not in self._known:
             self._known[point] = self._find(point)
         if (series := self._known[point]) is None:
-            names = self._data.values(Price.name).distinct[BAD + 1 :]
+            names = self._data.values(Price.name).present
             fix = (
                 f"Correct it, or add its prices.{suggest(point, names)}"
                 if names
                 else "Give NYISO's day-ahead price files too."
             )
-            row.report(notes.POINT_UNKNOWN, column, f"'{point}' is neither a name nor a PTID in the price files. {fix}")
-            raise Unreadable
+            row.refuse(notes.POINT_UNKNOWN, column, f"'{point}' is neither a name nor a PTID in the price files. {fix}")
         return series
 
     def _find(self, point: str) -> Series | None:

@@ -10,8 +10,7 @@ from ...core.names import listed
 from ...core.zones import EXTERNAL, ZONE_NAMES
 from ...sheets.codes import REFERENCE_UNKNOWN
 from ...sheets.command import Run
-from ...sheets.data import Unreadable
-from ...sheets.tables import AnyColumn, Row
+from ...sheets.tables import AnyColumn, Row, Unreadable
 from ..tables import Interface
 from . import notes
 from .case import Case
@@ -62,20 +61,18 @@ class Places:
     def _number(self, row: Row, column: AnyColumn) -> int:
         number = row.need(column, "on a network")
         if (at := self._position.get(number)) is None:
-            row.report(
+            row.refuse(
                 notes.BUS_UNKNOWN, column, f"{self.case.name} has no bus {number}. Give the number of a bus in it."
             )
-            raise Unreadable
         return at
 
     def bus(self, row: Row, column: AnyColumn) -> int:
         if not self.case.connected[at := self._number(row, column)]:
-            row.report(
+            row.refuse(
                 notes.ISLAND,
                 column,
                 f"Bus {self.case.buses[at]} is cut off from the main network. Choose another, or connect it.",
             )
-            raise Unreadable
         return at
 
     def branch(self, row: Element) -> tuple[int, int]:
@@ -116,8 +113,7 @@ class Places:
         sides = {name: self.named(name) for name in interface.upstream_zones}
         for name in [name for name, buses in sides.items() if not buses.any()] if sides else [""]:
             message = f"No bus lies in '{name}'. Correct it, or add it to buses.{suggest(name, set(self.group))}"
-            interface.report(REFERENCE_UNKNOWN, Interface.upstream_zones, message)
-            raise Unreadable
+            interface.refuse(REFERENCE_UNKNOWN, Interface.upstream_zones, message)
         found: Buses = np.logical_or.reduce(list(sides.values()))
         return found
 

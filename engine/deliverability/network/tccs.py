@@ -15,7 +15,6 @@ from ...core.units import COUNT, MW
 from ...sheets.cells import Invalid
 from ...sheets.codes import VALUE_RANGE
 from ...sheets.command import Run
-from ...sheets.data import Unreadable
 from ...sheets.kinds import ZONE, Style
 from ...sheets.tables import AnyColumn
 from . import notes, outputs
@@ -38,8 +37,7 @@ def _point(network: Network, row: Path, column: AnyColumn) -> dict[int, float]:
     except Invalid:
         return {places.bus(row, column): 1.0}
     if not (found := pro_rata(network.case.load_mw, buses)):
-        row.report(notes.BUS_UNKNOWN, column, f"The case has no load in {text}. Give a bus number.")
-        raise Unreadable
+        row.refuse(notes.BUS_UNKNOWN, column, f"The case has no load in {text}. Give a bus number.")
     return found
 
 
