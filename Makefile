@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(VENV)/installed
 
-.PHONY: demo test lint generate benchmarks
+.PHONY: demo test lint generate hold-release benchmarks
 
 demo: $(READY)
 	$(BIN)/nyrules allocate sample_inputs/classyear.xlsx -o out/classyear.allocate.xlsx
@@ -18,6 +18,9 @@ lint: $(READY)
 
 generate: $(READY)
 	$(BIN)/python tools/generate.py
+
+hold-release: $(READY)
+	$(BIN)/python tools/hold_release.py
 
 benchmarks: $(READY)-benchmarks
 	$(BIN)/python benchmarks/run.py $(ONLY)

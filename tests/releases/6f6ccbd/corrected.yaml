@@ -1,0 +1,1 @@
+# The figures of these results that were wrong: command, table, why.

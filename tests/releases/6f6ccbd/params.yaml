@@ -1,0 +1,2 @@
+highway_threshold: 65%
+without: [0911]
