@@ -2,34 +2,35 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(VENV)/installed
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
 .PHONY: demo test lint generate hold-release benchmarks
 
 demo: $(READY)
 	$(BIN)/nyrules allocate sample_inputs/classyear.xlsx -o out/classyear.allocate.xlsx
 
-test: $(READY)
+test: $(READY)-dev
 	$(BIN)/python -m pytest -q -n auto
 
-lint: $(READY)
+lint: $(READY)-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/python tools/typecheck.py
+	$(BIN)/python tools/check_source.py
 
-generate: $(READY)
+generate: $(READY)-dev
 	$(BIN)/python tools/generate.py
 
-hold-release: $(READY)
+hold-release: $(READY)-dev
 	$(BIN)/python tools/hold_release.py
 
-benchmarks: $(READY)-benchmarks
+benchmarks: $(READY)-dev $(READY)-benchmarks
 	$(BIN)/python benchmarks/run.py $(ONLY)
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	$(INSTALL) . --no-compile
 	touch $@
 
-$(READY)-benchmarks: $(READY)
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev,benchmarks]"
+$(READY)-%: $(READY)
+	$(INSTALL) ".[$*]"
 	touch $@

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from datetime import date
 from typing import Unpack
 
+from ..engine.core.errors import UsageError
 from ..engine.core.findings import Refused
-from ..engine.sheets.output.atomic import OutputError
-from ..engine.sheets.settings import UsageError
+from ..engine.writing.atomic import OutputError
 from ._frames import Input, Options, Tables, call
 
 __all__ = [

@@ -8,16 +8,16 @@ from typing import TypedDict
 
 import pandas as pd
 
-from ..engine import commands
 from ..engine.core import units
 from ..engine.core.results import Output
 from ..engine.core.trace import Trace
-from ..engine.sheets.command import Request, Run
-from ..engine.sheets.files.frames import frame_source
-from ..engine.sheets.files.grid import Source
-from ..engine.sheets.job import run_job
-from ..engine.sheets.output import plain
-from ..engine.sheets.settings import as_options
+from ..engine.jobs import registry
+from ..engine.jobs.job import run_job
+from ..engine.reading.files.frames import frame_source
+from ..engine.running.command import Request, Run
+from ..engine.running.settings import as_options
+from ..engine.tables.grid import Source
+from ..engine.writing import plain
 
 Location = str | PathLike[str]
 Input = Location | pd.DataFrame | Mapping[str, pd.DataFrame]
@@ -57,7 +57,7 @@ def call(
     options = as_options(settings or {}) | as_options(own)
     request = Request(paths, options, Path(params) if params else None, list(_sources(inputs)))
     request = replace(request, scenarios=Path(scenarios) if scenarios else None, only=only)
-    run, trace = run_job(commands.load(name), request, Path(output) if output else None)
+    run, trace = run_job(registry.load(name), request, Path(output) if output else None)
     return _tables(run, trace, exact)
 
 

@@ -20,13 +20,13 @@ import numpy as np
 from gen_adequacy import ieee_rts
 from harness import nyrules, python, ratio, side_by_side, verdict, write_csv
 
-from nyrules.engine.adequacy import convolution, reliability
-from nyrules.engine.adequacy.estimates import Effort
-from nyrules.engine.adequacy.model import build
-from nyrules.engine.adequacy.pipeline import COMMAND
-from nyrules.engine.adequacy.sampling import Sampler
-from nyrules.engine.sheets.command import Request
-from nyrules.engine.sheets.runner import read
+from nyrules.engine.commands.adequacy import convolution, reliability
+from nyrules.engine.commands.adequacy.estimates import Effort
+from nyrules.engine.commands.adequacy.model import build
+from nyrules.engine.commands.adequacy.pipeline import COMMAND
+from nyrules.engine.commands.adequacy.sampling import Sampler
+from nyrules.engine.reading.runner import read
+from nyrules.engine.running.command import Request
 
 _PRECISION = 0.01
 

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..engine.exits import Exit, gravest
+from ..engine.jobs.exits import Exit, gravest
 from . import options
 from .exits import handled
 
 if TYPE_CHECKING:
-    from ..engine.batch.outcome import Outcome
+    from ..engine.jobs.batch.outcome import Outcome
 
 
 def batch(
@@ -36,10 +36,10 @@ def batch(
 ) -> None:
     """Run a list of jobs, in parallel where they are independent."""
     with handled("batch", as_json, verbose):
-        from ..engine.batch import report as reports
-        from ..engine.batch.jobs import read_jobs
-        from ..engine.batch.schedule import run_jobs
-        from ..engine.sheets.output.atomic import OutputError
+        from ..engine.jobs.batch import report as reports
+        from ..engine.jobs.batch.jobs import read_jobs
+        from ..engine.jobs.batch.schedule import run_jobs
+        from ..engine.writing.atomic import OutputError
         from . import terminal
 
         out, jobs = reports.report_path(jobs_file, report), read_jobs(jobs_file)

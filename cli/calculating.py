@@ -6,8 +6,8 @@ from typing import Annotated, Any
 
 import typer
 
-from ..engine import commands
-from ..engine.exits import Exit
+from ..engine.jobs import registry
+from ..engine.jobs.exits import Exit
 from . import options
 from .exits import handled
 
@@ -45,13 +45,13 @@ def _command(name: str) -> Callable[..., None]:
         **own: object,
     ) -> None:
         with handled(name, as_json, verbose):
-            from ..engine.sheets.command import Request
-            from ..engine.sheets.job import run_job
-            from ..engine.sheets.output.deliver import default_output
-            from ..engine.sheets.settings import as_options
+            from ..engine.jobs.destination import default_output
+            from ..engine.jobs.job import run_job
+            from ..engine.running.command import Request
+            from ..engine.running.settings import as_options
             from . import terminal
 
-            command = commands.load(name)
+            command = registry.load(name)
             out = output or default_output(name, inputs, only)
             with terminal.progress(not quiet) as progress:
                 settings = options.assignments(assigned) | as_options(own)
@@ -75,7 +75,7 @@ def _command(name: str) -> Callable[..., None]:
 
 
 def register(app: typer.Typer) -> None:
-    for name, summary in commands.SUMMARIES.items():
+    for name, summary in registry.SUMMARIES.items():
         app.command(name, help=summary, short_help=summary, epilog=f"`nyrules template {name}` describes the tables.")(
             _command(name)
         )

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..engine.exits import Exit
+from ..engine.jobs.exits import Exit
 from . import options
 from .exits import handled
 
 if TYPE_CHECKING:
-    from ..engine.diff.comparison import Comparison, Move
+    from ..engine.jobs.diff.comparison import Comparison, Move
 
 _TABLES_SHOWN, _MOVES_SHOWN, _CHANGES_SHOWN, _CAUSES_SHOWN = 3, 6, 20, 4
 
@@ -34,9 +34,9 @@ def diff(
     Exits with 0 if no figure moved, and with 6 if any did.
     """
     with handled("diff", as_json, verbose):
-        from ..engine.diff import report
-        from ..engine.diff.comparison import compare
-        from ..engine.sheets.output import plain
+        from ..engine.jobs.diff import report
+        from ..engine.jobs.diff.comparison import compare
+        from ..engine.writing import plain
         from . import terminal
 
         comparison = compare(old, new)
@@ -59,7 +59,7 @@ def _numbered(move: "Move", numbers: dict[int, int]) -> str:
 def _show(compared: "Comparison", out: Path | None) -> None:
     from ..engine.core.names import counted, listed, words
     from ..engine.core.units import show
-    from ..engine.diff.comparison import largest
+    from ..engine.jobs.diff.comparison import largest
     from .terminal import grid, paragraph, safe, say
 
     moves, changes = compared.moves, compared.changes

@@ -9,7 +9,7 @@ from typing import Any, TextIO
 
 import typer
 
-from ..engine.exits import Exit, gravest
+from ..engine.jobs.exits import Exit, gravest
 
 
 class _Stream:
@@ -43,9 +43,9 @@ class _Stream:
 
 @contextmanager
 def handled(command: str, as_json: bool = False, verbose: bool = False) -> Iterator[None]:
+    from ..engine.core.errors import UsageError
     from ..engine.core.findings import Refused
-    from ..engine.sheets.output.atomic import OutputError
-    from ..engine.sheets.settings import UsageError
+    from ..engine.writing.atomic import OutputError
     from . import terminal
 
     out, err, code = _Stream(sys.stdout), _Stream(sys.stderr), 0

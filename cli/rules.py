@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..engine.commands import SUMMARIES
+from ..engine.running.summaries import SUMMARIES
 from . import options
 from .exits import handled
 
 if TYPE_CHECKING:
-    from ..engine.catalogue.selection import Selection
     from ..engine.core.figure import Reading
+    from ..engine.jobs.catalogue.selection import Selection
 
 
 def rules(
@@ -28,8 +28,8 @@ def rules(
 ) -> None:
     """List the rules, with their parameters and assumptions."""
     with handled("rules", as_json, verbose):
-        from ..engine.catalogue import selection
-        from ..engine.sheets.output import plain
+        from ..engine.jobs.catalogue import selection
+        from ..engine.writing import plain
         from . import terminal
 
         chosen = selection.select(section)

@@ -3,8 +3,8 @@
 from importlib.resources import files
 from pathlib import Path
 
-from ..engine.sheets.output.atomic import refuse_existing, write_files
-from ..engine.sheets.settings import UsageError
+from ..engine.core.errors import UsageError
+from ..engine.writing.atomic import refuse_existing, write_files
 
 _SAMPLES = files("nyrules.sample_inputs")
 

@@ -15,9 +15,9 @@ from ..engine.core.names import counted, heading
 from ..engine.core.results import Results, Value, View
 from ..engine.core.trace import Trace
 from ..engine.core.units import show
-from ..engine.sheets.command import Progress, Run, silent
-from ..engine.sheets.output import plain, side_by_side
-from ..engine.sheets.scenarios import BASE
+from ..engine.running.command import Progress, Run, silent
+from ..engine.running.scenario import BASE
+from ..engine.writing import plain, side_by_side
 
 _ROWS_SHOWN = 30
 _LOG_WIDTH = 80

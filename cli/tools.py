@@ -5,15 +5,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..engine import commands
-from ..engine.exits import Exit
+from ..engine.jobs import registry
+from ..engine.jobs.exits import Exit
 from . import options
 from .exits import handled
 
 if TYPE_CHECKING:
-    from ..engine.sheets.command import Command
+    from ..engine.running.command import Command
 
-_TEMPLATES = (*commands.SUMMARIES, "batch", "network", "scenarios")
+_TEMPLATES = (*registry.SUMMARIES, "batch", "network", "scenarios")
 
 Arguments = Annotated[
     list[str],
@@ -25,10 +25,10 @@ Arguments = Annotated[
 
 def _split(arguments: list[str]) -> tuple[list["Command"], list[Path]]:
     """The commands meant, and the inputs."""
-    from ..engine.sheets.detect import commands_for
+    from ..engine.jobs.detect import commands_for
 
-    if arguments[0] in commands.SUMMARIES and len(arguments) > 1:
-        return [commands.load(arguments[0])], [Path(text) for text in arguments[1:]]
+    if arguments[0] in registry.SUMMARIES and len(arguments) > 1:
+        return [registry.load(arguments[0])], [Path(text) for text in arguments[1:]]
     paths = [Path(text) for text in arguments]
     return commands_for(paths), paths
 
@@ -44,8 +44,8 @@ def check(
 ) -> None:
     """Validate inputs without calculating or writing."""
     with handled("check", as_json, verbose):
-        from ..engine.sheets.command import Request
-        from ..engine.sheets.job import check_inputs
+        from ..engine.jobs.job import check_inputs
+        from ..engine.running.command import Request
         from . import terminal
 
         meant, paths = _split(arguments)
@@ -85,13 +85,14 @@ def explain(
 ) -> None:
     """Trace a result to its input cells and tariff parameters."""
     with handled("explain", verbose=verbose):
-        from ..engine.sheets import explain as trees
-        from ..engine.sheets.command import Request
-        from ..engine.sheets.job import run_job
-        from ..engine.sheets.output import stored
+        from ..engine.jobs import explain as trees
+        from ..engine.jobs import results
+        from ..engine.jobs.job import run_job
+        from ..engine.running.command import Request
+        from ..engine.writing import stored
         from . import terminal
 
-        record = stored.load(Path(arguments[0])) if len(arguments) == 1 and not (assigned or params) else None
+        record = results.load(Path(arguments[0])) if len(arguments) == 1 and not (assigned or params) else None
         if record is None:
             meant, paths = _split(arguments)
             command = next((c for c in meant if any(output.name == table for output in c.outputs)), meant[0])
@@ -125,7 +126,7 @@ def template(
     if command not in _TEMPLATES:
         raise typer.BadParameter(f"'{command}' is not one of {', '.join(_TEMPLATES)}.", param_hint="NAME")
     with handled("template", verbose=verbose):
-        from ..engine.sheets.job import write_template
+        from ..engine.jobs.job import write_template
         from . import samples, terminal
 
         if command == "batch":
@@ -139,7 +140,7 @@ def template(
             wrote, hint = str(out), f"Try it on the allocate example, with --scenarios {out}"
         else:
             out = output or Path(f"{command}-{'example' if example else 'template'}.xlsx")
-            write_template(commands.load(command), out, example, force)
+            write_template(registry.load(command), out, example, force)
             wrote, hint = str(out), f"{'Try' if example else 'Fill it in, then run'}: nyrules {command} {out}"
         terminal.say(f"Wrote {wrote}.")
         terminal.say(hint)

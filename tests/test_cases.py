@@ -5,8 +5,8 @@ from decimal import Decimal, InvalidOperation
 
 import pytest
 
-from nyrules.engine import commands
-from nyrules.engine.sheets.job import sample_paths
+from nyrules.engine.jobs import registry
+from nyrules.engine.jobs.job import sample_paths
 from support import load_cases, nyrules, recalculation_faults, run_tables
 
 CASES = list(load_cases())
@@ -35,7 +35,7 @@ def test_case(case, tmp_path):
     assert done.code == (0 if "expect" in case else 3), done.err
     grave = [text for text, f in zip(done.findings, done.json["findings"], strict=True) if f["severity"] != "note"]
     assert set(grave) <= set(case.get("findings", [])) <= set(done.findings), done.err
-    outputs = {output.name: output for output in commands.load(case["command"]).outputs}
+    outputs = {output.name: output for output in registry.load(case["command"]).outputs}
     for name, text in case.get("expect", {}).items():
         keys = [field.name for field in outputs[name].fields[: outputs[name].keys]]
         rows = list(csv.DictReader(text.splitlines(), skipinitialspace=True, strict=True))
@@ -51,10 +51,10 @@ def test_case(case, tmp_path):
             assert len(done.tables[name]) == len(rows), done.tables[name]
 
 
-@pytest.mark.parametrize("command", commands.SUMMARIES)
+@pytest.mark.parametrize("command", registry.SUMMARIES)
 def test_formulas_give_the_engines_figures(command, tmp_path):
     workbooks = [tmp_path / "sample.xlsx"]
-    assert nyrules(command, *sample_paths(commands.load(command)), "-o", workbooks[0]).code == 0
+    assert nyrules(command, *sample_paths(registry.load(command)), "-o", workbooks[0]).code == 0
     for number, case in enumerate(CASES):
         if case["command"] == command and "expect" in case:
             assert run(case, tmp_path / f"{case['file']}-{number}").code == 0

@@ -16,11 +16,11 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from nyrules.engine import commands
-from nyrules.engine.exits import Exit
-from nyrules.engine.sheets.command import Request
-from nyrules.engine.sheets.job import sample_paths
-from nyrules.engine.sheets.runner import read
+from nyrules.engine.jobs import registry
+from nyrules.engine.jobs.exits import Exit
+from nyrules.engine.jobs.job import sample_paths
+from nyrules.engine.reading.runner import read
+from nyrules.engine.running.command import Request
 from support import nyrules, sheets
 
 FIRST, _, LAST = os.environ.get("NYRULES_DAMAGE", "12").rpartition("-")
@@ -42,7 +42,7 @@ class Sample:
 
 
 def load_sample(name):
-    command, tables, other_files = commands.load(name), {}, {}
+    command, tables, other_files = registry.load(name), {}, {}
     for path in sample_paths(command):
         if path.suffix == ".xlsx":
             tables |= sheets(path)
@@ -157,7 +157,7 @@ def fault(command, inputs, out):
     return done.code, "; ".join(f"{e['code']} names no file: {e['message']}" for e in errors if not e["file"])
 
 
-@pytest.mark.parametrize("command", commands.SUMMARIES)
+@pytest.mark.parametrize("command", registry.SUMMARIES)
 def test_a_damaged_sample_is_calculated_or_refused_by_file(command, tmp_path):
     sample = load_sample(command)
     # Were the undamaged copy refused, no example would reach the rules.

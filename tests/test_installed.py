@@ -7,7 +7,7 @@ import sys
 import sysconfig
 import zipfile
 
-from nyrules.engine import commands
+from nyrules.engine.jobs import registry
 from support import ROOT
 
 
@@ -21,7 +21,7 @@ def test_the_wheel_runs_each_example(tmp_path):
     assert sorted(path.name.split("-")[0] for path in (tmp_path / "site").iterdir()) == ["nyrules", "nyrules"]
     # With -S, Python does not read the file that points at the checkout.
     search = os.pathsep.join([str(tmp_path / "site"), sysconfig.get_path("purelib"), sysconfig.get_path("platlib")])
-    for name in commands.SUMMARIES:
+    for name in registry.SUMMARIES:
         for arguments in (["template", name, "--example"], [name, f"{name}-example.xlsx"]):
             command = [sys.executable, "-S", "-m", "nyrules.cli.main", *arguments]
             subprocess.run(

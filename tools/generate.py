@@ -2,26 +2,24 @@
 the notes and drop-downs of the sample workbooks."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from importlib import import_module
 from itertools import groupby
 from pathlib import Path
+from pkgutil import walk_packages
 from types import ModuleType
-from typing import TypeVar
 
-from nyrules.engine import commands
-from nyrules.engine.catalogue.rules import coverage
-from nyrules.engine.core import codes as core_codes
+from nyrules import engine
 from nyrules.engine.core.figure import Reading
 from nyrules.engine.core.findings import Code
-from nyrules.engine.core.readings import COMMON
-from nyrules.engine.sheets import codes as table_codes
-from nyrules.engine.sheets.command import Command
-from nyrules.engine.sheets.files import codes as file_codes
-from nyrules.engine.sheets.job import example
-from nyrules.engine.sheets.output.template import template
+from nyrules.engine.jobs import registry
+from nyrules.engine.jobs.catalogue.declared import declared
+from nyrules.engine.jobs.catalogue.rules import coverage
+from nyrules.engine.jobs.job import example
+from nyrules.engine.running.command import Command
+from nyrules.engine.writing.template import template
 
 ROOT = Path(__file__).resolve().parent.parent
 _GENERATED = "<!-- Generated from the declarations by `make generate`. -->\n"
-T = TypeVar("T")
 
 
 def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -29,8 +27,12 @@ def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |\n" for line in lines)
 
 
-def _declared(module: ModuleType, kind: type[T]) -> list[T]:
-    return [value for value in vars(module).values() if isinstance(value, kind)]
+def _groups() -> Iterator[tuple[str, list[ModuleType]]]:
+    """The foundation's modules, then each command's."""
+    own = tuple(f"{engine.__name__}.commands.{name}" for name in registry.SUMMARIES)
+    every = (one.name for one in walk_packages(engine.__path__, f"{engine.__name__}."))
+    yield "Every command", [import_module(name) for name in every if not name.startswith(own)]
+    yield from ((f"`{name}`", registry.modules(name)) for name in registry.SUMMARIES)
 
 
 def _reference(command: Command) -> Iterator[str]:
@@ -63,26 +65,23 @@ def _reference(command: Command) -> Iterator[str]:
     yield _table(("Name", "Value", "Section", "Meaning"), parameters)
 
 
-def _readings(loaded: list[Command]) -> Iterator[str]:
+def _readings() -> Iterator[str]:
     yield "# Readings\n"
     yield (
         "Where the tariff is ambiguous, nyrules reads it as below. **Assumed** marks a rule that the texts we follow "
         "do not state. A result that rests on a reading names it in its `notes`, and the About sheet gives its text.\n"
     )
-    for name, readings in [
-        ("Every command", list(COMMON)),
-        *((f"`{c.name}`", _declared(c.notes, Reading)) for c in loaded),
-    ]:
+    for name, modules in _groups():
+        readings = declared(modules, Reading)
         yield f"## {name}\n"
         yield _table(("Name", "Reading"), ([f"`{r.name}`", "**Assumed.** " * r.assumed + r.text] for r in readings))
 
 
-def _findings(loaded: list[Command]) -> Iterator[str]:
+def _findings() -> Iterator[str]:
     yield "# Finding codes\n"
     yield "An error refuses the input. A warning gives exit code 5 under `--strict`. A note only informs.\n"
-    groups = [("Files", [file_codes]), ("Tables and runs", [table_codes, core_codes])]
-    for name, modules in [*groups, *((f"`{command.name}`", [command.notes]) for command in loaded)]:
-        codes = [code for module in modules for code in _declared(module, Code)]
+    for name, modules in _groups():
+        codes = declared(modules, Code)
         yield f"## {name}\n"
         yield _table(("Code", "Severity", "Meaning"), ([f"`{c.name}`", c.severity, c.meaning] for c in codes))
 
@@ -104,9 +103,9 @@ def _coverage() -> Iterator[str]:
 
 
 def generated() -> dict[Path, bytes]:
-    loaded = [commands.load(name) for name in commands.SUMMARIES]
+    loaded = [registry.load(name) for name in registry.SUMMARIES]
     pages = {command.name: _reference(command) for command in loaded}
-    pages |= {"readings": _readings(loaded), "findings": _findings(loaded), "coverage": _coverage()}
+    pages |= {"readings": _readings(), "findings": _findings(), "coverage": _coverage()}
     files = {
         ROOT / "docs" / "reference" / f"{name}.md": "\n".join([_GENERATED, *parts]).encode()
         for name, parts in pages.items()

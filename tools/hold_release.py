@@ -21,8 +21,8 @@ from typer.testing import CliRunner
 
 from nyrules import api
 from nyrules.cli.main import app
-from nyrules.engine import commands
-from nyrules.engine.exits import Exit
+from nyrules.engine.jobs import registry
+from nyrules.engine.jobs.exits import Exit
 
 ROOT = Path(__file__).resolve().parent.parent
 _SMALL = 100_000
@@ -47,7 +47,7 @@ def _command_line() -> Iterator[str]:
 
 
 def _declarations() -> Iterator[str]:
-    for command in map(commands.load, commands.SUMMARIES):
+    for command in map(registry.load, registry.SUMMARIES):
         yield from (f"parameter {command.name} {name}" for name in command.parameters)
         for table in (command.settings, *command.tables):
             yield from (f"input {command.name} {table.table_name} also called {name}" for name in table.table_aliases)
@@ -126,7 +126,7 @@ def hold(folder: Path) -> None:
     (folder / "promises.txt").write_text("\n".join(promises()) + "\n", encoding="utf-8")
     (folder / "corrected.yaml").write_text("# The figures of these results that were wrong: command, table, why.\n")
     with tempfile.TemporaryDirectory() as scratch, chdir(scratch):
-        for name in commands.SUMMARIES:
+        for name in registry.SUMMARIES:
             _nyrules(name, _small_input(name), "-o", os.fspath(folder / "results" / f"{name}.xlsx"))
         shutil.copy("allocate.xlsx", folder / "classyear.xlsx")
     with chdir(folder):

@@ -54,7 +54,7 @@ class Finding:
 
 @dataclass(frozen=True, slots=True)
 class Code:
-    """A kind of finding. Declared once, in a `codes.py`; the reference page is generated from these."""
+    """A kind of finding. Declared once, at the top of a module; the reference page is generated from these."""
 
     name: str
     severity: Severity

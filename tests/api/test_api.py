@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from nyrules import api
-from nyrules.engine import commands
+from nyrules.engine.jobs import registry
 from support import CLASS_YEAR, write_tables
 
 
@@ -15,7 +15,7 @@ def frames():
 
 
 def test_every_command_has_a_documented_function():
-    assert all(name in api.__all__ and getattr(api, name).__doc__ for name in commands.SUMMARIES)
+    assert all(name in api.__all__ and getattr(api, name).__doc__ for name in registry.SUMMARIES)
 
 
 def test_paths_and_frames_give_the_same_tables(frames, tmp_path):

@@ -12,13 +12,13 @@ from typer.testing import CliRunner
 
 from nyrules import api
 from nyrules.cli.main import app
-from nyrules.engine import commands
+from nyrules.engine.jobs import registry
 from support import CLASS_YEAR, ROOT, nyrules, sheets, write_tables
 
 SHARED = {"--output", "--json", "--quiet", "--strict", "--set", "--params", "--scenarios", "--only", "--verbose"}
 
 
-@pytest.mark.parametrize("name", commands.SUMMARIES)
+@pytest.mark.parametrize("name", registry.SUMMARIES)
 def test_a_new_users_first_run(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert set(re.findall(r"--[a-z-]+", nyrules(name, "--help").out)) >= SHARED

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import pytest
 
-from nyrules.engine import commands
+from nyrules.engine.jobs import registry
 from support import CLASS_YEAR, nyrules, run_tables, sheets, write_tables
 
 
@@ -79,8 +79,8 @@ def test_a_failure_among_csv_files_leaves_all_of_them(folder, tmp_path):
 
 
 def test_a_bug_is_one_line_unless_verbose(folder, monkeypatch):
-    broken = replace(commands.load("allocate"), calculate=lambda run: 1 / 0)
-    monkeypatch.setattr(commands, "load", lambda name: broken)
+    broken = replace(registry.load("allocate"), calculate=lambda run: 1 / 0)
+    monkeypatch.setattr(registry, "load", lambda name: broken)
     done = nyrules("allocate", folder)
     assert (done.code, done.err.count("\n")) == (1, 1)
     assert "Traceback" in nyrules("allocate", folder, "--verbose").err

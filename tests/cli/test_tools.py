@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from nyrules.engine import commands
+from nyrules.engine.jobs import registry
 from support import CLASS_YEAR, convert, nyrules, run_tables, write_tables
 
 TREE = ["--table", "shares", "--row", "0276", "--column", "cost"]
@@ -37,7 +37,7 @@ def test_explain_lists_the_choices(tmp_path):
     assert "$5,380,000.00" in nyrules("explain", tmp_path / "out.xlsx", "-t", "shares", "-r", "#3").out
 
 
-@pytest.mark.parametrize("command", commands.SUMMARIES)
+@pytest.mark.parametrize("command", registry.SUMMARIES)
 def test_the_example_runs_and_the_blank_template_asks_for_rows(command, tmp_path):
     assert nyrules("template", command, "--example", "-o", tmp_path / "example.xlsx").code == 0
     assert any(nyrules(command, tmp_path / "example.xlsx", "--json", "--strict").tables.values())

@@ -14,9 +14,9 @@ from subprocess import PIPE
 
 import pytest
 
-from nyrules.engine import commands
-from nyrules.engine.sheets.job import sample_paths
-from nyrules.engine.sheets.output import atomic
+from nyrules.engine.jobs import registry
+from nyrules.engine.jobs.job import sample_paths
+from nyrules.engine.writing import atomic
 from support import nyrules
 
 EVENTS = "party,kind,date,mw,spot_price\nÉrable,shortfall,2026-07-01,{},4\n"
@@ -84,8 +84,8 @@ for arguments in json.loads(sys.argv[2]):
 
 def test_the_same_bytes_in_any_time_zone_locale_and_year():
     runs = [
-        [name, *map(str, sample_paths(commands.load(name))), "--json", "-o", f"{name}.xlsx"]
-        for name in commands.SUMMARIES
+        [name, *map(str, sample_paths(registry.load(name))), "--json", "-o", f"{name}.xlsx"]
+        for name in registry.SUMMARIES
     ]
     runs += [["sanctions", "../a.csv"], ["template", "batch", "-o", "."], ["batch", "jobs.yaml", "--workers", "1"]]
     runs[-3] += ["-o", "tables"]
@@ -104,7 +104,7 @@ def test_the_same_bytes_in_any_time_zone_locale_and_year():
             )
     assert [one.wait(120) for one in started] == [0, 0], Path("west/printed").read_bytes()[-2000:]
     west, east = ({p.relative_to(at): p.read_bytes() for p in Path(at).rglob("*") if p.is_file()} for at in places)
-    assert west.keys() == east.keys() >= {Path(f"{name}.xlsx") for name in commands.SUMMARIES}
+    assert west.keys() == east.keys() >= {Path(f"{name}.xlsx") for name in registry.SUMMARIES}
     assert [path for path in west if west[path] != east[path]] == []
     assert "Érable".encode() in west[Path("printed")]
 
@@ -121,7 +121,7 @@ def test_overlapping_batches_all_finish():
 
 WRITER = """
 import pathlib, sys
-from nyrules.engine.sheets.output.atomic import write_files
+from nyrules.engine.writing.atomic import write_files
 for _ in range(40):
     write_files({pathlib.Path("out/x.xlsx"): sys.argv[1].encode() * 500_000})
 """
@@ -140,7 +140,7 @@ def test_a_reader_sees_only_whole_files_while_two_runs_write():
 
 KILLED_AT_EACH_LINE = """
 import itertools, os, pathlib, signal, sys
-from nyrules.engine.sheets.output import atomic
+from nyrules.engine.writing import atomic
 for moment in itertools.count():
     folder = pathlib.Path("killed", str(moment))
     folder.mkdir(parents=True)

@@ -1,0 +1,84 @@
+"""Finds a resource's CAF or Duration Adjustment Factor, and its class's default derating factor (MST 5.12.14)."""
+
+from collections import defaultdict
+from fractions import Fraction
+
+from ...core.calendar import Period
+from ...core.figure import Figure, constant
+from ...core.findings import suggest
+from ...core.names import listed
+from ...core.rules import rule
+from ...core.units import RATIO
+from ...core.zones import areas_of
+from ...running.command import Run
+from .notes import DURATION_FACTOR
+from .tables import Caf, DefaultDerating, DurationFactor
+
+ByCase = dict[str | None, Figure]
+"""A factor for each case of a Triggering Resource; under None if there is only one."""
+
+
+class NoFactor(Exception):
+    """The message says what to add."""
+
+
+@rule("MST 5.12.14.2", RATIO, DURATION_FACTOR)
+def duration_adjustment_factor(factor: Figure) -> Figure:
+    """Before May 2024, only a resource with a limited duration has its ICAP adjusted."""
+    return factor
+
+
+class Factors:
+    def __init__(self, run: Run) -> None:
+        self._parameters = run.parameters
+        self._cafs: dict[tuple[str, str], list[Caf]] = defaultdict(list)
+        for row in run[Caf].ordered():
+            self._cafs[row.class_name.casefold(), row.region].append(row)
+        self._cases = {(row.capability_year, row.case) for row in run[Caf] if row.case}
+        self._durations = {(row.duration_hours.value, row.capability_year): row.factor for row in run[DurationFactor]}
+        self._defaults = {row.class_name.casefold(): row.default_derating_factor for row in run[DefaultDerating]}
+        self._in_force: dict[Period, Figure] = {}
+
+    def cafs_apply(self, period: Period) -> Figure:
+        if period not in self._in_force:
+            self._in_force[period] = constant(period.first) >= self._parameters["caf_first_day"]
+        return self._in_force[period]
+
+    def of_class(self, class_name: str, zone: str, period: Period) -> ByCase:
+        region = areas_of(zone)[-1]
+        rows = [row for row in self._cafs[class_name.casefold(), region] if row.capability_year in (None, period.year)]
+        if not rows:
+            hint = suggest(class_name, {name for name, _ in self._cafs} - {class_name.casefold()})
+            where = "Rest of State" if region == "NYCA" else region
+            raise NoFactor(
+                f"cafs has no class '{class_name}' in {where} for {period.year}. Add it, or enter the CAF.{hint}"
+            )
+        cafs = {row.case: row.caf for row in rows}
+        # A resource that lacked a case would drop out of that case's totals.
+        cases = {case for year, case in self._cases if year in (None, period.year)}
+        if None not in cafs and (lacking := sorted(cases - cafs.keys())):
+            raise NoFactor(f"cafs lacks case {listed(lacking)} for '{class_name}' in {period.year}. Add every case.")
+        return cafs
+
+    def adjustment(
+        self, given: Figure | None, class_name: str | None, zone: str, period: Period, hours: Fraction | None
+    ) -> ByCase:
+        """The factor that turns ICAP into Adjusted ICAP. Raises `NoFactor`."""
+        applies = self.cafs_apply(period)
+        if not applies:
+            if given is None and hours is not None:
+                given = self._durations.get((hours, period.year), self._durations.get((hours, None)))
+                if given is None:
+                    raise NoFactor(
+                        f"duration_factors has no row for {float(hours):g} hours in {period.year}. "
+                        "Add it, or enter the factor."
+                    )
+            return {None: duration_adjustment_factor(constant(1, RATIO) if given is None else given).given(applies)}
+        if given is not None:
+            return {None: given}
+        if class_name is None:
+            raise NoFactor("A CAF is needed from May 2024. Enter it, or give a class that cafs lists.")
+        return self.of_class(class_name, zone, period)
+
+    def default_derating(self, class_name: str | None) -> Figure | None:
+        return self._defaults.get((class_name or "").casefold())

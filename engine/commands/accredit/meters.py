@@ -1,0 +1,71 @@
+"""Hourly meter data, and the average of a resource's highest loads in some peak hours."""
+
+from fractions import Fraction
+
+import numpy as np
+
+from ...core.figure import Figure
+from ...core.units import MW
+from ...running.command import Run
+from ...tables import hours
+from ...tables.codes import HOURS_MISSING
+from ...tables.grouping import Groups, Positions
+from ...tables.rows import AnyColumn, Row
+from .peak_hours import PeakHours, Span, Unknown
+from .scr_tables import Meter
+
+
+class Meters:
+    def __init__(self, run: Run) -> None:
+        self._data = data = run[Meter]
+        self._parameters = run.parameters
+        rows = np.flatnonzero(data.filled(Meter.resource) & data.filled(Meter.date) & data.filled(Meter.hour))
+        (resources,) = data.codes(Meter.resource)
+        self._slots = hours.slots(data, rows, resources, Meter.date, Meter.hour, Meter.time_zone)
+        data.refuse_repeats((Meter.resource, Meter.date, Meter.hour), rows, self._slots, at=Meter.hour)
+        self._scale = data.denominator(Meter.load_mw, Meter.program_reduction_mw)
+        self._loads = data.scaled(Meter.load_mw, self._scale)
+        self._added_back = self._loads + data.scaled(Meter.program_reduction_mw, self._scale)
+        rows = rows[np.argsort(self._slots[rows], kind="stable")]
+        self.rows: dict[str, Positions] = {
+            data.stored(Meter.resource, int(rows[members[0]])).casefold(): rows[members]
+            for members in Groups(resources[rows]).members()
+        }
+        """Each resource's rows, in the order of time."""
+
+    @property
+    def needed(self) -> int:
+        return int(self._parameters["averaged_hours"].value)
+
+    def find(self, resource: str, slots: list[int]) -> tuple[Positions, list[int]]:
+        """A resource's rows for some hours, and the hours for which it has none."""
+        rows = self.rows.get(resource.casefold())
+        if rows is None:
+            return np.zeros(0, np.intp), slots
+        have = self._slots[rows]
+        at = np.minimum(np.searchsorted(have, slots), len(have) - 1)
+        found = have[at] == slots
+        return rows[at[found]], [] if found.all() else np.array(slots)[~found].tolist()
+
+    def highest_average(self, rows: Positions, span: str, add_back: bool) -> Figure:
+        """The average of the highest twenty loads in `rows`; with `add_back`, before any program reductions."""
+        top = sorted((self._added_back if add_back else self._loads)[rows].tolist(), reverse=True)[: self.needed]
+        how = f"the average of the highest {len(top)} loads in {len(rows)} peak hours of {span}"
+        return self._data.reduced(
+            Fraction(sum(top), len(top) * self._scale), MW, "average of the highest loads", how, rows
+        )
+
+
+def metered_average(run: Run, row: Row, column: AnyColumn, resource: str, span: Span, zone: str | None) -> Figure:
+    """The average from which a blank `column` is worked out. The tariff excuses no missing hour, so any is refused."""
+    meters = run.once(Meters)
+    try:
+        rows, missing = meters.find(resource, run.once(PeakHours).of(span, zone))
+    except Unknown as lack:
+        row.refuse(HOURS_MISSING, column, f"{column.name} is blank. {lack}")
+    if missing:
+        message = (
+            f"{column.name} is blank, and meter lacks peak hours of '{resource}': {hours.described(missing)}. Add them."
+        )
+        row.refuse(HOURS_MISSING, column, message)
+    return meters.highest_average(rows, span.name, add_back=zone is not None)

@@ -1,0 +1,195 @@
+"""Takes each Special Case Resource through its period: ACL, monthly limits, verification and shortfalls."""
+
+from collections import defaultdict
+from contextlib import suppress
+from fractions import Fraction
+
+from ...core.calendar import Month, Period
+from ...core.figure import Figure, lesser, total
+from ...core.names import name_order
+from ...core.units import MW
+from ...core.zones import areas_of
+from ...running.command import Run
+from ...tables import hours
+from ...tables.rows import Unreadable
+from . import acl, notes, outputs
+from .factors import Factors, NoFactor
+from .meters import Meters, metered_average
+from .peak_hours import PeakHours, Span, Unknown
+from .scr_tables import Scr, ScrMonth
+
+_CLASS, _DURATION_HOURS = "scr", Fraction(4)
+
+
+def add_scrs(run: Run) -> None:
+    months: dict[tuple[str, Period], list[ScrMonth]] = defaultdict(list)
+    for row in run[ScrMonth].ordered():
+        months[row.resource, row.month.period].append(row)
+    changes: dict[tuple[str, str, Month], list[Figure]] = defaultdict(list)
+    for scr in run[Scr].ordered():
+        enrolled = months.get((scr.resource, scr.period), []) if months else []
+        with suppress(Unreadable):
+            _Enrollment(run, scr, enrolled).add()
+        for row in enrolled:
+            if row.load_change_mw is not None:
+                changes[scr.party, scr.zone, row.month].append(row.load_change_mw)
+    for party, zone, month in sorted(changes, key=lambda key: (name_order(key[0]), key[1:])):
+        mw = total(changes[party, zone, month], MW)
+        values = {"party": party, "zone": zone, "month": month, "reduction_mw": mw}
+        run.results.add(
+            outputs.LOAD_CHANGES, values | {"must_report": acl.must_report(mw, run.parameters["load_change_report_mw"])}
+        )
+
+
+def _incremental(row: ScrMonth) -> Figure | None:
+    return row.incremental_acl_mw if row.incremental_acl_mw is not None and row.incremental_acl_mw.value else None
+
+
+class _Enrollment:
+    def __init__(self, run: Run, scr: Scr, months: list[ScrMonth]) -> None:
+        self.run, self.scr, self.months, self.period = run, scr, months, scr.period
+        given = scr.acl_mw if scr.provisional_acl_mw is None else scr.provisional_acl_mw
+        if given is None:
+            span = Span.of_period(self.period + -2, self.period)
+            given = acl.acl_mw(metered_average(run, scr, Scr.acl_mw, scr.resource, span, scr.zone))
+        self.acl_mw = given
+        self.caf = None if scr.committed_load_mw is None else self._caf()
+        self.monthly_acls: dict[Month, Figure] = {}
+        self.note = ""
+
+    def _caf(self) -> Figure:
+        scr = self.scr
+        try:
+            cafs = self.run.once(Factors).adjustment(scr.caf, _CLASS, scr.zone, self.period, _DURATION_HOURS)
+            if None not in cafs:
+                raise NoFactor("cafs has a factor for each case. Enter the one that governs this period.")
+        except NoFactor as lack:
+            scr.refuse(notes.FACTOR_MISSING, Scr.caf, str(lack))
+        return cafs[None]
+
+    def _icap(self, acl_mw: Figure) -> Figure | None:
+        committed = self.scr.committed_load_mw
+        return None if committed is None else acl.scr_icap_mw(acl_mw, committed)
+
+    def _ucap(self, icap_mw: Figure | None) -> Figure | None:
+        performance = self.scr.performance_factor
+        return (
+            None
+            if icap_mw is None or self.caf is None or performance is None
+            else acl.scr_ucap_mw(icap_mw, self.caf, performance)
+        )
+
+    def add(self) -> None:
+        scr, verified = self.scr, None
+        try:
+            verified = self._verify_incremental() if scr.provisional_acl_mw is None else self._verify_provisional()
+        except Unknown as lack:
+            self.note = f"Not yet verified. {lack}"
+        icap = self._icap(self.acl_mw)
+        values = {
+            "resource": scr.resource,
+            "period": self.period,
+            "party": scr.party,
+            "zone": scr.zone,
+            "acl_mw": self.acl_mw,
+        }
+        values |= {"verified_acl_mw": verified, "icap_mw": icap, "ucap_mw": self._ucap(icap)}
+        provisional = "Provisional ACL." * (scr.provisional_acl_mw is not None)
+        self.run.results.add(
+            outputs.SCRS,
+            values,
+            provisional,
+            self.note,
+            section="MST 5.12.11.1.2" if provisional else "MST 5.12.11.1.1",
+        )
+        earlier, raised = None, False
+        for row in self.months:
+            limit = self._add_month(row, verified, earlier)
+            # Only the months before the first Incremental ACL set the ICAP that a small increase may not exceed.
+            raised = raised or _incremental(row) is not None
+            earlier = earlier if raised else limit
+
+    def _metered(self, span: Span, slots: list[int]) -> Figure | None:
+        """The verification average; None, with a warning, if some of its hours were not provided."""
+        meters = self.run.once(Meters)
+        rows, missing = meters.find(self.scr.resource, slots)
+        if not missing:
+            return meters.highest_average(rows, span.name, add_back=True)
+        message = f"meter lacks peak hours of {span.name} ({hours.described(missing)}), so they verify an ACL of zero."
+        self.scr.report(notes.DEEMED_ZERO, Scr.resource, message)
+        return None
+
+    def _verify_provisional(self) -> Figure:
+        span, installed = Span.of_period(self.period, self.period), self.scr.meter_installed
+        slots = [
+            slot
+            for slot in self.run.once(PeakHours).of(span, self.scr.zone)
+            if not installed or hours.day(slot) >= installed
+        ]
+        if len(slots) < self.run.once(Meters).needed:
+            self.note = f"Only {len(slots)} peak hours follow the meter's installation."
+            return self.acl_mw.named("verified ACL", "MST 5.12.11.1.2", readings=[notes.NEW_METER])
+        return acl.verified_provisional_acl_mw(self._metered(span, slots))
+
+    def _verify_incremental(self) -> Figure | None:
+        raised = [row for row in self.months if _incremental(row) is not None]
+        if not raised:
+            return None
+        least = self.run.parameters.on("incremental_least", self.period.first)
+        if (increase := raised[0].need(ScrMonth.incremental_acl_mw, "")) < self.acl_mw * least:
+            message = (
+                f"{increase} is less than {least} of the ACL of {self.acl_mw}, so it is no Incremental ACL. Clear it."
+            )
+            raised[0].refuse(notes.ENROLLMENT_INVALID, ScrMonth.incremental_acl_mw, message)
+        spans = {row.month: Span.of_month(row.month) for row in raised}
+        slots = {month: self.run.once(PeakHours).of(span, self.scr.zone) for month, span in spans.items()}
+        metered = {month: self._metered(span, slots[month]) for month, span in spans.items()}
+        self.monthly_acls = {month: acl.monthly_acl_mw(mw) for month, mw in metered.items()}
+        reported, unreported = (
+            [self.monthly_acls[m] for m, mw in metered.items() if (mw is None) is lacking] for lacking in (False, True)
+        )
+        return acl.verified_incremental_acl_mw(reported, unreported, int(self.run.parameters["verified_months"].value))
+
+    def _held_down(self, icap: Figure, increase: Figure, earlier: Figure | None) -> Figure:
+        """An increase under 30% may not raise the ICAP above the months before, else last like period's, else the
+        ACL."""
+        small = increase < self.acl_mw * self.run.parameters.on("incremental_for_icap", self.period.first)
+        cap = next(mw for mw in (earlier, self.scr.prior_icap_mw, self.acl_mw) if mw is not None)
+        held = lesser(icap, cap).named("ICAP with no increase", "MST 5.12.11.1.5", readings=[notes.PRIOR_MONTHS])
+        return held.given(small) if small else icap
+
+    def _add_month(self, row: ScrMonth, verified: Figure | None, earlier: Figure | None) -> Figure | None:
+        scr, increase = self.scr, _incremental(row)
+        net = acl.net_acl_mw(self.acl_mw, increase, row.status_change_mw)
+        icap = self._icap(net)
+        if icap is not None and increase is not None:
+            icap = self._held_down(icap, increase, earlier)
+        ucap = supported = self._ucap(icap)
+        forecast = increase is not None or scr.provisional_acl_mw is not None
+        if forecast and verified is not None and icap is not None:
+            shown = self._icap(verified)
+            supported = self._ucap(icap if shown is None else lesser(icap, shown))
+        short = (
+            None if row.sold_ucap_mw is None or supported is None else acl.scr_shortfall_mw(row.sold_ucap_mw, supported)
+        )
+        values = {
+            "resource": scr.resource,
+            "month": row.month,
+            "net_acl_mw": net,
+            "monthly_acl_mw": self.monthly_acls.get(row.month),
+        }
+        note = "Not yet verified, so a shortfall may still arise." if forecast and verified is None else ""
+        values |= {"icap_mw": icap, "ucap_mw": ucap, "shortfall_mw": short}
+        self.run.results.add(outputs.SCR_MONTHS, values, note)
+        if short is not None and short.value:
+            values = {
+                "party": scr.party,
+                "resource": scr.resource,
+                "kind": "shortfall",
+                "date": row.month.first,
+                "mw": short,
+            }
+            self.run.results.add(
+                outputs.EVENTS, values | {"area": areas_of(scr.zone)[-1], "spot_price": row.spot_price}
+            )
+        return icap

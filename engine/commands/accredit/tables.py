@@ -1,0 +1,245 @@
+"""The input tables of `accredit` about resources. Those about Special Case Resources are in `scr_tables`."""
+
+from ...core.units import COUNT, HOURS, MW, RATIO, USD_PER_KW_MONTH, YEARS
+from ...tables.kinds import (
+    AREA,
+    CASE,
+    FACTOR,
+    ZONE,
+    ZONE_OR_EXTERNAL,
+    CalendarMonth,
+    CapabilityPeriod,
+    CapabilityYear,
+    Choice,
+    Day,
+    Moment,
+    Name,
+    Number,
+)
+from ...tables.rows import Row, optional, required
+from ..shared.hourly_load import HourlyLoad
+from ..shared.prices import CAPACITY_PRICE
+from .gold_book import GoldBookUnit
+from .scr_tables import SCR_TABLES
+
+IN_SERVICE, STORAGE = "in service", "storage"
+_STATUS = Choice(
+    "an outage state",
+    {
+        IN_SERVICE: (),
+        "not in service": (),
+        "inactive reserves": ("IR",),
+        "ineligible forced outage": ("IIFO", "ICAP ineligible forced outage"),
+        "mothball": ("mothballed", "mothball outage"),
+        "retired": (),
+    },
+)
+_STATUS_HELP = "Any state but `in service` makes it ineligible. Blank means in service."
+_PERIOD, _ZONE = "The Capability Period.", "Its Load Zone."
+_CLASS = "Its Capacity Accreditation Resource Class, for `cafs`."
+_CAF = "Its CAF; before May 2024, its Duration Adjustment Factor. Blank goes by its class or duration."
+_DURATION = Number(HOURS, least=1, most=24)
+
+
+class Settings(Row, table="settings"):
+    """None is needed."""
+
+    gold_book_period = optional(
+        CapabilityPeriod(), "The period of the Gold Book's units. Blank means the summer in its heading."
+    )
+
+
+class Caf(Row, table="cafs", key=("class_name", "region", "capability_year", "case"), results_of=("adequacy",)):
+    """Capacity Accreditation Factors by class and region."""
+
+    class_name = required(Name(), "The Capacity Accreditation Resource Class.", "class")
+    region = required(AREA, "ROS, G-J (without Zone J), NYC or LI.")
+    caf = required(FACTOR, "The factor.")
+    capability_year = optional(CapabilityYear(), "The Capability Year. Blank means every year.")
+    case = optional(CASE, "With a Triggering Resource, the set of parameters. Its resources then get a row for each.")
+
+
+class DefaultDerating(Row, table="default_deratings", key=("class_name",)):
+    """The derating factor of a new unit of each class, also used for the Gold Book's unit types."""
+
+    class_name = required(Name(), "The class.", "class")
+    default_derating_factor = required(FACTOR, "The factor.", "derating factor")
+
+
+class DurationFactor(Row, table="duration_factors", key=("duration_hours", "capability_year")):
+    """Duration Adjustment Factors, for periods before May 2024."""
+
+    duration_hours = required(_DURATION, "The Energy Duration Limitation.")
+    factor = required(FACTOR, "Its factor.", "duration adjustment factor")
+    capability_year = optional(CapabilityYear(), "The Capability Year. Blank means every year.")
+
+
+class CsrLimit(Row, table="csr_limits", key=("csr", "period")):
+    """The shared limits of Co-located Storage Resources."""
+
+    csr = required(Name(), "The CSR.")
+    period = required(CapabilityPeriod(), _PERIOD)
+    injection_limit_mw = required(Number(MW), "Its CSR injection Scheduling Limit.")
+    availability = required(FACTOR, "The availability of that limit and the shared facilities.")
+
+
+class Resource(Row, table="resources", key=("resource", "period")):
+    """Generators, storage and imports, in each Capability Period."""
+
+    resource = required(Name(), "The resource.")
+    zone = required(ZONE_OR_EXTERNAL, "Its Load Zone; for a UDR, the zone that it delivers to.")
+    period = required(CapabilityPeriod(), _PERIOD)
+    dmnc_mw = required(Number(MW), "Its DMNC; for wind or solar, up to its nameplate.")
+    cris_mw = required(Number(MW), "Its CRIS; for an import, its rights.")
+    caf = optional(FACTOR, _CAF)
+    derating_factor = optional(FACTOR, "Its derating factor. Blank is worked out from `gads`, else goes by its class.")
+    class_name = optional(Name(), _CLASS, "class")
+    type = optional(Choice("a type of resource", ("generator", STORAGE)), "Sets the smallest eligible size.")
+    status = optional(_STATUS, _STATUS_HELP)
+    duration_hours = optional(_DURATION, "Its Energy Duration Limitation, which matters here only before May 2024.")
+    returned = optional(
+        Choice("a kind of return", ("modified", "new fuel")),
+        "How it changed in an ineligible outage. Either way it takes its class's default derating factor, not its "
+        "history.",
+    )
+    firm_mw = optional(Number(MW), "The MW elected as firm fuel. `caf` or the class is then for the rest.")
+    firm_caf = optional(FACTOR, "The CAF of those MW. Blank goes by the class `firm fuel` in `cafs`.")
+    firm_election_date = optional(Day(), "When the ISO was told of the election. Needed with `firm_mw`.")
+    edr_mw = optional(Number(MW), "The External-to-ROS Deliverability Rights that it sells over.")
+    edr_availability = optional(FACTOR, "The availability of their interface.")
+    csr = optional(Name(), "The Co-located Storage Resource of which it is a part.", refers=(CsrLimit.csr,))
+    retirement_date = optional(Day(), "Its planned retirement, which `requirements` takes into account.")
+
+
+class BtmResource(Row, table="btm_resources", key=("resource", "period")):
+    """Behind-the-Meter Net Generation Resources."""
+
+    resource = required(Name(), "The resource.")
+    zone = required(ZONE, _ZONE)
+    period = required(CapabilityPeriod(), _PERIOD)
+    dmgc_mw = required(Number(MW), "Its DMGC, or its DMNC if it elected that test.")
+    injection_limit_mw = required(Number(MW), "Its Injection Limit.")
+    cris_mw = required(Number(MW), "Its CRIS.")
+    host_load_mw = optional(Number(MW), "Its Average Coincident Host Load. Blank is worked out from `meter`.")
+    irm = required(Number(RATIO, below=1), "The NYCA Installed Reserve Margin.")
+    eford = optional(FACTOR, "Its Generator's EFORd. Blank is worked out from `gads`.")
+    nyca_derating_factor = required(FACTOR, "The factor that translates the NYCA requirement to UCAP.")
+    host_load_adjustment = optional(
+        Number(RATIO, above=-1, below=1),
+        "The ISO's weather and growth adjustment to a metered Host Load. Blank means none.",
+    )
+    estimated_since = optional(
+        CapabilityYear(), "If `host_load_mw` is an estimate, its first Capability Year as a supplier."
+    )
+    status = optional(_STATUS, _STATUS_HELP)
+
+
+class Gads(Row, table="gads", key=("resource", "month")):
+    """Monthly operating totals, from which an EFORd is worked out. A month left out counts as fully forced out."""
+
+    resource = required(Name(), "The resource.", refers=(Resource.resource, BtmResource.resource))
+    month = required(CalendarMonth(), "The month.")
+    service_hours = required(Number(HOURS), "Hours in service (SH).", "SH")
+    reserve_shutdown_hours = required(Number(HOURS), "Hours available but not running (RSH).", "RSH")
+    forced_outage_hours = required(Number(HOURS), "Hours fully forced out (FOH).", "FOH")
+    forced_derated_hours = required(Number(HOURS), "Equivalent forced derated hours (EFDH).", "EFDH")
+    forced_outages = required(Number(COUNT), "The number of forced outages.")
+    attempted_starts = required(Number(COUNT), "Attempted starts.")
+    actual_starts = required(Number(COUNT), "Successful starts.")
+    available_hours = optional(Number(HOURS), "Hours available (AH). Blank means SH plus RSH.", "AH")
+    excepted_outage_hours = optional(
+        Number(HOURS), "The part of FOH caused by the step-up transformer or the network beyond. Blank means none."
+    )
+    excepted_outages = optional(Number(COUNT), "The number of those outages. Needed with their hours.")
+    ineligible_since = optional(Day(), "If it was in an ineligible outage state in this month, when that began.")
+
+
+class Aggregation(Row, table="aggregations", key=("aggregation", "period")):
+    """Aggregations of Distributed Energy Resources."""
+
+    aggregation = required(Name(), "The Aggregation.")
+    zone = required(ZONE, _ZONE)
+    period = required(CapabilityPeriod(), _PERIOD)
+    duration_hours = optional(
+        Number(COUNT, least=1, most=24), "The run time that its resources are stacked to meet. Blank means no stacking."
+    )
+    caf = optional(FACTOR, _CAF)
+    class_name = optional(Name(), _CLASS, "class")
+    derating_factor = required(FACTOR, "Its derating factor.")
+
+
+class Der(Row, table="ders", key=("der", "period")):
+    """The resources in each Aggregation."""
+
+    der = required(Name(), "The Distributed Energy Resource.")
+    aggregation = required(Name(), "Its Aggregation.", refers=(Aggregation.aggregation,))
+    period = required(CapabilityPeriod(), _PERIOD)
+    mw = required(Number(MW), "The ICAP that the Aggregator would declare for it.")
+    duration_hours = optional(Number(HOURS, most=24), "How long it can run each day. Needed in a stacked Aggregation.")
+    entered_as = optional(
+        Choice("a kind of resource", ("scr", "generator")), "What it was before it entered, if that limits it."
+    )
+    scr_limit_mw = optional(
+        Number(MW),
+        "A former SCR's upper limit of ICAP: this period's, or the last like one's if it entered on the first day.",
+    )
+    dmnc_mw = optional(Number(MW), "A former Generator's approved in-period DMNC.")
+    cris_mw = optional(Number(MW), "A former Generator's CRIS.")
+
+
+class QuebecRequest(Row, table="quebec_requests", key=("entity", "request")):
+    """Requests to convert the grandfathered Chateauguay rights to External CRIS Rights."""
+
+    entity = required(Name(), "The entity.")
+    request = optional(Name(), "Tells an entity's requests apart.")
+    years = required(Number(YEARS, above=0), "The length of the commitment.")
+    summer_mw = required(Number(MW, above=0), "The summer MW requested.")
+    summer_minimum_mw = required(Number(MW), "The Specified Minimum for summer.")
+    winter_mw = optional(Number(MW), "The winter MW requested. Blank means no winter months.")
+    winter_minimum_mw = optional(Number(MW), "The Specified Minimum for winter. Needed with winter MW.")
+    received = optional(Moment(), "When the ISO received it. Blank means in time.")
+
+
+class ExternalOffer(Row, table="external_commitments", key=("month", "resource")):
+    """External CRIS under a Non-Contract Commitment, whose offers are capped."""
+
+    month = required(CalendarMonth(), "The month.")
+    resource = required(Name(), "The rights.")
+    curve_price = required(CAPACITY_PRICE, "The NYCA demand curve's price at all available UCAP.")
+    external_price = optional(
+        CAPACITY_PRICE, "The latest auction price in its own market, or else one that it can be wheeled to."
+    )
+    reservation_cost = optional(
+        Number(USD_PER_KW_MONTH), "The transmission reservation cost there. Needed with that price."
+    )
+
+
+class MunicipalUtility(Row, table="municipal_utilities", key=("utility", "period")):
+    """Municipal utilities that would sell spare generation without bidding it daily."""
+
+    utility = required(Name(), "The utility.")
+    period = required(CapabilityPeriod(), _PERIOD)
+    generation_mw = required(
+        Number(MW), "The UCAP of its own units that were running or being built by the end of 1999."
+    )
+    requirement_mw = required(Number(MW), "Its UCAP requirement.")
+    nypa_mw = required(Number(MW), "The UCAP that NYPA provides to it.")
+
+
+TABLES = (
+    Resource,
+    Caf,
+    DefaultDerating,
+    DurationFactor,
+    Gads,
+    CsrLimit,
+    BtmResource,
+    Aggregation,
+    Der,
+    *SCR_TABLES,
+    HourlyLoad,
+    QuebecRequest,
+    ExternalOffer,
+    MunicipalUtility,
+    GoldBookUnit,
+)

@@ -1,0 +1,51 @@
+"""The no-harm tests for Highways and Other Interfaces (OATT 25.7.8.2.14, 25.7.9)."""
+
+from dataclasses import dataclass
+
+from ...core.figure import Figure, greater, lesser, where
+from ...core.parameters import Parameters
+from ...core.rules import rule
+from ...core.units import DAYS_PER_YEAR, MW
+from .tables import HIGHWAY
+
+_HIGHWAYS, _OTHER_INTERFACES = "OATT 25.7.8.2.14", "OATT 25.7.9"
+
+
+@rule(_HIGHWAYS)
+def highway_passes(
+    degradation_mw: Figure, allowed_mw: Figure, lole_rise: Figure | None, parameters: Parameters
+) -> Figure:
+    """A Highway fails only if it loses more than is allowed and the LOLE also rises by the limit or more."""
+    within = degradation_mw <= allowed_mw
+    return within if lole_rise is None else within | (lole_rise < parameters["no_harm_lole_rise"])
+
+
+@rule(_OTHER_INTERFACES)
+def other_interface_passes(degradation_mw: Figure, allowed_mw: Figure) -> Figure:
+    """An Other Interface fails if it loses more than the lesser of 25 MW and 2% of its ATBA capability."""
+    return degradation_mw <= allowed_mw
+
+
+@dataclass(frozen=True)
+class NoHarm:
+    degradation_mw: Figure
+    allowed_mw: Figure
+    lole_rise: Figure | None
+    passes: Figure
+    restore_mw: Figure
+
+
+def no_harm(
+    category: str, transfers_mw: tuple[Figure, Figure], loles: tuple[Figure, Figure] | None, parameters: Parameters
+) -> NoHarm:
+    """Test one interface. Each pair is the ATBA's value, then the value with the Class Year."""
+    section = _HIGHWAYS if category == HIGHWAY else _OTHER_INTERFACES
+    before, after = transfers_mw
+    degradation = greater(before - after, 0).named("degradation", section, MW)
+    allowed = lesser(parameters["no_harm_mw"], before * parameters["no_harm_ratio"]).named("allowed", section, MW)
+    rise = (loles[1] - loles[0]).named("LOLE rise", section, DAYS_PER_YEAR) if loles and category == HIGHWAY else None
+    if category == HIGHWAY:
+        passes = highway_passes(degradation, allowed, rise, parameters)
+    else:
+        passes = other_interface_passes(degradation, allowed)
+    return NoHarm(degradation, allowed, rise, passes, where(passes, 0, degradation).named("restore", section, MW))

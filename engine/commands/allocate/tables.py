@@ -1,0 +1,124 @@
+"""The input tables of `allocate`."""
+
+from ...core.units import COUNT, DAYS_PER_YEAR, MW, RATIO, USD, YEAR, YEARS
+from ...tables.kinds import ZONE, CapabilityPeriod, Choice, Day, Flag, MonthsOfYear, Name, Names, Number
+from ...tables.rows import Row, optional, required
+
+HIGHWAY, BYWAY, OTHER_INTERFACE = "highway", "byway", "other interface"
+_CATEGORIES = {HIGHWAY: ("highways",), BYWAY: ("byways",), OTHER_INTERFACE: ("other", "other interfaces")}
+_STUDY = ("deliverability",)
+
+
+class Settings(Row, table="settings"):
+    """Facts about the whole Class Year, one in each row."""
+
+    class_year = required(Number(YEAR, least=2001, most=2100), "The Class Year, which sets the Capacity Regions.")
+    winter_period = optional(
+        CapabilityPeriod(), "The winter for which to give Winter CRIS. Blank means any winter after 2017-18."
+    )
+    without = optional(Names(), "Projects that drop out, as `--without` gives them.")
+    withdrawn = optional(Names(), "Projects that left in an earlier round. They are in no result, not even as before.")
+
+
+class Project(Row, table="projects", key=("project",), results_of=_STUDY):
+    """The Class Year CRIS Projects."""
+
+    project = required(Name(), "The project's queue position or name.", "project id", "queue position", "queue pos")
+    developer = required(Name(), "The Developer that pays for it.", "owner/developer")
+    zone = required(ZONE, "The Load Zone in which it interconnects.", "load zone")
+    requested_cris_mw = required(Number(MW), "The Summer CRIS requested, in tenths of a MW of ICAP.", "cris request")
+    nameplate_mw = required(Number(MW, above=0), "Its nameplate capacity.", "nameplate capacity")
+    max_output_10f_mw = optional(Number(MW), "Maximum net output at 10°F. Blank means no temperature curve.")
+    max_output_90f_mw = optional(Number(MW, above=0), "Maximum net output at 90°F, from the same curve.")
+    existing_cris_mw = optional(Number(MW), "Summer CRIS already held, if the request is for an increase.")
+    btm_ng = optional(Flag(), "Whether it is a BTM:NG Resource. Blank means no, unless Net-ICAP is given.")
+    net_icap_mw = optional(Number(MW, least=None), "A BTM:NG Resource's Net-ICAP, which limits its request.")
+    summer_eris_mw = optional(Number(MW, above=0), "Summer ERIS. Needed for winters through 2017-18.")
+    winter_eris_mw = optional(Number(MW), "Winter ERIS. Needed for those winters, and for the ERIS cap.")
+    first_cris_date = optional(Day(), "When it first had Summer CRIS. Blank goes by the Class Year.")
+
+
+class ImportLimit(Row, table="import_limits", key=("interface",), results_of=_STUDY):
+    """The External Interfaces on which External CRIS Rights are requested. Enter 0 for what the limit reflects."""
+
+    interface = required(Name(), "The External Interface.", "external interface")
+    import_limit_mw = required(Number(MW), "Its import limit on the Class Year Start Date.")
+    awarded_mw = required(Number(MW), "External CRIS Rights already awarded on it.")
+    grandfathered_mw = required(Number(MW), "Grandfathered External Installed Capacity Agreements on it.")
+    etcnl_mw = optional(Number(MW), "NYSEG's Existing Transmission Capacity for Native Load. Only for PJM.")
+
+
+class ExternalRequest(Row, table="external_requests", key=("request",), results_of=_STUDY):
+    """Requests for External CRIS Rights. A request shares upgrade costs like a project, under its own name."""
+
+    request = required(Name(), "The request's queue position or name.")
+    entity = required(Name(), "The entity that makes it.")
+    interface = required(Name(), "The External Interface.", refers=(ImportLimit.interface,))
+    commitment = required(Choice("a kind of commitment", ("contract", "non-contract")), "The kind of commitment.")
+    award_years = required(Number(YEARS, above=0), "The length of the Award Period.")
+    summer_mw = required(Number(MW, above=0), "The MW committed in each summer month, in tenths of a MW.")
+    summer_months = optional(MonthsOfYear(), "The summer months committed. Blank means all six.")
+    winter_mw = optional(Number(MW), "The MW committed in each Specified Winter Month. Blank means no winter months.")
+    winter_months = optional(MonthsOfYear(), "The Specified Winter Months.")
+
+
+class Upgrade(Row, table="upgrades", key=("upgrade",), results_of=_STUDY):
+    """The System Deliverability Upgrades that the study identified."""
+
+    upgrade = required(Name(), "The upgrade's name.", "sdu", "upgrade id")
+    category = required(Choice("a category of facility", _CATEGORIES), "The category of the facility upgraded.")
+    cost = required(Number(USD), "The Class Year's estimate of its cost.", "estimated cost", "total cost")
+    size_mw = optional(Number(MW, above=0), "The MW that it provides. Needed for a Highway.")
+    current_cost = optional(Number(USD), "The latest estimate, for the 60% trigger. Blank means `cost`.")
+    owner = optional(Name(), "The Transmission Owner that builds it.", "transmission owner")
+    incremental_tccs = optional(Number(COUNT), "The Incremental TCCs awarded. Blank means no award yet.", "tccs")
+    elective_cost = optional(Number(USD), "The whole cost of a larger upgrade that a party elects to build instead.")
+    elected_by = optional(Name(), "That party: a project or developer that pays toward the upgrade, or its owner.")
+
+
+class Impact(Row, table="impacts", key=("project", "upgrade"), results_of=_STUDY):
+    """Each project's use of each upgrade. A pair that is not listed has no impact."""
+
+    project = required(
+        Name(), "The project or External CRIS request.", refers=(Project.project, ExternalRequest.request)
+    )
+    upgrade = required(Name(), "The upgrade.", refers=(Upgrade.upgrade,))
+    mw = required(
+        Number(MW, least=None), "The MW used; on an Other Interface, the MW of degradation.", "impact mw", "impact"
+    )
+
+
+class Lse(Row, table="lses", key=("lse",), results_of=("requirements",)):
+    """The Load Serving Entities that fund the rest of a Highway upgrade, with their ICAP requirements."""
+
+    lse = required(Name(), "The LSE's name.", "load serving entity")
+    statewide_icap_mw = required(Number(MW), "Its share of the NYCA Minimum Installed Capacity Requirement.")
+    gj_icap_mw = optional(Number(MW), "Its G-J Locality requirement. Blank means that it has none.")
+    nyc_icap_mw = optional(Number(MW), "Its New York City requirement. Blank means that it has none.")
+    li_icap_mw = optional(Number(MW), "Its Long Island requirement. Blank means that it has none.")
+
+
+class OwnerShare(Row, table="owner_shares", key=("upgrade", "owner")):
+    """For an upgrade that crosses Transmission Districts, each owner's part. It replaces the upgrade's `owner`."""
+
+    upgrade = required(Name(), "The upgrade.", refers=(Upgrade.upgrade,))
+    owner = required(Name(), "A Transmission Owner that builds a part of it.")
+    share = required(Number(RATIO, above=0, most=1), "Its part of the cost. An upgrade's parts add up to 100%.")
+
+
+class TransferLimit(Row, table="transfer_limits", key=("interface",), results_of=_STUDY):
+    """Interfaces for the no-harm tests, without and with the Class Year's projects."""
+
+    interface = required(Name(), "The interface.")
+    category = required(
+        Choice("a category of interface", {name: _CATEGORIES[name] for name in (HIGHWAY, OTHER_INTERFACE)}),
+        "Its category.",
+    )
+    atba_transfer_mw = required(Number(MW), "Its transfer capability in the ATBA.")
+    class_year_transfer_mw = required(Number(MW), "Its transfer capability with the projects, before upgrades.")
+    atba_lole = optional(Number(DAYS_PER_YEAR), "The NYCA LOLE in the ATBA. Needed for a Highway degraded too far.")
+    class_year_lole = optional(Number(DAYS_PER_YEAR), "The NYCA LOLE with this degradation.")
+    upgrade = optional(Name(), "The upgrade that restores it, if there is one.", refers=(Upgrade.upgrade,))
+
+
+TABLES = (Project, Upgrade, Impact, Lse, OwnerShare, TransferLimit, ExternalRequest, ImportLimit)

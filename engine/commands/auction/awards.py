@@ -1,0 +1,167 @@
+"""One month's results: what each resource is awarded, what cleared in each area, and the prices."""
+
+import math
+from collections import defaultdict
+from fractions import Fraction
+
+import numpy as np
+
+from ...core.figure import KW, Figure, cents, constant, derived, rounded, total
+from ...core.names import listed, name_order
+from ...core.rules import rule
+from ...core.units import MW, RATIO, USD, USD_PER_KW_MONTH
+from ...core.zones import enclosing
+from ...running.command import Run
+from . import notes, outputs
+from .clearing import Extra
+from .curves import SECTION, clearing_prices
+from .market import Market, Markets
+from .tables import Offer
+
+_SUMMED_LIVE = 300
+"""With more offers than this in a month, their sums enter as values that name their rows, and not as formulas."""
+
+
+@rule(SECTION, MW, notes.CLEARING)
+def marginal_award_mw(offered_mw: Figure, share: Figure) -> Figure:
+    """Offers at the clearing price each sell the same part of their MW."""
+    return offered_mw * share
+
+
+@rule(SECTION, USD)
+def revenue(mws_and_prices: list[tuple[Figure, Figure]]) -> Figure:
+    """Every MW awarded gets its area's price, whatever it asked."""
+    return cents(total((mw * price * KW for mw, price in mws_and_prices), USD))
+
+
+def _outcome(cleared: int, offers: int) -> str:
+    return "cleared" if cleared == offers else "partly cleared" if cleared else "not cleared"
+
+
+class MonthResults:
+    def __init__(self, run: Run, market: Market) -> None:
+        self.run, self.market, self.markets = run, market, run.once(Markets)
+        self.offers, self.clearing = self.markets.offers, market.clearing
+        self._scale = self.offers.denominator(Offer.mw)
+        self._nothing = constant(0, MW)
+        self.whole: dict[tuple[str, str], list[int]] = defaultdict(list)
+        """The offers that cleared in full, by supplier and area."""
+        self.marginal: dict[tuple[str, str], list[Figure]] = defaultdict(list)
+        self.marginal_resources: dict[str, list[str]] = defaultdict(list)
+
+    def add(self) -> dict[str, Figure]:
+        """Add the month to the results. Returns its prices."""
+        self._add_awards()
+        keys = sorted({*self.whole, *self.marginal}, key=lambda key: (name_order(key[0]), key[1]))
+        cleared = {
+            area: self._sum([key for key in keys if area in enclosing(key[1])], f"cleared in {area}")
+            for area in self.market.demands
+        }
+        prices = clearing_prices(self.market.demands, cleared)
+        for area, demand in self.market.demands.items():
+            names = {"month": self.market.month, "area": area}
+            values = {
+                "price": prices[area],
+                "cleared_mw": cleared[area],
+                "requirement_mw": demand.requirement_mw,
+                "set_by": self._set_by(area),
+            }
+            values |= {"excess": cleared[area] / demand.requirement_mw - 1, **self._sensitivities(area, prices[area])}
+            self.run.results.add(outputs.PRICES, names | values)
+            curve = {
+                "ucap_reference_price": demand.reference_price,
+                "ucap_max_price": demand.max_price,
+                "zero_crossing_mw": demand.zero_mw,
+            }
+            self.run.results.add(outputs.UCAP_CURVES, names | curve)
+        areas_of: dict[str, list[str]] = defaultdict(list)
+        for supplier, area in keys:
+            areas_of[supplier].append(area)
+        for supplier, areas in areas_of.items():
+            mws = [self._sum([(supplier, area)], f"sold in {area}") for area in areas]
+            amount = revenue([(mw, prices[area]) for mw, area in zip(mws, areas, strict=True)])
+            values = {
+                "month": self.market.month,
+                "supplier": supplier,
+                "mw": mws[0] if len(mws) == 1 else total(mws, MW),
+            }
+            self.run.results.add(outputs.REVENUES, values | {"amount": amount})
+        return prices
+
+    def _add_awards(self) -> None:
+        offers, market, clearing = self.offers, self.market, self.clearing
+        by_resource: dict[str, list[int]] = defaultdict(list)
+        rows = market.rows[
+            np.lexsort((self.markets.mws[market.rows].astype(float), self.markets.prices[market.rows].astype(float)))
+        ]
+        for position in rows.tolist():
+            by_resource[offers.stored(Offer.resource, position)].append(position)
+        scale = offers.denominator(Offer.price)
+        # Whole numbers to compare with: an offer is below the price, at it, or above.
+        bounds = {
+            area: (math.ceil(price * scale), math.floor(price * scale)) for area, price in clearing.prices.items()
+        }
+        how = "the part of the offers at the clearing price that the demand curve takes"
+        shares = {
+            area: derived(share, RATIO, f"marginal share in {area}", how) for area, share in clearing.shares.items()
+        }
+        homes = {zone: market.home(zone) or "" for zone in offers.values(Offer.zone).distinct if zone}
+        for resource in sorted(by_resource, key=name_order):
+            positions = by_resource[resource]
+            key = supplier, area = (
+                offers.stored(Offer.supplier, positions[0]),
+                homes[offers.stored(Offer.zone, positions[0])],
+            )
+            (above, most), share, parts, marginal = bounds[area], shares[area], [], False
+            for position in positions:
+                asked = self.markets.prices.item(position)
+                if asked < above or (asked <= most and share.value == 1):
+                    self.whole[key].append(position)
+                    parts.append(offers.figure(Offer.mw, position))
+                elif asked <= most and share.value:
+                    parts.append(marginal_award_mw(offers.figure(Offer.mw, position), share))
+                    self.marginal[key].append(parts[-1])
+                    marginal = True
+            for setter in clearing.setters(area) if marginal else ():
+                self.marginal_resources[setter].append(resource)
+            mw = self._nothing if not parts else parts[0] if len(parts) == 1 else total(parts, MW)
+            values = {
+                "month": market.month,
+                "resource": resource,
+                "supplier": supplier,
+                "area": area,
+                "mw": mw,
+                "outcome": "marginal" if marginal else _outcome(len(parts), len(positions)),
+            }
+            self.run.results.add(outputs.AWARDS, values, section=SECTION)
+
+    def _sum(self, keys: list[tuple[str, str]], label: str) -> Figure:
+        positions = [position for key in keys for position in self.whole.get(key, ())]
+        marginal = [mw for key in keys for mw in self.marginal.get(key, ())]
+        if len(self.market.rows) <= _SUMMED_LIVE:
+            return total([*(self.offers.figure(Offer.mw, position) for position in positions), *marginal], MW).named(
+                label, SECTION
+            )
+        rows = np.array(positions, np.intp)
+        whole = self.offers.reduced(
+            Fraction(sum(self.markets.mws[rows].tolist()), self._scale), MW, label, "offers cleared in full", rows
+        )
+        return total([whole, *marginal], MW).named(label, SECTION) if marginal else whole
+
+    def _set_by(self, area: str) -> str:
+        setters, price = self.clearing.setters(area), self.clearing.prices[area]
+        if setters[0] != area:
+            return f"the {setters[0]} price"
+        if not price:
+            return "supply beyond the zero crossing"
+        if marginal := self.marginal_resources.get(area):
+            return "the offer of " + listed(marginal[:3] + [f"{len(marginal) - 3} more"] * (len(marginal) > 3))
+        return "the curve's maximum" if price == self.market.demands[area].line.most else "the demand curve"
+
+    def _sensitivities(self, area: str, price: Figure) -> dict[str, Figure]:
+        step, changes = self.run.parameters["sensitivity_mw"], {}
+        for word, sign in (("more", 1), ("less", -1)):
+            exact = self.market.clear([Extra(area, None, sign * step.value)]).prices[area]
+            moved = derived(exact, USD_PER_KW_MONTH, f"price with {step} {word}", "the auction cleared again")
+            changes[f"change_with_{word}"] = rounded(moved, 2) - price
+        return changes

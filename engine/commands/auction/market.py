@@ -1,0 +1,109 @@
+"""Each month's curves and offers, ready to be cleared: as they were given, or with some offers changed."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import accumulate
+
+import numpy as np
+
+from ...core.calendar import Month
+from ...core.figure import Figure, derived
+from ...core.units import MW
+from ...core.zones import AREA_ZONES, areas_of
+from ...running.command import Run
+from ...tables.data import Data
+from ...tables.grouping import Groups, Positions
+from . import notes
+from .clearing import Clearing, Extra, Stack, home_area
+from .curves import Demand, clearing_prices
+from .price_takers import offers_at_zero
+from .tables import Curve, Offer, Requirement, Resource
+
+
+@dataclass(frozen=True)
+class Market:
+    month: Month
+    demands: Mapping[str, Demand]
+    stacks: Mapping[str, Stack]
+    rows: Positions
+    """The month's offers."""
+
+    def home(self, zone: str) -> str | None:
+        """The area whose price an offer from a zone gets."""
+        return home_area(areas_of(zone), self.demands)
+
+    def clear(self, extras: Sequence[Extra] = ()) -> Clearing:
+        return Clearing({area: demand.line for area, demand in self.demands.items()}, self.stacks, extras)
+
+    @cached_property
+    def clearing(self) -> Clearing:
+        return self.clear()
+
+    def prices(self, how: str, extras: Sequence[Extra] = ()) -> dict[str, Figure]:
+        """The prices with some offers changed, each traced to its curve and to the MW that clear."""
+        cleared = self.clear(extras).cleared
+        mws = {
+            area: derived(mw, MW, f"cleared in {area}", f"in {self.month}, {how}", [notes.CLEARING])
+            for area, mw in cleared.items()
+        }
+        return clearing_prices(self.demands, mws)
+
+
+def in_order(demands: Mapping[str, Demand]) -> dict[str, Demand]:
+    return {area: demands[area] for area in AREA_ZONES if area in demands}
+
+
+class Markets:
+    """Built from checked input."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self.requirements = {(row.month, row.area): row for row in run[Requirement]}
+        self._cases = {row.month: row.case for row in run[Requirement]}
+        self.offers: Data[Offer] = run[Offer]
+        demands: dict[Month, dict[str, Demand]] = defaultdict(dict)
+        for curve in run[Curve].ordered():
+            given = curve.requirement_mw
+            demands[curve.month][curve.area] = Demand.of(
+                curve, self.requirements[curve.month, curve.area].ucap_mw if given is None else given
+            )
+        if not len(self.offers) and len(run[Resource]):
+            self.offers = offers_at_zero(run, {month: self.resources(month) for month in demands}, demands)
+        self._price_scale, self._mw_scale = self.offers.denominator(Offer.price), self.offers.denominator(Offer.mw)
+        self.prices, self.mws = (
+            self.offers.scaled(Offer.price, self._price_scale),
+            self.offers.scaled(Offer.mw, self._mw_scale),
+        )
+        by_month = {
+            self.offers.stored(Offer.month, int(rows[0])): rows
+            for rows in Groups(*self.offers.codes(Offer.month)).members()
+        }
+        self.months = {
+            month: Market(month, in_order(demands[month]), self._stacks(rows, demands[month]), rows)
+            for month, rows in sorted(by_month.items())
+        }
+
+    def resources(self, month: Month) -> list[Resource]:
+        """The accredited resources of a month, in the case that governs it."""
+        return [
+            row for row in self._accredited if row.period == month.period and row.case in (None, self._cases.get(month))
+        ]
+
+    @cached_property
+    def _accredited(self) -> list[Resource]:
+        return self._run[Resource].ordered()
+
+    def _stacks(self, rows: Positions, demands: Mapping[str, Demand]) -> dict[str, Stack]:
+        indices: dict[str | None, int] = {area: index for index, area in enumerate(demands)}
+        homes = self.offers.mapped(
+            Offer.zone, lambda zone: indices.get(home_area(areas_of(zone), demands), -1), -1, np.int8
+        )[rows]
+        stacks = {}
+        for index, area in enumerate(demands):
+            here = rows[homes == index]
+            here = here[np.argsort(self.prices[here], kind="stable")]
+            cumulative = list(accumulate(self.mws[here].tolist(), initial=0))
+            stacks[area] = Stack(self.prices[here].tolist(), cumulative, self._price_scale, self._mw_scale)
+        return stacks

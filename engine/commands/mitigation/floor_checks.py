@@ -1,0 +1,99 @@
+"""The checks of the buyer-side tables that need more than one cell."""
+
+from contextlib import suppress
+
+import numpy as np
+
+from ...core.names import listed
+from ...running.command import Run
+from ...running.stages import require_table
+from ...tables.codes import VALUE_INVALID
+from ...tables.rows import Row, Unreadable
+from ..auction.checks import check_shapes
+from ..shared.prices import doubt_large_prices
+from . import floor_notes
+from .exemptions import check_revocation
+from .floor_tables import (
+    CONDITIONAL_CONTRACTS,
+    Contract,
+    EntryRequest,
+    Facility,
+    FloorResource,
+    ForecastCurve,
+    ForecastUnit,
+    Grandfathered,
+    NetCone,
+)
+from .forecast import study_periods
+from .inflation import need_index
+from .pivotal import mitigated_zones
+from .tables import Settings
+
+
+def check_floor_tables(run: Run) -> None:
+    doubt_large_prices(run[NetCone], NetCone.mitigation_net_cone)
+    doubt_large_prices(run[Facility], Facility.unit_net_cone)
+    check_shapes(run[ForecastCurve])
+    run[ForecastCurve].require(ForecastCurve.requirement_mw, np.arange(len(run[ForecastCurve])), "in a forecast")
+    run[ForecastUnit].require_together(ForecastUnit.deactivation_date, ForecastUnit.assessment_complete)
+    run[EntryRequest].require_together(EntryRequest.request_date, EntryRequest.request_deadline)
+    for column in (
+        Grandfathered.construction_date,
+        Grandfathered.qualified_date,
+        Grandfathered.qualified_mw,
+        Grandfathered.demonstrated,
+    ):
+        run[Grandfathered].require_together(Grandfathered.zone_filing_date, column)
+    run[EntryRequest].check(lambda request: check_revocation(request, run.parameters))
+    conditional = run[Contract].where(Contract.kind, *CONDITIONAL_CONTRACTS) & run[Contract].where(
+        Contract.sponsor, True
+    )
+    run[Contract].require(
+        Contract.conditions_met, np.flatnonzero(conditional), "for this kind of contract with a sponsor"
+    )
+    if len(run[Contract]):
+        require_table(run, EntryRequest, why="for the contracts")
+    run[Facility].require_together(Facility.total_cone_year, Facility.request_year)
+    run[Settings].require_together(Settings.cpi_forecast, Settings.pce_forecast)
+    _contradictions(run)
+
+
+def _contradictions(run: Run) -> None:
+    """Cells that would otherwise be ignored without a word."""
+    doubt_large_prices(run[ForecastUnit], ForecastUnit.offer_price)
+    doubt_large_prices(run[FloorResource], FloorResource.floor)
+    run[ForecastUnit].refuse_disorder(ForecastUnit.returns_on, ForecastUnit.ceases_on)
+    run[ForecastUnit].refuse_disorder(ForecastUnit.continues_until, ForecastUnit.ceases_on)
+    run[FloorResource].require_together(FloorResource.floor, FloorResource.study_year)
+    grandfathered = np.flatnonzero(run[Grandfathered].filled(Grandfathered.grandfathered_cris_mw))
+    run[Grandfathered].require(Grandfathered.existing_date, grandfathered, "with grandfathered_cris_mw")
+    earlier = run[Facility].filled(Facility.earlier_exemption) | run[Facility].where(Facility.had_default_floor, True)
+    run[Facility].require(Facility.additional_cris, np.flatnonzero(earlier), "for a facility that already holds CRIS")
+    twice = np.flatnonzero(run[Settings].filled(Settings.inflation_index) & run[Settings].filled(Settings.cpi_forecast))
+    message = "cpi_forecast and pce_forecast already set the inflation index. Remove this, or those two."
+    run[Settings].report(VALUE_INVALID, Settings.inflation_index, twice, message)
+
+
+def require_forecast(run: Run, tested: list[Facility]) -> None:
+    """Refuse what a forecast for these facilities lacks. It is needed only if some facility is not already decided."""
+    why = "for the buyer-side tests"
+    with suppress(Unreadable):
+        need_index(run, why)
+    with suppress(Unreadable):
+        run.settings(Settings).need(Settings.inflation_rate, why)
+    require_table(run, ForecastUnit, why=why)
+    with suppress(Unreadable):
+        periods = study_periods(run)
+        if not require_table(run, ForecastCurve, why=why):
+            return
+        curves = [row for row in run[ForecastCurve].ordered() if row.period in periods]
+        given = {(row.period, row.area) for row in curves}
+        # An area with a curve for only some periods would move the price in those alone.
+        asking: dict[str, Row] = {mitigated_zones(row.zone)[-1]: row for row in reversed(tested)}
+        for area, row in ({curve.area: curve for curve in reversed(curves)} | asking).items():
+            if missing := [str(period) for period in periods if (period, area) not in given]:
+                row.report(
+                    floor_notes.FORECAST_INCOMPLETE,
+                    Facility.zone if area in asking else ForecastCurve.area,
+                    f"forecast_curves has no {area} curve for {listed(missing)}. Add them.",
+                )

@@ -1,0 +1,152 @@
+"""The input tables of `requirements`."""
+
+from ...core.units import MW, RATIO, USD
+from ...tables.kinds import (
+    AREA,
+    CASE,
+    FACTOR,
+    ZONE,
+    ZONE_OR_EXTERNAL,
+    CalendarMonth,
+    CapabilityPeriod,
+    CapabilityYear,
+    Day,
+    Flag,
+    Name,
+    Number,
+)
+from ...tables.rows import Row, optional, required
+from ..shared.hourly_load import HourlyLoad
+from ..shared.prices import CAPACITY_PRICE
+
+_LCR = Number(RATIO, above=0, most=2)
+_YEAR = "The Capability Year. Blank means every year."
+
+
+class Settings(Row, table="settings"):
+    """None is needed."""
+
+    lses_period = optional(CapabilityPeriod(), "The period whose requirements go into `lses`. Blank means the latest.")
+
+
+class Area(Row, table="areas", key=("period", "area", "case"), results_of=("adequacy",)):
+    """The NYCA and each Locality, in each Capability Period."""
+
+    period = required(CapabilityPeriod(), "The Capability Period.")
+    area = required(AREA, "The area.", "locality")
+    peak_mw = optional(
+        Number(MW, above=0), "Its forecast peak load. Blank is worked out from `districts`.", "peak load mw"
+    )
+    irm = optional(Number(RATIO, below=1), "The Installed Reserve Margin. Needed for the NYCA.")
+    lcr = optional(_LCR, "The Locational Minimum Installed Capacity Requirement. Needed for a Locality.")
+    derating_factor = optional(FACTOR, "One minus the translation ratio. Blank is worked out from `resources`.")
+    case = optional(CASE, "With a Triggering Resource, the set of parameters that this row belongs to.")
+    may_lcr = optional(_LCR, "With a UDR capability year election: the LCR for May, without those MW.")
+    may_derating_factor = optional(
+        FACTOR, "Likewise the derating factor for May. Blank is worked out from `resources`."
+    )
+
+
+class District(Row, table="districts", key=("district", "zone", "capability_year")):
+    """Transmission Districts and municipal utilities, from which peaks are forecast."""
+
+    district = required(Name(), "The district.", "transmission district")
+    zone = optional(ZONE, "For a row with the district's load in one zone. Needed to work out a Locality's peak.")
+    adjusted_actual_load_mw = required(Number(MW), "Its Adjusted Actual Load at last summer's NYCA peak hour.")
+    growth = required(Number(RATIO, above=-1, below=1), "Its regional load growth factor.", "growth factor")
+    iso_load_mw = optional(Number(MW), "The ISO's own measure of that load, if it substituted one.")
+    capability_year = optional(CapabilityYear(), _YEAR)
+
+
+class Resource(Row, table="resources", key=("resource", "period", "case"), results_of=("accredit",)):
+    """The resources behind the translation to UCAP: the result of `accredit`. Given that command's own input instead,
+    `requirements` runs it."""
+
+    resource = required(Name(), "The resource.")
+    zone = required(ZONE_OR_EXTERNAL, "Its Load Zone. An External resource is left out.")
+    period = required(CapabilityPeriod(), "The Capability Period.")
+    icap_mw = optional(Number(MW, least=None), "Its ICAP. Needed from May 2024.")
+    adjusted_icap_mw = optional(Number(MW, least=None), "Its Adjusted ICAP. Needed before May 2024.")
+    ucap_mw = required(Number(MW, least=None), "Its UCAP.")
+    retirement_date = optional(Day(), "If it retires before or during the period, it is left out.")
+    case = optional(CASE, "The set of parameters that this row belongs to. Blank means both.")
+
+
+class LseLoad(Row, table="lse_loads", key=("lse", "zone", "district", "capability_year")):
+    """Each LSE's forecast load at the hour of the NYCA peak, at the start of the Capability Year."""
+
+    lse = required(Name(), "The Load Serving Entity.", "load serving entity")
+    zone = required(ZONE, "The Load Zone.")
+    load_mw = required(Number(MW), "Its customers' load there.")
+    district = optional(Name(), "The Transmission District.", "transmission district", refers=(District.district,))
+    capability_year = optional(CapabilityYear(), _YEAR)
+
+
+class Export(Row, table="locality_exports", key=("period", "area", "resource")):
+    """Locational Export Capacity, which gives the Locality Exchange MW."""
+
+    period = required(CapabilityPeriod(), "The Capability Period.")
+    area = required(AREA, "The Import Constrained Locality.")
+    resource = required(Name(), "The exporting Generator.")
+    cris_mw = required(Number(MW), "Its CRIS.")
+    dmnc_mw = required(Number(MW), "Its most recent DMNC.")
+    notice_mw = required(Number(MW), "The MW in its export notice.")
+    exchange_factor = required(
+        Number(RATIO, most=1), "The Locality Exchange Factor for the Control Area that it sells to."
+    )
+
+
+class UdrElection(Row, table="udr_elections", key=("capability_year", "resource")):
+    """Capability year adjustment elections: UDR MW that are left out of their Locality's requirement for May."""
+
+    capability_year = required(CapabilityYear(), "The year in which the line is first used.")
+    resource = required(Name(), "The UDR resource, as `resources` names it.", refers=(Resource.resource,))
+    zone = required(ZONE, "The zone into which it delivers.")
+    mw = required(Number(MW, above=0), "The ICAP MW elected.")
+
+
+class Triggering(Row, table="triggering_resources", key=("capability_year",)):
+    """The Triggering Resource of a Capability Year, and its notice of intent."""
+
+    capability_year = required(CapabilityYear(), "The Capability Year.")
+    resource = required(Name(), "The resource. It is left out of the resources of case 1B or 2A.")
+    in_base_case = required(Flag(), "Whether the IRM study's final base case has it supplying ICAP.")
+    trial_operation_date = optional(Day(), "When it completed Trial Operation. Needed with a notice.")
+    notice_date = optional(Day(), "When the ISO received its notice. Blank means that none has come.")
+    first_month = optional(CalendarMonth(), "The first month that the notice names.")
+
+
+class Price(Row, table="prices", key=("month", "area"), results_of=("auction",)):
+    """Spot auction results: the result of `auction`."""
+
+    month = required(CalendarMonth(), "The month.")
+    area = required(AREA, "The area.")
+    price = optional(CAPACITY_PRICE, "The clearing price. Needed to price a load shift.", "spot price")
+    cleared_mw = optional(Number(MW), "The total of all LSEs' obligations there. Blank means not yet known.")
+
+
+class Certified(Row, table="certified", key=("month", "lse", "area")):
+    """The UCAP that each LSE has certified, by where it lies. An LSE with no row in a month gets no position."""
+
+    month = required(CalendarMonth(), "The month.")
+    lse = required(Name(), "The LSE.")
+    area = required(AREA, "The smallest area that holds the capacity. It also counts in the areas around that one.")
+    ucap_mw = required(Number(MW), "The UCAP certified.")
+
+
+class LoadShift(Row, table="load_shifts", key=("date", "from_lse", "to_lse", "zone", "district")):
+    """Customers that change LSE, or leave their district."""
+
+    date = required(Day(), "The effective date.")
+    from_lse = required(Name(), "The losing LSE.")
+    to_lse = optional(Name(), "The gaining LSE. Blank means that the customers left the district.")
+    zone = required(ZONE, "Their Load Zone.")
+    district = optional(Name(), "Their district, as `lse_loads` gives it.", refers=(LseLoad.district,))
+    load_mw = required(Number(MW, above=0), "Their load at the NYCA peak.")
+    next_auction_date = optional(
+        Day(), "The date of the next Monthly Auction. Blank means that no payment is worked out."
+    )
+    rebate = optional(Number(USD), "The losing LSE's share of any MST 5.15 rebate on that load. Blank means none.")
+
+
+TABLES = (Area, District, LseLoad, Resource, Export, UdrElection, Triggering, Price, Certified, LoadShift, HourlyLoad)

@@ -1,0 +1,1 @@
+"""What several commands share: NYISO's own tables, and handing results on."""

@@ -1,0 +1,83 @@
+"""What a TCC earns: the difference in the Congestion Component between its two points (OATT 19.2.1.2, 19.2.2.9)."""
+
+from contextlib import suppress
+
+import numpy as np
+
+from ...core.calendar import Month
+from ...core.figure import Figure, cents, total
+from ...core.findings import Place
+from ...core.names import listed
+from ...core.rules import rule
+from ...core.units import USD, USD_PER_MW
+from ...running.command import Run
+from ...tables import hours
+from ...tables.rows import Unreadable
+from . import notes, outputs
+from .prices import Prices, Series
+from .tables import DayAheadPrice, Path
+
+_SECTION = "OATT 19.2.2.9"
+
+
+@rule(_SECTION, USD_PER_MW)
+def congestion_per_mw(at_pow: Figure, at_poi: Figure) -> Figure:
+    """One TCC earns the Congestion Component at its POW less that at its POI."""
+    return at_pow - at_poi
+
+
+@rule(_SECTION, USD)
+def congestion_rent(per_mw: Figure, mw: Figure) -> Figure:
+    """A path earns that for each of its MW."""
+    return cents(per_mw * mw)
+
+
+def add_congestion(run: Run) -> None:
+    partial: set[Month] = set()
+    for path in run[Path].ordered():
+        with suppress(Unreadable):
+            partial |= _add_path(run, path, *(run.once(Prices).at(path, point) for point in (Path.poi, Path.pow)))
+    if partial:
+        months = listed([str(month) for month in sorted(partial)[:12]] + ["more"] * (len(partial) > 12))
+        message = f"The prices lack some or all hours of {months}. The column hours says how many were summed."
+        run.findings.add(notes.MONTH_PARTIAL.at(Place(table=DayAheadPrice.table_name), message))
+
+
+def _add_path(run: Run, path: Path, poi: Series, pow: Series) -> set[Month]:
+    """Returns the months that lack some hours."""
+    prices, ends = run.once(Prices), np.concatenate([poi.slots[[0, -1]], pow.slots[[0, -1]]])
+    first, last = hours.day(int(ends.min())), hours.day(int(ends.max()))
+    month, amounts, counted, partial = Month.of(max(first, path.first_day or first)), [], 0, set()
+    while month <= Month.of(min(last, path.last_day or last)):
+        span = max(month.first, path.first_day or month.first), min(month.last, path.last_day or month.last)
+        source, sink = poi.between(*span), pow.between(*span)
+        if len(lone := np.setxor1d(source.slots, sink.slots, assume_unique=True)):
+            message = (
+                f"Only one end has a price in {hours.described(lone.tolist())}, so those hours were left out. "
+                "Add the other."
+            )
+            path.report(notes.HOURS_UNMATCHED, Path.path, message)
+            source, sink = source.only(sink.slots), sink.only(source.slots)
+        count, held = len(source.slots), len(hours.slots_of(*span))
+        if count:
+            per_mw = congestion_per_mw(prices.summed(sink, month), prices.summed(source, month))
+            amounts.append(congestion_rent(per_mw, path.mw))
+            values = {
+                "path": path.path,
+                "month": month,
+                "hours": count,
+                "hours_held": held,
+                "per_mw": per_mw,
+                "amount": amounts[-1],
+            }
+            run.results.add(outputs.CONGESTION, values, "Only a part of the month." * (count < held))
+            counted += count
+        if count < held:
+            partial.add(month)
+        month += 1
+    names = {"path": path.path, "poi": poi.name, "pow": pow.name, "mw": path.mw, "hours": counted}
+    if not amounts:
+        message = "No hour in which this path is held has prices, so it has no value. Add them, or correct its days."
+        path.report(notes.PATH_UNPRICED, Path.path, message)
+    run.results.add(outputs.PATH_TOTALS, names | {"amount": total(amounts, USD) if amounts else None}, section=_SECTION)
+    return partial

@@ -1,0 +1,147 @@
+"""The price of a Fixed Price TCC, from past auctions and past congestion (OATT 19.2.1.2)."""
+
+from datetime import date, timedelta
+
+import numpy as np
+
+from ...core.calendar import Month, Period
+from ...core.figure import Figure, greater, total
+from ...core.names import listed
+from ...core.rules import rule
+from ...core.units import NUMBER, USD_PER_MW, USD_PER_MW_YEAR
+from ...running.command import Run
+from ...tables import hours
+from ...tables.codes import HOURS_MISSING
+from ...tables.rows import Unreadable
+from . import notes, outputs
+from .congestion import congestion_per_mw
+from .prices import Prices, path_key, zone_of
+from .tables import AuctionPrice, Deflator, FixedPriceTcc
+
+_SECTION = "OATT 19.2.1.2"
+_DEFLATOR_LASTS = timedelta(days=366)
+
+
+@rule(_SECTION, NUMBER, notes.DEFLATOR)
+def inflation(deflator_then: Figure, deflator_now: Figure) -> Figure:
+    """What carries an amount from one day's prices to another's."""
+    return deflator_now / deflator_then
+
+
+@rule(_SECTION, USD_PER_MW_YEAR)
+def adjusted_auction_price(round_prices: list[Figure], inflation: Figure | None) -> Figure:
+    """An auction's one-year rounds are averaged, then carried to the prices of the latest auction's period."""
+    average = total(round_prices, USD_PER_MW_YEAR) / len(round_prices)
+    return average if inflation is None else average * inflation
+
+
+@rule(_SECTION, USD_PER_MW_YEAR)
+def auction_average(auction_prices: list[Figure]) -> Figure:
+    """Each of the four auctions counts alike, however many rounds it had."""
+    return total(auction_prices, USD_PER_MW_YEAR) / len(auction_prices)
+
+
+@rule(_SECTION, USD_PER_MW_YEAR)
+def congestion_average(adjusted_months: list[Figure], periods: Figure) -> Figure:
+    """The adjusted months of four Capability Periods make two years."""
+    return total(adjusted_months, USD_PER_MW_YEAR) / (periods / 2)
+
+
+@rule(_SECTION, USD_PER_MW_YEAR)
+def base_price(auction_average: Figure, congestion_average: Figure) -> Figure:
+    """The price is halfway between what the path sold for and what it earned, and never below zero."""
+    return greater((auction_average + congestion_average) / 2, 0)
+
+
+@rule(_SECTION, USD_PER_MW_YEAR, notes.ZONE_K)
+def long_island_price(congestion_average: Figure) -> Figure:
+    """Into Zone K only the congestion counts, again never below zero."""
+    return greater(congestion_average, 0)
+
+
+def price_of(run: Run, tcc: FixedPriceTcc) -> dict[str, Figure]:
+    """The price, with the averages behind it. What it lacks is refused, with `Unreadable`."""
+    if tcc.price is not None:
+        return {"price": tcc.price}
+    now = Month.of(tcc.need(FixedPriceTcc.priced_on, "to work out a price")).period
+    zone = zone_of(tcc.pow)
+    on_long_island = zone == "K" if zone else tcc.need(FixedPriceTcc.pow_in_zone_k, "for a POW that is not a zone")
+    if tcc.pow_in_zone_k not in (None, on_long_island):
+        tcc.report(notes.TERMS_INVALID, FixedPriceTcc.pow_in_zone_k, f"The POW is Zone {zone}. Clear this.")
+    if tcc.last_auction and tcc.last_auction.first > (now + 1).first:
+        message = f"That auction cannot have been held by {tcc.priced_on}. Correct this, or priced_on."
+        tcc.refuse(notes.TERMS_INVALID, FixedPriceTcc.last_auction, message)
+    history = _History(run, tcc)
+    auctions = None if on_long_island else history.auctions(now)
+    congestion = history.congestion(now + -1)
+    if auctions is None:
+        if not on_long_island:
+            raise Unreadable
+        return {"congestion_average": congestion, "price": long_island_price(congestion)}
+    return {"auction_average": auctions, "congestion_average": congestion, "price": base_price(auctions, congestion)}
+
+
+class _History:
+    def __init__(self, run: Run, tcc: FixedPriceTcc) -> None:
+        self._run, self._tcc, self._deflators = run, tcc, run[Deflator].ordered()
+
+    def _deflator(self, day: date) -> Figure:
+        if found := [row for row in self._deflators if day - _DEFLATOR_LASTS < row.date <= day]:
+            return found[-1].deflator
+        return self._tcc.refuse(
+            notes.HISTORY_MISSING, FixedPriceTcc.priced_on, f"deflators has no index for {day}. Add that quarter's."
+        )
+
+    def auctions(self, now: Period) -> Figure | None:
+        """None, with a refusal, if an auction is missing."""
+        tcc, last = self._tcc, self._tcc.last_auction or now
+        periods = [last + -back for back in reversed(range(int(self._run.parameters["price_auctions"].value)))]
+        rows = [
+            row for row in self._run[AuctionPrice].ordered() if path_key(row.poi, row.pow) == path_key(tcc.poi, tcc.pow)
+        ]
+        rounds = {period: [row.price for row in rows if row.period == period] for period in periods}
+        if missing := [str(period) for period in periods if not rounds[period]]:
+            message = f"auction_prices has no round from {tcc.poi} to {tcc.pow} for {listed(missing)}. Add them."
+            tcc.report(notes.HISTORY_MISSING, FixedPriceTcc.priced_on, message)
+            return None
+        factors = {
+            period: inflation(self._deflator(period.first), self._deflator(last.first)) for period in periods[:-1]
+        }
+        average = auction_average([adjusted_auction_price(rounds[period], factors.get(period)) for period in periods])
+        return average if tcc.last_auction else average.resting_on(notes.LAST_AUCTION)
+
+    def congestion(self, concluded: Period) -> Figure:
+        tcc, prices, count = self._tcc, self._run.once(Prices), self._run.parameters["price_periods"]
+        months = [month for back in reversed(range(int(count.value))) for month in (concluded + -back).months]
+        wanted = np.array(hours.slots_of(months[0].first, months[-1].last))
+        ends = {column: prices.at(tcc, column) for column in (FixedPriceTcc.poi, FixedPriceTcc.pow)}
+        gaps = {
+            column: missing
+            for column, series in ends.items()
+            if (missing := np.setdiff1d(wanted, series.slots).tolist())
+        }
+        for column, missing in gaps.items():
+            message = (
+                f"The price needs every hour from {months[0]} to {months[-1]}. "
+                f"{ends[column].name} lacks {hours.described(missing)}."
+            )
+            tcc.report(HOURS_MISSING, column, f"{message} Add those days' files.")
+        if gaps:
+            raise Unreadable
+        adjusted = []
+        for month in months:
+            at_poi, at_pow = (prices.summed(series.between(month.first, month.last), month) for series in ends.values())
+            per_mw, factor = (
+                congestion_per_mw(at_pow, at_poi),
+                inflation(self._deflator(month.last), self._deflator(concluded.first)),
+            )
+            adjusted.append((per_mw * factor).named("adjusted congestion", _SECTION, USD_PER_MW))
+            values = {
+                "tcc": tcc.tcc,
+                "month": month,
+                "per_mw": per_mw,
+                "inflation": factor,
+                "adjusted_per_mw": adjusted[-1],
+            }
+            self._run.results.add(outputs.PRICE_HISTORY, values, section=_SECTION)
+        return congestion_average(adjusted, count)

@@ -1,0 +1,224 @@
+"""The input tables of `tcc`."""
+
+from ...core.units import COUNT, MW, NUMBER, USD_PER_MW_YEAR, USD_PER_MWH
+from ...tables.hours import TIME_ZONE
+from ...tables.kinds import CapabilityPeriod, Choice, Day, DayOrToday, Flag, Moment, Name, Number, Text
+from ...tables.rows import Row, optional, required
+
+NEXT_PERIOD, REPLACEMENT, LATE_ELECTION = "next period", "replacement", "late"
+TEMPORARY, FINAL, SECONDARY = "temporary", "final", "secondary"
+_POI, _POW = (
+    "The Point of Injection: its name or PTID in the price files, or a zone's letter.",
+    "The Point of Withdrawal, likewise.",
+)
+_WHOLE, _PRICE = Number(COUNT), Number(USD_PER_MWH, least=None)
+_POSTED = "Marginal Cost Congestion"
+
+
+class Settings(Row, table="settings"):
+    """None is needed."""
+
+    as_of = optional(
+        DayOrToday(), "The day on which payments are judged, as `--as-of` gives it. Blank means that none is overdue."
+    )
+
+
+class DayAheadPrice(
+    Row,
+    table="day_ahead_prices",
+    ignores=(
+        "LBMP ($/MWHr)",
+        "Marginal Cost Losses ($/MWHr)",
+        "Time",
+        "Interval End",
+        "Location Type",
+        "LMP",
+        "Energy",
+        "Loss",
+    ),
+):
+    """NYISO's day-ahead zonal or generator price files (`damlbmp`) as posted, or an export from gridstatus."""
+
+    time_stamp = required(Moment(), "The date and hour beginning.", "interval start")
+    name = required(Name(), "The zone or generator bus.", "location")
+    ptid = optional(Name(), "Its PTID.")
+    posted_congestion = optional(
+        _PRICE, "Congestion with the sign that NYISO posts.", f"{_POSTED} ($/MWHr)", f"{_POSTED} ($/MWH", _POSTED
+    )
+    congestion = optional(_PRICE, "Or the Congestion Component with the tariff's sign, as gridstatus gives it.")
+    time_zone = optional(TIME_ZONE, "Tells the autumn day's two 01:00 hours apart.")
+    market = optional(Text(), "In a gridstatus export, which must be of the day-ahead market.")
+
+
+class Path(Row, table="paths", key=("path",)):
+    """TCCs whose congestion value is wanted."""
+
+    path = required(Name(), "A name for it.")
+    poi = required(Name(), _POI)
+    pow = required(Name(), _POW)
+    mw = required(Number(MW), "The number of TCCs.")
+    first_day = optional(Day(), "The first day held. Blank means from the start of the prices.")
+    last_day = optional(Day(), "The last. Blank means to their end.")
+
+
+class FixedPriceTcc(Row, table="fixed_price_tccs", key=("tcc",)):
+    """Conversions of Existing Transmission Agreements to Fixed Price TCCs, and their renewals."""
+
+    tcc = required(Name(), "A name for it.")
+    lse = required(Name(), "The LSE.")
+    poi = required(Name(), _POI)
+    pow = required(Name(), _POW)
+    listed = required(Flag(), "Whether the ETA was in effect on 19 November 1999 and is in Table 1A of Attachment L.")
+    eta_mw = required(Number(MW), "The ETA's MW there; the higher, if it lists several.")
+    eta_end = required(Day(), "The day on which the ETA expired or was terminated.")
+    requested_mw = required(Number(MW), "The TCCs elected.")
+    certified_mw = required(Number(MW), "The load that the LSE certifies that it will serve over this path.")
+    term_years = required(Number(COUNT, least=1, most=50), "The term elected.")
+    feasible_mw = optional(Number(MW), "The ISO's reduced number, if the request is not feasible.")
+    starts = optional(
+        Choice("a start", ("day after", NEXT_PERIOD)), "When it starts after the ETA. Blank means the day after."
+    )
+    nypa = optional(Flag(), "Whether the LSE certifies NYPA purchases to 2025, for 5 years and then 7. Blank means no.")
+    renews = optional(Name(), "For a second term, the `tcc` of the first.")
+    election = optional(
+        Choice("an election", (REPLACEMENT, LATE_ELECTION)),
+        "Under 19.2.1.1.1: ten years in place of five from November 2008, or taken up late. "
+        "Either needs the original `price`.",
+    )
+    election_period = optional(CapabilityPeriod(), "For a late election, the period in which the ISO starts it.")
+    notice_date = optional(Day(), "When the LSE gave notice. Blank means in time.")
+    notice_deadline = optional(Day(), "The ISO's deadline, before which the notice must come.")
+    price = optional(Number(USD_PER_MW_YEAR), "The price, if it is known. Blank is worked out.")
+    priced_on = optional(Day(), "The day on which the price is set, which picks the history. Needed to work it out.")
+    last_auction = optional(CapabilityPeriod(), "The period of the last Centralized TCC Auction before that day.")
+    pow_in_zone_k = optional(Flag(), "Whether the POW is on Long Island. Needed if it is not a zone.")
+
+
+class AuctionPrice(Row, table="auction_prices", key=("poi", "pow", "period", "round")):
+    """Clearing prices in the one-year rounds of Centralized TCC Auctions; before May 2010, those of Stage 1."""
+
+    poi = required(Name(), "The POI, as `fixed_price_tccs` names it.")
+    pow = required(Name(), "The POW, likewise.")
+    period = required(CapabilityPeriod(), "The period in which the auction's TCCs took effect.")
+    round = required(Name(), "The round.")
+    price = required(Number(USD_PER_MW_YEAR, least=None), "Its clearing price.")
+
+
+class Deflator(Row, table="deflators", key=("date",)):
+    """The Personal Consumption Expenditures Implicit Price Deflator."""
+
+    date = required(Day(), "The first day of the quarter or month.")
+    deflator = required(Number(NUMBER, above=0), "The index.", "index")
+
+
+class Payment(Row, table="tcc_payments", key=("tcc", "year", "lse")):
+    """Annual payments for Fixed Price TCCs. With `as_of`, a year that is not listed here has not been paid."""
+
+    tcc = required(Name(), "The TCCs.", refers=(FixedPriceTcc.tcc,))
+    year = required(Number(COUNT, least=1), "The year of the term, from 1.")
+    lse = optional(Name(), "The holder that pays. Blank means the first holder.")
+    due = optional(Day(), "When it is due. Blank means that year's first day.")
+    paid = optional(Day(), "When it was paid. Blank means not yet.")
+
+
+class Reassignment(Row, table="reassignments", key=("tcc", "date", "from_lse", "to_lse")):
+    """Load that moves to an LSE which asks for the Fixed Price TCCs to follow it."""
+
+    tcc = required(Name(), "The TCCs.", refers=(FixedPriceTcc.tcc,))
+    date = required(Day(), "When the load moves.")
+    from_lse = required(Name(), "The LSE that loses it.")
+    to_lse = required(Name(), "The LSE that gains it.")
+    load_mw = required(Number(MW), "The load transferred.")
+    total_load_mw = required(Number(MW, above=0), "All the load associated with the losing LSE's TCCs.")
+
+
+class Expansion(Row, table="expansions", key=("expansion",)):
+    """Transmission expansions with a request for Incremental TCCs."""
+
+    expansion = required(Name(), "The Expansion.")
+    expander = required(Name(), "Its Expander.")
+    operation_date = required(Day(), "When it entered commercial operation.")
+    notice_date = required(Day(), "When the ISO had written notice of that.")
+    request_date = optional(Day(), "When the award was requested, which must be before operation. Blank means in time.")
+    temporary_date = optional(Day(), "When the temporary award took effect. Blank means on the notice.")
+    determined_date = optional(Day(), "When the ISO determined the final award. Blank means not yet.")
+    committee_date = optional(Day(), "When the Operating Committee approved a higher limit, if it had to.")
+    duration_years = optional(Number(COUNT), "The duration chosen. Needed with `accepted_date`.")
+    life_years = optional(Number(COUNT), "The Expansion's expected operating life. Likewise.")
+    accepted_date = optional(Day(), "When the final award was accepted. Blank means not yet.")
+    acceptance_deadline = optional(Day(), "The ISO's deadline for that.")
+    rejected = optional(Choice("an award", (TEMPORARY, FINAL, "both")), "An award that the Expander rejected.")
+    excluded = optional(Flag(), "Whether the ISO found one of the exclusions of 19.2.2.1. Blank means no.")
+    outage_exempt = optional(
+        Flag(), "Whether its owner is subject to OATT 20.2.5, and so pays no outage charge. Blank means no."
+    )
+    deliverability_upgrade = optional(
+        Flag(), "Whether it is a System Deliverability Upgrade, whose TCCs cannot be sold. Blank means no."
+    )
+
+
+class Award(Row, table="incremental_tccs", key=("expansion", "award", "poi", "pow")):
+    """The Incremental TCCs that the ISO determined, in whole MW."""
+
+    expansion = required(Name(), "The Expansion.", refers=(Expansion.expansion,))
+    award = required(Choice("an award", (TEMPORARY, FINAL)), "Which award.")
+    poi = required(Name(), _POI)
+    pow = required(Name(), _POW)
+    summer_tccs = required(_WHOLE, "For Summer Capability Periods.", "summer mw")
+    winter_tccs = required(_WHOLE, "For Winter Capability Periods.", "winter mw")
+
+
+class PartialOutageTcc(Row, table="partial_outage_tccs", key=("expansion", "state", "poi", "pow")):
+    """The TCCs that would still exist in a partial outage state."""
+
+    expansion = required(Name(), "The Expansion.", refers=(Expansion.expansion,))
+    state = required(Name(), "The outage state.")
+    poi = required(Name(), _POI)
+    pow = required(Name(), _POW)
+    summer_tccs = required(_WHOLE, "For Summer Capability Periods.", "summer mw")
+    winter_tccs = required(_WHOLE, "For Winter Capability Periods.", "winter mw")
+
+
+class Outage(Row, table="outages", key=("expansion", "first_hour")):
+    """Hours in which the Day-Ahead Market modelled an Expansion as wholly or partly out of service."""
+
+    expansion = required(Name(), "The Expansion.", refers=(Expansion.expansion,))
+    first_hour = required(Moment(), "The date and hour beginning of the first hour.")
+    last_hour = required(Moment(), "Of the last.")
+    state = optional(
+        Name(),
+        "The partial outage state. Blank means wholly out, or a state with no such TCCs.",
+        refers=(PartialOutageTcc.state,),
+    )
+
+
+class Transfer(Row, table="tcc_transfers", key=("expansion", "date", "seller", "buyer", "poi", "pow")):
+    """Sales of Incremental TCCs, to be checked against the limits on transfer."""
+
+    expansion = required(Name(), "The Expansion.", refers=(Expansion.expansion,))
+    date = required(Day(), "The first day sold.")
+    seller = required(Name(), "The holder.")
+    buyer = required(Name(), "The buyer.")
+    market = required(
+        Choice("a market", (SECONDARY, "auction")), "The Secondary Market, or a Centralized or Reconfiguration Auction."
+    )
+    poi = optional(Name(), "For an auction sale, the POI. Blank means the whole award.")
+    pow = optional(Name(), "And the POW.")
+    tccs = optional(Number(COUNT, least=1), "And the number sold.")
+    last_day = optional(Day(), "And the last day sold. Blank means the rest of the duration.")
+
+
+TABLES = (
+    Path,
+    FixedPriceTcc,
+    AuctionPrice,
+    Deflator,
+    Payment,
+    Reassignment,
+    Expansion,
+    Award,
+    PartialOutageTcc,
+    Outage,
+    Transfer,
+    DayAheadPrice,
+)

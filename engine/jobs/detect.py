@@ -1,0 +1,42 @@
+"""Works out which command some inputs are meant for."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..core.errors import UsageError
+from ..core.findings import Findings
+from ..reading.attachments import is_attachment
+from ..reading.files.inputs import open_inputs
+from ..reading.recognise import recognise, result_command
+from ..running.command import Command
+from . import registry
+
+
+def commands_for(paths: Sequence[Path]) -> list[Command]:
+    """The commands that, between them, read the most of the inputs. Raises `Refused` if a file cannot be opened."""
+    for command in map(registry.load, registry.SUMMARIES):
+        if any(is_attachment(path, command.attachments) for path in paths):
+            return [command]
+    findings = Findings()
+    sources = open_inputs(paths, findings)
+    findings.stop_if_refused()
+    if len(sources) == 1 and (writer := result_command(sources[0])) in registry.SUMMARIES:
+        return [registry.load(str(writer))]
+    fits = []
+    for command in map(registry.load, registry.SUMMARIES):
+        found = recognise(sources, command.tables, command.name, Findings(), command.others).found
+        tables = {one.headings.table for one in found}
+        unmet = sum(not tables.intersection(group) for group in command.needs)
+        faults = sum(len(one.headings.missing) for one in found)
+        fits.append(((unmet + faults > 0, -len(found), unmet + faults), command, {id(one.grid) for one in found}))
+    chosen: list[Command] = []
+    read: set[int] = set()
+    for (faulty, _, _), command, grids in sorted(fits, key=lambda fit: fit[0]):
+        if grids - read and not (faulty and chosen):
+            chosen.append(command)
+            read |= grids
+    if not chosen:
+        raise UsageError(
+            f"These inputs hold no table of ours. Name the command first: {', '.join(registry.SUMMARIES)}."
+        )
+    return chosen

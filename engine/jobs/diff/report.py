@@ -1,0 +1,103 @@
+"""A comparison as JSON, as a workbook and as CSV files."""
+
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+
+from ...core import units
+from ...core.names import counted, heading
+from ...writing import plain
+from ...writing.atomic import write_files
+from ...writing.book import Book
+from ...writing.deliver import is_folder
+from ...writing.listing import Item, Listing, Page, change, number, write_listing, write_page
+from ..destination import check_place
+from .comparison import Comparison, Move, largest
+
+_FILES = ("figures.csv", "changes.csv")
+_SUMMARISED = 12
+
+
+def _values(move: Move) -> list[Item]:
+    """Old, new and the change."""
+    pairs = zip(move.numbers, move.shown, strict=True)
+    both: list[Item] = [shown or None if value is None else number(value, move.unit) for value, shown in pairs]
+    return [*both, None if move.change is None else change(move.change, move.change_unit)]
+
+
+def why(move: Move, most: int = 20) -> list[str]:
+    lines = [("" if move.traced else "Perhaps ") + str(cause) for cause in move.causes[:most]]
+    more = len(move.causes[most:]) + move.more_causes
+    return lines + [f"and {counted(more, 'more change')}"] * bool(more)
+
+
+def status(comparison: Comparison) -> str:
+    return "different" if comparison.moves else "same"
+
+
+def as_json(comparison: Comparison) -> dict[str, object]:
+    figures = []
+    for move in comparison.moves:
+        values = (plain.plain(item, getattr(item, "unit", units.TEXT)) for item in _values(move))
+        figures.append(
+            {"table": move.table, "row": move.row, "column": move.column, "state": move.state}
+            | dict(zip(("old", "new", "change"), values, strict=True))
+            | {"causes": [*map(str, move.causes)], "more_causes": move.more_causes, "traced": move.traced}
+        )
+    names = ("kind", "what", "old", "new", "old_place", "new_place")
+    changes = [
+        dict(zip(names, (text or None for text in (one.kind, one.what, *one.values, *one.places)), strict=True))
+        for one in comparison.changes
+    ]
+    report = plain.report("diff", status(comparison), comparison.findings)
+    return report | {"tables": {"figures": figures, "changes": changes}}
+
+
+def _figures(moves: Iterable[Move], name: str, causes: int) -> Listing:
+    rows = [[m.table, m.row, heading(m.column, m.unit), m.state, *_values(m), "\n".join(why(m, causes))] for m in moves]
+    return Listing(name, "", ["Table", "Row", "Figure", "State", "Old", "New", "Change", "Why"], rows, 3)
+
+
+def _changes(comparison: Comparison) -> Listing:
+    reach = Counter(cause for move in comparison.moves for cause in move.causes)
+    rows: list[list[Item]] = [
+        [one.kind, one.what, *one.values, *one.places, number(reach[one], units.COUNT)] for one in comparison.changes
+    ]
+    return Listing("Changes", "", ["Kind", "What", "Old", "New", "Old place", "New place", "Figures moved"], rows, 2)
+
+
+def _summary(comparison: Comparison) -> Page:
+    old, new, moves, changes = comparison.old, comparison.new, comparison.moves, comparison.changes
+    # A workbook that is forwarded should not show the sender's folders, unless only they tell the two apart.
+    names = [Path(one.name).name for one in (old, new)]
+    names = names if names[0] != names[1] else [old.name, new.name]
+    files = [
+        f"{side}: {name}, calculated from {_some(list(one.inputs), ', ')}"
+        for side, name, one in zip(("Old", "New"), names, (old, new), strict=True)
+    ]
+    told = _some([*map(str, changes)], "\n").split("\n") if changes else ["No input, setting or parameter."]
+    moved = f"{counted(len(moves), 'figure')} moved; the Figures sheet lists each." if moves else "No figure moved."
+    parts: list[tuple[str, list[str] | Listing]] = [("Compared", [*files, moved]), ("What changed", told)]
+    if warnings := [f"{one.place}: {one.message}" for one in comparison.findings]:
+        parts.append(("Warnings", warnings))
+    if moves:
+        parts.append(("Largest moves", _figures(largest(moves, _SUMMARISED), "", 3)))
+    return Page("Summary", f"Two results of nyrules {new.command.name}, compared", parts)
+
+
+def _some(texts: list[str], joint: str) -> str:
+    return joint.join(texts[:_SUMMARISED] + [f"and {len(texts) - _SUMMARISED:,} more"] * (len(texts) > _SUMMARISED))
+
+
+def write(comparison: Comparison, out: Path) -> None:
+    """Raises `UsageError` or `OutputError`."""
+    check_place(out, _FILES, [Path(comparison.old.name), Path(comparison.new.name)])
+    listings = [_figures(comparison.moves, "Figures", 20), _changes(comparison)]
+    if is_folder(out):
+        write_files({out / name: listing.csv() for name, listing in zip(_FILES, listings, strict=True)})
+        return
+    book = Book(f"{Path(comparison.old.name).name} against {Path(comparison.new.name).name}")
+    write_page(book, _summary(comparison))
+    for listing in listings:
+        write_listing(book, listing)
+    write_files({out: book.finish()})

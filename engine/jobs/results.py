@@ -1,0 +1,26 @@
+"""Opens the record that a result workbook keeps of its figures."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from ..core.errors import UsageError
+from ..reading.files.workbook import sheet_rows
+from ..tables.result_sheets import TRACE_SHEET
+from ..writing.about import FORMAT_VERSION
+from ..writing.stored import NOTICE, Node, Stored, StoredTable
+
+
+def load(path: Path) -> Stored | None:
+    """The record in a result workbook; None if the file is not one."""
+    rows = sheet_rows(path, TRACE_SHEET) if path.is_file() else None
+    if not rows or rows[0][0] != NOTICE:
+        return None
+    try:
+        document: dict[str, Any] = json.loads("".join(str(row[0])[1:-1] for row in rows[1:]))
+        if document["format"] > FORMAT_VERSION:
+            raise UsageError(f"{path} was written by a later nyrules. Upgrade, or run the command again.")
+        tables = {name: StoredTable(**table) for name, table in document["tables"].items()}
+        return Stored(document["command"], [Node(*node) for node in document["nodes"]], tables)
+    except (json.JSONDecodeError, KeyError, TypeError):
+        raise UsageError(f"The {TRACE_SHEET} sheet of {path} has been edited. Run the command again.") from None

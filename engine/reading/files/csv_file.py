@@ -1,0 +1,76 @@
+"""Reads a CSV file block by block, so that memory follows the number of cells and not the size of the text."""
+
+from collections.abc import Iterator
+from itertools import chain
+from typing import IO
+
+from ...core.findings import Findings, Place, Refused
+from ...tables.grid import Grid
+from . import codes, refusals
+from .csv_columns import CsvColumns
+from .csv_records import UnclosedQuote, parse_records
+from .separators import take_separator
+from .text import ASSUMED, HEAD_BYTES, encodings_of, line_blocks, split_block
+
+ARROW_FROM_BYTES = 1 << 20
+"""Below this, importing Arrow takes longer than the standard library does to parse."""
+_PIECE_BYTES = 2 * HEAD_BYTES
+
+
+def read_csv(name: str, stream: IO[bytes], size: int, findings: Findings) -> Grid:
+    stream.seek(0)
+    for encoding in encodings_of(stream.read(1024)):
+        stream.seek(0)
+        try:
+            grid = _parse(name, line_blocks(name, stream, encoding), large=size >= ARROW_FROM_BYTES)
+        except UnicodeDecodeError:
+            continue
+        if encoding in ASSUMED:
+            message = f"The file is not UTF-8, so {ASSUMED[encoding]} was assumed. If names look wrong, save as UTF-8."
+            findings.add(codes.ENCODING_ASSUMED.at(Place(name), message))
+        return grid
+    raise refusals.corrupt(name)
+
+
+def _parse(name: str, blocks: Iterator[bytes], large: bool) -> Grid:
+    separator, head = take_separator(next(blocks, b""))
+    columns = CsvColumns(name, separator)
+    unfinished = b""
+    for block in chain([head], blocks):
+        if large and not unfinished and _add_fast(columns, block):
+            continue
+        # An odd row costs only its own piece the fast path.
+        for piece in split_block(block, _PIECE_BYTES):
+            if unfinished or not (large and _add_fast(columns, piece)):
+                unfinished = _add_slowly(columns, unfinished + piece)
+    if unfinished:
+        raise _unclosed(name, columns.height)
+    return columns.finish()
+
+
+def _add_fast(columns: CsvColumns, block: bytes) -> bool:
+    if not columns.usual_width:
+        return False
+    from .csv_arrow import parse_columns
+
+    parsed = parse_columns(block, columns.separator, columns.usual_width)
+    if parsed:
+        columns.add_coded(parsed)
+    return bool(parsed)
+
+
+def _add_slowly(columns: CsvColumns, block: bytes) -> bytes:
+    """Add the block's whole rows, and return what is left of it."""
+    try:
+        rows, unfinished = parse_records(block, columns.separator)
+    except UnclosedQuote as error:
+        if b'"' not in block:
+            raise refusals.unsupported(columns.name, "text that is not divided into cells") from error
+        raise _unclosed(columns.name, columns.height + error.row) from error
+    columns.add_rows(rows)
+    return unfinished
+
+
+def _unclosed(name: str, row: int) -> Refused:
+    message = f'A quotation mark (") in row {row + 1} is never closed. Close or remove it, or export the file again.'
+    return Refused(codes.UNCLOSED_QUOTE.at(Place(name, cell=f"A{row + 1}"), message))

@@ -1,0 +1,131 @@
+"""Opens the inputs of a run: workbooks, CSV files, and folders or zips of CSV files."""
+
+import hashlib
+import stat
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from functools import partial
+from io import BytesIO
+from pathlib import Path, PurePosixPath
+from typing import IO
+from zipfile import ZipFile, ZipInfo
+
+from ...core.findings import Findings, Refused
+from ...tables.grid import Source
+from . import listing, refusals
+from .csv_file import read_csv
+from .formats import Format, format_of
+from .limits import MAX_CSV_BYTES, MAX_CSV_ROWS, MAX_WORKBOOK_BYTES
+from .workbook import read_workbook
+
+Opener = Callable[[], IO[bytes]]
+
+_STREAM_FROM_BYTES = 1 << 22
+
+
+def open_inputs(paths: Sequence[Path], findings: Findings) -> list[Source]:
+    """Every file that can be read. Each one that cannot adds an error to `findings`."""
+    files = listing.list_files(paths, findings)
+    sources: list[Source] = []
+    for file, name in zip(files, listing.short_names([file.path for file in files]), strict=True):
+        with _reporting(name, findings):
+            sources += _open_file(name, file, findings)
+    return sources
+
+
+def files_of(paths: Sequence[Path]) -> list[Path]:
+    """The files on disk that these inputs stand for."""
+    return [file.path for file in listing.list_files(paths, Findings())]
+
+
+@contextmanager
+def _reporting(name: str, findings: Findings) -> Iterator[None]:
+    try:
+        with refusals.refusing_damage(name):
+            yield
+    except Refused as refusal:
+        findings.extend(refusal.findings)
+
+
+def _open_file(name: str, file: listing.Listed, findings: Findings) -> list[Source]:
+    try:
+        status = file.path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise refusals.unsupported(name, "a pipe or a device")
+        stream = file.path.open("rb")
+    except OSError as error:
+        raise refusals.inaccessible(name, error) from error
+    with stream:
+        kind = format_of(name, stream)
+        if kind == "zip":
+            with ZipFile(stream) as archive:
+                return _open_zip(name, archive, findings)
+    source = _read(name, kind, lambda: file.path.open("rb"), status.st_size, findings)
+    source.named = file.named
+    return [source]
+
+
+def _open_zip(name: str, archive: ZipFile, findings: Findings) -> list[Source]:
+    members = _csv_members(name, archive, findings)
+    if any(member.flag_bits & 1 for _, member in members):
+        raise refusals.encrypted(name)
+    refusals.check_bytes(name, sum(member.file_size for _, member in members), MAX_CSV_BYTES)
+    sources: list[Source] = []
+    rows = 0
+    for inner_name, member in members:
+        with _reporting(inner_name, findings):
+            sources.append(_open_member(inner_name, archive, member, findings))
+            rows += sum(grid.height for grid in sources[-1].grids)
+        if rows > MAX_CSV_ROWS:
+            raise refusals.too_large(name, f"{MAX_CSV_ROWS:,} rows")
+    return sources
+
+
+def _csv_members(name: str, archive: ZipFile, findings: Findings) -> list[tuple[str, ZipInfo]]:
+    members = []
+    for member in sorted(archive.infolist(), key=lambda member: member.filename):
+        path = PurePosixPath(member.filename.replace("\\", "/"))
+        if member.is_dir():
+            continue
+        if listing.is_csv(path):
+            members.append((f"{name}/{path}", member))
+        elif listing.is_skipped(path):
+            findings.add(listing.skipped(f"{name}/{path}"))
+    if not members:
+        raise listing.no_csv(name, "zip")
+    return members
+
+
+def _open_member(name: str, archive: ZipFile, member: ZipInfo, findings: Findings) -> Source:
+    opener = partial(archive.open, member)
+    try:
+        with opener() as stream:
+            kind = format_of(name, stream)
+    except NotImplementedError as error:
+        raise refusals.unsupported(name, "a file zipped by an unusual method") from error
+    if kind == "zip":
+        raise refusals.unsupported(name, "a zip inside a zip")
+    source = _read(name, kind, opener, member.file_size, findings)
+    source.named = False
+    return source
+
+
+def _read(name: str, kind: Format, opener: Opener, size: int, findings: Findings) -> Source:
+    refusals.check_bytes(name, size, MAX_CSV_BYTES if kind == "text" else MAX_WORKBOOK_BYTES)
+    if kind == "text" and size >= _STREAM_FROM_BYTES:
+        with opener() as stream, opener() as again, ThreadPoolExecutor(1) as pool:
+            digest = pool.submit(_sha256, again)
+            grid = read_csv(name, stream, size, findings)
+            return Source(name, digest.result(), [grid])
+    with opener() as stream:
+        data = stream.read()
+    grids = [read_csv(name, BytesIO(data), size, findings)] if kind == "text" else read_workbook(name, data, kind)
+    return Source(name, hashlib.sha256(data).hexdigest(), grids)
+
+
+def _sha256(stream: IO[bytes]) -> str:
+    digest = hashlib.sha256()
+    while chunk := stream.read(1 << 21):
+        digest.update(chunk)
+    return digest.hexdigest()

@@ -1,0 +1,52 @@
+"""Reads a workbook of any format. Each format's library is imported only when a file needs it."""
+
+from pathlib import Path
+
+from ...core.findings import Refused
+from ...tables.grid import Cell, Grid, Merged, Padded, Percent
+from . import refusals
+from .formats import Format, format_of
+from .limits import MAX_WORKBOOK_BYTES
+
+
+def read_workbook(name: str, data: bytes, kind: Format) -> list[Grid]:
+    if kind == "xlsx":
+        from .xlsx import read_xlsx as read
+    elif kind == "xls":
+        from .xls import read_xls as read
+    else:
+        from .ods import read_ods as read
+    grids = read(name, data)
+    if not any(grid.height for grid in grids):
+        raise refusals.empty(name)
+    return grids
+
+
+def sheet_rows(path: Path, sheet: str) -> list[list[Cell]] | None:
+    """One sheet's stored values, from A1; None if there is no such sheet or the file is no readable workbook."""
+    try:
+        with refusals.refusing_damage(path.name):
+            return _sheet_rows(path, sheet) if path.is_file() else None
+    except Refused:
+        return None
+
+
+def _sheet_rows(path: Path, sheet: str) -> list[list[Cell]] | None:
+    with path.open("rb") as stream:
+        kind = format_of(path.name, stream)
+    if kind in ("text", "zip") or path.stat().st_size > MAX_WORKBOOK_BYTES:
+        return None
+    if kind == "xlsx":
+        from .xlsx import stored_rows
+
+        return stored_rows(path.name, path.read_bytes(), sheet)
+    for grid in read_workbook(path.name, path.read_bytes(), kind):
+        if grid.sheet == sheet:
+            return [list(map(_stored, grid.row(row))) for row in range(grid.height)]
+    return None
+
+
+def _stored(cell: Cell) -> Cell:
+    if isinstance(cell, Merged):
+        return ""
+    return cell.value if isinstance(cell, Percent | Padded) else cell

@@ -1,0 +1,209 @@
+"""The one reader: joins the grids of a table, converts each distinct cell once, and checks keys and references."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from ..core.findings import Findings, column_letters, suggest
+from ..core.names import listed
+from ..core.units import RATIO
+from ..tables import codes
+from ..tables.cells import Invalid
+from ..tables.data import BAD, BLANK, Data, Part, R, Values
+from ..tables.grid import Cell, Codes, RawColumn
+from ..tables.grouping import Positions
+from ..tables.kinds import Name, Number, Raw, Style
+from ..tables.numbers import Decimals, decimal_mark
+from ..tables.rows import AnyColumn, Row
+from . import headings
+from .body import Body
+from .recognise import Found
+
+
+class _Converter:
+    """Converts one column's raw cells, across all the files of its table."""
+
+    def __init__(self, column: AnyColumn) -> None:
+        self.column = column
+        self.distinct: list[Any] = [None, None]
+        self.pieces: list[Codes] = []
+        self.failures: list[tuple[Positions, Codes, dict[int, Invalid]]] = []
+        self._code_of: dict[object, int] = {None: BLANK}
+        self._known: dict[Style, dict[Cell, int]] = defaultdict(dict)
+
+    def convert(self, raw: RawColumn, rows: Positions | slice, style: Style, start: int) -> None:
+        raw_codes, known = raw.codes[rows], self._known[style]
+        used = np.zeros(len(raw.cells), bool)
+        used[raw_codes] = True
+        table, invalid = [BLANK] * len(raw.cells), {}
+        for raw_code in np.flatnonzero(used).tolist():
+            cell = raw.cells[raw_code]
+            try:
+                if (code := known.get(cell)) is None:
+                    code = known[cell] = self._code(self.column.kind.read(cell, style))
+            except Invalid as problem:
+                code, invalid[raw_code] = BAD, problem.with_traceback(None)
+            table[raw_code] = code
+        self.pieces.append(np.array(table, np.int32)[raw_codes])
+        if invalid:
+            bad = np.flatnonzero(self.pieces[-1] == BAD)
+            self.failures.append((bad + start, raw_codes[bad], invalid))
+
+    def lacks(self, count: int) -> None:
+        # A required column that is missing is reported once, at the headings, and not again in every row.
+        self.pieces.append(np.broadcast_to(np.int32(BAD if self.column.needed else BLANK), count))
+
+    def _code(self, value: object) -> int:
+        # Hashing a Fraction is slow, and the second 01:00 of the autumn day equals the first but for its `fold`.
+        key = (
+            value.as_integer_ratio()
+            if isinstance(value, Fraction)
+            else (value, 1)
+            if getattr(value, "fold", 0)
+            else value
+        )
+        code = self._code_of.setdefault(key, len(self.distinct))
+        if code == len(self.distinct):
+            self.distinct.append(value)
+        return code
+
+    def values(self) -> Values:
+        return Values(self.distinct, self.pieces[0] if len(self.pieces) == 1 else np.concatenate(self.pieces))
+
+    def report(self, data: Data[Any]) -> None:
+        for positions, raw_codes, invalid in self.failures:
+            for code in dict.fromkeys(problem.code for problem in invalid.values()):
+                alike = np.isin(raw_codes, [raw for raw, problem in invalid.items() if problem.code is code])
+
+                def message(at: int, failure: Any = (positions, raw_codes, invalid)) -> str:
+                    return f"{self.column.name}: {failure[2][failure[1][np.searchsorted(failure[0], at)]]}"
+
+                data.report(code, self.column, positions[alike], message)
+
+
+def read_table(table: type[R], grids: Sequence[Found], findings: Findings) -> Data[R]:
+    """One table from all the grids that hold it."""
+    data = Data(table, findings)
+    if not grids:
+        return data
+    converters = {name: _Converter(column) for name, column in table.table_columns.items()}
+    numbers, count = [], 0
+    for found in grids:
+        findings.extend(headings.problems(found.headings, found.place, found.ours))
+        style = _style(found, findings)
+        rows = Body(found, style, findings).rows()
+        # A slice copies nothing, which matters at millions of rows.
+        chosen = slice(rows[0], rows[-1] + 1) if len(rows) and rows[-1] - rows[0] + 1 == len(rows) else rows
+        for name, converter in converters.items():
+            if (position := found.headings.found.get(name)) is None:
+                converter.lacks(len(rows))
+            else:
+                own = replace(style, percent_heading=True) if found.headings.says_percent(name) else style
+                converter.convert(found.grid.columns[position], chosen, own, count)
+                _doubt_small_percentages(found, converter, position, own, findings)
+        letters = {name: column_letters(position) for name, position in found.headings.found.items()}
+        data.parts.append(Part(found.place, count, letters, found.headings.row + 1))
+        numbers.append((rows + 1).astype(np.int32))
+        count += len(rows)
+    data.row_numbers = np.concatenate(numbers)
+    for name, converter in converters.items():
+        if any(name in part.letters for part in data.parts) or converter.column.needed:
+            data.columns[name] = converter.values()
+            converter.report(data)
+            if converter.column.needed and not data.columns[name].codes.all():
+                data.require(converter.column, np.flatnonzero(data.columns[name].codes == BLANK), "in every row")
+    return data
+
+
+def _style(found: Found, findings: Findings) -> Style:
+    def numbers() -> Iterator[str]:
+        for name, position in found.headings.found.items():
+            if isinstance(found.headings.table.table_columns[name].kind, Number | Raw):
+                yield from (cell for cell in found.grid.columns[position].cells if isinstance(cell, str))
+
+    decimals = decimal_mark(numbers(), found.grid.separator)
+    if decimals is Decimals.COMMA:
+        findings.add(codes.DECIMAL_COMMA.at(found.place, "Numbers were read with a decimal comma: 1.200,5 is 1200.5."))
+    return Style(decimals, epoch=found.grid.epoch)
+
+
+def _doubt_small_percentages(
+    found: Found, converter: _Converter, position: int, style: Style, findings: Findings
+) -> None:
+    if not (style.percent_heading and converter.column.kind.unit is RATIO):
+        return
+    values = [converter.distinct[code] for code in np.unique(converter.pieces[-1]) if code > BAD]
+    bare = (
+        cell for cell in found.grid.columns[position].cells if isinstance(cell, float | str) and "%" not in str(cell)
+    )
+    if values and 0 < max(values) <= Fraction(1, 100) and any(str(cell)[:1] in tuple("0123456789.") for cell in bare):
+        place = replace(found.place, cell=f"{column_letters(position)}{found.headings.row + 1}")
+        message = "The heading says %, so 0.25 was read as 0.25%. If it means 25%, take the % out of the heading."
+        findings.add(codes.PERCENT_SMALL.at(place, message))
+
+
+def cross_check(tables: Mapping[type[Row], Data[Any]]) -> None:
+    """Settle the spelling of names, then check references and keys."""
+    columns = [(data, column) for data in tables.values() if len(data) for column in data.table.table_columns.values()]
+    for data, column in columns:
+        if isinstance(column.kind, Name) and not column.refers and data.has(column):
+            _unify_spellings(data, column)
+    for data, column in columns:
+        if column.refers and data.has(column):
+            _resolve(data, column, [(tables[key.owner], key) for key in column.refers if key.owner in tables])
+    for data in tables.values():
+        if data.table.table_key and len(data):
+            data.refuse_repeats(data.table.table_key)
+
+
+def _respell(data: Data[Any], column: AnyColumn, spelling: Mapping[str, str | None]) -> None:
+    """Give each name of a column its settled spelling; None refuses it."""
+    values = data.values(column)
+    names = [name for name in dict.fromkeys(spelling.values()) if name is not None]
+    code_of = {name: code for code, name in enumerate(names, BAD + 1)}
+    table = [BLANK, BAD, *(code_of.get(spelling[name] or "", BAD) for name in values.present)]
+    data.columns[column.name] = Values([None, None, *names], np.array(table, np.int32)[values.codes])
+
+
+def _unify_spellings(data: Data[Any], column: AnyColumn) -> None:
+    names = data.values(column).present
+    # The most capitals short of all: `Alder Wind` before `alder wind` and `ALDER WIND`.
+    chosen = {name.casefold(): name for name in sorted(names, key=lambda n: (n.isupper(), n), reverse=True)}
+    if len(chosen) == len(names):
+        return
+    spelling = {name: chosen[name.casefold()] for name in names}
+
+    def message(position: int) -> str:
+        name = data.stored(column, position)
+        return f"'{name}' was taken to be '{spelling[name]}'. Spell it one way, or make the names differ."
+
+    others = data.mapped(column, lambda name: spelling[name] != name, False, bool)
+    data.report(codes.NAME_SPELLING, column, np.flatnonzero(others), message)
+    _respell(data, column, spelling)
+
+
+def _resolve(data: Data[Any], column: AnyColumn, targets: list[tuple[Data[Any], AnyColumn]]) -> None:
+    # With no names to refer to, the fault is the missing table or column, which is reported once.
+    if not (targets := [(target, key) for target, key in targets if target.has(key)]):
+        return
+    known = {name.casefold(): name for target, key in targets for name in target.values(key).present}
+    there = listed([target.table.table_name for target, _ in targets], "or")
+    spelling = {name: known.get(name.casefold()) for name in data.values(column).present}
+    if all(name == settled for name, settled in spelling.items()):
+        return
+    unpadded = {name.lstrip("0"): name for name in known.values()}
+
+    def message(position: int) -> str:
+        name = data.stored(column, position)
+        padded = unpadded.get(name.lstrip("0"))
+        zeros = f" Did you mean '{padded}'? Format IDs as text, so that they keep their zeros."
+        hint = zeros if padded else suggest(name, known.values())
+        return f"{column.name} '{name}' is not in {there}. Correct it, or add it there.{hint}"
+
+    unknown = data.mapped(column, lambda name: spelling[name] is None, False, bool)
+    data.report(codes.REFERENCE_UNKNOWN, column, np.flatnonzero(unknown), message)
+    _respell(data, column, spelling)

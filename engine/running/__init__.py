@@ -1,0 +1,1 @@
+"""What a command declares, and what it is given for a run."""

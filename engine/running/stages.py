@@ -1,0 +1,42 @@
+"""The stages of a run that a command supplies: its checks, then its calculation."""
+
+from collections.abc import Callable
+
+from ..core.findings import Place, Refused
+from ..core.names import listed
+from ..tables import codes
+from ..tables.rows import Row, Unreadable
+from .command import Request, Run
+
+
+def require_table(run: Run, *tables: type[Row], why: str = "") -> bool:
+    """Whether one of `tables` has rows. If none has, the input is refused."""
+    if any(len(run[table]) for table in tables):
+        return True
+    name = listed([table.table_name for table in tables], "or")
+    because = f" It is needed {why}." if why else ""
+    if empty := next((part.place for table in tables for part in run[table].parts), None):
+        run.findings.add(codes.TABLE_MISSING.at(empty, f"The {name} table has no rows.{because} Fill it in."))
+    else:
+        columns = ", ".join(name for name, column in tables[0].table_columns.items() if column.needed)
+        fix = f"Add a sheet or CSV file called {tables[0].table_name}, with the columns {columns}."
+        place = Place(inputs_name(run.request), table=tables[0].table_name)
+        run.findings.add(codes.TABLE_MISSING.at(place, f"There is no {name} table.{because} {fix}"))
+    return False
+
+
+def inputs_name(request: Request) -> str:
+    """Where to report what no input holds: the first file or folder given."""
+    names = [*(path.name or str(path) for path in request.paths), *(source.name for source in request.sources)]
+    return names[0] if names else ""
+
+
+def guarded(stage: Callable[[Run], None], run: Run) -> None:
+    try:
+        stage(run)
+    except Refused as refusal:
+        run.findings.extend(refusal.findings)
+    except Unreadable:
+        if not run.findings.any("error"):
+            raise
+    run.findings.stop_if_refused()

@@ -1,1 +1,0 @@
-"""Table declarations, and reading and writing the files that hold tables."""

@@ -1,0 +1,204 @@
+"""The look of every workbook that we write, and the one way a value gets into a cell."""
+
+import io
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from fractions import Fraction
+from typing import Any
+
+import xlsxwriter
+
+from ..core import units
+from ..core.figure import Figure
+from ..core.units import Unit
+from ..tables.kinds import join_names
+
+NAVY, BLUE, GREY = "#1F3864", "#2F5597", "#7F7F7F"
+_LONGEST_TEXT = 32_767
+_LINE_HEIGHT, _SMALL_LINE_HEIGHT, _TALLEST_ROW = 15, 12, 409
+_SMALL_CHARACTERS = 1.15
+_PAGE_WIDTH = 120
+_RULED: dict[str, object] = {"bottom": 1, "bottom_color": "#D9D9D9"}
+_STYLES: dict[str, dict[str, object]] = {
+    "plain": {},
+    "result": _RULED,
+    "listed": {"text_wrap": True} | _RULED,
+    "input": {"font_color": "#0000C0"},
+    "wrapped": {"text_wrap": True},
+    "working": {"text_wrap": True, "font_color": "#404040", "font_size": 9, "indent": 1} | _RULED,
+    "bold": {"bold": True},
+    "muted": {"font_color": GREY, "italic": True, "text_wrap": True},
+    "title": {"bold": True, "font_size": 16, "font_color": NAVY},
+    "part": {"bold": True, "font_size": 12, "font_color": NAVY, "bottom": 1, "bottom_color": NAVY},
+    "link": {"font_color": BLUE, "underline": 1},
+    "heading": {"bold": True, "font_color": "#FFFFFF", "bg_color": NAVY, "text_wrap": True, "valign": "vcenter"},
+    "optional": {"bold": True, "font_color": NAVY, "bg_color": "#D9E2F3", "text_wrap": True, "valign": "vcenter"},
+    "error": {"bold": True, "font_color": "#C00000"},
+    "warning": {"bold": True, "font_color": "#B45F06"},
+}
+
+
+class Book:
+    """A workbook in memory. The same calls give the same bytes."""
+
+    def __init__(self, title: str) -> None:
+        self._bytes = io.BytesIO()
+        self.workbook = xlsxwriter.Workbook(self._bytes, {"in_memory": True})
+        self.workbook.set_properties({"title": title, "author": "nyrules", "created": datetime(2000, 1, 1)})
+        self._formats: dict[tuple[str, str, str], Any] = {}
+
+    def sheet(self, name: str, colour: str = "") -> "Sheet":
+        return Sheet(self, name, colour)
+
+    def format(self, style: str = "plain", number: str = "", align: str = "") -> Any:
+        key = style, number, align
+        if key not in self._formats:
+            extra = {"num_format": number, "align": align} | (
+                {"align": "left", "indent": 1} if align == "indented" else {}
+            )
+            properties = {"valign": "top"} | _STYLES[style] | {name: value for name, value in extra.items() if value}
+            self._formats[key] = self.workbook.add_format(properties)
+        return self._formats[key]
+
+    def finish(self) -> bytes:
+        self.workbook.close()
+        return self._bytes.getvalue()
+
+
+def number_format(unit: Unit, places: int) -> str:
+    decimals = "." + "0" * places if places else ""
+    if unit in (units.DATE, units.TEXT, units.FLAG, units.YEAR):
+        return {units.DATE: "yyyy-mm-dd", units.YEAR: "0", units.FLAG: '"yes";"yes";"no"'}.get(unit, "")
+    return f"0{decimals}%" if unit is units.RATIO else f"#,##0{decimals}"
+
+
+def alignment(unit: Unit, column: int) -> str:
+    """Text is indented, so that it does not run into a number on its left."""
+    if unit is units.TEXT:
+        return "indented" if column else "left"
+    return "center" if unit in (units.FLAG, units.DATE, units.YEAR) else "right"
+
+
+def places_for(unit: Unit, values: Sequence[object], most: int = 4) -> int:
+    """The decimals that a column needs to show its values, so that they line up."""
+    if unit in (units.USD, units.USD_PER_KW) and most <= 4:
+        return unit.places
+    denominators = {v.denominator for value in values if isinstance(v := getattr(value, "value", value), Fraction)}
+    shift = 2 if unit is units.RATIO else 0
+    fits = (p for p in range(unit.places, most) if all(10 ** (p + shift) % d == 0 for d in denominators))
+    return next(fits, most - shift if most <= 4 else most)
+
+
+def lines_needed(text: str, width: float) -> int:
+    if len(text) <= width and "\n" not in text:
+        return 1
+    return sum(max(1, math.ceil(len(line) / width)) for line in text.split("\n"))
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: str
+    width: float
+    align: str = "left"
+    style: str = "heading"
+
+
+class Sheet:
+    def __init__(self, book: Book, name: str, colour: str, worksheet: type | None = None) -> None:
+        self.book, self.name = book, name
+        self.cells = book.workbook.add_worksheet(name, worksheet)
+        self.cells.set_landscape()
+        self.cells.set_paper(1)
+        self.cells.fit_to_pages(1, 0)
+        self.cells.set_margins(0.5, 0.5, 0.6, 0.7)
+        self.cells.set_footer("&L&A&RPage &P of &N")
+        self.cells.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        if colour:
+            self.cells.set_tab_color(colour)
+
+    def put(self, row: int, column: int, value: object, look: Any = None, formula: str = "") -> None:
+        """Write a cell. Text is always written as text, whatever it starts with."""
+        value = storable(value)
+        if formula:
+            self.cells.write_formula(row, column, formula, look, value)
+        elif not isinstance(value, str):
+            self.cells.write_number(row, column, value, look)
+        elif value:  # XlsxWriter would take a text between these tags for its own markup.
+            self.cells.write_string(row, column, value + " " * (value[:3] + value[-4:] == "<r></r>"), look)
+
+    def set_height(self, row: int, height: float) -> None:
+        self.cells.set_row(row, height)
+
+    def headings(self, headings: Sequence[Heading], row: int = 0) -> None:
+        for column, heading in enumerate(headings):
+            self.put(
+                row,
+                column,
+                heading.text,
+                self.book.format(heading.style, align=heading.align),
+            )
+        lines = max(lines_needed(heading.text, heading.width - 3) for heading in headings)
+        self.set_height(row, _LINE_HEIGHT * lines + 6)
+
+    def fit(self, row: int, texts: Iterable[tuple[str, float]], small: bool = False) -> None:
+        """Make a row tall enough for its wrapped texts, each with its column's width. Not every reader does."""
+        lines = max(lines_needed(text, width * (_SMALL_CHARACTERS if small else 1)) for text, width in texts)
+        if lines > 1:
+            self.set_height(row, min(lines * (_SMALL_LINE_HEIGHT if small else _LINE_HEIGHT) + 4, _TALLEST_ROW))
+
+    def print_in_two(self, headings: Sequence[Heading], keys: int, second: int) -> None:
+        """Print a table that is too wide to read on one page on two, with its key columns on both."""
+        widths = [heading.width for heading in headings]
+        if sum(widths) > 1.5 * _PAGE_WIDTH:
+            widest = max(sum(widths[:second]), sum(widths[:keys] + widths[second:]))
+            self.cells.set_print_scale(max(10, min(100, int(100 * _PAGE_WIDTH / widest))))
+            self.cells.set_v_pagebreaks([second])
+            self.cells.repeat_columns(0, keys - 1)
+            self.cells.print_across()
+
+    def table(self, headings: Sequence[Heading], rows: int, frozen_columns: int = 0) -> None:
+        """Make the sheet one table: its headings in row 1, frozen, filtered and repeated on each printed page."""
+        self.headings(headings)
+        for column, heading in enumerate(headings):
+            self.cells.set_column(column, column, heading.width)
+        self.cells.freeze_panes(1, frozen_columns)
+        self.cells.autofilter(0, 0, max(rows, 1), len(headings) - 1)
+        self.cells.repeat_rows(0)
+
+    def paragraph(self, row: int, first: int, last: int, text: str, width: float, style: str = "wrapped") -> None:
+        """Text across several columns. Spreadsheets do not fit the height of a merged cell themselves."""
+        look = self.book.format(style)
+        self.cells.merge_range(row, first, row, last, "", look)
+        self.put(row, first, text, look)
+        self.fit(row, [(text, width)])
+
+
+def storable(value: object) -> str | float:
+    """A value as a cell holds it: a number, or a text that is empty for a blank."""
+    if type(value) is Figure:
+        value = value.text if value.unit is units.TEXT else value.value
+    if type(value) is Fraction or type(value) is bool or type(value) is int:
+        numerator, denominator = value.as_integer_ratio()
+        return numerator if denominator == 1 else numerator / denominator
+    if type(value) is date:
+        return units.day_number(value)
+    text = "" if value is None else join_names(value) if type(value) is tuple else str(value)
+    # A file name can hold bytes that are no character.
+    return (text if text.isascii() else text.encode("utf-8", "replace").decode())[:_LONGEST_TEXT]
+
+
+def heading_for(text: str, unit: Unit, values: Sequence[object], places: int, column: int) -> Heading:
+    """A heading wide enough for its values, and for its own words beside the filter button."""
+    numeric = unit is not units.TEXT
+    if numeric:
+        sizes = [abs(float(v)) for value in values if isinstance(v := getattr(value, "value", value), Fraction | int)]
+        digits = len(f"{int(max(sizes, default=0)):,}") + places + (4 if unit is units.RATIO else 2)
+        longest = 10 if unit is units.DATE else digits
+    else:
+        longest = max((len(str(value)) for value in values if value is not None), default=0)
+    word = max(map(len, text.split()), default=0)
+    return Heading(
+        text, min(max(longest + 3, word + 5, len(text) / 2 + 5), 46), "center" if numeric else alignment(unit, column)
+    )

@@ -1,0 +1,93 @@
+"""The inputs as they were read, copied into the result workbook for its formulas to point at."""
+
+from collections import defaultdict
+from typing import Any
+
+import numpy as np
+
+from ..core.figure import Derived, Figure, InputCell
+from ..core.names import heading
+from ..core.trace import Trace
+from ..running.command import Run
+from ..tables.data import Data
+from ..tables.result_sheets import COPY_PREFIX, EXTRACT_PREFIX, SOURCE_HEADING
+from .book import GREY, Book, Heading, alignment, heading_for, number_format, places_for
+from .formulas import Address
+from .long_sheet import LongSheet
+
+COPIED_WHOLE = 20_000
+"""A longer table is not copied whole: only the rows that a result rests on are."""
+_REDUCED_ROWS = 5000
+_INPUT_PLACES = 8
+
+
+def copy_inputs(book: Book, run: Run, trace: Trace) -> tuple[dict[Figure, Address], list[tuple[str, str]]]:
+    """Write a sheet per input table. Returns the cell of each input figure, and each sheet's name and description."""
+    used: dict[str, list[Figure]] = defaultdict(list)
+    for figure in trace.inputs:
+        assert isinstance(figure.origin, InputCell)
+        used[figure.origin.table].append(figure)
+    cells: dict[Figure, Address] = {}
+    contents = []
+    for data in run.tables.values():
+        name = data.table.table_name
+        origins: list[tuple[Figure, Any]] = [(figure, figure.origin) for figure in used[name]]
+        if data.table is run.command.settings:
+            if rows := _copy_settings(book, data):
+                cells |= {figure: Address(COPY_PREFIX + name, rows[cell.column], 1) for figure, cell in origins}
+                contents.append((COPY_PREFIX + name, "The settings, as they were read."))
+        elif positions := _positions(data, [cell.index for _, cell in origins], trace):
+            whole = len(positions) == len(data)
+            sheet = (COPY_PREFIX if whole else EXTRACT_PREFIX) + name
+            columns = _copy_table(book, sheet, data, positions)
+            row_of = {position: row for row, position in enumerate(positions, 1)}
+            cells |= {figure: Address(sheet, row_of[cell.index], columns[cell.column]) for figure, cell in origins}
+            part = f"The {len(positions):,} of {len(data):,} rows of {name} that the results rest on."
+            contents.append((sheet, f"The {name} table, as it was read." if whole else part))
+    return cells, contents
+
+
+def _positions(data: Data[Any], referred: list[int], trace: Trace) -> list[int]:
+    if len(data) <= COPIED_WHOLE:
+        return list(range(len(data)))
+    origins = (figure.origin for figure in (*trace.homes, *(step.figure for step in trace.intermediates)))
+    reduced = [o.rows for o in origins if isinstance(o, Derived) and o.table == data.table.table_name]
+    # Rows that were reduced to one figure are named beside it, and copied too while they are few.
+    few = np.concatenate(reduced).tolist() if 0 < sum(map(len, reduced)) <= _REDUCED_ROWS else []
+    return sorted({*referred, *few})
+
+
+def _copy_settings(book: Book, data: Data[Any]) -> dict[str, int]:
+    given = [column for column in data.table.table_columns.values() if data.has(column)]
+    if given:
+        sheet = book.sheet(COPY_PREFIX + data.table.table_name, GREY)
+        sheet.table([Heading("Name", 30), Heading("Value", 24), Heading(SOURCE_HEADING, 44)], len(given))
+        for row, column in enumerate(given, 1):
+            value, unit = data.stored(column, 0), column.kind.unit
+            look = book.format("input", number_format(unit, places_for(unit, [value], _INPUT_PLACES)), "left")
+            sheet.put(row, 0, column.name, book.format())
+            sheet.put(row, 1, value, look)
+            sheet.put(row, 2, data.place(column, 0), book.format())
+    return {column.name: row for row, column in enumerate(given, 1)}
+
+
+def _copy_table(book: Book, name: str, data: Data[Any], positions: list[int]) -> dict[str, int]:
+    sheet = LongSheet(book, name, GREY)
+    given = [column for column in data.table.table_columns.values() if data.has(column)]
+    headings = []
+    for index, column in enumerate(given):
+        stored, unit = data.values(column), column.kind.unit
+        codes = stored.codes[positions].tolist()
+        distinct = [stored.distinct[code] for code in set(codes)]
+        places = places_for(unit, distinct, _INPUT_PLACES)
+        look = book.format("input", number_format(unit, places), alignment(unit, index))
+        headings.append(heading_for(heading(column.name, unit), unit, distinct, places, index))
+        for row, code in enumerate(codes, 1):
+            sheet.put(row, index, stored.distinct[code], look)
+    files = {part.start: str(part.place) for part in data.parts}
+    numbers = data.row_numbers[positions].tolist()
+    sources = [f"{files[data.part(at).start]} row {number}" for at, number in zip(positions, numbers, strict=True)]
+    for row, source in enumerate(sources, 1):
+        sheet.put(row, len(given), source, book.format(align="indented"))
+    sheet.table([*headings, Heading(SOURCE_HEADING, max(map(len, sources)) + 2)], len(positions))
+    return {column.name: index for index, column in enumerate(given)}

@@ -1,0 +1,172 @@
+"""A figure as a live Excel formula."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
+from typing import NamedTuple
+
+from ..core.figure import Figure, Verdict
+from ..core.findings import column_letters
+from ..core.units import DATE, FLAG, TEXT, day_of, decimal_text, scaled_half_up
+from ..core.working import binding, right_binding
+
+_ATOM = 9
+_FUNCTIONS = {"sum": "SUM", "min": "MIN", "max": "MAX", "and": "AND", "or": "OR", "not": "NOT", "if": "IF"}
+_COMPARISONS = ("<", "<=", ">", ">=", "=")
+# Excel takes 255 arguments and 8,192 characters; a longer list is worked out in parts.
+_MOST_TERMS, _MOST_CHARACTERS = 200, 3000
+_TRUSTED_DIGITS = 13
+
+
+class Address(NamedTuple):
+    sheet: str
+    row: int
+    column: int
+
+    def seen_from(self, sheet: str) -> str:
+        cell = f"{column_letters(self.column)}{self.row + 1}"
+        if sheet == self.sheet:
+            return cell
+        return f"{self.sheet}!{cell}" if self.sheet.isalpha() else f"'{self.sheet}'!{cell}"
+
+
+class Formulas:
+    def __init__(self, cells: dict[Figure, Address], spill: Callable[[Figure], Address]) -> None:
+        """`cells` has every figure that is referred to; `spill` finds a cell for a part of an overlong formula."""
+        self._cells, self._spill = cells, spill
+
+    def formula(self, figure: Figure, at: Address) -> str:
+        """The formula for the cell `at`: the figure's working if that is its home, else a reference to its home.
+
+        Empty where the cell holds a plain value.
+        """
+        home = self._cells.get(figure)
+        if home and home != at:
+            return "=" + home.seen_from(at.sheet)
+        while figure.op == "step" and figure.args[0] not in self._cells:
+            figure = figure.args[0]
+        if figure.op in ("constant", "derived", "verdict", "input", "tariff"):
+            return ""
+        text = self._term(figure.args[0], at.sheet, 0) if figure.op == "step" else self._expand(figure, at.sheet)[0]
+        # A yes or no is kept as 1 or 0, which a number format can show in words.
+        return f"=IF({text},1,0)" if figure.op in (*_COMPARISONS, "and", "or", "not") else "=" + text
+
+    def _term(self, figure: Figure, sheet: str, needs: int) -> str:
+        if address := self._cells.get(figure):
+            return address.seen_from(sheet)
+        text, has = self._expand(figure, sheet)
+        return text if has >= needs else f"({text})"
+
+    def _expand(self, figure: Figure, sheet: str) -> tuple[str, int]:
+        op, args = figure.op, figure.args
+        if op in ("+", "-", "*", "/"):
+            return self._term(args[0], sheet, binding(op)) + op + self._term(
+                args[1], sheet, right_binding(op)
+            ), binding(op)
+        if op in _COMPARISONS:
+            return self._comparison(figure, sheet), binding(op)
+        if op == "neg":
+            return "-" + self._term(args[0], sheet, _ATOM), binding(op)
+        if op in ("if", "not"):
+            return f"{_FUNCTIONS[op]}({','.join(self._term(arg, sheet, 0) for arg in args)})", _ATOM
+        if op in _FUNCTIONS:
+            return self._list(figure, sheet), _ATOM
+        if op in ("round", "floor", "ceil"):
+            return self._rounding(figure, sheet)
+        if op == "multiple":
+            quotient = f"{self._term(args[0], sheet, 3)}/{(step := self._term(args[1], sheet, _ATOM))}"
+            return f"{_whole(quotient, args[0].value / args[1].value)}*{step}", 3
+        return _literal(figure)
+
+    def _comparison(self, figure: Figure, sheet: str) -> str:
+        left, right = figure.args
+        if left.value != right.value or left.unit is DATE or not (left.args or right.args):
+            return self._term(left, sheet, 2) + figure.op + self._term(right, sheet, 2)
+        # Exactly on a threshold, binary floating point could fall on either side of it.
+        difference = self._term(left, sheet, 2) + (
+            f"-{self._term(right, sheet, 3)}" if right.value or right.op != "constant" else ""
+        )
+        return f"ROUND({difference},{min(_guard_places(left.value), 9)}){figure.op}0"
+
+    def _rounding(self, figure: Figure, sheet: str) -> tuple[str, int]:
+        exact, places = figure.args[0], int(figure.args[1].value)
+        scale = 10**places
+        if figure.op == "round":
+            text = self._term(exact, sheet, 0)
+            if (exact.value * scale).denominator == 2:  # As above: exactly half must not come out as just under.
+                text = f"ROUND({text},{max(min(_guard_places(exact.value), 9), places + 1)})"
+            return f"ROUND({text},{places})", _ATOM
+        sign = -1 if figure.op == "ceil" else 1
+        scaled, minus = exact.value * scale * sign, "-" * (sign < 0)
+        text = (
+            minus + self._term(exact, sheet, _ATOM if minus else 3 if places else 0) + (f"*{scale}" if places else "")
+        )
+        return minus + _whole(text, scaled) + (f"/{scale}" if places else ""), 3
+
+    def _list(self, figure: Figure, sheet: str) -> str:
+        runs = list(self._runs(figure.args))
+        terms = [self._range(run, sheet) for run in runs]
+        if len(terms) > _MOST_TERMS or (len(terms) > 2 and sum(map(len, terms)) > _MOST_CHARACTERS):
+            size = max(2, min(_MOST_TERMS // 2, len(terms) * _MOST_CHARACTERS // (2 * sum(map(len, terms)))))
+            parts = [_part(figure, runs[start : start + size]) for start in range(0, len(runs), size)]
+            for part in parts:
+                self._cells[part] = self._spill(part)
+            return self._list(Figure(figure.value, figure.unit, figure.op, tuple(parts)), sheet)
+        return f"{_FUNCTIONS[figure.op]}({','.join(terms)})"
+
+    def _runs(self, figures: Sequence[Figure]) -> Iterator[list[Figure]]:
+        """The figures, gathered wherever their cells follow each other down a column."""
+        placed = [
+            (address.sheet, address.column, address.row, n)
+            for n, f in enumerate(figures)
+            if (address := self._cells.get(f))
+        ]
+        run: list[Figure] = []
+        expected = None
+        for sheet, column, row, position in sorted(placed):
+            if run and (sheet, column, row) != expected:
+                yield run
+                run = []
+            run.append(figures[position])
+            expected = sheet, column, row + 1
+        if run:
+            yield run
+        yield from ([figure] for figure in figures if figure not in self._cells)
+
+    def _range(self, run: list[Figure], sheet: str) -> str:
+        first = self._term(run[0], sheet, 0)
+        last = self._cells[run[-1]] if len(run) > 1 else None
+        return f"{first}:{last.seen_from(last.sheet)}" if last else first
+
+
+def _part(whole: Figure, runs: list[list[Figure]]) -> Figure:
+    args = tuple(figure for run in runs for figure in run)
+    values = [figure.value for figure in args]
+    value = sum(values, Fraction()) if whole.op == "sum" else min(values) if whole.op in ("min", "and") else max(values)
+    return Figure(value, whole.unit, whole.op, args)
+
+
+def _whole(text: str, value: Fraction) -> str:
+    """Round a formula down. Not ROUNDDOWN: LibreOffice's first rounds to 12 digits, moving a large amount's cent."""
+    guard = max(min(_guard_places(value), 6), 1)
+    harmless = scaled_half_up(value, guard) // 10**guard == math.floor(value)
+    return f"INT(ROUND({text},{guard}))" if harmless else f"INT({text})"
+
+
+def _guard_places(value: Fraction) -> int:
+    """The decimals of `value` that a spreadsheet's arithmetic can be trusted with."""
+    return _TRUSTED_DIGITS - len(str(abs(int(value))))
+
+
+def _literal(figure: Figure) -> tuple[str, int]:
+    value = figure.value
+    if figure.unit is TEXT and isinstance(figure.origin, Verdict):
+        return '"' + figure.origin.text[:250].replace('"', '""') + '"', _ATOM
+    if figure.unit is FLAG:
+        return str(value), _ATOM
+    if figure.unit is DATE:
+        day = day_of(value)
+        return f"DATE({day.year},{day.month},{day.day})", _ATOM
+    if (value * 10**12).denominator == 1:
+        return decimal_text(value, 0, 12), _ATOM if value >= 0 else 2
+    return f"{value.numerator}/{value.denominator}", 2

@@ -1,0 +1,176 @@
+"""The result workbook: a summary, a sheet per result table, the steps between, the inputs, findings and About."""
+
+from itertools import groupby
+
+from ..core.figure import Figure, Step, Tariff
+from ..core.names import heading, title
+from ..core.results import TRACE_COLUMNS, Output
+from ..core.trace import Intermediate, Trace
+from ..running.command import Run
+from ..tables.result_sheets import ABOUT_SHEET, TRACE_SHEET
+from . import plain, side_by_side, stored
+from .about import about_rows, parameter_source
+from .atomic import OutputError
+from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, alignment, heading_for, number_format, places_for
+from .copies import copy_inputs
+from .formulas import Address, Formulas
+from .listing import write_listing
+from .long_sheet import LongSheet
+from .summary import Summary
+
+_STEPS, _PARAMETERS, _FINDINGS = "Steps", "Parameters", "Findings"
+_STEP_VALUE, _PARAMETER_VALUE = 3, 1
+_MOST_ROWS = 1_048_575
+
+
+def result_workbook(run: Run, trace: Trace) -> bytes:
+    return _Writer(run, trace).write()
+
+
+class _Writer:
+    def __init__(self, run: Run, trace: Trace) -> None:
+        self.run, self.trace = run, trace
+        self.book = Book(run.results.title)
+        self.tables = {output: rows for output, rows in run.results.tables.items() if rows}
+        self.steps = list(trace.intermediates)
+        self.parameters = run.parameters.used()
+        self.cells: dict[Figure, Address] = {}
+        self.formulas = Formulas(self.cells, self._spill)
+
+    def write(self) -> bytes:
+        book = self.book
+        if max([len(self.steps), *map(len, self.tables.values())]) > _MOST_ROWS:
+            raise OutputError("The results have more rows than a sheet holds. Give -o a folder, to get CSV files.")
+        summary = book.sheet("Summary", NAVY)
+        compared = list(side_by_side.listings(self.run))
+        for listing in compared:
+            write_listing(book, listing)
+        sheets = {output: LongSheet(book, output.name, BLUE, ruled=True) for output in self.tables}
+        steps, parameters = LongSheet(book, _STEPS, BLUE, ruled=True), book.sheet(_PARAMETERS, GREY)
+        inputs, copies = copy_inputs(book, self.run, self.trace)
+        self._address(inputs)
+        for output, sheet in sheets.items():
+            self._result_table(sheet, output)
+        contents = [
+            *((listing.name, listing.help) for listing in compared),
+            *((output.name, output.help) for output in self.tables),
+            (_STEPS, "The steps between the inputs and the results that no result table holds."),
+            (_PARAMETERS, "The tariff's numbers, which the formulas point at."),
+            *copies,
+            (_FINDINGS, "Warnings and notes about the input."),
+            (ABOUT_SHEET, "The version, input hashes, overrides, parameters and readings behind this workbook."),
+        ]
+        Summary(summary, self.run, self.formulas).write(contents)
+        self._steps(steps)
+        self._parameters(parameters)
+        self._findings(book.sheet(_FINDINGS, NAVY))
+        self._about(book.sheet(ABOUT_SHEET, NAVY))
+        record = book.sheet(TRACE_SHEET)
+        for row, text in enumerate(stored.cells(self.run, self.trace)):
+            record.put(row, 0, text)
+        record.cells.hide()
+        return book.finish()
+
+    def _address(self, inputs: dict[Figure, Address]) -> None:
+        self.cells |= inputs
+        self.cells |= {f: Address(_PARAMETERS, row, _PARAMETER_VALUE) for row, f in enumerate(self.parameters, 1)}
+        self.cells |= {step.figure: Address(_STEPS, row, _STEP_VALUE) for row, step in enumerate(self.steps, 1)}
+        column_of = {(o.name, field.name): index for o in self.tables for index, field in enumerate(o.fields)}
+        for figure, home in self.trace.homes.items():
+            self.cells[figure] = Address(home.table, home.position + 1, column_of[home.table, home.column])
+
+    def _spill(self, part: Figure) -> Address:
+        self.steps.append(Intermediate(part, "", "part of a long list"))
+        return Address(_STEPS, len(self.steps), _STEP_VALUE)
+
+    def _result_table(self, sheet: Sheet, output: Output) -> None:
+        rows, headings = self.tables[output], []
+        for column, field in enumerate(output.fields):
+            values = [row.values[field.name] for row in rows]
+            places = places_for(field.unit, values)
+            look = self.book.format("result", number_format(field.unit, places), alignment(field.unit, column))
+            headings.append(heading_for(heading(field.name, field.unit), field.unit, values, places, column))
+            for row, value in enumerate(values, 1):
+                formula = (
+                    self.formulas.formula(value, Address(sheet.name, row, column)) if isinstance(value, Figure) else ""
+                )
+                sheet.put(row, column, value, look, formula)
+        look = self.book.format("working")
+        for offset, (name, widest) in enumerate(zip(TRACE_COLUMNS, (28, 100, 44), strict=True)):
+            texts = [annotation[offset] for annotation in self.trace.annotations[output]]
+            longest = max(len(line) for text in texts[:200] for line in text.split("\n"))
+            headings.append(Heading(title(name), max(12, min(0.9 * longest + 3, widest)), "indented"))
+            for row, text in enumerate(texts, 1):
+                sheet.put(row, len(output.fields) + offset, text, look)
+        widths = [one.width for one in headings[len(output.fields) :]]
+        for row, annotation in enumerate(self.trace.annotations[output], 1):
+            sheet.fit(row, zip(annotation, widths, strict=True), small=True)
+        sheet.table(headings, len(rows), min(output.keys, 2))
+        if output.paged:
+            firsts = [row.values[output.fields[0].name] for row in rows]
+            sheet.cells.set_h_pagebreaks([n + 1 for n in range(1, len(rows)) if firsts[n] != firsts[n - 1]])
+        sheet.print_in_two(headings, output.keys, len(output.fields))
+
+    def _figure(self, sheet: Sheet, row: int, column: int, figure: Figure, style: str) -> None:
+        look = self.book.format(style, number_format(figure.unit, places_for(figure.unit, [figure], 6)), "right")
+        sheet.put(row, column, figure, look, self.formulas.formula(figure, Address(sheet.name, row, column)))
+        sheet.put(row, column + 1, figure.unit.symbol, self.book.format("result" if style == "result" else "plain"))
+
+    def _steps(self, sheet: Sheet) -> None:
+        text, small = self.book.format("result"), self.book.format("working")
+        # A long formula adds its parts to this list while it is being written.
+        for row, step in enumerate(self.steps, 1):
+            figure = step.figure
+            for column, value in enumerate((step.table, step.row, self.trace.label(figure))):
+                sheet.put(row, column, value, text)
+            self._figure(sheet, row, _STEP_VALUE, figure, "result")
+            sheet.put(row, 5, figure.origin.section if isinstance(figure.origin, Step) else "", small)
+            sheet.put(row, 6, self.trace.working(figure), small)
+            sheet.fit(row, [(self.trace.working(figure), 80)], small=True)
+        widths = {"First used in": 16, "For": 36, "Step": 32, "Value": 22, "Unit": 12, "Section": 22, "Working": 80}
+        sheet.table(
+            [Heading(name, width, "center" if name == "Value" else "left") for name, width in widths.items()],
+            len(self.steps),
+        )
+
+    def _parameters(self, sheet: Sheet) -> None:
+        for row, figure in enumerate(self.parameters, 1):
+            assert isinstance(figure.origin, Tariff)
+            sheet.put(row, 0, figure.origin.label, self.book.format())
+            self._figure(sheet, row, _PARAMETER_VALUE, figure, "input")
+            doubtful = figure.origin.assumed or figure.origin.overridden
+            sheet.put(row, 3, parameter_source(figure.origin), self.book.format("warning" if doubtful else "wrapped"))
+            sheet.put(row, 4, figure.origin.help, self.book.format("wrapped"))
+            sheet.fit(row, [(parameter_source(figure.origin), 48), (figure.origin.help, 80)])
+        widths = {"Parameter": 36, "Value": 14, "Unit": 12, "Source": 48, "Meaning": 80}
+        sheet.table(
+            [Heading(name, width, "center" if name == "Value" else "left") for name, width in widths.items()],
+            len(self.parameters),
+        )
+
+    def _findings(self, sheet: Sheet) -> None:
+        findings = list(self.run.findings)
+        for row, finding in enumerate(findings, 1):
+            for column, value in enumerate(plain.finding_record(finding).values()):
+                sheet.put(row, column, value, self.book.format("warning" if value == "warning" else "wrapped"))
+            sheet.fit(row, [(finding.message, 100), (finding.place.file, 26)])
+        if not findings:
+            sheet.put(1, len(plain.FINDING_COLUMNS) - 1, "There were no findings.", self.book.format("muted"))
+        widths = (12, 22, 26, 16, 16, 9, 100)
+        sheet.table([Heading(title(n), w) for n, w in zip(plain.FINDING_COLUMNS, widths, strict=True)], len(findings))
+
+    def _about(self, sheet: Sheet) -> None:
+        sheet.cells.hide_gridlines(2)
+        sheet.cells.set_column(0, 0, 36)
+        sheet.cells.set_column(1, 1, 110)
+        sheet.put(0, 0, "About this workbook", self.book.format("title"))
+        row = 0
+        for part, entries in groupby(about_rows(self.run, self.trace), key=lambda entry: entry[0]):
+            row += 2
+            sheet.put(row, 0, part, self.book.format("part"))
+            sheet.cells.write_blank(row, 1, None, self.book.format("part"))
+            for _, item, detail in entries:
+                row += 1
+                sheet.put(row, 0, item, self.book.format("wrapped"))
+                sheet.put(row, 1, detail, self.book.format("wrapped"))
+                sheet.fit(row, [(item, 36), (detail, 110)])
