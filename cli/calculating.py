@@ -1,33 +1,44 @@
 """The calculating commands. They differ only in their engine and in the options that stand for its settings."""
 
 from collections.abc import Callable
-from inspect import Parameter, signature
-from typing import Annotated, Any
+from inspect import signature
+from typing import TYPE_CHECKING, Any
 
 import typer
+from typer.core import TyperCommand, TyperOption
 
 from ..engine.jobs import registry
 from ..engine.jobs.exits import Exit
 from . import options
 from .exits import handled
 
-_Without = Annotated[
-    list[str] | None, typer.Option(metavar="PROJECT", help="Show before and after this project drops out. Repeatable.")
-]
-_OWN_OPTIONS: dict[str, dict[str, Any]] = {
-    "allocate": {"without": _Without},
-    "deliverability": {"without": _Without},
-    "sanctions": {
-        "as_of": Annotated[
-            str | None, typer.Option(metavar="DATE", help="Count outstanding items through this date, or `today`.")
-        ],
-        "month": Annotated[str | None, typer.Option(metavar="YYYY-MM", help="Bill only this month's days.")],
-    },
-    "ledger": {"as_of": Annotated[str | None, typer.Option(metavar="DATE", help="Replay to this date, or `today`.")]},
-    "tcc": {
-        "as_of": Annotated[str | None, typer.Option(metavar="DATE", help="Judge payments on this date, or `today`.")]
-    },
-}
+if TYPE_CHECKING:
+    from ..engine.tables.rows import AnyColumn
+
+
+class _Calculating(TyperCommand):
+    """Adds the options that the command's settings declare, but only once it is chosen, since they load NumPy."""
+
+    _complete = False
+
+    def get_params(self, ctx: Any) -> list[Any]:
+        if not self._complete:
+            self._complete = True
+            self.params[1:1] = [_option(*one) for one in registry.settings(str(self.name)).options().items()]
+        return super().get_params(ctx)
+
+
+def _option(name: str, setting: "AnyColumn") -> TyperOption:
+    from ..engine.tables.kinds import Flag, Names
+
+    assert setting.option
+    return TyperOption(
+        param_decls=[setting.name, f"--{name.replace('_', '-')}"],
+        metavar=setting.option.metavar or None,
+        help=setting.option.help,
+        is_flag=isinstance(setting.kind, Flag) or None,
+        multiple=isinstance(setting.kind, Names),
+    )
 
 
 def _command(name: str) -> Callable[..., None]:
@@ -41,6 +52,9 @@ def _command(name: str) -> Callable[..., None]:
         params: options.Params = None,
         scenarios: options.Scenarios = None,
         only: options.Only = None,
+        map_file: options.Map = None,
+        html: options.Html = None,
+        statements: options.Statements = None,
         verbose: options.Verbose = False,
         **own: object,
     ) -> None:
@@ -55,7 +69,17 @@ def _command(name: str) -> Callable[..., None]:
             out = output or default_output(name, inputs, only)
             with terminal.progress(not quiet) as progress:
                 settings = options.assignments(assigned) | as_options(own)
-                request = Request(inputs, settings, params, progress=progress, scenarios=scenarios, only=only)
+                request = Request(
+                    inputs,
+                    settings,
+                    params,
+                    progress=progress,
+                    scenarios=scenarios,
+                    only=only,
+                    map=map_file,
+                    html=html,
+                    statements=statements,
+                )
                 done, trace = run_job(command, request, out)
             terminal.outcome(name, "ok", done.findings, as_json, done, trace)
             if not (quiet or as_json):
@@ -63,19 +87,17 @@ def _command(name: str) -> Callable[..., None]:
             if strict and done.findings.any("warning"):
                 raise typer.Exit(Exit.WARNINGS)
 
-    first, *shared, _ = signature(run).parameters.values()
-    own = [
-        Parameter(setting, Parameter.POSITIONAL_OR_KEYWORD, default=None, annotation=annotation)
-        for setting, annotation in _OWN_OPTIONS.get(name, {}).items()
-    ]
-    # Typer reads a command's options from its signature.
-    run.__signature__ = signature(run).replace(parameters=[first, *own, *shared])  # type: ignore[attr-defined]
-    run.__annotations__ = {parameter.name: parameter.annotation for parameter in (first, *own, *shared)}
+    # Typer reads the shared options from the signature, which must not show `own`.
+    run.__signature__ = signature(run).replace(parameters=[*signature(run).parameters.values()][:-1])  # type: ignore[attr-defined]
     return run
 
 
 def register(app: typer.Typer) -> None:
     for name, summary in registry.SUMMARIES.items():
-        app.command(name, help=summary, short_help=summary, epilog=f"`nyrules template {name}` describes the tables.")(
-            _command(name)
-        )
+        app.command(
+            name,
+            cls=_Calculating,
+            help=summary,
+            short_help=summary,
+            epilog=f"`nyrules template {name}` describes the tables.",
+        )(_command(name))

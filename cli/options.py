@@ -43,6 +43,17 @@ Scenarios = Annotated[
 Only = Annotated[
     str | None, typer.Option("--only", metavar="NAME", help="Run this scenario alone, with its full working.")
 ]
+Map = Annotated[
+    Path | None,
+    typer.Option("--map", metavar="FILE", help="A YAML file that says how to read your sheets.", readable=False),
+]
+Html = Annotated[
+    Path | None, typer.Option("--html", metavar="FILE", help="Also write the report as a web page.", readable=False)
+]
+Statements = Annotated[
+    Path | None,
+    typer.Option("--statements", metavar="DIR", help="Also write a statement for each party.", readable=False),
+]
 Verbose = Annotated[bool, typer.Option("--verbose", help="Show the traceback of a bug.")]
 
 

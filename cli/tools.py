@@ -40,6 +40,7 @@ def check(
     strict: options.Strict = False,
     assigned: options.Set = None,
     params: options.Params = None,
+    map_file: options.Map = None,
     verbose: options.Verbose = False,
 ) -> None:
     """Validate inputs without calculating or writing."""
@@ -51,7 +52,7 @@ def check(
         meant, paths = _split(arguments)
         with terminal.progress(not quiet) as progress:
             runs, findings = check_inputs(
-                meant, Request(paths, options.assignments(assigned), params, progress=progress)
+                meant, Request(paths, options.assignments(assigned), params, progress=progress, map=map_file)
             )
         terminal.outcome("check", "ok", findings, as_json)
         for run in [] if quiet or as_json else runs:
@@ -81,6 +82,7 @@ def explain(
     ] = None,
     assigned: options.Set = None,
     params: options.Params = None,
+    map_file: options.Map = None,
     verbose: options.Verbose = False,
 ) -> None:
     """Trace a result to its input cells and tariff parameters."""
@@ -96,7 +98,9 @@ def explain(
         if record is None:
             meant, paths = _split(arguments)
             command = next((c for c in meant if any(output.name == table for output in c.outputs)), meant[0])
-            record = stored.record(*run_job(command, Request(paths, options.assignments(assigned), params), None))
+            record = stored.record(
+                *run_job(command, Request(paths, options.assignments(assigned), params, map=map_file), None)
+            )
         for line in trees.explain(record, table, row or [], column):
             terminal.say(line)
 

@@ -1,5 +1,6 @@
 """What the tests share: running the command, writing small inputs, and recalculating in LibreOffice."""
 
+import csv
 import json
 import re
 import shutil
@@ -16,6 +17,11 @@ from python_calamine import CalamineWorkbook
 from typer.testing import CliRunner
 
 from nyrules.cli.main import app
+from nyrules.engine.core.findings import Refused
+from nyrules.engine.jobs import registry
+from nyrules.engine.reading.runner import calculate
+from nyrules.engine.running.command import Request
+from nyrules.engine.tables.grid import Grid, Source, columns_of
 
 ROOT = Path(__file__).resolve().parent.parent
 SAMPLES = ROOT / "sample_inputs"
@@ -66,10 +72,32 @@ def run_tables(command, folder, tables, *options):
 def load_cases(command="*"):
     """The worked cases, each with the tables that its file shares."""
     for path in sorted((ROOT / "tests" / "cases").glob(f"{command}/*.yaml")):
-        document = yaml.safe_load(path.read_text(encoding="utf-8"))
+        document = yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
         for case in document["cases"]:
             tables = document.get("tables", {}) | case.get("tables", {})
             yield case | {"command": path.parent.name, "file": path.stem, "tables": tables}
+
+
+def calculated(command, tables, options=()):
+    """Calculate from tables in memory, each a list of rows, and write nothing. Returns the run, or the refusal."""
+    grids = [Grid(f"{name}.csv", "", columns_of(rows)) for name, rows in tables.items()]
+    command, settings, words = registry.load(command), {}, [str(word) for word in options]
+    named = {f"--{name.replace('_', '-')}": column.name for name, column in command.settings.options().items()}
+    for word, after in zip(words, [*words[1:], "--"], strict=False):
+        if word == "--set":
+            settings |= [after.split("=", 1)]
+        elif word in named:
+            earlier = [settings[named[word]]] if named[word] in settings else []
+            settings[named[word]] = "; ".join([*earlier, "yes" if after.startswith("--") else after])
+    try:
+        return calculate(command, Request(options=settings, sources=[Source(g.file, "", [g], False) for g in grids]))
+    except Refused as refusal:
+        return refusal
+
+
+def rows_of(tables):
+    """Tables given as CSV text, as lists of rows."""
+    return {name: list(csv.reader(dedent(text).strip("\n").splitlines())) for name, text in tables.items() if text}
 
 
 def sheets(path):

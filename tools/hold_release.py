@@ -124,7 +124,6 @@ def _small_input(name: str) -> str:
 def hold(folder: Path) -> None:
     (folder / "results").mkdir(parents=True)
     (folder / "promises.txt").write_text("\n".join(promises()) + "\n", encoding="utf-8")
-    (folder / "corrected.yaml").write_text("# The figures of these results that were wrong: command, table, why.\n")
     with tempfile.TemporaryDirectory() as scratch, chdir(scratch):
         for name in registry.SUMMARIES:
             _nyrules(name, _small_input(name), "-o", os.fspath(folder / "results" / f"{name}.xlsx"))

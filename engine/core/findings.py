@@ -1,8 +1,9 @@
 """Problems and remarks about a run: one record feeds the terminal, the JSON and the workbook."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+import re
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from functools import cache
 from typing import Literal
@@ -10,10 +11,11 @@ from typing import Literal
 Severity = Literal["error", "warning", "note"]
 _GRAVITY = {"error": 0, "warning": 1, "note": 2}
 
-_MORE = "more like this, from here on: "
-
-LISTED_PER_GROUP = 50
-"""Findings of one code in one column beyond this many are counted, not listed."""
+MOST_KEPT = 1000
+"""Of the cells of a long table that share a fault, this many are kept by place. The rest are only counted."""
+_SAME_LISTED, _ALIKE_LISTED, _MOST_LISTED = 3, 10, 50
+_CELLS_NAMED = 5
+_PARTICULARS = re.compile(r"'[^']*'|\d+")
 
 
 @cache
@@ -50,6 +52,9 @@ class Finding:
     place: Place
     message: str
     count: int = 1
+    """How many cells it stands for."""
+    parts: tuple["Finding", ...] = field(default=(), compare=False)
+    """If it stands for several findings, each of them."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,41 +82,59 @@ class Findings:
     """Collects a run's findings, so that all of them are reported in one pass."""
 
     def __init__(self) -> None:
-        self._listed: dict[Finding, None] = {}
-        self._seen: Counter[tuple[str, Place]] = Counter()
-        self._unlisted: dict[tuple[str, Place], Finding] = {}
+        self._found: dict[Finding, None] = {}
+        self._severities: set[Severity] = set()
 
     def add(self, finding: Finding) -> None:
-        """Record a finding. One with a `count` above 1 stands for that many more like those already added."""
-        if finding in self._listed:
-            return
-        group = finding.code, replace(finding.place, cell=finding.place.cell.rstrip("0123456789"))
-        self._seen[group] += 1
-        if self._seen[group] <= LISTED_PER_GROUP and finding.count == 1:
-            self._listed[finding] = None
-        elif first := self._unlisted.get(group):
-            self._unlisted[group] = replace(first, count=first.count + finding.count)
-        else:
-            self._unlisted[group] = finding
+        self._found.update(dict.fromkeys(finding.parts or (finding,)))
+        self._severities.add(finding.severity)
 
     def extend(self, findings: Iterable[Finding]) -> None:
         for finding in findings:
             self.add(finding)
 
+    def each(self) -> list[Finding]:
+        """One for each cell: errors first, then by file, sheet and row."""
+        return sorted(self._found, key=_order)
+
     def __iter__(self) -> Iterator[Finding]:
-        """Errors first, then by file, sheet and row."""
-        counted = (
-            replace(f, message=f"{f.count:,} {_MORE}{f.message.rpartition(_MORE)[2]}") if f.count > 1 else f
-            for f in self._unlisted.values()
-        )
-        return iter(sorted([*self._listed, *counted], key=_order))
+        """In the same order, but with one message for one cause, and a count in place of a long list."""
+        found = _folded(self.each(), lambda one: one.message, _SAME_LISTED, 0, "The same in {}: {}.")
+        found = _folded(found, lambda one: _PARTICULARS.sub("", one.message), _ALIKE_LISTED, _ALIKE_LISTED - 1, _LIKE)
+        return iter(_folded(found, lambda one: "", _MOST_LISTED, _MOST_LISTED - 1, _LIKE))
 
     def any(self, severity: Severity) -> bool:
-        return any(finding.severity == severity for finding in (*self._listed, *self._unlisted.values()))
+        return severity in self._severities
 
     def stop_if_refused(self) -> None:
         if self.any("error"):
             raise Refused(*self)
+
+
+_LIKE = "The like in {}: {}."
+
+
+def _folded(
+    findings: list[Finding], cause: Callable[[Finding], Hashable], most: int, kept: int, words: str
+) -> list[Finding]:
+    """Where more than `most` findings of a table share a code and a cause, those after the first `kept` become one."""
+    groups: dict[Hashable, list[Finding]] = defaultdict(list)
+    for finding in findings:
+        groups[finding.code, finding.place.table, cause(finding)].append(finding)
+    folded = []
+    for group in groups.values():
+        folded += [*group[:kept], _as_one(group[kept:], words)] if len(group) > most else group
+    return sorted(folded, key=_order)
+
+
+def _as_one(group: list[Finding], words: str) -> Finding:
+    parts = tuple(part for finding in group for part in finding.parts or (finding,))
+    first, count = parts[0], sum(part.count for part in parts)
+    near = replace(first.place, cell="")
+    cells = [p.place.cell if replace(p.place, cell="") == near else str(p.place) for p in parts[1 : _CELLS_NAMED + 1]]
+    named = ", ".join(filter(None, [*cells, "…" * (count - 1 > len(cells))]))
+    more = words.format(f"{count - 1:,} more place{'s' * (count > 2)}", named).replace("….", "…").replace(": .", ".")
+    return replace(first, message=f"{first.message} {more}", count=count, parts=parts)
 
 
 def _order(finding: Finding) -> tuple[int, str, str, int, int, str]:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Literal, TypeVar, cast
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, Self, TypeVar, cast, dataclass_transform, overload
 
 from .calendar import Month, Period
 from .figure import Figure
@@ -12,6 +12,7 @@ from .units import Unit
 
 Value = Figure | str | int | bool | date | Month | Period | None
 T = TypeVar("T")
+R = TypeVar("R", bound="Result")
 TRACE_COLUMNS = ("section", "working", "notes")
 """Added to every result table."""
 
@@ -38,6 +39,60 @@ class Output:
         return next(field for field in self.fields if field.name == name)
 
 
+class Shown(Generic[T]):
+    """A column of a `Result`: on the class, its declaration; on a row, its value."""
+
+    name: str
+    owner: type["Result"]
+
+    def __init__(self, unit: Unit, help: str) -> None:
+        self.unit, self.help = unit, help
+
+    def __set_name__(self, owner: type["Result"], name: str) -> None:
+        self.owner, self.name = owner, name
+
+    @overload
+    def __get__(self, row: None, owner: type) -> Self: ...
+    @overload
+    def __get__(self, row: "Result", owner: type) -> T: ...
+    def __get__(self, row: "Result | None", owner: type) -> Any:
+        return self if row is None else row.values[self.name]
+
+    def __set__(self, row: "Result", value: T) -> None:
+        row.values[self.name] = cast(Value, value)
+
+
+def shown(unit: Unit, help: str, *, default: object = ...) -> Shown[Any]:
+    """A column of a result table. With `default=None` a row may leave it blank."""
+    return Shown(unit, help)
+
+
+@dataclass_transform(kw_only_default=True, field_specifiers=(shown,))
+class Result:
+    """A result table, declared once as its row, so that mypy knows its columns.
+
+    class Bill(Result, table="bills", keys=1):
+        \"\"\"What the table holds.\"\"\"
+
+        party: Shown[str] = shown(TEXT, "A line of help.")
+        amount: Shown[Figure | None] = shown(USD, "A line of help.", default=None)
+    """
+
+    if TYPE_CHECKING:
+        output: ClassVar[Output]
+
+    def __init_subclass__(cls, *, table: str = "", keys: int = 1, paged: bool = False) -> None:
+        """With no `table`, it is only a set of columns for other results to inherit."""
+        found = {n: c for base in reversed(cls.__mro__) for n, c in vars(base).items() if isinstance(c, Shown)}
+        fields = tuple(Field(name, column.unit, column.help) for name, column in found.items())
+        cls.output = Output(table, " ".join((cls.__doc__ or "").split()), keys, fields, paged)
+
+    def __init__(self, **values: Value) -> None:
+        self.values: dict[str, Value] = {field.name: values.pop(field.name, None) for field in self.output.fields}
+        if values:
+            raise KeyError(f"{self.output.name} has no field {values.keys()}")
+
+
 @dataclass(slots=True)
 class ResultRow:
     values: dict[str, Value]
@@ -55,6 +110,10 @@ class View:
     columns: tuple[str, ...]
     largest: str = ""
     """The column that picks the rows shown, largest first, when there are too many for a summary."""
+
+    @classmethod
+    def of(cls, title: str, row: type[Result], *columns: Shown[Any], largest: Shown[Any] | None = None) -> "View":
+        return cls(title, row.output, tuple(column.name for column in columns), largest.name if largest else "")
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,6 +161,13 @@ class Results:
         if not values.keys() <= row.keys():
             raise KeyError(f"{output.name} has no field {values.keys() - row.keys()}")
         self.tables[output].append(ResultRow(row, tuple(filter(None, notes)), section))
+
+    def put(self, row: Result, *notes: str, section: str = "") -> None:
+        """Add a row to the table that it declares. An empty note is dropped."""
+        self.tables[row.output].append(ResultRow(row.values, tuple(filter(None, notes)), section))
+
+    def rows(self, table: type[R]) -> list[R]:
+        return [cast(Any, table)(**row.values) for row in self.tables[table.output]]
 
     def figures(self, output: Output, name: str) -> list[Figure]:
         """The figures in a column, for a total."""

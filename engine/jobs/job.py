@@ -44,13 +44,13 @@ def _with_scenarios(command: Command, request: Request, path: Path) -> Run:
         return run
     base = calculate(command, request)
     base.sources.append(next(iter(scenarios.values())).source)
-    said = set(base.findings)
+    said = set(base.findings.each())
     for name, scenario in scenarios.items():
         try:
             base.scenarios[name] = calculate(command, replace(request, scenario=scenario))
-            found = tuple(base.scenarios[name].findings)
+            found = base.scenarios[name].findings.each()
         except Refused as refusal:
-            found = refusal.findings
+            found = [part for one in refusal.findings for part in one.parts or (one,)]
         news = (one for one in found if one.severity != "note" and one not in said)
         base.findings.extend(replace(one, message=f"In the scenario '{name}': {one.message}") for one in news)
     base.findings.stop_if_refused()

@@ -8,7 +8,7 @@ from ..core.parameters import Parameters
 from ..core.results import Results
 from ..running.command import Command, Request, Run
 from ..running.settings import Setting
-from ..running.stages import guarded, inputs_name, require_table
+from ..running.stages import guarded, inputs_name, require_table, work_out
 from ..tables.data import Data
 from ..tables.rows import Row
 from .attachments import is_attachment, read_attachments
@@ -68,5 +68,5 @@ def calculate(command: Command, request: Request) -> Run:
     """Read, validate and calculate. Raises as `read` does."""
     run = read(command, request)
     request.progress("Calculating")
-    guarded(command.calculate, run)
+    work_out(run)
     return run

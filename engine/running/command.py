@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, Protocol, TypeVar, cast
 
 from ..core import parameters
+from ..core.figure import Figure
 from ..core.findings import Findings
 from ..core.parameters import Parameter, Parameters
 from ..core.results import Output, Results
@@ -89,6 +90,12 @@ class Request:
     """The name of the one scenario to run, in place of the base run."""
     scenario: Scenario | None = None
     """The changes that this very run makes."""
+    map: Path | None = None
+    """The file that says how to read the inputs' sheets and headings."""
+    html: Path | None = None
+    """Where to write the report, as well as the output."""
+    statements: Path | None = None
+    """The folder for a statement for each party."""
 
 
 @dataclass(eq=False)
@@ -108,12 +115,31 @@ class Run:
 
     attachments: list[Attachment] = field(default_factory=list)
     scenarios: dict[str, "Run"] = field(default_factory=dict)
+    upstream: list["Run"] = field(default_factory=list)
+    """The runs of other commands whose figures this one carries on from."""
     _built: dict[object, Any] = field(default_factory=dict)
+    _indexed: dict[Data[Any], set[str | tuple[str, int]]] = field(default_factory=dict)
+    """The cells that went into what `once` built. They count, even if a check was the first to ask for it."""
+
+    def forget_checks(self) -> None:
+        """Before calculating: that a cell was validated does not mean that it counts."""
+        for data in self.tables.values():
+            data.consulted = self._indexed.setdefault(data, set())
+
+    def parameters_used(self) -> list[Figure]:
+        return list(dict.fromkeys(figure for run in (self, *self.upstream) for figure in run.parameters.used()))
 
     def once(self, build: Callable[["Run"], T]) -> T:
         """What `build` makes of this run, made only once: for an index that the checks and the rules both need."""
         if build not in self._built:
-            self._built[build] = build(self)
+            before = [(data, data.consulted) for data in self.tables.values()]
+            for data, _ in before:
+                data.consulted = self._indexed.setdefault(data, set())
+            try:
+                self._built[build] = build(self)
+            finally:
+                for data, cells in before:
+                    data.consulted = cells
         return cast(T, self._built[build])
 
     def __getitem__(self, table: type[R]) -> Data[R]:

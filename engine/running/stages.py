@@ -1,12 +1,43 @@
 """The stages of a run that a command supplies: its checks, then its calculation."""
 
 from collections.abc import Callable
+from functools import partial, wraps
 
 from ..core.findings import Place, Refused
 from ..core.names import listed
 from ..tables import codes
+from ..tables.data import R
 from ..tables.rows import Row, Unreadable
 from .command import Request, Run
+from .unused import note_unused
+
+Check = Callable[[Run], object]
+
+
+def each(table: type[R]) -> Callable[[Callable[[Run, R], object]], Check]:
+    """Make a check of one row a check of its whole table. A row with a refused cell that it needs is passed over."""
+
+    def over_rows(check: Callable[[Run, R], object]) -> Check:
+        return wraps(check)(lambda run: run[table].check(partial(check, run)))
+
+    return over_rows
+
+
+def checks(*listed: Check) -> Callable[[Run], None]:
+    """A command's checks, in order. Each stands beside the rule that it guards, and none holds up the next."""
+
+    def check(run: Run) -> None:
+        for one in listed:
+            _attempt(one, run)
+
+    return check
+
+
+def work_out(run: Run) -> None:
+    """Calculate from input that has passed its checks. Raises `Refused`."""
+    run.forget_checks()
+    guarded(run.command.calculate, run)
+    note_unused(run)
 
 
 def require_table(run: Run, *tables: type[Row], why: str = "") -> bool:
@@ -31,7 +62,12 @@ def inputs_name(request: Request) -> str:
     return names[0] if names else ""
 
 
-def guarded(stage: Callable[[Run], None], run: Run) -> None:
+def guarded(stage: Check, run: Run) -> None:
+    _attempt(stage, run)
+    run.findings.stop_if_refused()
+
+
+def _attempt(stage: Check, run: Run) -> None:
     try:
         stage(run)
     except Refused as refusal:
@@ -39,4 +75,3 @@ def guarded(stage: Callable[[Run], None], run: Run) -> None:
     except Unreadable:
         if not run.findings.any("error"):
             raise
-    run.findings.stop_if_refused()

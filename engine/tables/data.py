@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.figure import Derived, Figure, InputCell, Reading
-from ..core.findings import LISTED_PER_GROUP, Code, Findings, Place
+from ..core.findings import MOST_KEPT, Code, Findings, Place
 from ..core.names import name_order, words
 from ..core.units import Unit, day_number
 from . import codes as finding_codes
@@ -67,7 +67,12 @@ class Data(Generic[R]):
     """For settings, whose cells do not lie in a row: where each was given."""
     edited: dict[str, list[tuple[Mask, Place]]] = field(default_factory=dict)
     """For each column that a scenario changed: the rows and the line of each change, the latest first."""
-    _figures: dict[tuple[str, int], Figure] = field(default_factory=dict)
+    handed_over: bool = False
+    """Whether its rows are figures that we worked out, and not cells of the user's."""
+    figures: dict[tuple[str, int], Figure] = field(default_factory=dict)
+    """The cells that have been asked for as figures, by column and position."""
+    consulted: set[str | tuple[str, int]] = field(default_factory=set)
+    """The cells, and the names of the whole columns, that have been looked at. See `running.unused`."""
 
     def __len__(self) -> int:
         return len(self.row_numbers)
@@ -82,7 +87,7 @@ class Data(Generic[R]):
         """The rows in the order of their keys, so that results do not depend on the order of the input."""
 
         def order(position: int) -> list[tuple[bool, Any]]:
-            values = (self.stored(column, position) for column in self.table.table_key)
+            values = (self._peek(column, position) for column in self.table.table_key)
             return [(v is not None, name_order(v) if isinstance(v, str) else v or 0) for v in values]
 
         return [self[position] for position in sorted(range(len(self)), key=order)]
@@ -103,21 +108,26 @@ class Data(Generic[R]):
 
     def stored(self, column: AnyColumn, position: int) -> Any:
         """A cell's plain value; None if it is blank or was refused."""
+        self.consulted.add((column.name, position))
+        return self._peek(column, position)
+
+    def _peek(self, column: AnyColumn, position: int) -> Any:
         values = self.columns.get(column.name)
         return values.distinct[values.codes.item(position)] if values else None
 
     def value(self, column: AnyColumn, position: int) -> Any:
+        self.consulted.add((column.name, position))
         values = self.columns.get(column.name)
         code = values.codes.item(position) if values else BLANK
         if code == BAD or (code == BLANK and column.needed):
             raise Unreadable
         if values is None or code == BLANK:
-            return None
+            return column.default
         return self.figure(column, position) if isinstance(column.kind, Number) else values.distinct[code]
 
     def figure(self, column: AnyColumn, position: int) -> Figure:
-        key = column.name, position
-        if key not in self._figures:
+        self.consulted.add(key := (column.name, position))
+        if key not in self.figures:
             value = self.stored(column, position)
             if value is None:
                 raise Unreadable
@@ -126,13 +136,13 @@ class Data(Generic[R]):
                 if isinstance(value, Fraction)
                 else Fraction(day_number(value) if isinstance(value, date) else value)
             )
-            names = (self.stored(part, position) for part in self.table.table_key if part is not column)
+            names = (self._peek(part, position) for part in self.table.table_key if part is not column)
             row = " / ".join(str(name) for name in names if name is not None)
             cell = InputCell(
                 words(column.name) + (row and f" of {row}"), self.table.table_name, *key, self.place(column, position)
             )
-            self._figures[key] = Figure(exact, column.kind.unit, "input", (), cell)
-        return self._figures[key]
+            self.figures[key] = Figure(exact, column.kind.unit, "input", (), cell)
+        return self.figures[key]
 
     def part(self, position: int) -> Part:
         if len(self.parts) == 1:
@@ -160,11 +170,12 @@ class Data(Generic[R]):
     # Whole columns
 
     def values(self, column: AnyColumn) -> Values:
+        self.consulted.add(column.name)
         return self.columns.get(column.name) or Values([None, None], np.broadcast_to(np.int32(BLANK), len(self)))
 
     def has(self, column: AnyColumn) -> bool:
         """Whether any cell of the column is filled."""
-        return len(self.values(column).distinct) > BAD + 1
+        return column.name in self.columns and len(self.columns[column.name].distinct) > BAD + 1
 
     def filled(self, column: AnyColumn) -> Mask:
         return self.values(column).codes > BAD
@@ -221,10 +232,16 @@ class Data(Generic[R]):
     # Findings at many rows
 
     def report(self, code: Code, column: AnyColumn, rows: Positions, message: str | Callable[[int], str]) -> None:
-        """Add a finding at each of `rows`, perhaps worded by its position. Past the first few, they are counted."""
-        for count, position in enumerate(rows[: LISTED_PER_GROUP + 1].tolist()):
+        """Add a finding at each of `rows`, perhaps worded by its position. Past a thousand, they are counted."""
+        for count, position in enumerate(rows[: MOST_KEPT + 1].tolist()):
             finding = code.at(self.place(column, position), message if isinstance(message, str) else message(position))
-            self.findings.add(replace(finding, count=len(rows) - count) if count == LISTED_PER_GROUP else finding)
+            self.findings.add(replace(finding, count=len(rows) - count) if count == MOST_KEPT else finding)
+
+    def unused(self, column: AnyColumn, rows: Positions, why: str) -> None:
+        """Note each of `rows` that fills `column` to no effect. `why` ends the sentence "..., since ..."."""
+        if self.has(column):
+            filled = rows[self.columns[column.name].codes[rows] > BAD]
+            self.report(finding_codes.CELL_UNUSED, column, filled, f"{column.name} changes no figure, since {why}.")
 
     def require(self, column: AnyColumn, rows: Positions, why: str) -> None:
         """Refuse each of `rows` that leaves `column` blank. `why` ends the sentence "It is needed ..."."""
@@ -289,7 +306,7 @@ class Data(Generic[R]):
             sound &= self.filled(column) if column.needed else self.values(column).codes != BAD
         rows = np.flatnonzero(sound) if rows is None else rows[sound[rows]]
         again, firsts = repeats(combined(*self.codes(*columns, rows=rows), *(key[rows] for key in also)))
-        first_of = dict(zip(rows[again[: LISTED_PER_GROUP + 1]].tolist(), rows[firsts].tolist(), strict=False))
+        first_of = dict(zip(rows[again[: MOST_KEPT + 1]].tolist(), rows[firsts].tolist(), strict=False))
 
         def message(position: int) -> str:
             key = ", ".join(f"{c.name} '{v}'" for c in columns if (v := self.stored(c, position)) is not None)

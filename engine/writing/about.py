@@ -26,7 +26,7 @@ def about_rows(run: Run, trace: Trace) -> Iterator[tuple[str, str, str]]:
         yield "Overrides", override.name, f"{override.shown} (given in {override.given_in})"
     if not run.overrides:
         yield "Overrides", "None", "No setting or tariff parameter was overridden."
-    for figure in run.parameters.used():
+    for figure in run.parameters_used():
         assert isinstance(figure.origin, Tariff)
         yield "Parameters used", figure.origin.label, f"{figure} ({parameter_source(figure.origin)})"
     for reading in sorted(trace.readings.union(COMMON[:2]), key=lambda reading: (not reading.assumed, reading.name)):

@@ -1,11 +1,10 @@
 """The inputs as they were read, copied into the result workbook for its formulas to point at."""
 
-from collections import defaultdict
 from typing import Any
 
 import numpy as np
 
-from ..core.figure import Derived, Figure, InputCell
+from ..core.figure import Derived, Figure
 from ..core.names import heading
 from ..core.trace import Trace
 from ..running.command import Run
@@ -19,29 +18,31 @@ COPIED_WHOLE = 20_000
 """A longer table is not copied whole: only the rows that a result rests on are."""
 _REDUCED_ROWS = 5000
 _INPUT_PLACES = 8
+_LONGEST_SHEET_NAME = 31
 
 
 def copy_inputs(book: Book, run: Run, trace: Trace) -> tuple[dict[Figure, Address], list[tuple[str, str]]]:
     """Write a sheet per input table. Returns the cell of each input figure, and each sheet's name and description."""
-    used: dict[str, list[Figure]] = defaultdict(list)
-    for figure in trace.inputs:
-        assert isinstance(figure.origin, InputCell)
-        used[figure.origin.table].append(figure)
+    traced = set(trace.inputs)
     cells: dict[Figure, Address] = {}
     contents = []
-    for data in run.tables.values():
+    tables = [(one, data) for one in (run, *run.upstream) for data in one.tables.values()]
+    for owner, data in tables:
         name = data.table.table_name
-        origins: list[tuple[Figure, Any]] = [(figure, figure.origin) for figure in used[name]]
-        if data.table is run.command.settings:
-            if rows := _copy_settings(book, data):
-                cells |= {figure: Address(COPY_PREFIX + name, rows[cell.column], 1) for figure, cell in origins}
-                contents.append((COPY_PREFIX + name, "The settings, as they were read."))
-        elif positions := _positions(data, [cell.index for _, cell in origins], trace):
+        used = {cell: figure for cell, figure in data.figures.items() if figure in traced and figure not in cells}
+        prefix = COPY_PREFIX if owner is run else f"{owner.command.name} "
+        if owner is not run and not used:
+            continue
+        if data.table is owner.command.settings:
+            if rows := _copy_settings(book, prefix + name, data):
+                cells |= {figure: Address(prefix + name, rows[column], 1) for (column, _), figure in used.items()}
+                contents.append((prefix + name, "The settings, as they were read."))
+        elif positions := _positions(data, [position for _, position in used], trace):
             whole = len(positions) == len(data)
-            sheet = (COPY_PREFIX if whole else EXTRACT_PREFIX) + name
+            sheet = ((prefix if whole or owner is not run else EXTRACT_PREFIX) + name)[:_LONGEST_SHEET_NAME]
             columns = _copy_table(book, sheet, data, positions)
             row_of = {position: row for row, position in enumerate(positions, 1)}
-            cells |= {figure: Address(sheet, row_of[cell.index], columns[cell.column]) for figure, cell in origins}
+            cells |= {figure: Address(sheet, row_of[at], columns[column]) for (column, at), figure in used.items()}
             part = f"The {len(positions):,} of {len(data):,} rows of {name} that the results rest on."
             contents.append((sheet, f"The {name} table, as it was read." if whole else part))
     return cells, contents
@@ -57,10 +58,10 @@ def _positions(data: Data[Any], referred: list[int], trace: Trace) -> list[int]:
     return sorted({*referred, *few})
 
 
-def _copy_settings(book: Book, data: Data[Any]) -> dict[str, int]:
+def _copy_settings(book: Book, name: str, data: Data[Any]) -> dict[str, int]:
     given = [column for column in data.table.table_columns.values() if data.has(column)]
     if given:
-        sheet = book.sheet(COPY_PREFIX + data.table.table_name, GREY)
+        sheet = book.sheet(name, GREY)
         sheet.table([Heading("Name", 30), Heading("Value", 24), Heading(SOURCE_HEADING, 44)], len(given))
         for row, column in enumerate(given, 1):
             value, unit = data.stored(column, 0), column.kind.unit

@@ -33,7 +33,7 @@ class _Writer:
         self.book = Book(run.results.title)
         self.tables = {output: rows for output, rows in run.results.tables.items() if rows}
         self.steps = list(trace.intermediates)
-        self.parameters = run.parameters.used()
+        self.parameters = run.parameters_used()
         self.cells: dict[Figure, Address] = {}
         self.formulas = Formulas(self.cells, self._spill)
 

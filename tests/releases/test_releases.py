@@ -1,6 +1,7 @@
 """Programs written against each release still work, and the files that it wrote still open.
 
-Each folder here was written by `make hold-release` at the commit that it is named for. Only `corrected.yaml` is edited.
+Each folder here was written by `make hold-release` at the commit that it is named for. It is never edited, but where
+a later release corrects a figure of `results/NAME.xlsx`, `results/NAME.corrected.yaml` gives each such table and why.
 """
 
 import json
@@ -45,9 +46,10 @@ def test_a_result_runs_again_to_the_same_figures(result, tmp_path):
     assert again.code == 0, again.err
     compared = nyrules("diff", result, tmp_path / "again.xlsx", "--json")
     assert compared.code in (0, 6) and compared.findings == []
-    corrected = yaml.safe_load((result.parents[1] / "corrected.yaml").read_text(encoding="utf-8")) or {}
+    reasons = result.with_suffix(".corrected.yaml")
+    corrected = yaml.safe_load(reasons.read_text(encoding="utf-8")) if reasons.exists() else {}
     moved = {figure["table"] for figure in compared.json["tables"]["figures"] if figure["old"] is not None}
-    assert moved == set(corrected.get(result.stem, {}))
+    assert moved == set(corrected)
 
 
 @each_release

@@ -16,7 +16,9 @@ class Settings(Row, table="settings"):
     winter_period = optional(
         CapabilityPeriod(), "The winter for which to give Winter CRIS. Blank means any winter after 2017-18."
     )
-    without = optional(Names(), "Projects that drop out, as `--without` gives them.")
+    without = optional(Names(), "Projects that drop out, as `--without` gives them.").as_option(
+        "PROJECT", "Show before and after this project drops out. Repeatable."
+    )
     withdrawn = optional(Names(), "Projects that left in an earlier round. They are in no result, not even as before.")
 
 
@@ -27,7 +29,7 @@ class Project(Row, table="projects", key=("project",), results_of=_STUDY):
     developer = required(Name(), "The Developer that pays for it.", "owner/developer")
     zone = required(ZONE, "The Load Zone in which it interconnects.", "load zone")
     requested_cris_mw = required(Number(MW), "The Summer CRIS requested, in tenths of a MW of ICAP.", "cris request")
-    nameplate_mw = required(Number(MW, above=0), "Its nameplate capacity.", "nameplate capacity")
+    nameplate_mw = required(Number(MW, above=0), "Its nameplate capacity.", "nameplate capacity").as_check()
     max_output_10f_mw = optional(Number(MW), "Maximum net output at 10°F. Blank means no temperature curve.")
     max_output_90f_mw = optional(Number(MW, above=0), "Maximum net output at 90°F, from the same curve.")
     existing_cris_mw = optional(Number(MW), "Summer CRIS already held, if the request is for an increase.")

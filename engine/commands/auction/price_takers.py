@@ -6,7 +6,7 @@ from ...core.calendar import Month
 from ...core.zones import areas_of
 from ...running.command import Run
 from ...tables.data import Data
-from ..shared.upstream import adopt
+from ..shared.upstream import hand_over
 from .clearing import home_area
 from .notes import PRICE_TAKERS
 from .tables import Offer, Resource
@@ -29,4 +29,4 @@ def offers_at_zero(
         if row.ucap_mw > 0 and home_area(areas_of(row.zone), demands[month])
     ]
     run.results.remarks.append(f"Assumed: {PRICE_TAKERS.text}".replace("`", ""))
-    return adopt(run, Offer, "the resources at a price of zero", rows)
+    return hand_over(run, Offer, "the resources at a price of zero", rows)

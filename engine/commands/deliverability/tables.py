@@ -19,7 +19,9 @@ class Settings(Row, table="settings"):
         Number(YEAR, least=2001, most=2100),
         "The Class Year. Blank means four Capacity Regions. Needed with `external_requests`.",
     )
-    withdrawn = optional(Names(), "Projects that drop out, as `--without` gives them.", "without")
+    withdrawn = optional(Names(), "Projects that drop out, as `--without` gives them.", "without").as_option(
+        "PROJECT", "Show before and after this project drops out. Repeatable.", "without"
+    )
     least_kv = optional(Number(NUMBER), "An element with an end below this kV is not monitored. Blank means all are.")
     default_rating_mw = optional(
         Number(MW, above=0),

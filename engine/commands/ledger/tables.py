@@ -45,7 +45,9 @@ EVENTS = tuple(USES)
 class Settings(Row, table="settings"):
     """None is needed."""
 
-    as_of = optional(DayOrToday(), "The day to replay to, as `--as-of` gives it. Blank means that of the last event.")
+    as_of = optional(
+        DayOrToday(), "The day to replay to, as `--as-of` gives it. Blank means that of the last event."
+    ).as_option("DATE", "Replay to this date, or `today`.")
 
 
 class Upgrade(Row, table="upgrades", key=("upgrade",), results_of=_ALLOCATE):

@@ -14,7 +14,7 @@ from ...running.stages import require_table
 from ...tables.codes import KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
 from ...tables.data import BLANK
 from ..shared.hourly_load import SystemLoad
-from ..shared.upstream import borrow
+from ..shared.upstream import work_out_from
 from . import notes
 from .forecasts import Forecasts, in_year
 from .loads import Loads
@@ -29,7 +29,7 @@ _ROUNDING_MW = Fraction(1, 20)
 def check(run: Run) -> None:
     run.once(SystemLoad)
     if (run[Area].values(Area.derating_factor).codes == BLANK).any() and not run.findings.any("error"):
-        borrow(run, Resource, "accredit")
+        work_out_from(run, Resource, "accredit")
     if len(run[LoadShift]) or len(run[Certified]):
         require_table(run, LseLoad, why="for load shifts and certified capacity")
     if len(run[LseLoad]):

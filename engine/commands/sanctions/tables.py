@@ -27,8 +27,12 @@ WITHIN_CONTROL, NOT_ESTABLISHED, NOT_MAINTAINED = "within control", "not establi
 class Settings(Row, table="settings"):
     """What to bill, one setting in each row. Neither is needed."""
 
-    as_of = optional(DayOrToday(), "The last day counted for an item that is still outstanding, as `--as-of` gives it.")
-    month = optional(CalendarMonth(), "The only month whose days are billed, as `--month` gives it.")
+    as_of = optional(
+        DayOrToday(), "The last day counted for an item that is still outstanding, as `--as-of` gives it."
+    ).as_option("DATE", "Count outstanding items through this date, or `today`.")
+    month = optional(CalendarMonth(), "The only month whose days are billed, as `--month` gives it.").as_option(
+        "YYYY-MM", "Bill only this month's days."
+    )
 
 
 class Event(Row, table="events", results_of=("accredit",)):

@@ -1,59 +1,72 @@
-"""Lets a command work out, from the same inputs, a table that another command's result would give it."""
+"""Hands one command's figures to the next as figures, so that they stay exact and their working runs on."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
 
 from ...core.figure import Figure
-from ...core.findings import Refused
-from ...core.units import FLAG, TEXT
-from ...reading import headings
-from ...reading.reader import read_table
-from ...reading.recognise import Found
+from ...core.findings import Place, Refused, column_letters
 from ...reading.runner import calculate
 from ...running.command import Run
 from ...tables import codes
-from ...tables.data import Data, R
-from ...tables.grid import Cell, Grid, columns_of
-from ...tables.rows import Row
+from ...tables.data import BAD, BLANK, Data, Part, R, Values
+from ...tables.kinds import Number, Style
+from ...tables.rows import AnyColumn, Row
 
 
-def _cell(value: object) -> Cell:
-    if not isinstance(value, Figure) or value.unit in (TEXT, FLAG):
-        return "" if value is None else str(value)
-    return float(value.value)
-
-
-def _pass_on(done: Run, run: Run) -> None:
-    """Repeat the other command's warnings and overrides, but not what is said already or concerns our own settings."""
-    said = list(run.findings)
-    strange = {one.place for one in said if one.code == codes.SETTING_SKIPPED.name}
-    for one in done.findings:
-        ours = one.code == codes.SETTING_UNKNOWN.name and one.place not in strange
-        if (one.severity == "warning" or one.code == codes.OVERRIDE.name) and not ours and one not in said:
-            run.findings.add(one)
-
-
-def adopt(run: Run, table: type[R], origin: str, rows: Sequence[Mapping[str, object]]) -> Data[R]:
-    """Read rows that we worked out ourselves as the run's `table`, so that they are checked, copied and traced
-    alike."""
-    names = list(table.table_columns)
-    cells = ([_cell(row.get(name)) for name in names] for row in rows)
-    grid = Grid(origin, table.table_name, columns_of([list(names), *cells]))
-    found = Found(grid, headings.find(table, headings.top_rows(grid)), ours=True)
-    data = run.tables[table] = read_table(table, [found], run.findings)
+def hand_over(run: Run, table: type[R], origin: str, rows: Sequence[Mapping[str, object]]) -> Data[R]:
+    """Make rows that we worked out the run's `table`. `origin` stands for their file in findings."""
+    letters = {name: column_letters(index) for index, name in enumerate(table.table_columns)}
+    part = Part(Place(origin, table.table_name, table.table_name), 0, letters, 1)
+    data = Data(table, run.findings, [part], np.arange(2, len(rows) + 2, dtype=np.int32), handed_over=True)
+    for name, column in table.table_columns.items():
+        _fill(data, column, [row.get(name) for row in rows])
+        if column.needed:
+            data.require(column, np.arange(len(rows)), "in every row")
+    run.tables[table] = data
     return data
 
 
-def borrow(run: Run, table: type[Row], name: str) -> None:
-    """If `table` was not given but the command `name`'s table of that name was, run it and read its result."""
+def _fill(data: Data[Any], column: AnyColumn, values: Sequence[object]) -> None:
+    kind, code_of, cells = column.kind, dict[object, int](), []
+    for position, value in enumerate(values):
+        plain: object
+        if isinstance(kind, Number) and isinstance(value, Figure):
+            data.figures[column.name, position], plain = value, value.value
+        elif isinstance(kind, Number):
+            plain = None if value is None else Fraction(str(value))
+        else:
+            plain = None if value is None else kind.read(str(value), Style())
+        if isinstance(kind, Number) and isinstance(plain, Fraction) and not kind.admits(plain):
+            message = f"{column.name} comes to {value}, but must be {kind.range}. Correct the input behind it."
+            data.findings.add(codes.VALUE_RANGE.at(data.place(column, position), message))
+        cells.append(BLANK if plain is None else code_of.setdefault(plain, BAD + 1 + len(code_of)))
+    data.columns[column.name] = Values([None, None, *code_of], np.array(cells, np.int32))
+
+
+def work_out_from(run: Run, table: type[Row], name: str) -> None:
+    """If `table` was not given but the command `name`'s input table of that name was, run it and take its result."""
     if len(run[table]) or not run.command.others or (name, table.table_name) not in run.others:
         return
     try:
         done = calculate(run.command.others.load(name), replace(run.request, options={}, params=None, scenario=None))
     except Refused as refusal:
         raise Refused(*(finding for finding in refusal.findings if finding.severity != "note")) from None
-    _pass_on(done, run)
+    _repeat_warnings(done, run)
+    run.upstream.append(done)
     output = next(output for output in done.results.tables if output.name == table.table_name)
-    data = adopt(run, table, f"the result of {name}", [row.values for row in done.results.tables[output]])
-    message = f"The {table.table_name} were worked out as `nyrules {name}` does. Run that to see their working."
+    data = hand_over(run, table, f"the result of {name}", [row.values for row in done.results.tables[output]])
+    message = f"The {table.table_name} were worked out as `nyrules {name}` does."
     run.findings.add(codes.UPSTREAM.at(data.parts[0].place, message))
+
+
+def _repeat_warnings(done: Run, run: Run) -> None:
+    """The other command's overrides too, but nothing that concerns our own settings."""
+    strange = {one.place for one in run.findings.each() if one.code == codes.SETTING_SKIPPED.name}
+    for one in done.findings.each():
+        ours = one.code == codes.SETTING_UNKNOWN.name and one.place not in strange
+        if (one.severity == "warning" or one.code == codes.OVERRIDE.name) and not ours:
+            run.findings.add(one)

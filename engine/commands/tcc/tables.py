@@ -20,7 +20,7 @@ class Settings(Row, table="settings"):
 
     as_of = optional(
         DayOrToday(), "The day on which payments are judged, as `--as-of` gives it. Blank means that none is overdue."
-    )
+    ).as_option("DATE", "Judge payments on this date, or `today`.")
 
 
 class DayAheadPrice(

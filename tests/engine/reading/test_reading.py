@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from nyrules.engine.core.findings import LISTED_PER_GROUP, Findings
+from nyrules.engine.core.findings import Findings
 from nyrules.engine.core.units import MW, RATIO, USD
 from nyrules.engine.reading.reader import cross_check, read_table
 from nyrules.engine.reading.recognise import recognise
@@ -122,8 +122,16 @@ def test_every_fault_is_reported_in_one_pass():
 
 
 def test_repeated_findings_are_counted():
-    findings = list(Book(uses="party,line,mw" + "|A,x,many" * (LISTED_PER_GROUP + 30)).all)
-    assert (len(findings), findings[-1].count) == (LISTED_PER_GROUP + 1, 30)
+    findings = list(Book(uses="party,line,mw" + "|A,x,many" * 2200).all)
+    assert [(one.place.cell, one.count) for one in findings] == [("C2", 2200)]
+    assert findings[0].message.endswith("The same in 2,199 more places: C3, C4, C5, C6, C7, …")
+
+
+def test_like_findings_are_listed_up_to_ten_and_survive_being_collected_again():
+    findings = Book(uses="party,line,mw" + "".join(f"|A,x{n},many{n}" for n in range(30))).all
+    assert [one.count for one in findings] == [1] * 9 + [21]
+    findings.extend(list(findings))
+    assert [one.place.cell for one in findings.each()] == [f"C{row}" for row in range(2, 32)]
 
 
 def test_a_named_table_that_lacks_columns_is_not_taken_for_another(tmp_path):

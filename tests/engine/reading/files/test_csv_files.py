@@ -91,7 +91,7 @@ def test_heavy_libraries_stay_unloaded(tmp_path: Path, count: int, imported: str
     (tmp_path / "t.csv").write_bytes(data)
     script = """
 import pathlib, sys
-from nyrules.engine.sheets.files.inputs import Findings, open_inputs
+from nyrules.engine.reading.files.inputs import Findings, open_inputs
 [source] = open_inputs([pathlib.Path(sys.argv[1])], Findings())
 print(source.grids[0].height, source.sha256, sorted({"pandas", "pyarrow", "pyarrow.compute"} & set(sys.modules)))
 """

@@ -1,1 +1,0 @@
-# The figures of these results that were wrong: command, table, why.
