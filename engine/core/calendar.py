@@ -117,10 +117,12 @@ def is_business_day(day: date) -> bool:
 
 
 def business_day_from(day: date, count: int) -> date:
-    """The business day that comes `count` business days after a day; with 0, the first one on or after it."""
-    while count > 0 or not is_business_day(day):
-        day += timedelta(days=1)
-        count -= is_business_day(day)
+    """The business day that comes `count` business days after a day, or before it if `count` is negative; with 0, the
+    first one on or after it."""
+    step, left = timedelta(days=-1 if count < 0 else 1), abs(count)
+    while left > 0 or not is_business_day(day):
+        day += step
+        left -= is_business_day(day)
     return day
 
 

@@ -33,8 +33,15 @@ def heading(name: str, unit: Unit) -> str:
     return f"{text.removesuffix(' ' + unit.symbol)} ({unit.symbol})"
 
 
-def listed(items: list[str], last: str = "and") -> str:
-    """`a, b and c`."""
+def first_few(items: list[str], most: int, count: int | None = None) -> list[str]:
+    """The first `most` items, then how many more there are. Give `count` if `items` are only the first of them."""
+    count = len(items) if count is None else count
+    return [*items[:most], f"{count - most:,} more"] if count > most else items
+
+
+def listed(items: list[str], last: str = "and", most: int | None = None) -> str:
+    """`a, b and c`; or, of more than `most`, `a, b and 7 more`."""
+    items = first_few(items, most) if most else items
     return f" {last} ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 

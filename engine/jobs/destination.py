@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from ..core.errors import UsageError
+from ..core.errors import OUTPUT, UsageError
 from ..reading.files.inputs import files_of
 from ..reading.files.listing import is_lock
 from ..running.command import Command
@@ -39,4 +39,6 @@ def check_place(out: Path, csv_names: Sequence[str], inputs: Sequence[Path]) -> 
     read = [*inputs, *files_of(inputs)]
     for target in [out, *(out / name for name in csv_names if is_folder(out))]:
         if _same(target, read):
-            raise UsageError(f"{target} is an input, and results never replace one. Choose another place with -o.")
+            raise UsageError(
+                f"{target} is an input, and results never replace one. Choose another place with ", OUTPUT, "."
+            )

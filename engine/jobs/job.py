@@ -5,7 +5,7 @@ from dataclasses import replace
 from importlib.resources import files
 from pathlib import Path
 
-from ..core.errors import UsageError
+from ..core.errors import ONLY, SCENARIOS, UsageError
 from ..core.findings import Findings, Refused
 from ..core.names import listed
 from ..core.trace import Trace
@@ -24,7 +24,7 @@ def run_job(command: Command, request: Request, out: Path | None) -> tuple[Run, 
     if out:
         check_destination(command, out, [*request.paths, *filter(None, [request.params, request.scenarios])])
     if request.only and not request.scenarios:
-        raise UsageError("--only names a scenario, so it needs --scenarios.")
+        raise UsageError(ONLY, " names a scenario, so it needs ", SCENARIOS, ".")
     run = _with_scenarios(command, request, request.scenarios) if request.scenarios else calculate(command, request)
     trace = Trace(run.results)
     if out:
