@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from ..engine import __version__
-from . import batch, calculating, diff, rules, tools
+from . import batch, calculating, checking, diff, rules, tools
 
 # Plain help: Rich would double the time that `--help` takes.
 app = typer.Typer(
@@ -37,6 +37,7 @@ def _program(
 
 
 calculating.register(app)
+checking.register(app)
 tools.register(app)
 batch.register(app)
 diff.register(app)

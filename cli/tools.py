@@ -1,4 +1,4 @@
-"""The commands that serve the calculating ones: `check`, `explain` and `template`."""
+"""The commands that serve the calculating ones: `explain` and `template`."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..engine.jobs import registry
-from ..engine.jobs.exits import Exit
 from . import options
 from .exits import handled
 
@@ -15,15 +14,8 @@ if TYPE_CHECKING:
 
 _TEMPLATES = (*registry.SUMMARIES, "batch", "network", "scenarios")
 
-Arguments = Annotated[
-    list[str],
-    typer.Argument(
-        metavar="[COMMAND] INPUT...", help="Without a command, the inputs' tables tell which.", show_default=False
-    ),
-]
 
-
-def _split(arguments: list[str]) -> tuple[list["Command"], list[Path]]:
+def commands_and_inputs(arguments: list[str]) -> tuple[list["Command"], list[Path]]:
     """The commands meant, and the inputs."""
     from ..engine.jobs.detect import commands_for
 
@@ -31,36 +23,6 @@ def _split(arguments: list[str]) -> tuple[list["Command"], list[Path]]:
         return [registry.load(arguments[0])], [Path(text) for text in arguments[1:]]
     paths = [Path(text) for text in arguments]
     return commands_for(paths), paths
-
-
-def check(
-    arguments: Arguments,
-    as_json: options.Json = False,
-    quiet: options.Quiet = False,
-    strict: options.Strict = False,
-    assigned: options.Set = None,
-    params: options.Params = None,
-    map_file: options.Map = None,
-    verbose: options.Verbose = False,
-) -> None:
-    """Validate inputs without calculating or writing."""
-    with handled("check", as_json, verbose):
-        from ..engine.jobs.job import check_inputs
-        from ..engine.running.command import Request
-        from . import terminal
-
-        meant, paths = _split(arguments)
-        with terminal.progress(not quiet) as progress:
-            runs, findings = check_inputs(
-                meant, Request(paths, options.assignments(assigned), params, progress=progress, map=map_file)
-            )
-        terminal.outcome("check", "ok", findings, as_json)
-        for run in [] if quiet or as_json else runs:
-            given = [data for data in run.tables.values() if data.parts]
-            tables = ", ".join(f"{data.table.table_name} ({len(data):,})" for data in given)
-            terminal.paragraph(f"Ready for {run.command.name}. Rows read: {tables}.")
-        if strict and findings.any("warning"):
-            raise typer.Exit(Exit.WARNINGS)
 
 
 def explain(
@@ -96,7 +58,7 @@ def explain(
 
         record = results.load(Path(arguments[0])) if len(arguments) == 1 and not (assigned or params) else None
         if record is None:
-            meant, paths = _split(arguments)
+            meant, paths = commands_and_inputs(arguments)
             command = next((c for c in meant if any(output.name == table for output in c.outputs)), meant[0])
             record = stored.record(
                 *run_job(command, Request(paths, options.assignments(assigned), params, map=map_file), None)
@@ -151,5 +113,5 @@ def template(
 
 
 def register(app: typer.Typer) -> None:
-    for tool in (check, explain, template):
+    for tool in (explain, template):
         app.command(short_help=tool.__doc__)(tool)
