@@ -238,6 +238,7 @@ class Checks:
                 request.report(notes.REQUEST_INELIGIBLE, ExternalRequest.table_columns[column], message)
 
     def request_class_year(self, request: ExternalRequest) -> None:
-        if self.settings.class_year < (first := self.parameters["external_cris_class_year"]):
+        year, first = self.settings.class_year, self.parameters["external_cris_class_year"]
+        if year is not None and year < first:
             message = f"External CRIS is studied from Class Year {first} (OATT 25.7.11.1.4.2). Remove the requests."
             request.report(OUTSIDE_DATES, ExternalRequest.request, message)

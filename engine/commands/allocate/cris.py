@@ -1,19 +1,28 @@
 """Capacity Regions and CRIS values (OATT 25.7.3, 25.7.4, 25.7.6)."""
 
 from ...core.calendar import Period
-from ...core.figure import KW, Figure, constant, lesser, verdict
+from ...core.figure import KW, Figure, Reading, constant, lesser, verdict
 from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import MW, USD_PER_KW, day_of
 from .notes import ERIS_CAP, ERIS_UNKNOWN, INCREASE, NO_CURVE
 from .tables import Project, Settings
 
+NO_CLASS_YEAR = Reading(
+    "no-class-year",
+    "With no `class_year`, the Class Year is a recent one: it has four Capacity Regions, and its projects first get "
+    "CRIS after December 2017.",
+    assumed=True,
+)
+
 
 @rule("OATT 25.7.3")
-def capacity_region(zone: str, class_year: Figure, four_regions_from: Figure) -> Figure:
+def capacity_region(zone: str, class_year: Figure | None, four_regions_from: Figure) -> Figure:
     """Zones G, H and I are Rest of State until the Lower Hudson Valley becomes a region of its own."""
     if zone not in ("G", "H", "I"):
         return verdict({"J": "NYC", "K": "LI"}.get(zone, "ROS"), f"zone {zone}")
+    if class_year is None:
+        return verdict("LHV", f"zone {zone}, and no Class Year is given").resting_on(NO_CLASS_YEAR)
     four = class_year >= four_regions_from
     why = f"zone {zone}, and Class Year {{}} is {'not ' * bool(four)}before {{}}"
     return verdict("LHV" if four else "ROS", why, class_year, four_regions_from)
@@ -60,8 +69,10 @@ def by_eris_ratio(winter: Period | None, parameters: Parameters) -> Figure:
     return constant(False) if winter is None else constant(winter.last) <= parameters["eris_ratio_last_day"]
 
 
-def _had_cris_by_cap_date(project: Project, class_year: Figure, cap_date: Figure) -> Figure:
+def _had_cris_by_cap_date(project: Project, class_year: Figure | None, cap_date: Figure) -> Figure:
     if project.first_cris_date is None:
+        if class_year is None:
+            return constant(False).resting_on(NO_CLASS_YEAR)
         return class_year < day_of(cap_date.value).year
     return project.figure(Project.first_cris_date) <= cap_date
 

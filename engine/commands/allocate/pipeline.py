@@ -27,7 +27,8 @@ def _check(run: Run) -> None:
 
 def _calculate(run: Run) -> None:
     results, settings = run.results, run.settings(Settings)
-    results.title = f"Class Year {settings.class_year} cost allocation"
+    year_named = "" if settings.class_year is None else f" {settings.class_year}"
+    results.title = f"Class Year{year_named} cost allocation"
     withdrawn, dropped = ({name.casefold() for name in names or ()} for names in (settings.withdrawn, settings.without))
     if settings.withdrawn:
         results.remarks.append(f"Left out, since they have withdrawn: {listed(list(settings.withdrawn))}.")

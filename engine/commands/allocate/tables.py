@@ -6,29 +6,85 @@ from ...tables.rows import Row, optional, required
 
 HIGHWAY, BYWAY, OTHER_INTERFACE = "highway", "byway", "other interface"
 _CATEGORIES = {HIGHWAY: ("highways",), BYWAY: ("byways",), OTHER_INTERFACE: ("other", "other interfaces")}
+ACCEPT, DELIVERABLE, WITHDRAW = "accept", "deliverable", "withdraw"
+_DECISION = Choice(
+    "a decision",
+    {
+        ACCEPT: ("accepts", "accepted"),
+        DELIVERABLE: ("deliverable mw", "deliverable mws", "deliverable only", "accept deliverable mw"),
+        WITHDRAW: ("withdraws", "withdrawn", "withdrew", "drop out"),
+    },
+)
+_DECISION_HELP = "Whether it accepts its allocation, keeps only its Deliverable MW, or withdraws. Blank means accept."
+_DELIVERABLE_HELP = "Its Deliverable MW: what needs no upgrade. Blank takes the study's, if one is given."
+_MAX_COST_HELP = "The largest bill that it would accept. Blank means any."
+_PROBABILITY_HELP = "The chance that it drops out, whatever the others do. Blank means that it stays."
+_QUEUE_POSITION = (
+    "project id",
+    "queue position",
+    "queue pos",
+    "queue #",
+    "queue number",
+    "queue no",
+    "queue id",
+    "q #",
+)
+_UPGRADE = ("sdu", "upgrade id", "sdu name", "upgrade name")
+_OWNER = ("transmission owner", "to", "cto", "connecting transmission owner")
+_CHANCE = Number(RATIO, most=1)
+_IF_KEPT = "only for a project that keeps just its Deliverable MW"
+_IN_ROUNDS = "only with `allocate --rounds`, for a project that accepts"
+_IN_EXPOSURE = "only with `allocate --exposure`, for a project that accepts"
 _STUDY = ("deliverability",)
 
 
 class Settings(Row, table="settings"):
     """Facts about the whole Class Year, one in each row."""
 
-    class_year = required(Number(YEAR, least=2001, most=2100), "The Class Year, which sets the Capacity Regions.")
+    class_year = optional(
+        Number(YEAR, least=2001, most=2100), "The Class Year, which sets the Capacity Regions. Blank means four."
+    )
     winter_period = optional(
         CapabilityPeriod(), "The winter for which to give Winter CRIS. Blank means any winter after 2017-18."
     )
-    without = optional(Names(), "Projects that drop out, as `--without` gives them.").as_option(
-        "PROJECT", "Show before and after this project drops out. Repeatable."
+    without = optional(Names(), "Projects or developers that drop out, as `--without` gives them.").as_option(
+        "PROJECT", "Show before and after this project, or this developer, drops out. Repeatable."
     )
     withdrawn = optional(Names(), "Projects that left in an earlier round. They are in no result, not even as before.")
+    exposure = optional(Flag(), "Whether to find what each bill can become if others leave.").as_option(
+        "", "Find the best and the worst that each bill can become if others leave."
+    )
+    most_dropouts = optional(
+        Number(COUNT), "The most projects that leave, for the best and the worst. Blank means any number."
+    ).counts("only with --exposure")
+    rounds = optional(Flag(), "Whether to replay the decision rounds from each `max_cost`.").as_option(
+        "", "Replay the decision rounds: projects leave when their bill is above their max_cost."
+    )
 
 
-class Project(Row, table="projects", key=("project",), results_of=_STUDY):
+class Project(Row, table="projects", key=("project",), aliases=("class_year_projects", "queue"), results_of=_STUDY):
     """The Class Year CRIS Projects."""
 
-    project = required(Name(), "The project's queue position or name.", "project id", "queue position", "queue pos")
-    developer = required(Name(), "The Developer that pays for it.", "owner/developer")
+    project = required(Name(), "The project's queue position or name.", *_QUEUE_POSITION)
+    name = optional(Name(), "Its name, where `project` is a number.", "project name").as_label()
+    developer = required(
+        Name(),
+        "The Developer that pays for it.",
+        "owner/developer",
+        "developer name",
+        "interconnection customer",
+        "sponsor",
+    )
     zone = required(ZONE, "The Load Zone in which it interconnects.", "load zone")
-    requested_cris_mw = required(Number(MW), "The Summer CRIS requested, in tenths of a MW of ICAP.", "cris request")
+    requested_cris_mw = required(
+        Number(MW),
+        "The Summer CRIS requested, in tenths of a MW of ICAP.",
+        "cris request",
+        "cris requested",
+        "requested mw",
+        "requested summer cris",
+        "summer cris request",
+    )
     nameplate_mw = required(Number(MW, above=0), "Its nameplate capacity.", "nameplate capacity").as_check()
     max_output_10f_mw = optional(Number(MW), "Maximum net output at 10°F. Blank means no temperature curve.")
     max_output_90f_mw = optional(Number(MW, above=0), "Maximum net output at 90°F, from the same curve.")
@@ -38,6 +94,10 @@ class Project(Row, table="projects", key=("project",), results_of=_STUDY):
     summer_eris_mw = optional(Number(MW, above=0), "Summer ERIS. Needed for winters through 2017-18.")
     winter_eris_mw = optional(Number(MW), "Winter ERIS. Needed for those winters, and for the ERIS cap.")
     first_cris_date = optional(Day(), "When it first had Summer CRIS. Blank goes by the Class Year.")
+    decision = optional(_DECISION, _DECISION_HELP)
+    deliverable_mw = optional(Number(MW), _DELIVERABLE_HELP, "deliverable mws").counts(_IF_KEPT)
+    max_cost = optional(Number(USD), _MAX_COST_HELP, "maximum cost", "walk away cost").counts(_IN_ROUNDS)
+    dropout_probability = optional(_CHANCE, _PROBABILITY_HELP, "dropout chance").counts(_IN_EXPOSURE)
 
 
 class ImportLimit(Row, table="import_limits", key=("interface",), results_of=_STUDY):
@@ -62,39 +122,81 @@ class ExternalRequest(Row, table="external_requests", key=("request",), results_
     summer_months = optional(MonthsOfYear(), "The summer months committed. Blank means all six.")
     winter_mw = optional(Number(MW), "The MW committed in each Specified Winter Month. Blank means no winter months.")
     winter_months = optional(MonthsOfYear(), "The Specified Winter Months.")
+    decision = optional(_DECISION, _DECISION_HELP)
+    deliverable_mw = optional(Number(MW), _DELIVERABLE_HELP, "deliverable mws").counts(_IF_KEPT)
+    max_cost = optional(Number(USD), _MAX_COST_HELP, "maximum cost", "walk away cost").counts(_IN_ROUNDS)
+    dropout_probability = optional(_CHANCE, _PROBABILITY_HELP, "dropout chance").counts(_IN_EXPOSURE)
 
 
-class Upgrade(Row, table="upgrades", key=("upgrade",), results_of=_STUDY):
+class Upgrade(
+    Row, table="upgrades", key=("upgrade",), aliases=("sdus", "system_deliverability_upgrades"), results_of=_STUDY
+):
     """The System Deliverability Upgrades that the study identified."""
 
-    upgrade = required(Name(), "The upgrade's name.", "sdu", "upgrade id")
-    category = required(Choice("a category of facility", _CATEGORIES), "The category of the facility upgraded.")
-    cost = required(Number(USD), "The Class Year's estimate of its cost.", "estimated cost", "total cost")
-    size_mw = optional(Number(MW, above=0), "The MW that it provides. Needed for a Highway.")
-    current_cost = optional(Number(USD), "The latest estimate, for the 60% trigger. Blank means `cost`.")
-    owner = optional(Name(), "The Transmission Owner that builds it.", "transmission owner")
+    upgrade = required(Name(), "The upgrade's name.", *_UPGRADE)
+    category = required(
+        Choice("a category of facility", _CATEGORIES),
+        "The category of the facility upgraded.",
+        "type",
+        "facility type",
+        "sdu type",
+        "upgrade type",
+    )
+    cost = required(
+        Number(USD),
+        "The Class Year's estimate of its cost.",
+        "estimated cost",
+        "total cost",
+        "cost estimate",
+        "sdu cost",
+    )
+    size_mw = optional(
+        Number(MW, above=0), "The MW that it provides. Needed for a Highway.", "sdu size", "upgrade size"
+    )
+    current_cost = optional(
+        Number(USD),
+        "The latest estimate, for the 60% trigger and the LSEs. Blank means `cost`.",
+        "latest estimate",
+        "current estimate",
+        "current cost estimate",
+    )
+    owner = optional(Name(), "The Transmission Owner that builds it.", *_OWNER)
     incremental_tccs = optional(Number(COUNT), "The Incremental TCCs awarded. Blank means no award yet.", "tccs")
     elective_cost = optional(Number(USD), "The whole cost of a larger upgrade that a party elects to build instead.")
     elected_by = optional(Name(), "That party: a project or developer that pays toward the upgrade, or its owner.")
+    funded_cost = optional(Number(USD), "What earlier Class Years paid or posted toward a Highway. Blank means none.")
+    funded_mw = optional(Number(MW), "The MW that they paid for.").as_check()
 
 
-class Impact(Row, table="impacts", key=("project", "upgrade"), results_of=_STUDY):
+class Impact(
+    Row, table="impacts", key=("project", "upgrade"), aliases=("impact_matrix", "sdu_impacts"), results_of=_STUDY
+):
     """Each project's use of each upgrade. A pair that is not listed has no impact."""
 
     project = required(
-        Name(), "The project or External CRIS request.", refers=(Project.project, ExternalRequest.request)
+        Name(),
+        "The project or External CRIS request.",
+        *_QUEUE_POSITION,
+        refers=(Project.project, ExternalRequest.request),
     )
-    upgrade = required(Name(), "The upgrade.", refers=(Upgrade.upgrade,))
+    upgrade = required(Name(), "The upgrade.", *_UPGRADE, refers=(Upgrade.upgrade,))
     mw = required(
-        Number(MW, least=None), "The MW used; on an Other Interface, the MW of degradation.", "impact mw", "impact"
+        Number(MW, least=None),
+        "The MW used; on an Other Interface, the MW of degradation.",
+        "impact mw",
+        "impact",
+        "mw impact",
+        "mw used",
     )
 
 
-class Lse(Row, table="lses", key=("lse",), results_of=("requirements",)):
+class Lse(Row, table="lses", key=("lse",), aliases=("load_serving_entities",), results_of=("requirements",)):
     """The Load Serving Entities that fund the rest of a Highway upgrade, with their ICAP requirements."""
 
-    lse = required(Name(), "The LSE's name.", "load serving entity")
-    statewide_icap_mw = required(Number(MW), "Its share of the NYCA Minimum Installed Capacity Requirement.")
+    lse = required(Name(), "The LSE's name.", "load serving entity", "lse name")
+    statewide_icap_mw = required(
+        Number(MW), "Its share of the NYCA Minimum Installed Capacity Requirement.", "nyca icap mw"
+    )
     gj_icap_mw = optional(Number(MW), "Its G-J Locality requirement. Blank means that it has none.")
     nyc_icap_mw = optional(Number(MW), "Its New York City requirement. Blank means that it has none.")
     li_icap_mw = optional(Number(MW), "Its Long Island requirement. Blank means that it has none.")
@@ -104,7 +206,7 @@ class OwnerShare(Row, table="owner_shares", key=("upgrade", "owner")):
     """For an upgrade that crosses Transmission Districts, each owner's part. It replaces the upgrade's `owner`."""
 
     upgrade = required(Name(), "The upgrade.", refers=(Upgrade.upgrade,))
-    owner = required(Name(), "A Transmission Owner that builds a part of it.")
+    owner = required(Name(), "A Transmission Owner that builds a part of it.", *_OWNER)
     share = required(Number(RATIO, above=0, most=1), "Its part of the cost. An upgrade's parts add up to 100%.")
 
 
@@ -123,4 +225,15 @@ class TransferLimit(Row, table="transfer_limits", key=("interface",), results_of
     upgrade = optional(Name(), "The upgrade that restores it, if there is one.", refers=(Upgrade.upgrade,))
 
 
-TABLES = (Project, Upgrade, Impact, Lse, OwnerShare, TransferLimit, ExternalRequest, ImportLimit)
+class Deliverable(Row, table="deliverable", key=("project",), results_of=_STUDY):
+    """What the deliverability study found for each project, as `deliverability` writes it."""
+
+    project = required(
+        Name(), "The project or External CRIS request.", refers=(Project.project, ExternalRequest.request)
+    )
+    deliverable_mw = required(Number(MW), "Its Deliverable MW.").as_check()
+    deliverable_with_upgrades = required(Flag(), "Whether the upgrades make all of its request deliverable.")
+    studied_mw = optional(Number(MW), "The MW that its impacts are for. Blank means all that it requests.").as_check()
+
+
+TABLES = (Project, Upgrade, Impact, Lse, OwnerShare, TransferLimit, ExternalRequest, ImportLimit, Deliverable)
