@@ -13,8 +13,9 @@ from ..engine.core.results import Output
 from ..engine.core.trace import Trace
 from ..engine.jobs import registry
 from ..engine.jobs.job import run_job
+from ..engine.jobs.options import request_for, shared_settings
 from ..engine.reading.files.frames import frame_source
-from ..engine.running.command import Request, Run
+from ..engine.running.command import Run
 from ..engine.running.settings import as_options
 from ..engine.tables.grid import Source
 from ..engine.writing import plain
@@ -30,6 +31,10 @@ class Options(TypedDict, total=False):
     exact: bool
     scenarios: Location | None
     only: str | None
+    map: Location | None
+    html: Location | None
+    statements: Location | None
+    readings: bool
 
 
 class Tables(dict[str, pd.DataFrame]):
@@ -52,10 +57,11 @@ def call(
     exact: bool = False,
     scenarios: Location | None = None,
     only: str | None = None,
+    **shared: object,
 ) -> Tables:
     paths = [Path(item) for item in inputs if isinstance(item, str | PathLike)]
-    options = as_options(settings or {}) | as_options(own)
-    request = Request(paths, options, Path(params) if params else None, list(_sources(inputs)))
+    request = request_for(paths, as_options(settings or {}) | as_options(own) | shared_settings(**shared))
+    request = replace(request, params=Path(params) if params else None, sources=list(_sources(inputs)))
     request = replace(request, scenarios=Path(scenarios) if scenarios else None, only=only)
     run, trace = run_job(registry.load(name), request, Path(output) if output else None)
     return _tables(run, trace, exact)

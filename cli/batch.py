@@ -29,38 +29,49 @@ def batch(
         Path | None,
         typer.Option("--report", metavar="FILE", help="The JSON report. Default: JOBS.report.json.", readable=False),
     ] = None,
+    month: Annotated[
+        str | None, typer.Option("--month", metavar="YYYY-MM", help="What {month} stands for in the jobs; or `last`.")
+    ] = None,
+    times: Annotated[bool, typer.Option("--times", help="Start each line of the log with the time.")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print the JSON report in place of the table.")] = False,
     quiet: options.Quiet = False,
     strict: options.Strict = False,
     verbose: options.Verbose = False,
 ) -> None:
     """Run a list of jobs, in parallel where they are independent."""
-    with handled("batch", as_json, verbose):
+    with handled("batch", as_json, verbose, times):
         from ..engine.jobs.batch import report as reports
         from ..engine.jobs.batch.jobs import read_jobs
         from ..engine.jobs.batch.schedule import run_jobs
         from ..engine.writing.atomic import OutputError
         from . import terminal
 
-        out, jobs = reports.report_path(jobs_file, report), read_jobs(jobs_file)
+        out, jobs = reports.report_path(jobs_file, report), read_jobs(jobs_file, month)
         for job in jobs:
             job.strict |= strict
-        with terminal.progress(not quiet) as progress:
+        with terminal.progress(not (quiet or times)) as progress:
             earlier = reports.last_report(out) if skip_unchanged else {}
-            outcomes = run_jobs(jobs, workers or reports.cores(), earlier, progress)
+            finished = _log if times and not (quiet or as_json) else lambda one: None
+            outcomes = run_jobs(jobs, workers or reports.cores(), earlier, progress, finished)
         text, codes = reports.as_text(outcomes, jobs_file.parent), [one["exit_code"] for one in outcomes]
         _print_findings(outcomes)
         written: Path | None = out
         try:
             reports.write_report(out, text)
         except OutputError as problem:
-            terminal.complain(f"error: {str(problem).replace(' with -o', ' with --report')}")
+            terminal.complain(f"error: {problem.worded(lambda _: '--report')}")
             written, codes = None, [*codes, Exit.UNWRITTEN]
         if as_json:
             print(text)
         elif not quiet:
             _print_table(outcomes, written)
         raise typer.Exit(gravest(codes))
+
+
+def _log(one: "Outcome") -> None:
+    from .terminal import safe
+
+    print(safe(f"{one['name']}: {one['status']}"), flush=True)
 
 
 def _print_findings(outcomes: Sequence["Outcome"]) -> None:

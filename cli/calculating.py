@@ -1,6 +1,7 @@
 """The calculating commands. They differ only in their engine and in the options that stand for its settings."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from inspect import signature
 from typing import TYPE_CHECKING, Any
 
@@ -55,31 +56,23 @@ def _command(name: str) -> Callable[..., None]:
         map_file: options.Map = None,
         html: options.Html = None,
         statements: options.Statements = None,
+        readings: options.Readings = False,
         verbose: options.Verbose = False,
         **own: object,
     ) -> None:
-        with handled(name, as_json, verbose):
+        with handled(name, as_json, verbose, inputs=inputs):
             from ..engine.jobs.destination import default_output
             from ..engine.jobs.job import run_job
-            from ..engine.running.command import Request
+            from ..engine.jobs.options import request_for, shared_settings
             from ..engine.running.settings import as_options
             from . import terminal
 
             command = registry.load(name)
             out = output or default_output(name, inputs, only)
             with terminal.progress(not quiet) as progress:
-                settings = options.assignments(assigned) | as_options(own)
-                request = Request(
-                    inputs,
-                    settings,
-                    params,
-                    progress=progress,
-                    scenarios=scenarios,
-                    only=only,
-                    map=map_file,
-                    html=html,
-                    statements=statements,
-                )
+                shared = shared_settings(map=map_file, html=html, statements=statements, readings=readings)
+                request = request_for(inputs, options.assignments(assigned) | as_options(own) | shared)
+                request = replace(request, params=params, progress=progress, scenarios=scenarios, only=only)
                 done, trace = run_job(command, request, out)
             terminal.outcome(name, "ok", done.findings, as_json, done, trace)
             if not (quiet or as_json):

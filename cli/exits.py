@@ -1,22 +1,32 @@
 """The one place where a failure becomes a message and an exit code."""
 
+import errno
 import os
+import re
 import sys
 import traceback
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
+from datetime import datetime
+from pathlib import Path
 from typing import Any, TextIO
 
 import typer
 
 from ..engine.jobs.exits import Exit, gravest
 
+_INPUTS_NAMED = 4
+_CELL = re.compile(r"[A-Z]+\d+")
+_NOBODY_READS = (errno.EPIPE, errno.EINVAL, errno.EBADF)
+"""Windows reports a closed pipe as EINVAL."""
+
 
 class _Stream:
     """Standard output or error, going on when it cannot be written, so that the run's own exit code is not lost."""
 
-    def __init__(self, stream: TextIO) -> None:
+    def __init__(self, stream: TextIO, timed: bool) -> None:
         self._stream, self.code = stream, Exit.DONE
+        self._timed, self._mid_line = timed, False
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._stream, name)
@@ -27,14 +37,21 @@ class _Stream:
             yield
         except OSError as problem:
             # A reader that has seen enough, as `head` does, is no failure. A log on a full disk is.
-            self.code = Exit.DONE if isinstance(problem, BrokenPipeError) else Exit.UNWRITTEN
+            self.code = Exit.DONE if problem.errno in _NOBODY_READS else Exit.UNWRITTEN
             with suppress(OSError):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), self._stream.fileno())
 
     def write(self, text: str) -> int:
         with self._going_on():
-            self._stream.write(text)
+            self._stream.write(self._with_times(text) if self._timed and text else text)
         return len(text)
+
+    def _with_times(self, text: str) -> str:
+        now = datetime.now().astimezone().isoformat(timespec="seconds")
+        lines = text.splitlines(keepends=True)
+        timed = [line if self._mid_line and not at else f"{now} {line}" for at, line in enumerate(lines)]
+        self._mid_line = not text.endswith("\n")
+        return "".join(timed)
 
     def flush(self) -> None:
         with self._going_on():
@@ -42,13 +59,15 @@ class _Stream:
 
 
 @contextmanager
-def handled(command: str, as_json: bool = False, verbose: bool = False) -> Iterator[None]:
+def handled(
+    command: str, as_json: bool = False, verbose: bool = False, timed: bool = False, inputs: Sequence[Path] = ()
+) -> Iterator[None]:
     from ..engine.core.errors import UsageError
     from ..engine.core.findings import Refused
     from ..engine.writing.atomic import OutputError
     from . import terminal
 
-    out, err, code = _Stream(sys.stdout), _Stream(sys.stderr), 0
+    out, err, code = _Stream(sys.stdout, timed and not as_json), _Stream(sys.stderr, timed), 0
     with redirect_stdout(out), redirect_stderr(err):
         try:
             yield
@@ -61,6 +80,10 @@ def handled(command: str, as_json: bool = False, verbose: bool = False) -> Itera
             code = Exit.USAGE
         except Refused as refusal:
             terminal.outcome(command, "refused", refusal.findings, as_json)
+            if inputs and any(_CELL.fullmatch(one.place.cell) for one in refusal.findings if one.severity == "error"):
+                named = " ".join(f'"{path}"' if " " in str(path) else str(path) for path in inputs[:_INPUTS_NAMED])
+                line = f"nyrules check {command} {named}{' ...' * (len(inputs) > _INPUTS_NAMED)} --mark marked.xlsx"
+                terminal.complain(f"To see each fault on its cell: {line}")
             code = Exit.REFUSED
         except OutputError as problem:
             terminal.outcome(command, "unwritten", [problem.finding], as_json)

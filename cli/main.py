@@ -10,6 +10,7 @@ import typer
 
 from ..engine import __version__
 from . import batch, calculating, checking, diff, rules, tools
+from .arguments import expanded
 
 # Plain help: Rich would double the time that `--help` takes.
 app = typer.Typer(
@@ -44,7 +45,19 @@ diff.register(app)
 rules.register(app)
 
 
+def _open_closed_streams() -> None:
+    """A scheduler may start us with none. Their numbers must be taken, or a result file could get one and the log."""
+    for number, name in enumerate(("stdin", "stdout", "stderr")):
+        try:
+            os.fstat(number)
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_RDWR), number)
+        if getattr(sys, name) is None:
+            setattr(sys, name, os.fdopen(number, "w" if number else "r", closefd=False))
+
+
 def main() -> None:
+    _open_closed_streams()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A log or a pipe gets the same bytes in any locale.
@@ -53,7 +66,7 @@ def main() -> None:
     gc.set_threshold(500_000, 100, 100)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
-        app(prog_name="nyrules")
+        app(list(expanded(sys.argv[1:])) if os.name == "nt" else None, "nyrules", windows_expand_args=False)
     finally:
         gc.freeze()
 

@@ -9,7 +9,7 @@ Inputs = Annotated[
     list[Path],
     typer.Argument(
         metavar="INPUT...",
-        help="Workbooks, CSV files, or folders or zips of CSV files.",
+        help="Workbooks, CSV or Parquet files, or folders or zips of those files.",
         show_default=False,
         readable=False,
     ),
@@ -20,7 +20,7 @@ Output = Annotated[
         "--output",
         "-o",
         metavar="OUT",
-        help="The result workbook; with no suffix, a folder for CSV files. Default: beside the first input.",
+        help="The result workbook; ending in .html, the report; with no suffix, a folder for CSV files. Default: beside the first input.",
         readable=False,
     ),
 ]
@@ -54,6 +54,7 @@ Statements = Annotated[
     Path | None,
     typer.Option("--statements", metavar="DIR", help="Also write a statement for each party.", readable=False),
 ]
+Readings = Annotated[bool, typer.Option("--readings", help="Show what each other fair reading would move.")]
 Verbose = Annotated[bool, typer.Option("--verbose", help="Show the traceback of a bug.")]
 
 

@@ -1,5 +1,6 @@
 """The commands that serve the calculating ones: `explain` and `template`."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -37,10 +38,14 @@ def explain(
     table: Annotated[str | None, typer.Option("--table", "-t", metavar="NAME", help="The result table.")] = None,
     row: Annotated[
         list[str] | None,
-        typer.Option("--row", "-r", metavar="KEY", help="A name in the row's key; repeat it for each. '#7' is row 7."),
+        typer.Option("--row", "-r", metavar="KEY", help='A name in the row\'s key; repeat it for each. "#7" is row 7.'),
     ] = None,
     column: Annotated[
         str | None, typer.Option("--column", "-c", metavar="NAME", help="Default: every figure of the row.")
+    ] = None,
+    depth: Annotated[
+        int | None,
+        typer.Option("--depth", min=0, metavar="N", help="Levels to show; 0 is all. Default: about 200 lines."),
     ] = None,
     assigned: options.Set = None,
     params: options.Params = None,
@@ -52,7 +57,7 @@ def explain(
         from ..engine.jobs import explain as trees
         from ..engine.jobs import results
         from ..engine.jobs.job import run_job
-        from ..engine.running.command import Request
+        from ..engine.jobs.options import request_for, shared_settings
         from ..engine.writing import stored
         from . import terminal
 
@@ -60,10 +65,9 @@ def explain(
         if record is None:
             meant, paths = commands_and_inputs(arguments)
             command = next((c for c in meant if any(output.name == table for output in c.outputs)), meant[0])
-            record = stored.record(
-                *run_job(command, Request(paths, options.assignments(assigned), params, map=map_file), None)
-            )
-        for line in trees.explain(record, table, row or [], column):
+            request = request_for(paths, options.assignments(assigned) | shared_settings(map=map_file))
+            record = stored.record(*run_job(command, replace(request, params=params), None))
+        for line in trees.explain(record, table, row or [], column, depth):
             terminal.say(line)
 
 

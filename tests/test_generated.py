@@ -7,7 +7,7 @@ from support import ROOT, sheets
 
 def test_generated_files_are_current(tmp_path):
     for path, content in runpy.run_path(str(ROOT / "tools" / "generate.py"))["generated"]().items():
-        if path.suffix == ".md":
+        if path.suffix != ".xlsx":
             assert path.read_text(encoding="utf-8") == content.decode(), f"{path.name} is stale: run `make generate`"
         else:
             (tmp_path / path.name).write_bytes(content)

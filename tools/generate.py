@@ -15,7 +15,9 @@ from nyrules.engine.jobs import registry
 from nyrules.engine.jobs.catalogue.declared import declared
 from nyrules.engine.jobs.catalogue.rules import coverage
 from nyrules.engine.jobs.job import example
+from nyrules.engine.jobs.readings import ReadingEffect
 from nyrules.engine.running.command import Command
+from nyrules.engine.tables import kinds
 from nyrules.engine.writing.template import template
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -46,7 +48,7 @@ def _reference(command: Command) -> Iterator[str]:
         rows = ([f"`{c.name}`", "yes" * c.needed, c.kind.accepts, c.help, ", ".join(c.aliases)] for c in columns)
         yield _table(("Name", "Required", "Takes", "Meaning", "Also called"), rows)
     yield "## Result tables\n\nEach also has the columns `section`, `working` and `notes`. Bold columns name a row.\n"
-    for output in command.outputs:
+    for output in (*command.outputs, ReadingEffect.output):
         yield f"### `{output.name}`\n\n{output.help}\n"
         bold = ("**" * (position < output.keys) for position in range(len(output.fields)))
         rows = ([f"{b}`{f.name}`{b}", f.unit.name, f.help] for b, f in zip(bold, output.fields, strict=True))
@@ -102,6 +104,23 @@ def _coverage() -> Iterator[str]:
         yield _table(("Section", "Status", "Command", "Covers"), rows)
 
 
+def _api_types() -> Iterator[str]:
+    yield "# Generated from the declarations by `make generate`.\n"
+    yield "from collections.abc import Sequence\nfrom datetime import date\nfrom typing import Unpack\n"
+    yield "from ..engine.core.errors import UsageError as UsageError"
+    yield "from ..engine.core.findings import Refused as Refused"
+    yield "from ..engine.writing.atomic import OutputError as OutputError"
+    yield "from ._frames import Input, Options\nfrom ._frames import Tables as Tables\n"
+    yield "__all__: list[str]\n"
+    types = {kinds.Names: "str | Sequence[str]", kinds.Flag: "bool", kinds.Day: "date | str", kinds.Number: "float"}
+    for command in registry.SUMMARIES:
+        yield f"def {command}(\n    *inputs: Input,"
+        for name, setting in registry.settings(command).options().items():
+            takes = next((text for kind, text in types.items() if isinstance(setting.kind, kind)), "str")
+            yield f"    {name}: {takes} | None = None,"
+        yield "    **options: Unpack[Options],\n) -> Tables: ..."
+
+
 def generated() -> dict[Path, bytes]:
     loaded = [registry.load(name) for name in registry.SUMMARIES]
     pages = {command.name: _reference(command) for command in loaded}
@@ -110,6 +129,7 @@ def generated() -> dict[Path, bytes]:
         ROOT / "docs" / "reference" / f"{name}.md": "\n".join([_GENERATED, *parts]).encode()
         for name, parts in pages.items()
     }
+    files[ROOT / "api" / "__init__.pyi"] = "\n".join([*_api_types(), ""]).encode()
     files |= {ROOT / "sample_inputs" / c.samples[0]: example(c) for c in loaded if c.samples[0].endswith(".xlsx")}
     return files | {ROOT / "templates" / f"{command.name}.xlsx": template([command]) for command in loaded}
 

@@ -10,6 +10,7 @@ from ..reading.files.listing import is_lock
 from ..running.command import Command
 from ..writing import side_by_side
 from ..writing.deliver import ABOUT_CSV, FINDINGS_CSV, is_folder
+from .readings import ReadingEffect
 
 
 def default_output(command: str, inputs: Sequence[Path], scenario: str | None = None) -> Path:
@@ -28,7 +29,7 @@ def _same(one: Path, others: Iterable[Path]) -> bool:
 
 
 def check_destination(command: Command, out: Path, inputs: Sequence[Path]) -> None:
-    names = [*(f"{output.name}.csv" for output in command.outputs), FINDINGS_CSV, ABOUT_CSV]
+    names = [*(f"{output.name}.csv" for output in (*command.outputs, ReadingEffect.output)), FINDINGS_CSV, ABOUT_CSV]
     check_place(out, [*names, *side_by_side.csv_names(command.outputs)], inputs)
 
 

@@ -96,6 +96,12 @@ class Request:
     """Where to write the report, as well as the output."""
     statements: Path | None = None
     """The folder for a statement for each party."""
+    readings: bool = False
+    """Whether to work out what each other reading would move."""
+    choices: Mapping[str, str] = field(default_factory=dict)
+    """The reading that is being tried, for the commands that this one draws on."""
+    opened: dict[tuple[Path, ...], tuple[list[Source], Findings]] | None = None
+    """If the inputs will be read again, as for a scenario: the files already opened, and what was found in them."""
 
 
 @dataclass(eq=False)

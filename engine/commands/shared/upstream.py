@@ -51,8 +51,10 @@ def work_out_from(run: Run, table: type[Row], name: str) -> None:
     """If `table` was not given but the command `name`'s input table of that name was, run it and take its result."""
     if len(run[table]) or not run.command.others or (name, table.table_name) not in run.others:
         return
+    command = run.command.others.load(name)
+    options = {name: one for name, one in run.request.choices.items() if name in command.settings.table_columns}
     try:
-        done = calculate(run.command.others.load(name), replace(run.request, options={}, params=None, scenario=None))
+        done = calculate(command, replace(run.request, options=options, params=None, scenario=None))
     except Refused as refusal:
         raise Refused(*(finding for finding in refusal.findings if finding.severity != "note")) from None
     _repeat_warnings(done, run)

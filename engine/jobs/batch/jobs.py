@@ -7,17 +7,21 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import count
 from pathlib import Path
 
+from ...core.calendar import Month, today
+from ...core.errors import UsageError
 from ...core.findings import Place, suggest
 from ...core.names import listed, name_order
 from ...reading.files.listing import is_lock, is_result
 from ...reading.yaml_file import read_yaml
 from ...running.entry import Entry
 from ...tables import codes
-from .. import registry
+from ...tables.cells import Invalid, fold
+from ...tables.dates import read_month
+from .. import options, registry
 from ..destination import default_output
 
 _KEYS = ("command", "name", "inputs", "each", "results", "output", "set", "params", "scenarios", "only", "strict")
-_STEM = "{stem}"
+_STEM, _MONTH = "{stem}", "{month}"
 
 
 @dataclass(eq=False)
@@ -50,18 +54,23 @@ def _portable(text: str) -> str:
 
 
 class _Reader:
-    def __init__(self, folder: Path, outputs: set[str]) -> None:
+    def __init__(self, folder: Path, outputs: set[str], month: Month | None) -> None:
         """No pattern matches any of `outputs`: last night's results must not become tonight's inputs."""
-        self.folder, self.outputs = folder, outputs
+        self.folder, self.outputs, self.month = folder, outputs, month
         self.jobs: list[Job] = []
         self.named: dict[str, list[Job]] = {}
         self.ambiguous: set[str] = set()
+
+    def dated(self, entry: Entry, text: str) -> str:
+        if _MONTH in text and not self.month:
+            raise entry.refusal(f"{_MONTH} needs a month. Give the batch --month, or put `month: last` above `jobs`.")
+        return text.replace(_MONTH, str(self.month))
 
     def path(self, text: str) -> Path:
         return self.folder / _portable(text)
 
     def matches(self, entry: Entry) -> list[Path]:
-        text = _portable(entry.filled())
+        text = _portable(self.dated(entry, entry.filled()))
         if glob.escape(text) == text or os.path.lexists(self.folder / text):
             return [self.folder / text]
         names = sorted(glob.glob(text, root_dir=self.folder, recursive=True), key=name_order)  # noqa: PTH207
@@ -72,9 +81,9 @@ class _Reader:
         return _identity(path) in self.outputs or _identity(path.parent) in self.outputs
 
     def add(self, entry: Entry) -> None:
-        parts = entry.mapping(_KEYS, ["command"])
+        parts = entry.mapping([*_KEYS, *options.PATHS, options.READINGS], ["command"])
         texts = {
-            key: parts[key].filled()
+            key: self.dated(parts[key], parts[key].filled())
             for key in ("command", "name", "output", "params", "scenarios", "only")
             if key in parts
         }
@@ -93,7 +102,11 @@ class _Reader:
             name = next(free for number in count(2) if (free := f"{command} {number}") not in self.named)
         lists = {key: parts[key].items() if key in parts else [] for key in ("inputs", "each", "results")}
         # A pattern that matches nothing is left as it is, to be refused as a missing file.
-        shared = [path for item in lists["inputs"] for path in self.matches(item) or [self.path(item.text())]]
+        shared = [
+            path
+            for item in lists["inputs"]
+            for path in self.matches(item) or [self.path(self.dated(item, item.text()))]
+        ]
         earlier = [job for item in lists["results"] for job in self._earlier(item)]
         shared += [job.output for job in earlier if job.output]
         # A file that every run shares, such as prices.csv among *.csv, gets no run of its own.
@@ -101,18 +114,28 @@ class _Reader:
         jobs = [Job(f"{name}: {self._shown(path)}", command, entry.place, [path, *shared]) for path in own]
         jobs = jobs or [Job(name, command, entry.place, [] if "each" in parts else shared)]
         for job in jobs:
-            job.options = (
-                {key: value.setting() for key, value in parts["set"].mapping().items()} if "set" in parts else {}
-            )
             job.params, job.scenarios = (self.path(texts[k]) if k in texts else None for k in ("params", "scenarios"))
             job.only, job.strict = texts.get("only"), "strict" in parts and parts["strict"].flag()
             job.after = [one.name for one in earlier]
             if job.inputs:
                 first = job.inputs[0]
-                written = texts.get("output", "").replace(_STEM, first.name if os.path.isdir(first) else first.stem)  # noqa: PTH112
+                stem = first.name if os.path.isdir(first) else first.stem  # noqa: PTH112
+                job.options = self._settings(parts, stem)
+                written = texts.get("output", "").replace(_STEM, stem)
                 job.output = self.path(written) if written else default_output(command, job.inputs, job.only)
         self.named[name] = jobs
         self.jobs += jobs
+
+    def _settings(self, parts: dict[str, Entry], stem: str) -> dict[str, str]:
+        """Those under `set`, and the options that may also stand beside it. Paths start from the file's folder."""
+        entries = parts["set"].mapping() if "set" in parts else {}
+        entries |= {key: parts[key] for key in (*options.PATHS, options.READINGS) if key in parts}
+        settings = {key: self.dated(entry, entry.setting()) for key, entry in entries.items()}
+        for key in (key for key in entries if fold(key) in options.PATHS):
+            if "each" in parts and fold(key) != "map" and _STEM not in settings[key]:
+                raise entries[key].refusal(f"With each, every file needs {key} of its own. Put {_STEM} in the name.")
+            settings[key] = settings[key] and str(self.path(settings[key].replace(_STEM, stem)))
+        return settings
 
     def _shown(self, path: Path) -> str:
         return (path.relative_to(self.folder) if path.is_relative_to(self.folder) else path).as_posix()
@@ -125,15 +148,24 @@ class _Reader:
         return self.named[name]
 
 
-def read_jobs(path: Path) -> list[Job]:
+def _month(written: str) -> Month:
+    return Month.of(today()) + -1 if fold(written) == "last" else read_month(written, None)
+
+
+def read_jobs(path: Path, month: str | None = None) -> list[Job]:
     """The jobs in the file's order. Paths are relative to its folder. Raises `Refused` at the first fault."""
     top, _ = read_yaml(path, codes.JOBS_INVALID)
-    entries = top.mapping(["jobs"], ["jobs"])["jobs"].items()
+    parts = top.mapping(["jobs", "month"], ["jobs"])
+    entries = parts["jobs"].items()
+    try:
+        chosen = _month(month) if month else _month(parts["month"].filled()) if "month" in parts else None
+    except Invalid as problem:
+        raise UsageError(f"--month: {problem}") if month else parts["month"].refusal(str(problem)) from None
     if not entries:
         raise top.refusal("The list of jobs is empty. Add one.")
     outputs: set[str] = set()
     for _ in range(2):  # The first pass finds the outputs, which the second leaves out of the patterns.
-        reader = _Reader(path.parent, outputs)
+        reader = _Reader(path.parent, outputs, chosen)
         for entry in entries:
             reader.add(entry)
         # A job that would replace its own input keeps it, so that it fails and says so.

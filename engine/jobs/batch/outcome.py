@@ -2,25 +2,26 @@
 
 import hashlib
 import json
-import re
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any, TypedDict
 
-from ...core.calendar import today
-from ...core.errors import UsageError
+from ...core.calendar import Month, today
+from ...core.errors import OptionName, UsageError
 from ...core.findings import Code, Finding, Refused
 from ...core.units import show
 from ...reading.files.inputs import files_of
 from ...running.command import Request, Run
 from ...tables import codes
-from ...tables.kinds import DayOrToday
+from ...tables.kinds import CalendarMonth, DayOrToday
 from ...writing import plain
 from ...writing.atomic import OutputError
 from .. import registry
 from ..exits import Exit
 from ..job import run_job
+from ..options import request_for
 from .jobs import Job
 
 DONE, UNCHANGED, EMPTY, BLOCKED, FAILED = "ok", "unchanged", "empty", "blocked", "failed"
@@ -77,56 +78,65 @@ def _program() -> str:
     return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()
 
 
-def _basis(job: Job) -> list[object]:
-    paths = [*files_of(job.inputs), *filter(None, (job.params, job.scenarios))]
+def _basis(job: Job, request: Request) -> list[object]:
+    paths = [*files_of(job.inputs), *filter(None, (job.params, job.scenarios, request.map))]
     files = [(path.name, _hash(path) if path.is_file() else "") for path in paths]
-    return [_program(), job.command, job.options, job.only, job.strict, len(job.inputs), files]
+    return [_program(), job.command, request.options, request.readings, job.only, job.strict, len(job.inputs), files]
 
 
-def _fingerprint(basis: list[object], output: Path, entry: Mapping[str, object]) -> str:
+def _fingerprint(basis: list[object], outputs: list[Path], entry: Mapping[str, object]) -> str:
     """It covers what is remembered of the job too, so that an edited report is not believed."""
-    paths = sorted(output.glob("*.csv")) if output.is_dir() else [output]
+    paths = [
+        path
+        for one in outputs
+        for path in (sorted([*one.glob("*.csv"), *one.glob("*.html")]) if one.is_dir() else [one])
+    ]
     written = [(path.name, _hash(path)) for path in paths]
     return hashlib.sha256(json.dumps([basis, written, [entry[key] for key in _REMEMBERED]]).encode()).hexdigest()
 
 
-def _in_a_jobs_words(problem: Exception) -> str:
+def _as_key(option: OptionName) -> str:
     """A job has keys where a command line has options."""
-    text = str(problem).replace(" with -o.", " as the job's `output`.")
-    return re.sub(r"(?<!\S)--(set|params|scenarios|only)\b", r"`\1`", text)
+    return f"the job's `{option.key}`"
 
 
 def _counts_to_today(run: Run) -> bool:
+    """Whether a setting may say `today` or `last`, so that the same inputs give another result tomorrow."""
     dated = [column for column in run.command.settings.table_columns.values() if isinstance(column.kind, DayOrToday)]
-    return any(
-        one[one.command.settings].stored(c, 0) == today() for one in (run, *run.scenarios.values()) for c in dated
-    )
+    monthly = [
+        column for column in run.command.settings.table_columns.values() if isinstance(column.kind, CalendarMonth)
+    ]
+    now = {**dict.fromkeys(dated, today()), **dict.fromkeys(monthly, Month.of(today()) + -1)}
+    runs = run, *run.scenarios.values()
+    return any(one[one.command.settings].stored(column, 0) == value for one in runs for column, value in now.items())
 
 
 def perform(job: Job, earlier: dict[str, Any] | None) -> Outcome:
     """Run a job, unless `earlier`, its entry in the last report, shows that nothing has changed. It raises nothing."""
     assert job.output
     try:
-        basis, day = _basis(job), str(today())
+        request = request_for(job.inputs, job.options)
+        request = replace(request, params=job.params, scenarios=job.scenarios, only=job.only)
+        outputs = [job.output, *filter(None, (request.html, request.statements))]
+        basis, day = _basis(job, request), str(today())
         current = earlier and earlier["day"] in (None, day)
-        if earlier and current and earlier["fingerprint"] == _fingerprint(basis, job.output, earlier):
+        if earlier and current and earlier["fingerprint"] == _fingerprint(basis, outputs, earlier):
             kept = {key: earlier[key] for key in (*_REMEMBERED, "fingerprint")}
             return outcome(job, UNCHANGED, Exit.DONE, ()) | kept  # type: ignore[return-value]
-        request = Request(job.inputs, job.options, job.params, scenarios=job.scenarios, only=job.only)
         run, _ = run_job(registry.load(job.command), request, job.output)
         done = outcome(
             job, DONE, Exit.WARNINGS if job.strict and run.findings.any("warning") else Exit.DONE, run.findings
         )
         done["headlines"] = {label: show(figure.value, figure.unit, 3) for label, figure in run.results.headlines}
         done["day"] = day if _counts_to_today(run) or day != str(today()) else None
-        done["fingerprint"] = _fingerprint(basis, job.output, done)
+        done["fingerprint"] = _fingerprint(basis, outputs, done)
         return done
     except Refused as refusal:
         return outcome(job, "refused", Exit.REFUSED, refusal.findings)
     except OutputError as problem:
-        return outcome(job, "unwritten", Exit.UNWRITTEN, [OutputError(_in_a_jobs_words(problem)).finding])
+        return outcome(job, "unwritten", Exit.UNWRITTEN, [OutputError(problem.worded(_as_key)).finding])
     except UsageError as problem:
-        return stopped(job, FAILED, Exit.USAGE, codes.JOB_FAILED, _in_a_jobs_words(problem))
+        return stopped(job, FAILED, Exit.USAGE, codes.JOB_FAILED, problem.worded(_as_key))
     except Exception as problem:
         message = f"A bug in nyrules ({type(problem).__name__}: {problem}). Run this job alone with --verbose."
         return stopped(job, FAILED, Exit.BUG, codes.JOB_FAILED, message)

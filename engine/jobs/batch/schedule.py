@@ -1,7 +1,7 @@
 """Runs jobs in parallel, each as soon as those that it needs have finished."""
 
 from collections import deque
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from graphlib import TopologicalSorter
 from multiprocessing.connection import wait
 from typing import Any
@@ -31,11 +31,14 @@ def _without_running(job: Job, outcomes: Mapping[str, Outcome]) -> Outcome | Non
     return None
 
 
-def run_jobs(jobs: Sequence[Job], workers: int, earlier: Earlier, progress: Progress) -> list[Outcome]:
+def run_jobs(
+    jobs: Sequence[Job], workers: int, earlier: Earlier, progress: Progress, finished: Callable[[Outcome], None]
+) -> list[Outcome]:
     """The outcome of every job, in the order of `jobs`."""
     outcomes: dict[str, Outcome] = {}
     for one in _finishing(jobs, min(workers, len(jobs), _MOST_WORKERS), earlier, outcomes):
         outcomes[one["name"]] = one
+        finished(one)
         progress(f"{len(outcomes)} of {len(jobs)} jobs finished", len(outcomes) / len(jobs))
     return [outcomes[job.name] for job in jobs]
 
