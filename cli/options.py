@@ -20,7 +20,7 @@ Output = Annotated[
         "--output",
         "-o",
         metavar="OUT",
-        help="The result workbook; ending in .html, the report; with no suffix, a folder for CSV files. Default: beside the first input.",
+        help="A workbook (.xlsx), a report (.html), or a folder for CSV files. Default: beside the first input.",
         readable=False,
     ),
 ]

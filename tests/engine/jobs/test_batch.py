@@ -271,3 +271,23 @@ def test_the_crontab_line_of_the_manual(folder):
     log = (home / "planning/batch.log").read_text(encoding="utf-8")
     assert re.findall(r"4 jobs: 4 (\w+)", log) == ["ok", "unchanged"]
     assert "\x1b" not in log
+
+
+def test_a_month_in_the_paths(monkeypatch):
+    Path("a.csv").rename("bids-2026-07.csv")
+    job = "inputs: 'bids-{month}.csv', output: '{month}/out.xlsx', set: {month: '{month}'}"
+    refused = batch(job)
+    assert refused.code == 3 and "--month" in refused.err
+    assert batch(options=["--month", "Jul-26"]).code == 0 and listing("2026-07") == ["out.xlsx"]
+    monkeypatch.setattr("nyrules.engine.jobs.batch.jobs.today", lambda: date(2026, 8, 31))
+    Path("jobs.yaml").write_text("month: last\n" + Path("jobs.yaml").read_text())
+    assert batch().json["jobs"][0]["output"] == "2026-07/out.xlsx"
+    assert batch(options=["--month", "soon"]).code == 2
+
+
+def test_times_start_every_line_of_the_log():
+    batch("inputs: a.csv", "inputs: b.csv")
+    done = nyrules("batch", "jobs.yaml", "--times", "--workers", 1)
+    lines = (done.out + done.err).splitlines()
+    assert done.err and all(re.match(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d[+-]\d\d:\d\d ", line) for line in lines)
+    assert lines[0].endswith(" sanctions: ok")
