@@ -6,16 +6,16 @@ from ...core.figure import constant
 from ...core.results import Plot, Results
 from ...core.units import MW, USD_PER_KW_MONTH
 from ...core.zones import enclosing
-from . import outputs
 from .curves import SECTION
 from .market import Market
+from .outputs import ChartPoint
 
 _MOST_STEPS = 40
 Points = list[tuple[Fraction, Fraction]]
 
 
 def add_charts(results: Results, market: Market) -> None:
-    clearing, rows = market.clearing, results.tables[outputs.CHART_POINTS]
+    clearing, rows = market.clearing, results.tables[ChartPoint.output]
     for area, demand in market.demands.items():
         line, cleared = demand.line, clearing.cleared[area]
         margin = (line.zero - line.requirement) / 4
@@ -30,15 +30,11 @@ def add_charts(results: Results, market: Market) -> None:
         for name, points in lines.items():
             spans[name] = range(len(rows), len(rows) + len(points))
             for number, (mw, price) in enumerate(points, 1):
-                values = {
-                    "area": area,
-                    "line": name,
-                    "point": number,
-                    "mw": constant(mw, MW),
-                    "price": constant(price, USD_PER_KW_MONTH),
-                }
-                results.add(outputs.CHART_POINTS, values, section=SECTION)
-        results.plots.append(Plot(f"{area}, {market.month}", outputs.CHART_POINTS, "mw", "price", spans))
+                point = ChartPoint(
+                    area=area, line=name, point=number, mw=constant(mw, MW), price=constant(price, USD_PER_KW_MONTH)
+                )
+                results.put(point, section=SECTION)
+        results.plots.append(Plot(f"{area}, {market.month}", ChartPoint.output, "mw", "price", spans))
 
 
 def _supply(market: Market, area: str, low: Fraction, high: Fraction, top: Fraction) -> Points:

@@ -1,11 +1,13 @@
 """The checks of curves and offers that need more than one cell. Those on offers work on whole columns."""
 
+from collections.abc import Container
 from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
 from ...core.calendar import Month
+from ...core.findings import Code
 from ...core.units import MW, show
 from ...core.zones import areas_of
 from ...running.command import Run
@@ -13,11 +15,22 @@ from ...tables.codes import VALUE_RANGE
 from ...tables.data import Data
 from ...tables.grouping import Groups, combined, repeats
 from ..shared.prices import doubt_large_prices
-from . import notes
 from .market import Markets
 from .tables import Curve, CurveShape, Offer, Requirement, Resource
+from .whole_market import areas_have_curves, resources_are_offered
 
-_ROUNDING_MW = Fraction(1, 10**6)
+CURVE_MISSING = Code(
+    "curve-missing", "error", "A month has offers but no demand curve that covers them, or a curve has no requirement."
+)
+CASE_UNCHOSEN = Code("case-unchosen", "error", "Resources are given by case, and nothing says which governs a month.")
+OFFER_INVALID = Code("offer-invalid", "error", "A resource offers more than its UCAP, or from two zones.")
+OFFER_REPEATED = Code("offer-repeated", "warning", "Two offers are alike in every way, and both were taken.")
+RESOURCE_UNLISTED = Code(
+    "resource-unlisted", "warning", "An offer's resource is not in `resources`, so its UCAP was not checked."
+)
+NO_OFFERS = Code("no-offers", "warning", "A month has a demand curve and no offers, so it was not cleared.")
+
+ROUNDING_MW = Fraction(1, 10**6)
 """A result's UCAP is written to six decimals."""
 
 
@@ -41,38 +54,49 @@ def check_shapes(curves: Data[Any]) -> None:
     doubt_large_prices(curves, CurveShape.reference_price, CurveShape.max_price)
 
 
-def check_market(run: Run) -> None:
+def check_market(run: Run, priced: Container[Month] = ()) -> None:
+    """The months in `priced` have their prices from elsewhere, and need no offers."""
     curves, offers = run[Curve], run[Offer]
     check_shapes(curves)
     doubt_large_prices(offers, Offer.price)
     run[Resource].refuse_overlaps(Resource.case)
-    listed, areas = set(), set()
-    run[Requirement].check(lambda row: listed.add((row.month, row.area)))
+    run[Resource].refuse_disorder(Resource.in_service_date, Resource.retirement_date)
+    listed, areas = dict[tuple[Month, str], Requirement](), set()
+    run[Requirement].check(lambda row: listed.setdefault((row.month, row.area), row))
     curves.check(lambda row: areas.add((row.month, row.area)))
 
     def requirement(curve: Curve) -> None:
         if curve.requirement_mw is None and (curve.month, curve.area) not in listed:
             curve.report(
-                notes.CURVE_MISSING,
+                CURVE_MISSING,
                 Curve.requirement_mw,
                 "There is no requirement. Enter it, or give the result of requirements.",
             )
 
-    curves.check(requirement)
+    def agrees(curve: Curve) -> None:
+        other = listed.get((curve.month, curve.area))
+        if other and curve.requirement_mw is not None and not other.ucap_mw.equals(curve.requirement_mw):
+            other.unused(Requirement.ucap_mw, f"curves gives {curve.requirement_mw} for that month and area")
+
+    curves.check(requirement, agrees)
     if len(areas) == len(curves):
         _offers_have_curves(offers, areas)
-    _one_seller(offers)
+    _offers_of_a_resource(offers)
+    _sold_at_a_price(offers)
     if not len(offers) and not run.findings.any("error"):
         _cases_are_chosen(run)
     if not run.findings.any("error"):
-        _within_ucap(run)
+        run.once(_within_ucap)  # As limits on the offers, the resources' cells count.
+        areas_have_curves(run)
+        resources_are_offered(run)
         cleared = run.once(Markets).months
         for curve in {curve.month: curve for curve in reversed(list(curves)) if curve.month not in cleared}.values():
-            curve.report(
-                notes.NO_OFFERS,
-                Curve.month,
-                f"{curve.month} has no offers, so it was not cleared. Add them, or remove its curves.",
-            )
+            if curve.month not in priced:
+                curve.report(
+                    NO_OFFERS,
+                    Curve.month,
+                    f"{curve.month} has no offers, so it was not cleared. Add them, or remove its curves.",
+                )
 
 
 def _cases_are_chosen(run: Run) -> None:
@@ -82,7 +106,7 @@ def _cases_are_chosen(run: Run) -> None:
     for row in run[Resource]:
         if row.case and row.period in open_months:
             fix = "Give the result of requirements, or keep one case's rows and clear this column."
-            row.report(notes.CASE_UNCHOSEN, Resource.case, f"No case is named for {open_months[row.period]}. {fix}")
+            row.report(CASE_UNCHOSEN, Resource.case, f"No case is named for {open_months[row.period]}. {fix}")
 
 
 def _offers_have_curves(offers: Data[Offer], areas: set[tuple[Month, str]]) -> None:
@@ -97,22 +121,26 @@ def _offers_have_curves(offers: Data[Offer], areas: set[tuple[Month, str]]) -> N
         month, zone = pairs[alike.ids[position]]
         return f"curves has no curve for {month} that covers zone {zone}. Add it, or correct the month."
 
-    offers.report(notes.CURVE_MISSING, Offer.month, np.flatnonzero(bare[alike.ids]), message)
+    offers.report(CURVE_MISSING, Offer.month, np.flatnonzero(bare[alike.ids]), message)
 
 
-def _one_seller(offers: Data[Offer]) -> None:
+def _offers_of_a_resource(offers: Data[Offer]) -> None:
     rows = np.flatnonzero(offers.filled(Offer.month) & offers.filled(Offer.resource))
     resources = Groups(*offers.codes(Offer.month, Offer.resource, rows=rows))
     firsts = rows[resources.firsts][resources.ids]
-    for column in (Offer.supplier, Offer.zone):
-        codes, filled = offers.values(column).codes, offers.filled(column)
-        message = f"This resource has another {column.name} in another offer of the month. Correct either."
-        offers.report(
-            notes.OFFER_INVALID, column, rows[(codes[rows] != codes[firsts]) & filled[rows] & filled[firsts]], message
-        )
-    again, _ = repeats(combined(resources.ids, *offers.codes(Offer.mw, Offer.price, rows=rows)))
+    zones, filled = offers.values(Offer.zone).codes, offers.filled(Offer.zone)
+    moved = rows[(zones[rows] != zones[firsts]) & filled[rows] & filled[firsts]]
+    message = "This resource has another zone in another offer of the month. Correct either."
+    offers.report(OFFER_INVALID, Offer.zone, moved, message)
+    alike = offers.codes(Offer.supplier, Offer.mw, Offer.price, Offer.sold_beforehand, rows=rows)
+    again, _ = repeats(combined(resources.ids, *alike))
     message = "An earlier row is the same offer, and both were taken. If it was entered twice, remove one."
-    offers.report(notes.OFFER_REPEATED, Offer.resource, rows[again], message)
+    offers.report(OFFER_REPEATED, Offer.resource, rows[again], message)
+
+
+def _sold_at_a_price(offers: Data[Offer]) -> None:
+    priced = offers.where(Offer.sold_beforehand, True) & offers.mapped(Offer.price, bool, False, bool)
+    offers.unused(Offer.price, np.flatnonzero(priced), "capacity sold beforehand counts at any spot price")
 
 
 def _within_ucap(run: Run) -> None:
@@ -130,17 +158,15 @@ def _within_ucap(run: Run) -> None:
             resource = accredited.get(offer.resource.casefold())
             if resource is None:
                 offer.report(
-                    notes.RESOURCE_UNLISTED,
+                    RESOURCE_UNLISTED,
                     Offer.resource,
-                    f"resources has no '{offer.resource}' for {month.period}, so its UCAP was not checked.",
+                    f"resources has no '{offer.resource}' in service in {month}, so its UCAP was not checked.",
                 )
-            elif mw > max(resource.ucap_mw.value, Fraction()) + _ROUNDING_MW:
+            elif mw > max(resource.ucap_mw.value, Fraction()) + ROUNDING_MW:
                 message = (
                     f"'{offer.resource}' offers {show(mw, MW)} in {month}, above its UCAP of {resource.ucap_mw}. "
                     "Lower its offers."
                 )
-                offer.report(notes.OFFER_INVALID, Offer.mw, message)
+                offer.report(OFFER_INVALID, Offer.mw, message)
             elif resource.zone != offer.zone:
-                offer.report(
-                    notes.OFFER_INVALID, Offer.zone, f"resources has it in zone {resource.zone}. Correct either."
-                )
+                offer.report(OFFER_INVALID, Offer.zone, f"resources has it in zone {resource.zone}. Correct either.")

@@ -5,6 +5,7 @@ outside; the rest of its offers then compete in the area around it.
 """
 
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -57,6 +58,14 @@ class Extra(NamedTuple):
     area: str
     price: Fraction | None
     mw: Fraction
+
+
+def merged(extras: Iterable[Extra]) -> list[Extra]:
+    """One offer for each area and price, so that hundreds of price takers cost no more than one."""
+    mws: dict[tuple[str, Fraction | None], Fraction] = defaultdict(Fraction)
+    for extra in extras:
+        mws[extra.area, extra.price] += extra.mw
+    return [Extra(area, price, mw) for (area, price), mw in mws.items() if mw]
 
 
 class Alone(NamedTuple):

@@ -9,7 +9,7 @@ from ...core.rules import rule
 from ...core.units import MW, USD_PER_KW_MONTH
 from ...core.zones import enclosing
 from .clearing import Line
-from .notes import CLEARING, DEMAND_CURVE
+from .readings import CLEARING, DEMAND_CURVE
 from .tables import CurveShape
 
 SECTION = "MST 5.14.1"

@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate
 
@@ -11,14 +12,14 @@ import numpy as np
 from ...core.calendar import Month
 from ...core.figure import Figure, derived
 from ...core.units import MW
-from ...core.zones import AREA_ZONES, areas_of
+from ...core.zones import AREA_ZONES, areas_of, enclosing
 from ...running.command import Run
 from ...tables.data import Data
 from ...tables.grouping import Groups, Positions
-from . import notes
-from .clearing import Clearing, Extra, Stack, home_area
+from .clearing import Clearing, Extra, Stack, home_area, merged
 from .curves import Demand, clearing_prices
 from .price_takers import offers_at_zero
+from .readings import CLEARING
 from .tables import Curve, Offer, Requirement, Resource
 
 
@@ -29,13 +30,24 @@ class Market:
     stacks: Mapping[str, Stack]
     rows: Positions
     """The month's offers."""
+    changes: tuple[Extra, ...] = ()
+    """Offers added to those, or taken from them."""
+
+    def changed(self, extras: Sequence[Extra]) -> "Market":
+        return replace(self, changes=tuple(merged([*self.changes, *extras]))) if extras else self
+
+    def offered_mw(self, area: str) -> Fraction:
+        """All that the month's own offers hold inside an area, at any price."""
+        stacks = (stack for inner, stack in self.stacks.items() if area in enclosing(inner))
+        return sum((Fraction(stack.cumulative[-1], stack.mw_scale) for stack in stacks), Fraction())
 
     def home(self, zone: str) -> str | None:
         """The area whose price an offer from a zone gets."""
         return home_area(areas_of(zone), self.demands)
 
     def clear(self, extras: Sequence[Extra] = ()) -> Clearing:
-        return Clearing({area: demand.line for area, demand in self.demands.items()}, self.stacks, extras)
+        lines = {area: demand.line for area, demand in self.demands.items()}
+        return Clearing(lines, self.stacks, merged([*self.changes, *extras]))
 
     @cached_property
     def clearing(self) -> Clearing:
@@ -45,7 +57,7 @@ class Market:
         """The prices with some offers changed, each traced to its curve and to the MW that clear."""
         cleared = self.clear(extras).cleared
         mws = {
-            area: derived(mw, MW, f"cleared in {area}", f"in {self.month}, {how}", [notes.CLEARING])
+            area: derived(mw, MW, f"cleared in {area}", f"in {self.month}, {how}", [CLEARING])
             for area, mw in cleared.items()
         }
         return clearing_prices(self.demands, mws)
@@ -61,14 +73,16 @@ class Markets:
     def __init__(self, run: Run) -> None:
         self._run = run
         self.requirements = {(row.month, row.area): row for row in run[Requirement]}
-        self._cases = {row.month: row.case for row in run[Requirement]}
+        self._cases = {row.month: row.case for row in run[Requirement]} if run[Resource].has(Resource.case) else {}
+        self.curves: dict[Month, dict[str, Curve]] = defaultdict(dict)
         self.offers: Data[Offer] = run[Offer]
         demands: dict[Month, dict[str, Demand]] = defaultdict(dict)
         for curve in run[Curve].ordered():
-            given = curve.requirement_mw
+            self.curves[curve.month][curve.area], given = curve, curve.requirement_mw
             demands[curve.month][curve.area] = Demand.of(
                 curve, self.requirements[curve.month, curve.area].ucap_mw if given is None else given
             )
+        self.demands = {month: in_order(areas) for month, areas in demands.items()}
         if not len(self.offers) and len(run[Resource]):
             self.offers = offers_at_zero(run, {month: self.resources(month) for month in demands}, demands)
         self._price_scale, self._mw_scale = self.offers.denominator(Offer.price), self.offers.denominator(Offer.mw)
@@ -76,20 +90,20 @@ class Markets:
             self.offers.scaled(Offer.price, self._price_scale),
             self.offers.scaled(Offer.mw, self._mw_scale),
         )
+        self.sold_beforehand = self.offers.where(Offer.sold_beforehand, True)
+        self.prices[self.sold_beforehand] = 0
         by_month = {
             self.offers.stored(Offer.month, int(rows[0])): rows
             for rows in Groups(*self.offers.codes(Offer.month)).members()
         }
         self.months = {
-            month: Market(month, in_order(demands[month]), self._stacks(rows, demands[month]), rows)
+            month: Market(month, self.demands[month], self._stacks(rows, demands[month]), rows)
             for month, rows in sorted(by_month.items())
         }
 
     def resources(self, month: Month) -> list[Resource]:
         """The accredited resources of a month, in the case that governs it."""
-        return [
-            row for row in self._accredited if row.period == month.period and row.case in (None, self._cases.get(month))
-        ]
+        return [row for row in self._accredited if row.serves(month) and row.case in (None, self._cases.get(month))]
 
     @cached_property
     def _accredited(self) -> list[Resource]:

@@ -5,18 +5,23 @@ from ...core.results import View
 from ...core.units import USD
 from ...running.command import Command, Run
 from ...tables.codes import VALUE_RANGE
-from . import outputs
 from .awards import MonthResults
 from .charts import add_charts
 from .checks import check_market
 from .market import Markets
+from .outputs import OUTPUTS, Price, Revenue
 from .tables import TABLES, Curve, Offer, Resource, Settings
+from .whole_market import report_supply
 
 
 def _check(run: Run) -> None:
     check_market(run)
     settings = run.settings(Settings)
-    if not run.findings.any("error") and settings.chart_month and settings.chart_month not in run.once(Markets).months:
+    if run.findings.any("error"):
+        return
+    for market in run.once(Markets).months.values():
+        report_supply(run, market, settings)
+    if settings.chart_month and settings.chart_month not in run.once(Markets).months:
         settings.report(
             VALUE_RANGE, Settings.chart_month, f"{settings.chart_month} has no auction. Name a month that has offers."
         )
@@ -31,10 +36,9 @@ def _calculate(run: Run) -> None:
     shown = run.settings(Settings).chart_month or min(months)
     results.title += f", {min(months)}" + f" to {max(months)}" * (len(months) > 1)
     results.headlines += [(f"{area} price, {shown}", price) for area, price in prices[shown].items()]
-    results.headlines.append(("Paid for all cleared UCAP", total(results.figures(outputs.REVENUES, "amount"), USD)))
-    results.views.append(
-        View("Prices", outputs.PRICES, ("month", "area", "price", "cleared_mw", "change_with_more", "set_by"))
-    )
+    results.headlines.append(("Paid for all cleared UCAP", total((row.amount for row in results.rows(Revenue)), USD)))
+    columns = Price.month, Price.area, Price.price, Price.cleared_mw, Price.change_with_more, Price.set_by
+    results.views.append(View.of("Prices", Price, *columns))
     add_charts(results, months[shown])
 
 
@@ -44,7 +48,7 @@ COMMAND = Command(
     settings=Settings,
     tables=TABLES,
     needs=((Curve,), (Offer, Resource)),
-    outputs=outputs.OUTPUTS,
+    outputs=OUTPUTS,
     home=__file__,
     samples=("spotmarket.xlsx",),
     check=_check,

@@ -8,7 +8,7 @@ from ...running.command import Run
 from ...tables.data import Data
 from ..shared.upstream import hand_over
 from .clearing import home_area
-from .notes import PRICE_TAKERS
+from .readings import PRICE_TAKERS
 from .tables import Offer, Resource
 
 
@@ -18,7 +18,7 @@ def offers_at_zero(
     rows = [
         {
             "month": month,
-            "supplier": row.resource,
+            "supplier": row.party or row.resource,
             "resource": row.resource,
             "zone": row.zone,
             "mw": row.ucap_mw,

@@ -1,12 +1,23 @@
 """The input tables of `auction`, which `mitigation` takes too."""
 
+from ...core.calendar import Month
 from ...core.units import MW, RATIO
-from ...tables.kinds import AREA, CASE, ZONE_OR_EXTERNAL, CalendarMonth, CapabilityPeriod, Name, Number
+from ...tables.kinds import AREA, CASE, ZONE_OR_EXTERNAL, CalendarMonth, CapabilityPeriod, Day, Flag, Name, Number
 from ...tables.rows import Row, optional, required
 from ..shared.prices import CAPACITY_PRICE
 
+_IN_AN_AUCTION = "only in a month that is cleared, while the resource is in service and its case governs"
 
-class Settings(Row, table="settings"):
+
+class MarketSettings(Row, table="settings"):
+    """The settings of any command that clears the auction."""
+
+    whole_market = optional(
+        Flag(), "Whether the supply given is all of the market's. Blank means yes from 90% of each area's requirement."
+    ).as_check()
+
+
+class Settings(MarketSettings, table="settings"):
     """None is needed."""
 
     chart_month = optional(CalendarMonth(), "The month whose supply and demand are charted. Blank means the first.")
@@ -35,8 +46,8 @@ class Curve(CurveShape, table="curves", key=("month", "area")):
 
 
 class Offer(Row, table="offers"):
-    """Offers of UCAP. A resource may have several in a month. Include, at a price of zero, capacity sold or self-
-    supplied beforehand."""
+    """Offers of UCAP. A resource may have several in a month, from one supplier or more. Include the capacity that
+    was sold or self-supplied beforehand, and mark it."""
 
     month = required(CalendarMonth(), "The month.")
     supplier = required(Name(), "The supplier.")
@@ -44,6 +55,12 @@ class Offer(Row, table="offers"):
     zone = required(ZONE_OR_EXTERNAL, "Its Load Zone; for a UDR, the zone that it delivers to.")
     mw = required(Number(MW), "The UCAP offered.")
     price = required(CAPACITY_PRICE, "The price asked.")
+    sold_beforehand = optional(
+        Flag(),
+        "Whether these MW were sold or self-supplied before the spot auction. They count as supply at any price, and "
+        "earn nothing in it. Blank means no.",
+        "presold",
+    )
 
 
 class Requirement(Row, table="monthly_requirements", key=("month", "area"), results_of=("requirements",)):
@@ -51,18 +68,37 @@ class Requirement(Row, table="monthly_requirements", key=("month", "area"), resu
 
     month = required(CalendarMonth(), "The month.")
     area = required(AREA, "The area.")
-    ucap_mw = required(Number(MW, above=0), "Its Minimum Unforced Capacity Requirement.")
-    case = optional(CASE, "With a Triggering Resource, the case that governs.")
+    ucap_mw = required(Number(MW, above=0), "Its Minimum Unforced Capacity Requirement.").counts(
+        "only for a curve that leaves its requirement blank"
+    )
+    case = optional(CASE, "With a Triggering Resource, the case that governs.").counts(
+        "only for resources given by case"
+    )
 
 
-class Resource(Row, table="resources", key=("resource", "period", "case"), results_of=("accredit",)):
+class Resource(
+    Row, table="resources", key=("resource", "period", "case"), results_of=("accredit",), counts=_IN_AN_AUCTION
+):
     """The UCAP that each resource may sell: the result of `accredit`."""
 
     resource = required(Name(), "The resource.")
     period = required(CapabilityPeriod(), "The Capability Period.")
-    zone = required(ZONE_OR_EXTERNAL, "Its Load Zone.")
-    ucap_mw = required(Number(MW, least=None), "Its UCAP.")
+    zone = required(ZONE_OR_EXTERNAL, "Its Load Zone.").counts(_IN_AN_AUCTION)
+    ucap_mw = required(Number(MW, least=None), "Its UCAP.").counts(_IN_AN_AUCTION)
     case = optional(CASE, "The case that this row belongs to. Blank means both.")
+    party = optional(Name(), "Its owner. With no `offers`, that is its supplier.").counts(
+        "only where no offer names who sells the UCAP"
+    )
+    in_service_date = optional(Day(), "When it enters service. Blank means that it has.").counts(_IN_AN_AUCTION)
+    retirement_date = optional(Day(), "When it retires. Blank means that it stays.").counts(_IN_AN_AUCTION)
+
+    def serves(self, month: Month) -> bool:
+        """Whether it has UCAP for the whole of a month."""
+        return (
+            self.period == month.period
+            and (self.in_service_date or month.first) <= month.first
+            and (self.retirement_date or month.last) >= month.last
+        )
 
 
 TABLES = (Curve, Offer, Requirement, Resource)

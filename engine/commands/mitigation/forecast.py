@@ -14,10 +14,10 @@ from ...core.units import MW, NUMBER, USD_PER_KW_MONTH
 from ...core.zones import areas_of, enclosing
 from ...running.command import Run
 from ...tables.rows import Unreadable
-from ..auction.clearing import Clearing, Extra, home_area
+from ..auction.clearing import Clearing, Extra, home_area, merged
 from ..auction.curves import Demand, curve_price
 from ..auction.market import in_order
-from ..auction.notes import CLEARING
+from ..auction.readings import CLEARING
 from . import floor_notes, floor_outputs
 from .floor_tables import CashFlow, ForecastCurve, ForecastUnit, ScrEnrollment
 from .forecast_units import EXCLUDED, SECTION, Unit
@@ -51,7 +51,7 @@ def forecast_price(curve_prices: list[Figure]) -> Figure:
 
 
 def _prices(month: Month, demands: Mapping[str, Demand], offers: Sequence[Extra]) -> dict[str, Figure]:
-    cleared = Clearing({area: demand.line for area, demand in demands.items()}, {}, _merged(offers)).cleared
+    cleared = Clearing({area: demand.line for area, demand in demands.items()}, {}, merged(offers)).cleared
     how = f"as forecast from {month}"
     own = {
         area: curve_price(demand, derived(cleared[area], MW, f"cleared in {area}", how, [CLEARING]))
@@ -155,11 +155,3 @@ class Forecast:
                 sum((row.winter_mw.value for row in given.values()), Fraction()) / count,
             )
         return averages
-
-
-def _merged(extras: Sequence[Extra]) -> list[Extra]:
-    """Hundreds of price takers make one offer in each area."""
-    mws: dict[tuple[str, Fraction | None], Fraction] = defaultdict(Fraction)
-    for extra in extras:
-        mws[extra.area, extra.price] += extra.mw
-    return [Extra(area, price, mw) for (area, price), mw in mws.items()]

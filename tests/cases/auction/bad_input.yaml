@@ -36,15 +36,15 @@ cases:
       - curve-missing curves!C5
       - cell-blank curves!H5
 
-  - name: Negative offers, and a resource with two suppliers or zones
-    why: Neither MW nor a price may be negative, and an award goes to one supplier at one area's price.
+  - name: Negative offers, and a resource in two zones
+    why: Neither MW nor a price may be negative, and a resource gets one area's price.
     tables:
       offers: |
         month,supplier,resource,zone,mw,price
         2026-05,Alder,A1,A,-1,0
         2026-05,Alder,A1,A,400,-0.01
         2026-05,Birch,A1,B,50,2
-    findings: [value-range offers!E2, value-range offers!F3, offer-invalid offers!B4, offer-invalid offers!D4]
+    findings: [value-range offers!E2, value-range offers!F3, offer-invalid offers!D4]
 
   - name: Offers above a resource's UCAP
     why: 600 + 400 MW is more than 999.9.

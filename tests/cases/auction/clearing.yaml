@@ -33,6 +33,7 @@ cases:
         2026-08,Alder,0
         2026-09,Alder,10001000
     only: [prices]
+    findings: [supply-partial curves!C2, supply-partial curves!C3]
 
   - name: Offers at, above and below the price
     why: >
@@ -120,6 +121,7 @@ cases:
       revenues: |
         month,supplier,amount
         2026-05,Birch,4400000
+    findings: [curve-gap curves!A7]
 
   - name: The published translation of New York City's curve for Summer 2025
     why: >
@@ -147,7 +149,7 @@ cases:
       chart_points: |
         area,line,point,mw
         NYC,Cleared,1,5000
-    findings: [override !]
+    findings: [supply-partial curves!C3, override !]
 
   - name: Without offers, the governing case's resources offer at zero
     why: >
