@@ -8,7 +8,8 @@ from ...core.rules import rule
 from ...core.units import MW
 from ...core.zones import areas_of
 from ...running.command import Run
-from .notes import LOCALITY_PEAK
+from .outputs import DistrictForecast
+from .readings import LOCALITY_PEAK
 from .tables import District, LseLoad
 
 Yearly = TypeVar("Yearly", District, LseLoad)
@@ -54,3 +55,18 @@ class Forecasts:
             return nyca_peak_mw([self.of(row) for row in rows]) if rows else None
         inside = [self.of(row) for row in rows if row.zone and area in areas_of(row.zone)]
         return locality_peak_mw(inside) if inside and all(row.zone for row in rows) else None
+
+    def district_mw(self, district: str, year: int) -> Figure | None:
+        rows = [row for row in in_year(self.rows, year) if row.district == district]
+        return total(map(self.of, rows), MW).named(f"forecast of {district}", "MST 5.10") if rows else None
+
+
+def add_forecasts(run: Run) -> None:
+    forecasts = run.once(Forecasts)
+    for row in forecasts.rows:
+        run.results.put(
+            DistrictForecast(
+                district=row.district, zone=row.zone, capability_year=row.capability_year, forecast_mw=forecasts.of(row)
+            ),
+            "From the ISO's measure." * (row.iso_load_mw is not None),
+        )

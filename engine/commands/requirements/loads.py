@@ -1,29 +1,28 @@
-"""The LSEs' loads through a Capability Year, and their shares of each area (MST 5.11.1, 5.11.3)."""
+"""The LSEs' loads month by month, and their shares of each area (MST 5.11.1, 5.11.3, 5.11.4)."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from collections.abc import Mapping
+from functools import cached_property
 
 from ...core.calendar import Month
 from ...core.figure import Figure, total
+from ...core.findings import Code
 from ...core.names import name_order
 from ...core.rules import rule
 from ...core.units import MW, RATIO
 from ...core.zones import areas_of
 from ...running.command import Run
-from . import notes
-from .forecasts import in_year
-from .tables import LoadShift, LseLoad
+from . import readings
+from .forecasts import Forecasts, in_year
+from .shifts import SHIFT_INVALID, Account, Move, moves_in, moves_of
+from .slices import compare_loads_with_districts, is_whole
+from .tables import ADDED, LoadShift, LseLoad, Settings
 
-_SHIFTS = "MST 5.11.3"
-
-
-class Account(NamedTuple):
-    """One LSE's customers in one zone of one district."""
-
-    lse: str
-    zone: str
-    district: str | None
+DISTRICT_UNKNOWN = Code(
+    "district-unknown", "warning", "Customers arrive in or leave a district whose total load is not given."
+)
+SHIFT_UNDONE = Code("shift-undone", "warning", "A shift is not carried into a year in which only some loads are dated.")
+Peaks = Mapping[str, Figure]
 
 
 @rule("MST 5.11.1", RATIO)
@@ -32,23 +31,25 @@ def nyca_share(load_mw: Figure, peak_mw: Figure) -> Figure:
     return load_mw / peak_mw
 
 
-@rule("MST 5.11.4", RATIO, notes.LOCALITY_SHARE)
+@rule("MST 5.11.4", RATIO, readings.LOCALITY_SHARE)
 def locality_share(load_mw: Figure, locality_load_mw: Figure) -> Figure:
     """A Locality's requirement falls alike on all the load in it."""
     return load_mw / locality_load_mw
 
 
-@rule("MST 5.11.1", RATIO, notes.SHIFT_TIMING)
-def district_factor(first_total_mw: Figure, remaining_mw: Figure) -> Figure:
-    """When customers leave, the loads that remain are scaled so that the district's total stays the same."""
-    return first_total_mw / remaining_mw
+@rule("MST 5.11.1", RATIO, readings.DISTRICT_TOTAL)
+def district_factor(first_total_mw: Figure, present_mw: Figure) -> Figure:
+    """When customers leave or arrive, a district's loads are scaled so that its total stays the same."""
+    return first_total_mw / present_mw
 
 
 class Loads:
     """The loads as they stand in some months."""
 
-    def __init__(self, accounts: Mapping[Account, Figure], factors: Mapping[str | None, Figure]) -> None:
-        self.factors = factors
+    def __init__(
+        self, run: Run, accounts: Mapping[Account, Figure], factors: Mapping[str | None, Figure], first: "Loads | None"
+    ) -> None:
+        self._run, self._factors, self._first = run, factors, first or self
         parts: dict[tuple[str, str], list[Figure]] = defaultdict(list)
         for account, mw in accounts.items():
             for area in areas_of(account.zone):
@@ -59,76 +60,125 @@ class Loads:
         self.totals = {
             a: total(mws.values(), MW).named(f"all LSEs' load in {a}", "MST 5.11.1") for a, mws in self.by_area.items()
         }
+        self._shares: dict[tuple[Figure, str, Figure], Figure | None] = {}
 
     def scaled(self, mw: Figure, district: str | None) -> Figure:
-        return mw * self.factors[district] if district in self.factors else mw
+        return mw * self._factors[district] if district in self._factors else mw
+
+    def are_whole(self, area: str, peak_mw: Figure | None) -> bool:
+        """Judged on the loads as listed, so that a shift cannot turn a slice into the whole."""
+        listed = self._first.totals.get(area)
+        return listed is not None and peak_mw is not None and is_whole(self._run, listed, peak_mw)
 
     def share(self, mw: Figure, area: str, peak_mw: Figure) -> Figure | None:
         """The part of an area's requirement that falls on some load; None if the area has no load."""
-        if area == "NYCA":
-            return nyca_share(mw, peak_mw)
-        return locality_share(mw, self.totals[area]) if self.totals[area].value else None
+        if (key := (mw, area, peak_mw)) not in self._shares:
+            if area == "NYCA":
+                self._shares[key] = nyca_share(mw, peak_mw)
+            else:
+                whole = self.totals[area] if self.are_whole(area, peak_mw) else peak_mw
+                self._shares[key] = locality_share(mw, whole) if whole.value else None
+        return self._shares[key]
 
 
-class LoadYear:
-    """Replays one Capability Year's shifts. One that cannot have happened is refused, with `Unreadable`."""
+def monthly_loads(run: Run, peaks: Mapping[int, Peaks]) -> dict[Month, Loads]:
+    """The loads in each month of the years in `peaks`. Years that have no loads of their own carry on from the last."""
+    dated = set(run[LseLoad].values(LseLoad.capability_year).present)
+    spans: list[list[int]] = []
+    for year in sorted(peaks):
+        if spans and not {year, spans[-1][-1]} & dated:
+            spans[-1].append(year)
+        else:
+            spans.append([year])
+    months: dict[Month, Loads] = {}
+    for years in spans:
+        replay = _Replay(run, years, peaks[years[0]])
+        months |= replay.months()
+        if years is not spans[-1]:
+            replay.warn_of_undone_shifts()
+    return months
 
-    def __init__(self, run: Run, year: int) -> None:
-        self._accounts: dict[Account, Figure] = {}
-        for row in in_year(run[LseLoad].ordered(), year):
-            self._accounts[Account(row.lse, row.zone, row.district)] = row.load_mw
-        self._first, self._factors = dict(self._accounts), dict[str | None, Figure]()
-        self._spelling = {account.lse.casefold(): account.lse for account in self._accounts}
-        self.opening = loads = Loads(self._accounts, {})
-        self.months: dict[Month, Loads] = {}
-        shifts = run[LoadShift].ordered()
-        for month in (Month(year, 5) + offset for offset in range(12)):
-            self.months[month] = loads
-            if now := [shift for shift in shifts if Month.of(shift.date) == month]:
-                self._apply(now)
-                loads = Loads(self._accounts, dict(self._factors))
 
-    def _account(self, lse: str, shift: LoadShift) -> Account:
-        return Account(self._spelling.setdefault(lse.casefold(), lse), shift.zone, shift.district)
+class _Replay:
+    """Years that start from the same listed loads."""
 
-    def _apply(self, shifts: list[LoadShift]) -> None:
-        for day in sorted({shift.date for shift in shifts}):
-            # A day's gains come before its losses, so that the order of its rows changes nothing.
-            today = [shift for shift in shifts if shift.date == day]
-            served = {(account.zone, account.district) for account, mw in self._accounts.items() if mw.value}
-            for shift in today:
-                if shift.to_lse and (shift.zone, shift.district) in served:
-                    account = self._account(shift.to_lse, shift)
-                    had = self._accounts.get(account)
-                    self._set(account, shift.load_mw if had is None else had + shift.load_mw)
-            for shift in today:
-                account = self._account(shift.from_lse, shift)
-                had = self._accounts.get(account)
-                if had is None or had < shift.load_mw:
-                    where = f"zone {shift.zone}" + (
-                        f" of {shift.district}" if shift.district else ", with no district,"
-                    )
-                    message = (
-                        f"'{shift.from_lse}' has {'no load' if had is None else had} in {where} on that day. "
-                        "Correct this row."
-                    )
-                    shift.refuse(notes.SHIFT_INVALID, LoadShift.load_mw, message)
-                self._set(account, had - shift.load_mw)
-        for shift in {shift.district: shift for shift in shifts if not shift.to_lse}.values():
-            first, left = (_in_district(accounts.items(), shift.district) for accounts in (self._first, self._accounts))
-            if not left > 0:
-                shift.refuse(
-                    notes.SHIFT_INVALID,
-                    LoadShift.load_mw,
-                    "No load is left in the district to bear its share. Correct this row.",
+    def __init__(self, run: Run, years: list[int], peaks: Peaks) -> None:
+        self._run, self._years, self._peaks = run, years, peaks
+        self._rows = {Account(r.lse, r.zone, r.district): r for r in in_year(run[LseLoad].ordered(), years[0])}
+        self._listed = {account: row.load_mw for account, row in self._rows.items()}
+        self._opening = Loads(run, self._listed, {}, None)
+        self._shifts = [shift for shift in run[LoadShift].ordered() if Month.of(shift.date).period.year in years]
+        by_district: dict[str | None, list[Figure]] = defaultdict(list)
+        for account, mw in self._listed.items():
+            by_district[account.district].append(mw)
+        self._districts = {district: total(mws, MW) for district, mws in by_district.items()}
+        for year in years:
+            compare_loads_with_districts(run, year, self._districts)
+
+    @cached_property
+    def _moves(self) -> list[Move]:
+        return moves_of(self._shifts, self._listed, self._is_slice)
+
+    def _is_slice(self, shift: LoadShift) -> bool:
+        area = next((area for area in reversed(areas_of(shift.zone)) if area in self._peaks), "NYCA")
+        return not any(self._opening.are_whole(one, self._peaks.get(one)) for one in (area, "NYCA"))
+
+    def months(self) -> dict[Month, Loads]:
+        due: dict[Month, list[Move]] = defaultdict(list)
+        for move in self._moves:
+            due[moves_in(self._run, move.shift)].append(move)
+        one_sided = [shift for shift in self._shifts if not (shift.from_lse and shift.to_lse)]
+        changing = due.keys() | {moves_in(self._run, shift) for shift in one_sided}
+        accounts, loads, months = dict(self._listed), self._opening, {}
+        # One month more, so that a shift in the last is tested like any other.
+        for month in (Month(self._years[0], 5) + n for n in range(12 * (self._years[-1] - self._years[0] + 1) + 1)):
+            if month in changing:
+                for move in due[month]:
+                    label = f"load of {move.account.lse} in zone {move.account.zone}"
+                    mw = move.after(accounts.get(move.account))
+                    accounts[move.account] = mw.named(label, "MST 5.11.3", readings=[readings.SHIFT_TIMING])
+                factors = self._factors([shift for shift in one_sided if Month.of(shift.date) < month])
+                loads = Loads(self._run, accounts, factors, self._opening)
+            if month.period.year in self._years:
+                months[month] = loads
+        return months
+
+    def _factors(self, one_sided: list[LoadShift]) -> dict[str | None, Figure]:
+        districts: dict[str | None, list[LoadShift]] = defaultdict(list)
+        for shift in one_sided:
+            if shift.from_lse or self._run.settings(Settings).new_load != ADDED:
+                districts[shift.district].append(shift)
+        factors = {}
+        for district, shifts in districts.items():
+            if (first := self._district_mw(district)) is None:
+                message = (
+                    f"The total load of {district or 'the NYCA'} is not given, so its loads were not scaled to keep "
+                    f"that total the same (MST 5.11.1). Add it to {'districts' if district else 'areas'}."
                 )
-            self._factors[shift.district] = district_factor(first, left)
+                shifts[0].report(DISTRICT_UNKNOWN, LoadShift.district, message)
+                continue
+            present = first + total((shift.load_mw if shift.to_lse else -shift.load_mw for shift in shifts), MW)
+            if not (present > 0 and first > 0):
+                message = "No load is left in the district to bear its share. Correct this row."
+                shifts[-1].refuse(SHIFT_INVALID, LoadShift.load_mw, message)
+            factors[district] = district_factor(first, present)
+        return factors
 
-    def _set(self, account: Account, mw: Figure) -> None:
-        self._accounts[account] = mw.named(
-            f"load of {account.lse} in zone {account.zone}", _SHIFTS, readings=[notes.SHIFT_TIMING]
-        )
+    def _district_mw(self, district: str | None) -> Figure | None:
+        """All of a district's load at the start: that listed if it is all there, and otherwise its forecast."""
+        listed, peak = self._districts.get(district), self._peaks.get("NYCA")
+        forecast = self._run.once(Forecasts).district_mw(district, self._years[0]) if district else None
+        if forecast is not None:
+            return listed if listed is not None and is_whole(self._run, listed, forecast) else forecast
+        if self._opening.are_whole("NYCA", peak):
+            return listed
+        return None if district else peak
 
-
-def _in_district(accounts: Iterable[tuple[Account, Figure]], district: str | None) -> Figure:
-    return total((mw for account, mw in accounts if account.district == district), MW)
+    def warn_of_undone_shifts(self) -> None:
+        for move in self._moves:
+            if (row := self._rows.get(move.account)) and row.capability_year is None:
+                message = (
+                    f"After {self._years[-1]}, the load of '{row.lse}' goes back to its undated row in lse_loads, "
+                    "without this shift. Give it a row for each Capability Year."
+                )
+                move.shift.report(SHIFT_UNDONE, LoadShift.date, message)

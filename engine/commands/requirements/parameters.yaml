@@ -19,3 +19,9 @@ iso_notice_business_days:
   unit: days
   section: MST 5.11.7.1, 5.11.7.2
   help: The business days within which the ISO announces a change of case.
+whole_market_from:
+  value: 0.9
+  unit: ratio
+  section: MST 5.11.4
+  assumed: true
+  help: The part of an area or district that the loads or resources listed must reach to be taken for all of it.

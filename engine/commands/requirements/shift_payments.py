@@ -1,7 +1,6 @@
 """A shift in its own month: what the gaining LSE pays (MST 5.11.3), or what a departure frees (5.11.1)."""
 
 from collections.abc import Mapping
-from datetime import date
 
 from ...core.calendar import Month, days_in
 from ...core.figure import KW, Figure, cents, constant, greater, total
@@ -9,16 +8,18 @@ from ...core.rules import rule
 from ...core.units import MW, NUMBER, USD
 from ...core.zones import areas_of
 from ...running.command import Run
-from . import notes, outputs
+from . import readings
 from .loads import Loads
 from .minimums import Minimum
 from .obligations import Obligations
+from .outputs import Departure, ShiftPayment
+from .shifts import SHIFT_INVALID, moves_in
 from .tables import LoadShift
 
 _SECTION = "MST 5.11.3"
 
 
-@rule(_SECTION, USD, notes.SHIFT_PAYMENT)
+@rule(_SECTION, USD, readings.SHIFT_PAYMENT)
 def monthly_cost(obligations_and_prices: list[tuple[Figure, Figure]]) -> Figure:
     """The load's obligation, from its innermost area outward: each area prices what the one inside does not cover."""
     layers, covered = [], None
@@ -28,9 +29,9 @@ def monthly_cost(obligations_and_prices: list[tuple[Figure, Figure]]) -> Figure:
     return total(layers, USD)
 
 
-@rule(_SECTION, NUMBER)
+@rule(_SECTION, NUMBER, readings.SHIFT_TIMING)
 def months_paid(shift: Figure, first: Month, last: Month) -> Figure:
-    """The rest of the shift's month, day by day, and any whole months through that of the next Monthly Auction."""
+    """The rest of the shift's month, day by day, and any whole months until the obligation moves."""
     part = (constant(first.last) - shift + 1) / days_in(first)
     whole = (last.year - first.year) * 12 + last.number - first.number
     return part + constant(whole) if whole else part
@@ -46,18 +47,18 @@ def _obligation_mw(run: Run, shift: LoadShift, area: str, minimums: Mapping[str,
     """The part of an area's obligation that the shifting load bears in the month of the shift."""
     share = loads.share(loads.scaled(shift.load_mw, shift.district), area, minimums[area].peak_mw)
     assert share is not None  # A shift is refused unless its zone has load.
-    cleared = run.once(Obligations).cleared_mw(Month.of(shift.date), area)
-    return (minimums[area].ucap_mw if cleared is None else cleared) * share
+    return run.once(Obligations).all_lses(Month.of(shift.date), minimums[area]).mw * share
 
 
-def add_departure(run: Run, shift: LoadShift, minimums: Mapping[str, Minimum], loads: Loads) -> None:
-    names = {"date": shift.date, "lse": shift.from_lse, "zone": shift.zone, "district": shift.district}
+def add_departure(run: Run, shift: LoadShift, lse: str, minimums: Mapping[str, Minimum], loads: Loads) -> None:
     for area in (area for area in areas_of(shift.zone) if area in minimums):
         mw = _obligation_mw(run, shift, area, minimums, loads).named("relieved obligation", "MST 5.11.1", MW)
-        run.results.add(outputs.DEPARTURES, names | {"area": area, "relieved_mw": mw})
+        run.results.put(
+            Departure(date=shift.date, lse=lse, zone=shift.zone, district=shift.district, area=area, relieved_mw=mw)
+        )
 
 
-def add_payment(run: Run, shift: LoadShift, auction: date, minimums: Mapping[str, Minimum], loads: Loads) -> None:
+def add_payment(run: Run, shift: LoadShift, minimums: Mapping[str, Minimum], loads: Loads) -> None:
     month, obligations = Month.of(shift.date), run.once(Obligations)
     layers = []
     for area in reversed(areas_of(shift.zone)):
@@ -69,20 +70,22 @@ def add_payment(run: Run, shift: LoadShift, auction: date, minimums: Mapping[str
                 f"The payment needs the requirement and the spot price of {area} for {month}. "
                 "Add them to areas and prices."
             )
-            shift.report(notes.SHIFT_INVALID, LoadShift.date, message)
+            shift.report(SHIFT_INVALID, LoadShift.date, message)
             return
         mw = _obligation_mw(run, shift, area, minimums, loads)
         layers.append((mw.named(f"obligation in {area}", _SECTION, MW), listed.price))
-    cost, last = monthly_cost(layers), Month.of(auction)
+    cost, last = monthly_cost(layers), moves_in(run, shift) + -1
     amount = shift_payment(cost, months_paid(shift.figure(LoadShift.date), month, last), shift.rebate)
-    names = {
-        "date": shift.date,
-        "from_lse": shift.from_lse,
-        "to_lse": shift.to_lse,
-        "zone": shift.zone,
-        "district": shift.district,
-    }
     unpriced = " or ".join(area for area in areas_of(shift.zone) if area not in minimums)
     note = f"areas has no {unpriced}, so nothing is priced there." if unpriced else ""
-    values = {"paid_through": last.last, "monthly_cost": cost, "amount": amount}
-    run.results.add(outputs.SHIFT_PAYMENTS, names | values, note)
+    payment = ShiftPayment(
+        date=shift.date,
+        from_lse=shift.need(LoadShift.from_lse, "for a payment"),
+        to_lse=shift.need(LoadShift.to_lse, "for a payment"),
+        zone=shift.zone,
+        district=shift.district,
+        paid_through=last.last,
+        monthly_cost=cost,
+        amount=amount,
+    )
+    run.results.put(payment, note)

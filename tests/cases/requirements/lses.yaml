@@ -39,12 +39,12 @@ cases:
         Summer 2026,Cedar,G-J,288
         Summer 2026,Cedar,NYC,202.5
       obligations: |
-        month,lse,area,obligation_mw,position_mw
-        2026-06,Ash,NYCA,440,-15
-        2026-06,Ash,G-J,80,-5
-        2026-06,Ash,NYC,70,5
-        2026-06,Beech,NYCA,220,
-        2026-07,Ash,NYCA,,10
+        month,lse,area,obligation_mw,position_mw,owed_mw,basis
+        2026-06,Ash,NYCA,440,-15,440,cleared MW
+        2026-06,Ash,G-J,80,-5,80,cleared MW
+        2026-06,Ash,NYC,70,5,70,cleared MW
+        2026-06,Beech,NYCA,220,,220,cleared MW
+        2026-07,Ash,NYCA,,10,400,minimum requirement
       lses: |
         lse,statewide_icap_mw,gj_icap_mw,nyc_icap_mw,li_icap_mw
         Ash,500,80,75,
@@ -55,7 +55,8 @@ cases:
       5.11.3: 10 MW in zone J owes 7 MW in NYC, 8 in G-J and 11 in the NYCA, so 7 × 12,000 + 1 × 6,000 + 3 × 3,000 =
       $99,000 a month. From 11 June, with an auction that day, it pays 20 ÷ 30 = $66,000. 10 MW in zone A costs 11 ×
       3,000 = $33,000; from 16 June with an auction in July, 1.5 months less $500 is $49,000. One day's $1,100 is less
-      than its rebate. From July Ash has 400 + 10 − 10 − 10, and in NYC 110 ÷ 400 × 270 = 74.25.
+      than its rebate. In July Ash has 400 + 10 − 10, and in NYC 110 ÷ 400 × 270 = 74.25. Dogwood has paid for July, so
+      takes its 10 MW over in August.
     tables:
       load_shifts: |
         date,from_lse,to_lse,zone,district,load_mw,next_auction_date,rebate
@@ -71,9 +72,10 @@ cases:
       obligations: |
         month,lse,area,requirement_mw
         2026-06,Ash,NYCA,400
-        2026-07,Ash,NYCA,390
+        2026-07,Ash,NYCA,400
+        2026-08,Ash,NYCA,390
         2026-07,Ash,NYC,74.25
-        2026-07,Dogwood,NYCA,10
+        2026-08,Dogwood,NYCA,10
   - name: A customer leaves its district
     why: >
       5.11.1: Ash is at once relieved of 100 ÷ 1,000 × 1,100 = 110 MW. North keeps its 500, so from July the 400 left
@@ -92,23 +94,71 @@ cases:
         2026-07,Beech,NYCA,250
         2026-07,Cedar,NYCA,400
     only: [departures]
-  - name: One LSE alone takes its part of the NYCA peak, and all of a Locality
-    why: >
-      5.11.1: 100 MW is a tenth of the NYCA peak, so 100 MW. It is all the load listed in NYC, so it bears all 270 MW
-      there. Each gap is reported.
+  - name: A shift that moves the obligation next month is paid for only until then
+    why: The other reading of 5.11.3. Half of June's $33,000, and Dogwood bears its 10 MW from July.
+    options: [--set, shift_moves=next month]
     tables:
-      districts: |
-        district,adjusted_actual_load_mw,growth
-        South,500,0
-      lse_loads: |
-        lse,zone,load_mw,district
-        Ash,J,100,South
+      load_shifts: |
+        date,from_lse,to_lse,zone,district,load_mw,next_auction_date
+        2026-06-16,Ash,Dogwood,A,North,10,2026-07-10
     expect:
-      lse_requirements: |
-        lse,area,ucap_mw
-        Ash,NYCA,100
-        Ash,NYC,270
-    findings: [load-gap areas!C2, load-gap areas!C3, load-gap areas!C4, load-gap districts!B2]
+      shift_payments: |
+        date,paid_through,amount
+        2026-06-16,2026-06-30,16500.00
+      obligations: |
+        month,lse,area,requirement_mw
+        2026-07,Dogwood,NYCA,10
+  - name: A new customer takes a share of its district's total
+    why: >
+      5.11.1: North keeps its 500, so from July its 625 are scaled by 0.8. Beech has 325 × 0.8, and Ash 300 × 0.8 + 100.
+    tables: &new_customer
+      load_shifts: |
+        date,from_lse,to_lse,zone,district,load_mw
+        2026-06-10,,Beech,A,North,125
+    expect:
+      obligations: |
+        month,lse,area,requirement_mw
+        2026-06,Beech,NYCA,200
+        2026-07,Beech,NYCA,260
+        2026-07,Ash,NYCA,340
+  - name: Or adds to it
+    why: Beech has 200 + 125, and nobody else's share moves.
+    options: [--set, new_load=added]
+    tables: *new_customer
+    expect:
+      obligations: |
+        month,lse,area,requirement_mw
+        2026-07,Beech,NYCA,325
+        2026-07,Ash,NYCA,400
+  - name: A shift needs one side at least
+    why: Nobody would gain or lose.
+    tables:
+      load_shifts: |
+        date,from_lse,to_lse,zone,district,load_mw
+        2026-06-10,,,A,North,5
+    findings: [cell-blank load_shifts!B2]
+  - name: The excess that the demand curve buys
+    why: >
+      5.11.1: Ash has 0.4 of 1,000 × 1.08. NYC cleared 2% short: 0.25 × 270 × 0.98. G-J's 400 MW are an excess of
+      11.11% over 360, and not the 5% given. The 90 MW of July can only be one LSE's.
+    tables:
+      prices: |
+        month,area,cleared_mw,excess
+        2026-06,NYCA,,8%
+        2026-06,G-J,400,5%
+        2026-06,NYC,,-2%
+        2026-07,NYCA,90,
+        2026-08,NYCA,1100,10%
+    expect:
+      obligations: |
+        month,lse,area,owed_mw,basis
+        2026-06,Ash,NYCA,432,excess
+        2026-06,Ash,G-J,80,cleared MW
+        2026-06,Ash,NYC,66.15,excess
+      to_buy: |
+        period,lse,nyc_mw,li_mw
+        Summer 2026,Ash,67.275,
+    findings: [cleared-doubtful prices!C3, cleared-doubtful prices!C5]
   - name: Loads short of the peaks still share a Locality's whole requirement
     why: 900 of 1,000. Cedar's 390 is all the load in NYC, and bears all 270 MW; in the NYCA it bears 390.
     tables:

@@ -33,7 +33,7 @@ cases:
       5.10: 500 × 1.02 = 510, and the ISO's 500 in place of 450, × 0.98 = 490; 1,000 × 1.2 = 1,200. Winter 2023-24
       divides by Adjusted ICAP: 720 ÷ 800 × 1,200 = 1,080. Summer 2024 divides by ICAP, without the import or the unit
       that retires on 31 October, but with the one of 1 November: (720 + 180) ÷ (1,000 + 200) × 1,200 = 900. LI is
-      490 × 100% × 180 ÷ 200 = 441.
+      490 × 100% × 180 ÷ 200 = 441. So few zones and resources get warnings.
     tables:
       districts: |
         district,zone,adjusted_actual_load_mw,growth,iso_load_mw
@@ -61,6 +61,7 @@ cases:
         Winter 2023-24,NYCA,1000,1200,0.1,1080,
         Summer 2024,NYCA,1000,1200,0.25,900,retiring: Going.
         Summer 2024,LI,490,490,0.1,441,
+    findings: [part-of-area areas!A2, part-of-area areas!A3, part-of-area areas!A4]
   - name: Locality Exchange MW and a UDR election
     why: >
       5.11.5: the least of CRIS, DMNC and notice is 20, 30 and 50 in turn; half of 100 is 50. NYC is (400 − 50) ×

@@ -42,7 +42,7 @@ cases:
   - name: Each month takes its case's parameters
     why: >
       5.11.7.1: case 1B is without the line: 500 × 0.7 × 240 ÷ 300 = 280. Case 1A, from July, is 500 × 0.8 × 440 ÷
-      500 = 352.
+      500 = 352. Without the line, the resources fall well short of the requirement.
     tables: &two_cases
       areas: |
         period,area,case,peak_mw,lcr
@@ -60,6 +60,7 @@ cases:
         month,area,case,ucap_mw
         2026-06,NYC,1B,280
         2026-07,NYC,1A,352
+    findings: [part-of-area areas!A3]
   - name: A misspelt Triggering Resource stays in both cases
     why: 500 × 0.7 × 440 ÷ 500 = 308, with a warning.
     tables:

@@ -1,7 +1,6 @@
-"""The readings and finding codes of `requirements`."""
+"""How `requirements` reads the tariff where it is unclear or silent."""
 
 from ...core.figure import Reading
-from ...core.findings import Code
 
 TRANSLATION = Reading(
     "translation",
@@ -22,8 +21,8 @@ LOCALITY_PEAK = Reading(
 )
 LOCALITY_SHARE = Reading(
     "locality-share",
-    "The LSEs in a Locality divide its requirement in proportion to their load there. "
-    "Zone J counts in NYC, G-J and NYCA.",
+    "An LSE's part of a Locality's requirement is its load there over the Locality's peak. If the loads listed are "
+    "all the load there, it is its share of their sum, so that the parts add up. Zone J counts in NYC, G-J and NYCA.",
 )
 UDR_PART = Reading(
     "udr-part",
@@ -32,9 +31,16 @@ UDR_PART = Reading(
 )
 SHIFT_TIMING = Reading(
     "shift-timing",
-    "A load shift or departure changes the allocation from the first of the next month to the end of the Capability "
-    "Year. After a departure, all the load left in the district is scaled up alike. Loads with no district count "
-    "as one district.",
+    "A load shift moves the obligation on the day on which the gaining LSE stops paying for it: the first of the month "
+    "after the next Monthly Auction, or of the next Capability Year if that is sooner. Without an auction date, and "
+    "for customers who arrive or leave, it moves on the first of the next month. It holds until a Capability Year "
+    "has loads of its own.",
+    assumed=True,
+)
+DISTRICT_TOTAL = Reading(
+    "district-total",
+    "When customers leave a district or are new to it, all its load is scaled alike so that its total stays the same. "
+    "Loads with no district count as one district, the NYCA.",
     assumed=True,
 )
 SHIFT_PAYMENT = Reading(
@@ -49,19 +55,4 @@ LATE_NOTICE = Reading(
     "A notice that misses its month's deadline, or precedes Trial Operation, changes no case: "
     "it is not moved to a later month.",
     assumed=True,
-)
-
-LOAD_GAP = Code("load-gap", "warning", "The LSEs' loads do not add up to their district's or area's peak.")
-NOTICE_INVALID = Code(
-    "notice-invalid", "warning", "A Triggering Resource's notice is late or early, and changes no case."
-)
-TRIGGERING_ABSENT = Code(
-    "triggering-absent", "warning", "The Triggering Resource is not among the resources of the case that includes it."
-)
-CASE_INVALID = Code(
-    "case-invalid", "error", "A year with a Triggering Resource lacks one of its two cases, or has another."
-)
-SHIFT_INVALID = Code("shift-invalid", "error", "A load shift moves more than the LSE has, or cannot be priced.")
-AREA_INVALID = Code(
-    "area-invalid", "error", "A row of `areas` cannot be worked out, or another table names one that is not there."
 )

@@ -1,0 +1,67 @@
+"""The periods and areas that a run covers, and the checks that keep the other tables within them."""
+
+from collections import defaultdict
+
+from ...core.calendar import Period
+from ...core.findings import Code
+from ...core.zones import areas_of
+from ...running.command import Run
+from ...running.stages import each
+from ...tables.codes import VALUE_RANGE
+from ...tables.rows import AnyColumn, Row
+from .tables import Area, Export, Settings, UdrElection
+
+AREA_INVALID = Code(
+    "area-invalid", "error", "A row of `areas` cannot be worked out, or another table names one that is not there."
+)
+
+
+class Areas:
+    def __init__(self, run: Run) -> None:
+        self.rows: dict[tuple[Period, str], list[Area]] = defaultdict(list)
+        run[Area].check(lambda row: self.rows[row.period, row.area].append(row))
+        self.all_read = sum(map(len, self.rows.values())) == len(run[Area])
+        """While a row's period or area is refused, nothing can be called missing."""
+        self.periods = {period for period, _ in self.rows}
+
+    def require(self, period: Period, row: Row, column: AnyColumn, fix: str = "Add it, or remove this row.") -> None:
+        if self.all_read and period not in self.periods:
+            row.report(AREA_INVALID, column, f"areas has no row for {period}. {fix}")
+
+
+@each(Area)
+def margin_is_given(run: Run, row: Area) -> None:
+    if row.area == "NYCA":
+        row.need(Area.irm, "for the NYCA")
+    else:
+        row.need(Area.lcr, "for a Locality")
+
+
+@each(Area)
+def may_figures_have_an_election(run: Run, row: Area) -> None:
+    for column, value in ((Area.may_lcr, row.may_lcr), (Area.may_derating_factor, row.may_derating_factor)):
+        if value is not None and not any(
+            one.capability_year == row.period.year and row.area in areas_of(one.zone)[1:] for one in run[UdrElection]
+        ):
+            message = f"udr_elections has no election for {row.area} in {row.period.year}. Add it, or clear this."
+            row.report(AREA_INVALID, column, message)
+
+
+@each(Export)
+def export_leaves_a_locality(run: Run, row: Export) -> None:
+    areas = run.once(Areas)
+    if row.area == "NYCA" or (areas.all_read and (row.period, row.area) not in areas.rows):
+        row.report(AREA_INVALID, Export.area, f"areas has no Locality {row.area} in {row.period}. Correct either.")
+
+
+@each(UdrElection)
+def election_is_for_a_locality(run: Run, row: UdrElection) -> None:
+    if not areas_of(row.zone)[1:]:
+        message = f"Zone {row.zone} is in no Locality. Give the zone that the line delivers to."
+        row.report(VALUE_RANGE, UdrElection.zone, message)
+
+
+@each(Settings)
+def lses_period_is_listed(run: Run, row: Settings) -> None:
+    if row.lses_period:
+        run.once(Areas).require(row.lses_period, row, Settings.lses_period, "Name a period that it has.")
