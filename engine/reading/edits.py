@@ -128,6 +128,7 @@ def _drop(tables: Tables, data: Data[Any], rows: Mask) -> None:
     before = {name: set(values.distinct) for name, values in data.columns.items()}
     data.parts = [replace(part, start=int(kept[: part.start].sum())) for part in data.parts]
     data.row_numbers = data.row_numbers[kept]
+    data.grid_columns = None if data.grid_columns is None else data.grid_columns[kept]
     data.columns = {name: _compact(values.distinct, values.codes[kept]) for name, values in data.columns.items()}
     data.edited = {name: [(mask[kept], place) for mask, place in edits] for name, edits in data.edited.items()}
     for other in tables.values():

@@ -1,6 +1,7 @@
 """Takes a command from its inputs to its results."""
 
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from ..core.findings import Findings
@@ -10,6 +11,7 @@ from ..running.command import Command, Request, Run
 from ..running.settings import Setting
 from ..running.stages import guarded, inputs_name, require_table, work_out
 from ..tables.data import Data
+from ..tables.grid import Source
 from ..tables.rows import Row
 from .attachments import is_attachment, read_attachments
 from .edits import apply_edits
@@ -27,7 +29,7 @@ def read(command: Command, request: Request) -> Run:
     request.progress("Reading")
     attachments = read_attachments(request.paths, command.attachments, findings)
     paths = [path for path in request.paths if not is_attachment(path, command.attachments)]
-    sources = [*open_inputs(paths, findings), *request.sources]
+    sources = [*_opened(paths, request, findings), *request.sources]
     unopened = findings.any("error")
     request.progress("Checking")
     declared: tuple[type[Row], ...] = (Setting, *command.tables)
@@ -62,6 +64,16 @@ def read(command: Command, request: Request) -> Run:
         require_table(run, *group)
     guarded(command.check, run)
     return run
+
+
+def _opened(paths: list[Path], request: Request, findings: Findings) -> list[Source]:
+    """Scenarios and readings run many times over the same files, which are opened only once."""
+    cache = {} if request.opened is None else request.opened
+    if (key := tuple(paths)) not in cache:
+        found = Findings()
+        cache[key] = open_inputs(paths, found), found
+    findings.extend(cache[key][1].each())
+    return cache[key][0]
 
 
 def calculate(command: Command, request: Request) -> Run:

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.figure import Derived, Figure, InputCell, Reading
-from ..core.findings import MOST_KEPT, Code, Findings, Place
+from ..core.findings import MOST_KEPT, Code, Findings, Place, column_letters
 from ..core.names import name_order, words
 from ..core.units import Unit, day_number
 from . import codes as finding_codes
@@ -52,6 +52,23 @@ class Part:
     letters: dict[str, str]
     """Each column's letter; a column that this part lacks has none."""
     heading_row: int
+    across: str = ""
+    """Of a grid: the column whose values are its headings."""
+    spread: str = ""
+    """Of a grid: the column whose values fill it."""
+    fixed: dict[str, Place] = field(default_factory=dict)
+    """The columns that have one value for all these rows, each with the title or map line that gives it."""
+
+    def has(self, name: str) -> bool:
+        return name in self.letters or name in self.fixed
+
+    def cell(self, name: str, row: int, column: int) -> Place:
+        """Where the column `name` has its value for a row. Only in a grid does the sheet's `column` matter."""
+        if name in self.fixed:
+            return self.fixed[name]
+        letters = column_letters(column) if name in (self.across, self.spread) else self.letters.get(name, "A")
+        cell = f"{letters}{self.heading_row if name == self.across else row}"
+        return Place(self.place.file, self.place.sheet, self.place.table, cell)
 
 
 @dataclass(eq=False)
@@ -73,6 +90,8 @@ class Data(Generic[R]):
     """The cells that have been asked for as figures, by column and position."""
     consulted: set[str | tuple[str, int]] = field(default_factory=set)
     """The cells, and the names of the whole columns, that have been looked at. See `running.unused`."""
+    grid_columns: Codes | None = None
+    """If any part is a grid: the sheet's column, from zero, that each row came from."""
 
     def __len__(self) -> int:
         return len(self.row_numbers)
@@ -156,9 +175,18 @@ class Data(Generic[R]):
         for rows, line in self.edited.get(column.name, ()):
             if rows[position]:
                 return line
+        return self._cell(column.name, position)
+
+    def _cell(self, name: str, position: int) -> Place:
+        column = 0 if self.grid_columns is None else self.grid_columns.item(position)
+        return self.part(position).cell(name, self.row_numbers.item(position), column)
+
+    def source(self, position: int) -> str:
+        """Where a row came from: a row of a sheet, or a cell of a grid."""
         part = self.part(position)
-        cell = f"{part.letters.get(column.name, 'A')}{self.row_numbers.item(position)}"
-        return Place(part.place.file, part.place.sheet, part.place.table, cell)
+        if part.spread:
+            return str(self._cell(part.spread, position))
+        return f"{part.place} row {self.row_numbers.item(position)}"
 
     def need(self, column: Column[T | None], position: int, why: str) -> T:
         value = self.value(column, position)
@@ -222,8 +250,12 @@ class Data(Generic[R]):
         first, last = int(rows.min()), int(rows.max())
         start, end = self.part(first), self.part(last)
         if start is not end:
-            ends = f"{start.place} row {self.row_numbers[first]} to {end.place} row {self.row_numbers[last]}"
-            return f"{len(rows):,} rows, {ends}"
+            return f"{len(rows):,} rows, {self.source(first)} to {self.source(last)}"
+        if start.spread:
+            cells = [self._cell(start.spread, at).cell for at in (sorted(rows) if len(rows) <= 4 else (first, last))]
+            if len(rows) <= 4:
+                return f"{start.place} cell{'s' * (len(rows) > 1)} {', '.join(cells)}"
+            return f"{len(rows):,} cells of {start.place}, from {cells[0]} to {cells[1]}"
         if len(rows) <= 4:
             return f"{start.place} row{'s' * (len(rows) > 1)} {', '.join(map(str, np.sort(self.row_numbers[rows])))}"
         among = "" if last - first + 1 == len(rows) else f"{len(rows):,} of "
@@ -256,7 +288,7 @@ class Data(Generic[R]):
                 self.findings.add(finding_codes.CELL_BLANK.at(self.place(column, 0), message))
             return
         part_of = np.searchsorted([part.start for part in self.parts], blank, side="right") - 1
-        lacking = np.array([column.name not in part.letters for part in self.parts])[part_of]
+        lacking = np.array([not part.has(column.name) for part in self.parts])[part_of]
         for index in np.unique(part_of[lacking]).tolist() if lacking.any() else []:
             row = self.row_numbers[blank[part_of == index][0]]
             message = f"There is no column {column.name}. It is needed {why}. Add it, and fill it in this row."
@@ -310,7 +342,9 @@ class Data(Generic[R]):
 
         def message(position: int) -> str:
             key = ", ".join(f"{c.name} '{v}'" for c in columns if (v := self.stored(c, position)) is not None)
-            return f"This row repeats {self.place(at or columns[0], first_of[position])}: {key}. Remove or correct one."
+            first = first_of[position]
+            where = self.source(first) if self.part(first).spread else self.place(at or columns[0], first)
+            return f"This row repeats {where}: {key}. Remove or correct one."
 
         self.report(finding_codes.KEY_REPEATED, at or columns[0], rows[again], message)
 

@@ -2,9 +2,10 @@
 
 import re
 from contextlib import suppress
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime, time, timedelta, tzinfo
 
 from ..core.calendar import Month, Period, new_york
+from ..core.units import day_of
 from . import codes
 from .cells import Invalid, text_of
 from .grid import Cell
@@ -14,11 +15,18 @@ MONTH_NUMBERS = {name[:size]: n for n, name in enumerate(_NAMES.split(), 1) for 
 MONTH_NAMES = tuple(name[:3].title() for name in _NAMES.split())
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
 _CLOCK = r"(\d{1,2})(?::(\d\d))?(?::(\d\d)(?:\.\d+)?)? ?([ap]m)?"
-_WITH_TIME = re.compile(rf"(?P<day>.+?)(?:t|,? )(?=\d{{1,2}}(?::| ?[ap]m)){_CLOCK} ?(z|utc|e[sd]t|[-+]\d\d:?\d\d)?")
+_WITH_TIME = re.compile(
+    r"(?P<day>.+?)(?:t|,? |(?<=[a-z]\d{4}):|(?<=[a-z]\d\d):)(?=\d{1,2}(?::| ?[ap]m))"
+    rf"{_CLOCK} ?(z|utc|gmt|e[sdp]?t|[-+]\d\d(?::?\d\d)?)?"
+)
+_SERIAL = re.compile(r"\d{5}(?:[.,]\d+)?")
+_SERIALS = range(25_569, 58_441)
+"""1970 to 2059. Any other number of five digits is more likely an ID."""
 _PERIOD = re.compile(r"(summer|winter)?\W*(?:capability period)?\W*(\d{4})(?:\W+(\d{4}|\d\d))?\W*(summer|winter)?")
 _POSTED = re.compile(r"(\d\d)/(\d\d)/(20\d\d) (\d\d):00(?::00)?")
 _FIRST_YEAR, _LAST_YEAR = 1950, 2150
-_ZONE_OFFSETS = {"z": "+00:00", "utc": "+00:00", "est": "-05:00", "edt": "-04:00"}
+_ZONE_OFFSETS = {"z": "+00:00", "utc": "+00:00", "gmt": "+00:00", "est": "-05:00", "edt": "-04:00"}
+_HOURS = "Hours begin at 0 to 23. If these times end their hours, say `ending` in the heading."
 
 
 def _year(text: str) -> int:
@@ -67,17 +75,21 @@ def _clock(hour: str, minute: str | None, second: str | None, half: str | None, 
             raise ValueError(hour)
         return time(int(hour) % 12 + 12 * (half == "pm") if half else int(hour), int(minute or 0), int(second or 0))
     except ValueError:
-        raise Invalid(codes.VALUE_RANGE, f"'{text}' is no time of day. Hours begin at 0 to 23.") from None
+        raise Invalid(codes.VALUE_RANGE, f"'{text}' is no time of day. {_HOURS}") from None
 
 
-def read_moment(cell: Cell, epoch: date | None) -> datetime:
-    """A date with its time, on New York's clock. `fold` is 1 for the second 01:00 if the text gives its zone."""
+def read_stamp(cell: Cell, epoch: date | None, ending: bool = False) -> datetime:
+    """A date with its time as written, and its zone if it gives one. Only an `ending` may be at 24:00."""
     if isinstance(cell, str) and (posted := _POSTED.fullmatch(cell)):
         with suppress(ValueError):  # NYISO's own spelling comes by the thousand; a bad one takes the long way.
             return datetime(int(posted[3]), int(posted[1]), int(posted[2]), int(posted[4]))
     text = text_of(cell)
     if isinstance(cell, float) and epoch and 10_000 < cell < 100_000:
         cell = datetime.combine(epoch, time()) + timedelta(seconds=round(cell * 86_400))
+    elif _SERIAL.fullmatch(text) and int(text[:5]) in _SERIALS:
+        # Saved as text, a serial keeps too few places to give its seconds.
+        minutes = round(float(text.replace(",", ".")) * 1440)
+        cell = datetime.combine(epoch or day_of(0), time()) + timedelta(minutes=minutes)
     if isinstance(cell, date):
         moment = cell if isinstance(cell, datetime) else datetime.combine(cell, time())
         _dated(moment.year, moment.month, moment.day, text)
@@ -85,14 +97,31 @@ def read_moment(cell: Cell, epoch: date | None) -> datetime:
     written = text.casefold()
     if not (match := _WITH_TIME.fullmatch(written)):
         return datetime.combine(_day(written, text), time())
-    moment = datetime.combine(_day(match["day"], text), _clock(match[2], match[3], match[4], match[5], text))
-    if not match[6]:
+    midnight = ending and match[2] == "24"
+    clock = _clock("0" if midnight else match[2], match[3], match[4], match[5], text)
+    moment = datetime.combine(_day(match["day"], text) + timedelta(days=midnight), clock)
+    if not match[6] or match[6] in ("et", "ept"):
         return moment
     try:
-        zoned = datetime.fromisoformat(moment.isoformat() + _ZONE_OFFSETS.get(match[6], match[6]))
+        return datetime.fromisoformat(moment.isoformat() + _ZONE_OFFSETS.get(match[6], match[6]))
     except ValueError:
         raise Invalid(codes.VALUE_INVALID, f"'{text}' has no such time zone. Leave the zone out.") from None
-    return zoned.astimezone(new_york()).replace(tzinfo=None)
+
+
+def read_moment(cell: Cell, epoch: date | None, zone: tzinfo | None = None, ending: bool = False) -> datetime:
+    """A date with its time, on New York's clock. `fold` is 1 for the second 01:00 if its zone is known.
+
+    `zone` and `ending` are what the heading says. An hour's end gives its beginning.
+    """
+    moment = read_stamp(cell, epoch, ending)
+    if ending:
+        moment -= timedelta(hours=1)
+    zone = moment.tzinfo or zone
+    return on_new_yorks_clock(moment.replace(tzinfo=zone)) if zone else moment
+
+
+def on_new_yorks_clock(moment: datetime) -> datetime:
+    return moment.astimezone(new_york()).replace(tzinfo=None)
 
 
 def read_date(cell: Cell, epoch: date | None) -> date:
@@ -100,17 +129,6 @@ def read_date(cell: Cell, epoch: date | None) -> date:
     if isinstance(cell, str):
         cell = re.sub(r"[T ]00:00(?::00(?:\.0+)?)? ?(?:Z|UTC|\+00:?00)$", "", cell)
     return read_moment(cell, epoch).date()
-
-
-def read_hour(cell: Cell) -> int:
-    text = text_of(cell)
-    match = re.fullmatch(rf"(?:hb ?)?{_CLOCK}", re.sub(r"[.,]0+$", "", text.casefold()))
-    if not match:
-        raise Invalid(codes.VALUE_INVALID, f"'{text}' is not an hour. Type the hour beginning, 0 to 23.")
-    clock = _clock(match[1], match[2], match[3], match[4], text)
-    if clock.minute or clock.second:
-        raise Invalid(codes.VALUE_INVALID, f"'{text}' is not on the hour. Type the hour beginning, 0 to 23.")
-    return clock.hour
 
 
 def read_month(cell: Cell, epoch: date | None) -> Month:

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..core.calendar import clock_hours, is_daylight_time
-from ..core.names import listed
+from ..core.names import first_few, listed
 from ..core.units import day_number, day_of
 from . import codes
 from .data import Data
@@ -50,7 +50,7 @@ def slots_of(first: date, last: date) -> tuple[int, ...]:
 def described(some: list[int]) -> str:
     """The first few of some hours, for a message."""
     named = [f"{day(one)} hour {hour(one)}" + " (the second)" * (one % 2) for one in some[:_HOURS_NAMED]]
-    return listed(named + [f"{len(some) - _HOURS_NAMED:,} more"] * (len(some) > _HOURS_NAMED))
+    return listed(first_few(named, _HOURS_NAMED, len(some)))
 
 
 def day_numbers(data: Data[Any], column: AnyColumn) -> Integers:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date, datetime, time
+from datetime import date, datetime, time, tzinfo
 from fractions import Fraction
 from typing import Generic, TypeVar
 
@@ -13,10 +13,11 @@ from ..core.figure import Figure
 from ..core.findings import suggest
 from ..core.names import listed
 from ..core.units import Unit, show
-from ..core.zones import AREA_NAMES, EXTERNAL, ZONE_NAMES
+from ..core.zones import AREA_NAMES, EXTERNAL, ZONE_NAMES, areas_of
 from . import codes, dates, numbers
 from .cells import NOTHING, Invalid, fold, text_of, usable
 from .grid import Cell, Merged, Padded, Percent
+from .hour_labels import read_hour
 from .numbers import Decimals
 
 T_co = TypeVar("T_co", covariant=True)
@@ -31,6 +32,12 @@ class Style:
     decimals: Decimals = Decimals.POINT
     percent_heading: bool = False
     epoch: date | None = None
+    scale: Fraction = Fraction(1)
+    """What one of the heading's unit is in the column's own: 1/1000 for kW."""
+    ending: bool = False
+    """Whether an hour is named by its end."""
+    zone: tzinfo | None = None
+    """The zone of times that give none, if it is not New York's."""
 
 
 class Kind(Generic[T_co]):
@@ -114,7 +121,9 @@ class Number(Kind[Figure]):
 
     def parse(self, cell: Cell, style: Style) -> Fraction:
         if isinstance(cell, str):
-            value, percent = numbers.from_text(cell, style.decimals, self.unit.symbol)
+            # Under a heading in kW, `45 MW` contradicts it.
+            symbol = self.unit.symbol if style.scale == 1 else "$" * self.unit.is_dollars
+            value, percent = numbers.from_text(cell, style.decimals, symbol)
         elif isinstance(cell, Percent):
             value, percent = numbers.from_float(cell.value) * 100, True
         elif isinstance(cell, float | int | Padded):
@@ -126,6 +135,8 @@ class Number(Kind[Figure]):
             raise Invalid(codes.VALUE_INVALID, f"'{text_of(cell)}' is a percentage. Type {self.accepts}.")
         if percent or (style.percent_heading and self.unit is units.RATIO):
             value, percent = value / 100, True
+        if style.scale != 1:
+            value *= style.scale
         if self.whole and value.denominator != 1:
             raise Invalid(codes.VALUE_INVALID, f"'{text_of(cell)}' is not a whole number. Type a whole number.")
         if not self.admits(value):
@@ -195,14 +206,14 @@ class Moment(Kind[datetime]):
     accepts = "a date and time, on New York's clock"
 
     def parse(self, cell: Cell, style: Style) -> datetime:
-        return dates.read_moment(cell, style.epoch)
+        return dates.read_moment(cell, style.epoch, style.zone, style.ending)
 
 
 class Hour(Kind[int]):
     unit, accepts = units.COUNT, "the hour beginning, 0 to 23"
 
     def parse(self, cell: Cell, style: Style) -> int:
-        return dates.read_hour(cell)
+        return read_hour(cell, style.ending)
 
 
 class CalendarMonth(Kind[Month]):
@@ -245,7 +256,14 @@ ZONE_SPELLINGS = {
     for zone, names in ZONE_NAMES.items()
 }
 ZONE = Choice("a Load Zone", ZONE_SPELLINGS, "a letter from A to K, or NYISO's name for the zone")
-AREA = Choice("a capacity area", AREA_NAMES)
+AREA = Choice(
+    "a capacity area",
+    {
+        area: (*names, *(n for z, more in ZONE_SPELLINGS.items() if areas_of(z)[-1] == area for n in (z, *more)))
+        for area, names in AREA_NAMES.items()
+    },
+)
+"""A Load Zone stands for the innermost area that holds it."""
 _ABROAD = ("PJM", "IESO", "Ontario", "O H", "H Q", "Quebec", "ISO-NE", "NPX", "New England")
 ZONE_OR_EXTERNAL = Choice("a Load Zone", ZONE_SPELLINGS | {EXTERNAL: _ABROAD}, f"{ZONE.accepts}, or {EXTERNAL}")
 CASE = Choice("a case of MST 5.11.7", {case: (f"Case {case}",) for case in ("1A", "1B", "2A", "2B")})
