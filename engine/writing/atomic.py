@@ -4,20 +4,23 @@ import errno
 import glob
 import os
 import time
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from secrets import token_hex
 from shutil import copymode
+from typing import NamedTuple
 
+from ..core.errors import OUTPUT, NamesOptions, OptionName
 from ..core.findings import NOWHERE, Finding
 from ..tables.codes import UNWRITTEN
+from .folder_lock import locked
 
 _ABANDONED_SECONDS = 3600
 _PAUSES_SECONDS = (0.02, 0.05, 0.1, 0.3)
 
 
-class OutputError(OSError):
+class OutputError(NamesOptions, OSError):
     """The output could not be written. Earlier output is as it was."""
 
     @property
@@ -34,26 +37,27 @@ def _sweep(path: Path) -> None:
     """Remove the scratch files that killed runs left beside `path`. A run that is still going has younger ones."""
     with suppress(OSError):
         for left in path.parent.glob(f".{glob.escape(path.name[:80])}.{'[0-9a-f]' * 12}.tmp"):
-            status = left.stat()  # A link that `_keep` has just made has an old mtime, but a new ctime.
+            status = left.stat()  # A file that has just been moved aside has an old mtime, but a new ctime.
             if time.time() - max(status.st_mtime, status.st_ctime) > _ABANDONED_SECONDS:
                 left.unlink()
 
 
 @contextmanager
-def _explained(path: Path, if_denied: str) -> Iterator[None]:
+def _explained(path: Path, if_denied: str, option: OptionName) -> Iterator[None]:
     try:
         yield
     except OutputError:
         raise
     except OSError as problem:
-        fix = "Choose another place with -o."
+        fix = "Choose"
         if problem.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-            fix = "Free some space, or choose another place with -o."
+            fix = "Free some space, or choose"
         elif isinstance(problem, PermissionError):
-            fix = f"{if_denied}, or choose another place with -o."
+            fix = f"{if_denied}, or choose"
         elif isinstance(problem, FileExistsError | NotADirectoryError):
-            fix = "A file has the name of one of its folders. Choose another place with -o."
-        raise OutputError(f"{path} could not be written: {problem.strerror or problem}. {fix}") from problem
+            fix = "A file has the name of one of its folders. Choose"
+        message = f"{path} could not be written: {problem.strerror or problem}. {fix} another place with "
+        raise OutputError(message, option, ".") from problem
 
 
 def _stage(scratch: Path, content: bytes) -> None:
@@ -63,32 +67,27 @@ def _stage(scratch: Path, content: bytes) -> None:
         os.fsync(file.fileno())
 
 
-def _replace(scratch: Path, target: Path) -> None:
-    """Windows denies this while anything has the file open, which a virus scanner or another run has only briefly."""
-    for pause in _PAUSES_SECONDS:
-        with suppress(PermissionError):
-            scratch.replace(target)
-            return
-        time.sleep(pause)
-    scratch.replace(target)
-
-
 def refuse_existing(paths: Iterable[Path]) -> None:
     """For templates and samples, which a user may since have filled in."""
     if there := next((path for path in paths if path.exists()), None):
-        raise OutputError(f"{there} is already there, and may hold your work. Give another name with -o, or --force.")
+        message = f"{there} is already there, and may hold your work. Give another name with "
+        raise OutputError(message, OUTPUT, ", or --force.")
 
 
-def write_files(files: Mapping[Path, bytes]) -> None:
-    """Write every file, or leave all of them as they were."""
+def write_files(files: Mapping[Path, bytes], outdated: Sequence[Path] = (), option: OptionName = OUTPUT) -> None:
+    """Write every file and remove the `outdated` ones, or leave all as they were. `option` named the place.
+
+    Of several files, all the earlier ones are moved aside before any new one comes in. So a kill between two moves can
+    leave some missing, the last above all, but never files of two runs together.
+    """
     targets = {path: Path(os.path.realpath(path)) for path in files}
     staged: dict[Path, Path] = {}
-    kept: dict[Path, Path | None] = {}
     try:
         for path, target in targets.items():
-            with _explained(path, "Get permission to write in its folder"):
+            with _explained(path, "Get permission to write in its folder", option):
                 if target.exists() and not target.is_file():
-                    raise OutputError(f"{path} is a folder or a device, not a file. Choose another name with -o.")
+                    message = f"{path} is a folder or a device, not a file. Choose another name with "
+                    raise OutputError(message, option, ".")
                 target.parent.mkdir(parents=True, exist_ok=True)
                 _sweep(target)
                 staged[path] = _scratch(target)
@@ -96,33 +95,57 @@ def write_files(files: Mapping[Path, bytes]) -> None:
                 if os.name != "nt":  # There the only mode is read-only, and such a scratch file cannot be removed.
                     with suppress(OSError):
                         copymode(target, staged[path])
-        for path, target in targets.items():
-            with _explained(path, "Close it if it is open in Excel"):
-                earlier = _keep(target) if len(files) > 1 else None
-                kept[target] = earlier
-                _replace(staged[path], target)
-    except BaseException:
-        for target, earlier in kept.items() if len(files) > 1 else ():
-            with suppress(OSError):
-                earlier.replace(target) if earlier else target.unlink()
-        raise
+        arrivals = [_Move(path, staged[path], target) for path, target in targets.items()]
+        if len(files) + len(outdated) == 1 and arrivals:
+            _move_all(arrivals, option)
+        else:
+            _swap({**{path: path for path in outdated}, **targets}, arrivals, option)
     finally:
-        for leftover in filter(None, (*staged.values(), *kept.values())):
-            with suppress(OSError):
-                leftover.unlink()
+        _remove(staged.values())
 
 
-def _keep(target: Path) -> Path | None:
-    """A second name for the earlier file, so that it can be put back if a later file fails."""
-    if not target.exists():
-        return None
-    earlier = _scratch(target)
+class _Move(NamedTuple):
+    named: Path
+    """The file as the user knows it."""
+    source: Path
+    target: Path
+
+
+def _swap(earlier: Mapping[Path, Path], arrivals: list[_Move], option: OptionName) -> None:
+    with ExitStack() as locks:
+        for folder in sorted({Path(os.path.realpath(target.parent)) for target in earlier.values()}):
+            with _explained(folder, "Get permission to write in it", option):
+                locks.enter_context(locked(folder))
+        aside = [_Move(path, file, _scratch(file)) for path, file in reversed(list(earlier.items())) if file.exists()]
+        _move_all(aside + arrivals, option)
+    _remove(move.target for move in aside)
+
+
+def _move_all(moves: list[_Move], option: OptionName) -> None:
+    """Make every move, or take back those that were made."""
+    done: list[None] = []
     try:
-        earlier.hardlink_to(target)
-    except OSError:  # Some network drives have no links.
-        try:
-            _stage(earlier, target.read_bytes())
-        except OSError:
-            earlier.unlink(missing_ok=True)
-            raise
-    return earlier
+        # Windows denies a move while anything has the file open, which a virus scanner has only briefly.
+        for pause in (*_PAUSES_SECONDS, None):
+            left = moves[len(done) :]
+            try:
+                done.extend(map(Path.replace, [move.source for move in left], [move.target for move in left]))
+                return
+            except OSError as problem:
+                if pause is None or not isinstance(problem, PermissionError):
+                    with _explained(moves[len(done)].named, "Close it if it is open in Excel", option):
+                        raise
+                time.sleep(pause or 0)
+    except BaseException:
+        # Ctrl-C can come after a move and before it is counted.
+        for move in reversed(moves[: len(done) + 1]) if len(moves) > 1 else ():
+            with suppress(OSError):
+                if not move.source.exists():
+                    move.target.rename(move.source)
+        raise
+
+
+def _remove(leftovers: Iterable[Path]) -> None:
+    for leftover in leftovers:
+        with suppress(OSError):
+            leftover.unlink()

@@ -30,4 +30,5 @@ def deliver(run: Run, trace: Trace, out: Path) -> None:
     files |= {side_by_side.csv_name(listing.name): listing.csv() for listing in side_by_side.listings(run)}
     files[FINDINGS_CSV] = plain.to_csv(plain.FINDING_COLUMNS, (plain.finding_record(f).values() for f in run.findings))
     files[ABOUT_CSV] = plain.to_csv(("part", "item", "detail"), about_rows(run, trace))
-    write_files({out / name: content for name, content in files.items()})
+    others = (out / name for name in side_by_side.csv_names(list(run.results.tables)) if name not in files)
+    write_files({out / name: content for name, content in files.items()}, [*filter(side_by_side.is_ours, others)])

@@ -1,6 +1,7 @@
 """Sets the results of scenarios beside those of the base run."""
 
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from ..core import units
 from ..core.figure import Figure
@@ -113,3 +114,13 @@ def csv_name(sheet: str) -> str:
 def csv_names(outputs: Sequence[Output]) -> list[str]:
     """Every file that `listings` could give."""
     return [csv_name(name[:_LONGEST_NAME]) for name in (SCENARIOS_SHEET, *(_PREFIX + one.name for one in outputs))]
+
+
+def is_ours(path: Path) -> bool:
+    """Whether a file is a comparison that an earlier run wrote, and not the user's own of the same name."""
+    try:
+        with path.open(encoding="utf-8-sig", errors="replace") as file:
+            headings = file.readline(100_000)
+    except OSError:
+        return False
+    return (headings.startswith(f"Figure,{BASE},") or f",Figure,Moves,{BASE}," in headings) and "Change: " in headings

@@ -2,6 +2,7 @@
 
 from itertools import groupby
 
+from ..core.errors import OUTPUT
 from ..core.figure import Figure, Step, Tariff
 from ..core.names import heading, title
 from ..core.results import TRACE_COLUMNS, Output
@@ -40,7 +41,9 @@ class _Writer:
     def write(self) -> bytes:
         book = self.book
         if max([len(self.steps), *map(len, self.tables.values())]) > _MOST_ROWS:
-            raise OutputError("The results have more rows than a sheet holds. Give -o a folder, to get CSV files.")
+            raise OutputError(
+                "The results have more rows than a sheet holds. Give ", OUTPUT, " a folder, to get CSV files."
+            )
         summary = book.sheet("Summary", NAVY)
         compared = list(side_by_side.listings(self.run))
         for listing in compared:
