@@ -4,7 +4,7 @@ A column holds each distinct cell once and a code per row, so a million-row log 
 value, and rules can reduce it with NumPy.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from itertools import zip_longest
@@ -12,7 +12,11 @@ from itertools import zip_longest
 import numpy as np
 from numpy.typing import NDArray
 
+from ..core.findings import Code
+
 Codes = NDArray[np.int32]
+Position = tuple[int, int]
+"""Row and column, counted from 0."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,8 +48,26 @@ class Merged:
     value: "Cell"
 
 
+class Midnight(date):
+    """A date that is shown with the time 00:00. It is that date, except where a date alone means the whole day."""
+
+    __slots__ = ()
+
+
 Cell = str | float | date | datetime | time | Broken | Percent | Padded | Merged
 """A blank is "". True and false are the texts TRUE and FALSE, since Python's `True` equals 1."""
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """How a cell looks other than its value says. It becomes a finding only if a table reads that cell."""
+
+    code: Code
+    message: str
+    stored: float | None = None
+    """For a number that its format scales: the number itself."""
+    meant: Mapping[str, float] | None = None
+    """And the amount that it is shown as, by the symbol of a column's unit, or by "" for any."""
 
 
 @dataclass(slots=True)
@@ -59,6 +81,11 @@ class RawColumn:
     def of(cls, cells: Sequence[Cell]) -> "RawColumn":
         code_of = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
         return cls(list(code_of), np.fromiter(map(code_of.__getitem__, cells), np.int32, len(cells)))
+
+    @classmethod
+    def blank(cls, height: int) -> "RawColumn":
+        """It takes no memory, however high it is."""
+        return cls([""], np.broadcast_to(np.int32(0), height))
 
 
 @dataclass(slots=True)
@@ -79,6 +106,7 @@ class Grid:
     """Workbooks only: the date that day number 0 stands for."""
     hidden: bool = False
     hidden_rows: list[int] = field(default_factory=list)
+    remarks: dict[Position, Remark] = field(default_factory=dict)
 
     @property
     def height(self) -> int:
@@ -95,7 +123,7 @@ def columns_of(rows: Iterable[Sequence[Cell]]) -> list[RawColumn]:
 
 @dataclass(slots=True)
 class Source:
-    """One file that was read: a workbook, a CSV file, or a CSV file inside a folder or zip."""
+    """One file that was read: a workbook, or a CSV or Parquet file, which may be inside a folder or zip."""
 
     name: str
     """The file's name, with as many of its folders as tell it from the other inputs; `prices.zip/day.csv` in a zip."""

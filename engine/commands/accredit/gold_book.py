@@ -5,6 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.calendar import Period
+from ...core.figure import Figure
 from ...core.units import MW
 from ...reading.headings import top_rows
 from ...tables.cells import fold, text_of
@@ -20,12 +22,15 @@ _HEADINGS = {
     "line": r"^line|lineref",
     "station": r"station",
     "zone": r"^zone$",
-    "cris_mw": r"^cris(?!.*win)",
-    "summer_mw": r"capability.*sum",
-    "winter_mw": r"win",
+    "cris_mw": r"cris(?!.*win)",
+    "winter_cris_mw": r"cris.*win|win.*cris",
+    "summer_mw": r"capability.*sum|sum.*capability",
+    "winter_mw": r"capability.*win|win.*capability",
     "unit_type": r"unittype$",
     "notes": r"^notes$",
 }
+_SECOND_SEASON = re.compile(r"(?:mw)?win(?:ter)?")
+_OUTSIDE_THE_MARKET = re.compile(r"nonmarket|iii2b")
 
 
 class GoldBookUnit(Row, table="gold_book", key=("line",)):
@@ -34,12 +39,26 @@ class GoldBookUnit(Row, table="gold_book", key=("line",)):
     line = required(Name(), "The line reference number.")
     station = optional(Text(), "The station and unit.")
     zone = required(ZONE, "Its Load Zone.")
-    cris_mw = optional(Number(MW), "Its summer CRIS. Where none is listed, its ICAP is left blank.")
-    summer_mw = required(Number(MW), "Its summer capability, which is its DMNC.")
-    winter_mw = optional(Number(MW), "Its winter capability.")
+    cris_mw = optional(Number(MW), "Its summer CRIS. Where none is listed, its ICAP is left blank.").counts(
+        "in a summer, and in a winter if the book gives no winter CRIS"
+    )
+    summer_mw = required(Number(MW), "Its summer capability, which is its DMNC.").counts("in a summer")
+    winter_mw = optional(Number(MW), "Its winter capability.").counts("when `gold_book_period` is a winter")
     unit_type = optional(Name(), "Its type, which is its class in `cafs` and `default_deratings`.")
     notes = optional(Text(), "(I), (M) and (R) mark a unit that is ineligible, mothballed or retired.")
-    year = required(CapabilityYear(), "The year over the capability columns.")
+    year = required(CapabilityYear(), "The year over the capability columns.").counts(
+        "unless `gold_book_period` is given"
+    )
+    winter_cris_mw = optional(Number(MW), "Its winter CRIS. In a book with none, summer's serves.").counts(
+        "when `gold_book_period` is a winter"
+    )
+
+    def cris_in(self, period: Period) -> Figure | None:
+        winter = self.winter_cris_mw if period.winter else None
+        return self.cris_mw if winter is None else winter
+
+    def capability_in(self, period: Period) -> Figure:
+        return self.need(GoldBookUnit.winter_mw, "for a winter") if period.winter else self.summer_mw
 
     @classmethod
     def adapted(cls, grid: Grid) -> Grid | None:
@@ -47,21 +66,28 @@ class GoldBookUnit(Row, table="gold_book", key=("line",)):
         last = next((row for row, texts in rows.items() if {"zone", "ptid"} <= set(map(fold, texts))), None)
         if last is None:
             return None
-        stacked = [
-            "".join(fold(rows[row][at]) for row in rows if last - _STACK < row <= last)
-            for at in range(len(grid.columns))
-        ]
+        titles = [fold(" ".join(texts)) for row, texts in rows.items() if row < last and sum(map(bool, texts)) < 3]
+        if any(map(_OUTSIDE_THE_MARKET.search, [fold(grid.sheet or grid.file), *titles])):
+            return None
+        stacked = _stacked([texts for row, texts in rows.items() if last - _STACK < row <= last])
         found = {
             name: [at for at, text in enumerate(stacked) if re.search(pattern, text)]
             for name, pattern in _HEADINGS.items()
         }
         if not (found["cris_mw"] and found["summer_mw"] and found["line"]):
             return None
-        # Later books give CRIS for both seasons, so winter capability is the WIN column after summer's.
-        found["winter_mw"] = [at for at in found["winter_mw"] if at > found["summer_mw"][0]]
         names = {places[0]: name for name, places in found.items() if places}
-        year = re.match(r"\d{4}", stacked[found["summer_mw"][0]])
+        year = re.search(r"20\d\d", stacked[found["summer_mw"][0]])
         return replace(grid, columns=_relabelled(grid, last, names, year[0] if year else ""))
+
+
+def _stacked(rows: list[list[str]]) -> list[str]:
+    """Each column's heading, folded. A heading over two seasons stands only above summer's, so winter's borrows it."""
+    stacked = ["".join(map(fold, texts)) for texts in zip(*rows, strict=True)]
+    for at, text in enumerate(stacked):
+        if at and _SECOND_SEASON.fullmatch(text):
+            stacked[at] = stacked[at - 1].replace("sum", "win")
+    return stacked
 
 
 def _relabelled(grid: Grid, heading_row: int, names: dict[int, str], year: str) -> list[RawColumn]:

@@ -1,34 +1,44 @@
 """Gathers the blocks of a CSV file into columns."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import count, filterfalse, islice, zip_longest
 
 import numpy as np
 
+from ...core.findings import Place, Refused
 from ...tables.grid import Cell, Codes, Grid, RawColumn
 from . import refusals
-from .limits import MAX_CSV_CELLS, MAX_CSV_COLUMNS, MAX_CSV_ROWS
+from .codes import FILE_TOO_LARGE
+from .limits import MAX_CSV_CELLS, MAX_CSV_COLUMNS, MAX_CSV_ROWS, MOSTLY_BLANK_CELLS
 
 _SAMPLE_ROWS = 200
 
 
 class _Column:
-    def __init__(self, blank_rows: int) -> None:
-        self._code_of = {"": 0} if blank_rows else {}
-        self._parts: list[Codes] = [np.zeros(blank_rows, np.int32)]
+    """Rows that do not reach it take no room until the end, so that one very wide row costs only its own cells."""
 
-    def add(self, texts: Sequence[str], codes: Codes | None = None) -> None:
-        """Append the texts, or with `codes` the texts that those pick."""
+    def __init__(self) -> None:
+        self._code_of: dict[str, int] = {}
+        self._parts: list[tuple[slice | list[int], Codes]] = []
+
+    def add(self, rows: slice | list[int], texts: Sequence[str], codes: Codes | None = None) -> None:
+        """Put the texts in these rows, or with `codes` the texts that those pick."""
         code_of = self._code_of
         new = dict.fromkeys(filterfalse(code_of.__contains__, texts))
         code_of.update(zip(new, count(len(code_of))))
         own_codes = np.fromiter(map(code_of.__getitem__, texts), np.int32, len(texts))
-        self._parts.append(own_codes if codes is None else own_codes.take(codes, mode="clip"))
+        self._parts.append((rows, own_codes if codes is None else own_codes.take(codes, mode="clip")))
 
-    def finish(self) -> RawColumn:
-        codes = np.concatenate(self._parts)
-        self._parts.clear()
+    def finish(self, height: int) -> RawColumn:
+        if not self._parts:
+            return RawColumn.blank(height)
+        codes = np.empty(height, np.int32)
+        if sum(len(part) for _, part in self._parts) < height:
+            codes[:] = self._code_of.setdefault("", len(self._code_of))
+        while self._parts:
+            rows, part = self._parts.pop()
+            codes[rows] = part
         return RawColumn([_cell(text) if text[:1] in " =\ufeff" else text for text in self._code_of], codes)
 
 
@@ -46,45 +56,66 @@ class CsvColumns:
         self.separator = separator
         self.height = 0
         self.usual_width = 0
+        self._fields = 0
         self._widths: dict[int, int] = {}
         self._columns: list[_Column] = []
 
     def add_rows(self, rows: list[list[str]]) -> None:
         self.usual_width = self.usual_width or _usual_width(rows)
-        widths = set(map(len, rows))
-        if widths != {self.usual_width}:
-            numbered = enumerate(rows, self.height)
+        widths, top = Counter(map(len, rows)), self.height
+        if widths.keys() != {self.usual_width}:
+            numbered = enumerate(rows, top)
             self._widths |= {i: len(row) for i, row in numbered if len(row) != self.usual_width and _filled(row)}
-        width = max(widths, default=0)
-        self._grow(len(rows), width)
-        for column, texts in zip(self._columns, zip_longest(*rows, fillvalue=""), strict=False):
-            column.add(texts)
+        span = self._grow(len(rows), max(widths, default=0), sum(map(len, rows)))
+        common = max(widths, key=widths.__getitem__, default=0)
+        for column, texts in zip(self._columns[:common], zip_longest(*rows, fillvalue=""), strict=False):
+            column.add(span, texts)
+        further: dict[int, dict[int, str]] = defaultdict(dict)
+        for number, row in enumerate(rows, top) if max(widths, default=0) > common else ():
+            for position in range(common, len(row)):
+                if row[position]:
+                    further[position][number] = row[position]
+        for position, by_row in further.items():
+            self._columns[position].add(list(by_row), list(by_row.values()))
 
     def add_coded(self, columns: list[tuple[list[str], Codes]]) -> None:
         """Append rows of the usual width."""
-        self._grow(len(columns[0][1]), len(columns))
+        rows = len(columns[0][1])
+        span = self._grow(rows, len(columns), rows * len(columns))
         for column, (texts, codes) in zip(self._columns, columns, strict=False):
-            column.add(texts, codes)
+            column.add(span, texts, codes)
 
     def finish(self) -> Grid:
         if not self.usual_width:
             raise refusals.empty(self.name)
-        columns = [column.finish() for column in self._columns]
+        if self.height * len(self._columns) > max(MOSTLY_BLANK_CELLS, 10 * self._fields):
+            raise self._too_wide()
+        columns = [column.finish(self.height) for column in self._columns]
         return Grid(self.name, "", columns, self.separator, self._widths, self.usual_width)
 
-    def _grow(self, rows: int, width: int) -> None:
-        """Make room for more rows, and fill with blanks the columns that they do not reach."""
-        height = self.height + rows
-        if height > MAX_CSV_ROWS:
+    def _grow(self, rows: int, width: int, fields: int) -> slice:
+        """Make room for more rows, and say which they are."""
+        span = slice(self.height, self.height + rows)
+        self.height, self._fields = span.stop, self._fields + fields
+        if self.height > MAX_CSV_ROWS:
             raise refusals.too_large(self.name, f"{MAX_CSV_ROWS:,} rows")
         if width > MAX_CSV_COLUMNS:
             raise refusals.too_large(self.name, f"{MAX_CSV_COLUMNS:,} columns")
-        if height * max(width, len(self._columns)) > MAX_CSV_CELLS:
+        if self._fields > MAX_CSV_CELLS:
             raise refusals.too_large(self.name, f"{MAX_CSV_CELLS:,} cells")
-        for column in self._columns[width:]:
-            column.add([""], np.zeros(rows, np.int32))
-        self._columns += [_Column(self.height) for _ in range(len(self._columns), width)]
-        self.height = height
+        self._columns += [_Column() for _ in range(len(self._columns), width)]
+        if self.height * len(self._columns) > MAX_CSV_CELLS:
+            raise self._too_wide()
+        return span
+
+    def _too_wide(self) -> Refused:
+        width = len(self._columns)
+        row = next((f"Row {row + 1}" for row, fields in self._widths.items() if fields == width), "Its widest row")
+        message = (
+            f"{row} has {width:,} fields, so the file spans {self.height * width:,} cells or more, which is past the "
+            "limit. Remove the stray fields, or split the file."
+        )
+        return Refused(FILE_TOO_LARGE.at(Place(self.name), message))
 
 
 def _filled(row: list[str]) -> bool:

@@ -5,12 +5,13 @@ from itertools import chain
 from typing import IO
 
 from ...core.findings import Findings, Place, Refused
+from ...core.names import listed
 from ...tables.grid import Grid
 from . import codes, refusals
 from .csv_columns import CsvColumns
 from .csv_records import UnclosedQuote, parse_records
 from .separators import take_separator
-from .text import ASSUMED, HEAD_BYTES, encodings_of, line_blocks, split_block
+from .text import ASSUMED, HEAD_BYTES, PATCHED, encodings_of, line_blocks, split_block, stray_lines
 
 ARROW_FROM_BYTES = 1 << 20
 """Below this, importing Arrow takes longer than the standard library does to parse."""
@@ -18,18 +19,29 @@ _PIECE_BYTES = 2 * HEAD_BYTES
 
 
 def read_csv(name: str, stream: IO[bytes], size: int, findings: Findings) -> Grid:
-    stream.seek(0)
-    for encoding in encodings_of(stream.read(1024)):
+    for encoding, assumption in _encodings(stream):
         stream.seek(0)
         try:
             grid = _parse(name, line_blocks(name, stream, encoding), large=size >= ARROW_FROM_BYTES)
         except UnicodeDecodeError:
             continue
-        if encoding in ASSUMED:
-            message = f"The file is not UTF-8, so {ASSUMED[encoding]} was assumed. If names look wrong, save as UTF-8."
-            findings.add(codes.ENCODING_ASSUMED.at(Place(name), message))
+        if assumption:
+            findings.add(codes.ENCODING_ASSUMED.at(Place(name), f"{assumption} If names look wrong, save as UTF-8."))
         return grid
     raise refusals.corrupt(name)
+
+
+def _encodings(stream: IO[bytes]) -> Iterator[tuple[str, str]]:
+    """The encodings to try in turn, each with what it assumes."""
+    stream.seek(0)
+    first, *others = encodings_of(stream.read(1024))
+    yield first, ""
+    stream.seek(0)
+    if first == "utf-8" and (lines := stray_lines(stream)):
+        where = f"line{'s' * (len(lines) > 1)} {listed([str(line) for line in lines])}"
+        yield PATCHED, f"The file is UTF-8 but for stray bytes, as in {where}. Those were read as Windows-1252."
+    for encoding in others:
+        yield encoding, f"The file is not UTF-8, so {ASSUMED[encoding]} was assumed."
 
 
 def _parse(name: str, blocks: Iterator[bytes], large: bool) -> Grid:

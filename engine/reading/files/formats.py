@@ -6,13 +6,17 @@ from zipfile import ZipFile
 
 from . import refusals
 from .limits import MAX_WORKBOOK_BYTES
+from .text import decoded
+from .xlsx_parts import workbook_part
 
-Format = Literal["text", "zip", "xlsx", "xls", "ods"]
+Format = Literal["text", "zip", "xlsx", "xls", "ods", "markup", "parquet"]
 
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06", b"PK\x07\x08")
 _OLE = b"\xd0\xcf\x11\xe0"
 _BARE_XLS = re.compile(rb"\x09[\x00\x02\x04\x08][\x04\x06\x08\x10]\x00")
+_MARKUP = re.compile(r"\s*<(?:[!?]|(?:html|head|body|meta|table|div|style|(?:\w+:)?workbook)\b)", re.I)
 _FOREIGN = {
+    b"MIME-Version:": "a web page archive",
     b"%PDF-": "a PDF document",
     b"{\\rtf": "a word processor's document",
     b"\x1f\x8b": "a gzip archive",
@@ -23,23 +27,25 @@ _FOREIGN = {
 
 def format_of(name: str, stream: IO[bytes]) -> Format:
     """Anything unknown counts as text, which is checked as it is decoded."""
-    head = stream.read(8)
+    head = stream.read(1024)
     if head.startswith(_ZIP):
         with ZipFile(stream) as archive:
             return _zipped_format(name, archive)
     if head.startswith(_OLE) or _BARE_XLS.match(head):
         return "xls"
+    if head.startswith((b"PAR1\x15", b"PAR1\x19")):
+        return "parquet"
     for signature, what in _FOREIGN.items():
         if head.startswith(signature):
             raise refusals.unsupported(name, what)
-    return "text"
+    return "markup" if _MARKUP.match(decoded(head)) else "text"
 
 
 def _zipped_format(name: str, archive: ZipFile) -> Format:
     parts = {part.lower().replace("\\", "/") for part in archive.namelist()}
     if "xl/workbook.bin" in parts:
         raise refusals.unsupported(name, "a binary workbook (.xlsb)")
-    if "xl/workbook.xml" in parts:
+    if workbook_part(archive):
         _check_workbook(name, archive)
         return "xlsx"
     if {"mimetype", "meta-inf/manifest.xml"} <= parts:

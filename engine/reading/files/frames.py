@@ -11,10 +11,9 @@ import pandas as pd
 
 from ...core.calendar import new_york
 from ...tables.grid import Cell, Codes, Grid, RawColumn, Source
-from .marks import duration, moment
+from .values import duration, moment, number
 
 FILE = "DataFrame"
-_EXACT_INTEGERS = 2**53
 
 
 def frame_source(name: str, frame: pd.DataFrame) -> Source:
@@ -64,23 +63,12 @@ def _cell(value: Any) -> Cell:
     if isinstance(value, timedelta | np.timedelta64):
         return duration(pd.Timedelta(value).to_pytimedelta())
     if isinstance(value, int | float | np.integer | np.floating | Decimal | Fraction):
-        return _number(value)
+        return number(value)
     if isinstance(value, pd.Period):
         return str(value) if _is_longer_than_a_day(value) else _moment(value.start_time)
     if isinstance(value, datetime | np.datetime64):
         return _moment(pd.Timestamp(value))
     return value if isinstance(value, date | time) else str(value)
-
-
-def _number(value: Any) -> Cell:
-    """A float if its shortest spelling is the value exactly, else the digits as text."""
-    if isinstance(value, int | np.integer):
-        return float(value) if abs(int(value)) <= _EXACT_INTEGERS else str(value)
-    if isinstance(value, Fraction):
-        value = Decimal(value.numerator) / value.denominator
-    if isinstance(value, Decimal):
-        return float(value) if Decimal(repr(float(value))) == value else f"{value:f}"
-    return float(value) if isinstance(value, float) else float(str(value))
 
 
 def _is_longer_than_a_day(period: pd.Period) -> bool:
@@ -89,7 +77,9 @@ def _is_longer_than_a_day(period: pd.Period) -> bool:
 
 def _moment(stamp: pd.Timestamp) -> Cell:
     value = stamp.to_pydatetime(warn=False)
-    return moment(value.astimezone(new_york()).replace(tzinfo=None) if value.tzinfo else value)
+    local = value.astimezone(new_york()) if value.tzinfo else value
+    # Only its offset tells the autumn day's second 01:00 from the first.
+    return local.isoformat() if local.fold and local.tzinfo else moment(local.replace(tzinfo=None))
 
 
 def _sha256(columns: list[RawColumn]) -> str:

@@ -1,4 +1,4 @@
-"""Opens the inputs of a run: workbooks, CSV files, and folders or zips of CSV files."""
+"""Opens the inputs of a run: workbooks, CSV and Parquet files, and folders or zips of such files."""
 
 import hashlib
 import stat
@@ -67,7 +67,7 @@ def _open_file(name: str, file: listing.Listed, findings: Findings) -> list[Sour
 
 
 def _open_zip(name: str, archive: ZipFile, findings: Findings) -> list[Source]:
-    members = _csv_members(name, archive, findings)
+    members = _table_members(name, archive, findings)
     if any(member.flag_bits & 1 for _, member in members):
         raise refusals.encrypted(name)
     refusals.check_bytes(name, sum(member.file_size for _, member in members), MAX_CSV_BYTES)
@@ -82,18 +82,18 @@ def _open_zip(name: str, archive: ZipFile, findings: Findings) -> list[Source]:
     return sources
 
 
-def _csv_members(name: str, archive: ZipFile, findings: Findings) -> list[tuple[str, ZipInfo]]:
+def _table_members(name: str, archive: ZipFile, findings: Findings) -> list[tuple[str, ZipInfo]]:
     members = []
     for member in sorted(archive.infolist(), key=lambda member: member.filename):
         path = PurePosixPath(member.filename.replace("\\", "/"))
         if member.is_dir():
             continue
-        if listing.is_csv(path):
+        if listing.is_table_file(path):
             members.append((f"{name}/{path}", member))
         elif listing.is_skipped(path):
             findings.add(listing.skipped(f"{name}/{path}"))
     if not members:
-        raise listing.no_csv(name, "zip")
+        raise listing.no_table_file(name, "zip")
     return members
 
 
@@ -112,7 +112,7 @@ def _open_member(name: str, archive: ZipFile, member: ZipInfo, findings: Finding
 
 
 def _read(name: str, kind: Format, opener: Opener, size: int, findings: Findings) -> Source:
-    refusals.check_bytes(name, size, MAX_CSV_BYTES if kind == "text" else MAX_WORKBOOK_BYTES)
+    refusals.check_bytes(name, size, MAX_CSV_BYTES if kind in ("text", "parquet") else MAX_WORKBOOK_BYTES)
     if kind == "text" and size >= _STREAM_FROM_BYTES:
         with opener() as stream, opener() as again, ThreadPoolExecutor(1) as pool:
             digest = pool.submit(_sha256, again)

@@ -12,7 +12,7 @@ from ...running.summaries import SUMMARIES
 from . import codes, refusals
 
 _RESULT = re.compile(rf".+\.(?:{'|'.join(SUMMARIES)})\.xlsx", re.I)
-_CSV_SUFFIXES = (".csv", ".tsv")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".parquet", ".parq", ".pq")
 _PACKED_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".zip")
 
 
@@ -22,9 +22,9 @@ class Listed:
     named: bool
 
 
-def is_csv(member: PurePath) -> bool:
+def is_table_file(member: PurePath) -> bool:
     """Whether a file in a folder or zip is to be read."""
-    return member.suffix.lower() in _CSV_SUFFIXES and not _is_litter(member)
+    return member.suffix.lower() in _TABLE_SUFFIXES and not _is_litter(member)
 
 
 def is_skipped(member: PurePath) -> bool:
@@ -47,17 +47,19 @@ def _is_litter(member: PurePath) -> bool:
 
 
 def skipped(name: str) -> Finding:
-    message = "Not read: only the CSV files in a folder or zip are. To use it, give it as an input of its own."
+    message = (
+        "Not read: only the CSV and Parquet files in a folder or zip are. To use it, give it as an input of its own."
+    )
     return codes.FILE_SKIPPED.at(Place(name), message)
 
 
-def no_csv(name: str, what: str) -> Refused:
-    message = f"The {what} holds no CSV file (.csv or .tsv). Put the CSV files in it, or give a workbook directly."
+def no_table_file(name: str, what: str) -> Refused:
+    message = f"The {what} holds no CSV file (.csv, .tsv) or Parquet file. Put them in it, or give a workbook directly."
     return Refused(codes.FILE_EMPTY.at(Place(name), message))
 
 
 def list_files(paths: Sequence[Path], findings: Findings) -> list[Listed]:
-    """Each file once, in the order given, with every folder replaced by its CSV files."""
+    """Each file once, in the order given, with every folder replaced by its CSV and Parquet files."""
     found: dict[object, Listed] = {}
     given = {_identity(path) for path in paths}
     only_locks = all(map(is_lock, paths))
@@ -92,9 +94,9 @@ def _expand(path: Path, given: Collection[object], findings: Findings) -> list[L
     for member in members:
         if is_skipped(PurePath(member.name)) and _identity(member) not in given:
             findings.add(skipped(member.name))
-    if files := [Listed(member, named=False) for member in members if is_csv(PurePath(member.name))]:
+    if files := [Listed(member, named=False) for member in members if is_table_file(PurePath(member.name))]:
         return files
-    raise no_csv(str(path), "folder")
+    raise no_table_file(str(path), "folder")
 
 
 def _identity(path: Path) -> object:

@@ -1,11 +1,16 @@
 """The one-line refusals that several formats share."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from ...core.findings import Place, Refused
 from . import codes
 from .limits import GB
+
+_NO_MEMORY = re.compile(
+    r"out of memory|allocate memory|bad_alloc|pointer is null|start new thread|launch worker thread|map segment", re.I
+)
 
 
 def empty(name: str) -> Refused:
@@ -32,6 +37,18 @@ def too_large(name: str, what: str) -> Refused:
     return Refused(codes.FILE_TOO_LARGE.at(Place(name), message))
 
 
+def out_of_memory(name: str) -> Refused:
+    message = "The memory ran out. Nothing is wrong with the input: allow the job more memory, or give it fewer rows."
+    return Refused(codes.OUT_OF_MEMORY.at(Place(name), message))
+
+
+def lacks_memory(error: BaseException) -> bool:
+    """Parsers, threads and the loading of a library each have their own way of saying so."""
+    if isinstance(error, MemoryError) or _NO_MEMORY.search(str(error)):
+        return True
+    return error.__cause__ is not None and lacks_memory(error.__cause__)
+
+
 def inaccessible(name: str, error: OSError) -> Refused:
     if isinstance(error, FileNotFoundError | NotADirectoryError):
         return Refused(codes.FILE_MISSING.at(Place(name), "There is no such file or folder. Check the path."))
@@ -49,12 +66,13 @@ def refusing_damage(name: str) -> Iterator[None]:
     """Turn whatever a parser raises on a damaged file into a refusal; they raise almost every kind of error."""
     try:
         yield
-    except (Refused, ImportError, KeyboardInterrupt, SystemExit):
+    except (Refused, KeyboardInterrupt, SystemExit):
         raise
-    except MemoryError as error:
-        message = "There is not enough memory to read the file. Split it into smaller files."
-        raise Refused(codes.FILE_TOO_LARGE.at(Place(name), message)) from error
     except PermissionError as error:
         raise inaccessible(name, error) from error
     except BaseException as error:  # A panic inside calamine is not an Exception.
+        if lacks_memory(error):
+            raise out_of_memory(name) from error
+        if isinstance(error, ImportError):
+            raise
         raise corrupt(name) from error

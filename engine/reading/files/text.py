@@ -4,6 +4,7 @@ import codecs
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import chain, islice
 from typing import IO
 
 from . import refusals
@@ -13,7 +14,10 @@ HEAD_BYTES = 1 << 16
 BLOCK_BYTES = 1 << 23
 _SHORT_BYTES = HEAD_BYTES // 2
 _TAIL_BYTES = 1024
+_STRAYS_NAMED = 5
 
+PATCHED = "utf-8-patched"
+"""UTF-8 in which any stray byte is taken as Windows-1252, as when a line was pasted in from another file."""
 ASSUMED = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman"}
 """Tried in order when a file is not Unicode. Mac Roman is reached only by bytes that Windows-1252 lacks."""
 
@@ -33,7 +37,41 @@ _ZERO_BYTES = {
 _PADDING = b"\x1a\0"
 """DOS programs end a file with Ctrl-Z, and some exports fill their last block with zeros."""
 _CONTROLS = bytes([*range(9), *range(14, 26), *range(28, 32)])
-_MARKUP = re.compile(rb"\s*(?:<(?:[!?]|(?:html|head|body|meta|table|div|style|workbook)\b)|MIME-Version:)", re.I)
+_STRAY = re.compile("[\udc80-\udcff]")
+_WELL_FORMED = re.compile("[^\0-\x7f\udc80-\udcff]")
+_USUAL = re.compile("[\xa0-\u017f\u2000-\u20ac\ufeff]")
+"""Accented letters and punctuation. Bytes of another encoding hardly ever spell these in UTF-8 by chance."""
+
+
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(PATCHED, _as_windows)
+
+
+def stray_lines(stream: IO[bytes]) -> list[int]:
+    """In a file that is UTF-8 but for some stray bytes, the first lines that have one; else nothing."""
+    decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
+    lines: list[int] = []
+    line, lead, usual = 1, 0, False
+    for chunk in chain(iter(partial(stream.read, BLOCK_BYTES), b""), [b""]):
+        text = decoder.decode(chunk, final=not chunk)
+        end = "\n" if "\n" in text else "\r"
+        if not text.isascii():
+            firsts = islice(_STRAY.finditer(text), _STRAYS_NAMED)
+            lines += [line + text.count(end, 0, stray.start()) for stray in firsts]
+            lead += len(_WELL_FORMED.findall(text)) - len(_STRAY.findall(text))
+            usual = usual or bool(_USUAL.search(text))
+        line += text.count(end)
+    return list(dict.fromkeys(lines))[:_STRAYS_NAMED] if usual or lead > 0 else []
+
+
+def decoded(data: bytes) -> str:
+    """A whole text, or its start, in the likeliest encoding."""
+    encoding = encodings_of(data)[0]
+    return data.decode(encoding, PATCHED if encoding == "utf-8" else "replace").removeprefix("\ufeff")
 
 
 def encodings_of(head: bytes) -> list[str]:
@@ -82,18 +120,18 @@ def _last_line_end(data: bytes, before: int, start: int = 0) -> int:
 
 
 def _utf8_chunks(stream: IO[bytes], encoding: str) -> Iterator[bytes]:
-    decoder = codecs.getincrementaldecoder(encoding)()
+    decoder = codecs.getincrementaldecoder(encoding.removesuffix("-patched"))(
+        PATCHED if encoding == PATCHED else "strict"
+    )
     head = stream.read(HEAD_BYTES)
     yield head if encoding == "utf-8" else decoder.decode(head).encode()
     for chunk in iter(partial(stream.read, BLOCK_BYTES), b""):
         yield chunk if encoding == "utf-8" else decoder.decode(chunk).encode()
     if decoder.getstate()[0].strip(_PADDING):
-        decoder.decode(b"", final=True)
+        yield decoder.decode(b"", final=True).encode()
 
 
 def _check_is_text(name: str, head: bytes) -> None:
-    if _MARKUP.match(head):
-        raise refusals.unsupported(name, "a web page (HTML) or an XML document")
     sample = head.rstrip(_PADDING + b"\r\n")
     if (len(sample) - len(sample.translate(None, _CONTROLS))) * 50 > len(sample):
         raise refusals.unsupported(name, "a binary file of some other kind")

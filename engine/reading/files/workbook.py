@@ -1,10 +1,11 @@
-"""Reads a workbook of any format. Each format's library is imported only when a file needs it."""
+"""Reads a file of any format but CSV. Each format's library is imported only when a file needs it."""
 
 from pathlib import Path
 
 from ...core.findings import Refused
-from ...tables.grid import Cell, Grid, Merged, Padded, Percent
+from ...tables.grid import Broken, Cell, Grid, Merged, Padded, Percent
 from . import refusals
+from .codes import OUT_OF_MEMORY
 from .formats import Format, format_of
 from .limits import MAX_WORKBOOK_BYTES
 
@@ -14,6 +15,10 @@ def read_workbook(name: str, data: bytes, kind: Format) -> list[Grid]:
         from .xlsx import read_xlsx as read
     elif kind == "xls":
         from .xls import read_xls as read
+    elif kind == "markup":
+        from .markup import read_markup as read
+    elif kind == "parquet":
+        from .parquet import read_parquet as read
     else:
         from .ods import read_ods as read
     grids = read(name, data)
@@ -27,26 +32,30 @@ def sheet_rows(path: Path, sheet: str) -> list[list[Cell]] | None:
     try:
         with refusals.refusing_damage(path.name):
             return _sheet_rows(path, sheet) if path.is_file() else None
-    except Refused:
+    except Refused as refusal:
+        if refusal.findings[0].code == OUT_OF_MEMORY.name:
+            raise
         return None
 
 
 def _sheet_rows(path: Path, sheet: str) -> list[list[Cell]] | None:
     with path.open("rb") as stream:
         kind = format_of(path.name, stream)
-    if kind in ("text", "zip") or path.stat().st_size > MAX_WORKBOOK_BYTES:
+    if kind not in ("xlsx", "xls", "ods") or path.stat().st_size > MAX_WORKBOOK_BYTES:
         return None
     if kind == "xlsx":
-        from .xlsx import stored_rows
+        from .xlsx import read_values
 
-        return stored_rows(path.name, path.read_bytes(), sheet)
-    for grid in read_workbook(path.name, path.read_bytes(), kind):
-        if grid.sheet == sheet:
-            return [list(map(_stored, grid.row(row))) for row in range(grid.height)]
-    return None
+        found = read_values(path.name, path.read_bytes(), sheet)
+    else:
+        found = next((grid for grid in read_workbook(path.name, path.read_bytes(), kind) if grid.sheet == sheet), None)
+    if found is None:
+        return None
+    columns = [map(list(map(_stored, column.cells)).__getitem__, column.codes.tolist()) for column in found.columns]
+    return list(map(list, zip(*columns, strict=True)))
 
 
 def _stored(cell: Cell) -> Cell:
-    if isinstance(cell, Merged):
+    if isinstance(cell, Merged | Broken):
         return ""
     return cell.value if isinstance(cell, Percent | Padded) else cell

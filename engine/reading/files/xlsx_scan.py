@@ -1,113 +1,97 @@
-"""Scans a sheet's XML for what calamine hides: it reads errors and uncalculated formulas as blanks."""
+"""Reads a sheet from its XML, cell by cell: slower than calamine, but it sees everything and asks for little."""
 
-import re
+import math
 from functools import cache
-from xml.parsers import expat
+from io import BytesIO
+from xml.etree.ElementTree import Element, iterparse
 
-from ...tables.grid import Broken
-from .marks import Extent, Marks, Position, formatted
-from .xlsx_package import TRUE
-
-_FAR_CELL = re.compile(rb' r="(?:[A-Z]{3}|[I-Z][A-Z]|[A-Z]{2}\d{6}|[A-Z]\d{7})')
-"""Without such a cell, a sheet is well within the limit on cells."""
-_SIGNS = (
-    re.compile(rb'"e"'),
-    re.compile(rb"<f[ >/\t\r\n]"),
-    re.compile(rb'hidden="[1t]'),
-    re.compile(rb'mergeCell (?!ref="[A-Z]+(\d+):[A-Z]+\1")'),
-)
-_UNUSUAL_CELL = re.compile(rb'<c(?! r=")[ >\t\r\n]')
-
-
-def may_be_vast(xml: bytes) -> bool:
-    """False only if the sheet is written as Excel writes one, which byte searches rely on, and has no far cell."""
-    if b'<c r="' not in xml or (b"'" in xml and b"='" in xml):
-        return True
-    return any(sign.search(xml) for sign in (_UNUSUAL_CELL, _FAR_CELL))
-
-
-def may_have_marks(xml: bytes, formats: dict[str, str]) -> bool:
-    start = max(xml.find(b"<sheetData"), 0)
-    styled = [re.compile(f' s="(?:{"|".join(formats)})"'.encode())] if formats else []
-    return "0" in formats or any(sign.search(xml, start) for sign in (*_SIGNS, *styled))
+from ...tables.grid import Broken, Cell, Position
+from .sheet import PLAIN, Look, Sheet, position_of
+from .values import iso_moment
+from .xlsx_package import TRUE, Package, text_in, unescaped
 
 
 @cache
-def _column_index(letters: str) -> int:
-    index = 0
-    for letter in letters.upper():
-        index = index * 26 + ord(letter) - ord("A") + 1
-    return index - 1
+def _local(tag: str) -> str:
+    return tag.rpartition("}")[2]
 
 
-def _position(address: str) -> Position:
-    letters = address.rstrip("0123456789")
-    return int(address[len(letters) :]) - 1, _column_index(letters)
+@cache
+def _column(letters: str) -> int:
+    return position_of(letters + "1")[1]
 
 
 class SheetScan:
-    def __init__(self, extent: Extent, formats: dict[str, str]) -> None:
-        self.marks = Marks()
+    def __init__(self, sheet: Sheet, package: Package, xml: bytes) -> None:
+        self.sheet, self._package = sheet, package
+        self.formulas: list[Position] = []
         self.zero_formulas: list[Position] = []
         self.calculated = False
         """Whether any formula has a stored value other than 0."""
-        self._extent = extent
-        self._formats = formats
-        self._row = self._column = -1
-        self._cell: dict[str, str] = {}
-        self._formula = self._inline = self._in_value = False
-        self._value: str | None = None
+        self._row = self._shift = 0
+        for _, element in iterparse(BytesIO(xml)):
+            if (tag := _local(element.tag)) == "row":
+                self._read_row(element)
+                element.clear()
+            elif tag == "mergeCell":
+                first, _, last = element.get("ref", "").partition(":")
+                if last:
+                    sheet.merge(*position_of(first), position_of(last)[0])
 
-    def read(self, xml: bytes) -> None:
-        parser = expat.ParserCreate()
-        parser.buffer_text = True
-        parser.StartElementHandler = self._start
-        parser.EndElementHandler = self._end
-        parser.CharacterDataHandler = self._text
-        parser.Parse(xml, True)
+    def _read_row(self, element: Element) -> None:
+        number = int(element.get("r", self._row + 1))
+        self._shift = self._shift or int(number == 0)  # Some exporters count their rows from 0.
+        self._row, column = number, -1
+        row = number - 1 + self._shift
+        if element.get("hidden") in TRUE:
+            self.sheet.hidden_rows.append(range(row, row + 1))
+        for cell in element:
+            if address := cell.get("r"):
+                letters = address.rstrip("0123456789")
+                row, column = int(address[len(letters) :] or number) - 1 + self._shift, _column(letters)
+            else:
+                column += 1
+            if len(cell) and _local(cell.tag) == "c":
+                if row < 0 or column < 0:
+                    raise ValueError(f"There is no cell {address}.")
+                self._read_cell(cell, row, column)
 
-    def _start(self, tag: str, attributes: dict[str, str]) -> None:
-        match tag.rpartition(":")[2]:
-            case "c":
-                self._cell, self._value, self._formula, self._inline = attributes, None, False, False
-                address = attributes.get("r")
-                self._row, self._column = _position(address) if address else (self._row, self._column + 1)
-            case "v":
-                self._value, self._in_value = "", True
-            case "f":
-                self._formula = True
-            case "is":
-                self._inline = True
-            case "row":
-                self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
-                if attributes.get("hidden") in TRUE:
-                    self.marks.hidden_rows.append(self._row)
-            case "mergeCell":
-                first, _, last = attributes["ref"].replace("$", "").partition(":")
-                self.marks.merges.append((_position(first), _position(last or first)[0]))
+    def _read_cell(self, cell: Element, row: int, column: int) -> None:
+        parts = {_local(part.tag): part for part in cell}
+        kind, look = cell.get("t", "n"), self._package.looks.get(cell.get("s", "0"), PLAIN)
+        stored = (parts["v"].text or "") if "v" in parts else None
+        if "is" in parts or (kind == "s" and stored):
+            text = text_in(parts["is"]) if "is" in parts else self._package.texts[int(stored or 0)]
+            if isinstance(text, str):
+                self.sheet.put(row, column, text, look)
+            else:
+                self.sheet.put_runs(row, column, text, look)
+            return
+        value = _value(kind, stored or "", look)
+        if "f" in parts:
+            self.formulas.append((row, column))
+            if value == 0 or (kind == "str" and value == "0"):
+                self.zero_formulas.append((row, column))
+            elif value != "" or (kind == "str" and stored is not None):
+                self.calculated = True
+            else:
+                value = Broken()
+        self.sheet.put(row, column, value, look)
 
-    def _text(self, text: str) -> None:
-        if self._in_value:
-            self._value = (self._value or "") + text
 
-    def _end(self, tag: str) -> None:
-        self._in_value = False
-        if (tag == "c" or tag.endswith(":c")) and (self._value is not None or self._formula or self._inline):
-            self._extent.include(self._row, self._column)
-            self._mark_cell((self._row, self._column), self._cell.get("t", "n"), (self._value or "").strip())
-
-    def _mark_cell(self, position: Position, kind: str, value: str) -> None:
-        if self._formula:
-            self._mark_formula(position, kind, value)
-        if kind == "e":
-            self.marks.cells[position] = Broken(value)
-        elif kind == "n" and value and (telling := self._formats.get(self._cell.get("s", "0"))):
-            self.marks.cells[position] = formatted(float(value), telling)
-
-    def _mark_formula(self, position: Position, kind: str, value: str) -> None:
-        if kind == "n" and value == "0":
-            self.zero_formulas.append(position)
-        elif value or self._inline or (kind == "str" and self._value is not None):
-            self.calculated = True
-        else:
-            self.marks.cells[position] = Broken()
+def _value(kind: str, stored: str, look: Look) -> Cell:
+    if kind == "e":
+        return Broken(stored.strip())
+    if kind in ("str", "inlineStr"):
+        return unescaped(stored)
+    if not (stored := stored.strip()):
+        return ""
+    if kind == "b":
+        return "TRUE" if stored.lower() in TRUE else "FALSE"
+    if kind == "d":
+        return iso_moment(stored, look.number.shows_time)
+    try:
+        number = float(stored)
+    except ValueError:  # Text in a cell that is declared a number.
+        return stored
+    return number if math.isfinite(number) else stored

@@ -46,3 +46,29 @@ def test_result_is_an_input_to_requirements(tmp_path):
     areas = write_tables(tmp_path / "areas", {"areas": "period,area,peak_mw,irm\nSummer 2016,NYCA,1000,0.3\n"})
     needs = nyrules("requirements", areas, tmp_path / "out.xlsx", "--json", "-o", tmp_path / "needs.xlsx")
     assert needs.tables["requirements"][0]["ucap_mw"] == 1130  # 1,300 × 113 ÷ 130
+
+
+LATER_BOOK = """\
+EXISTING GENERATING FACILITIES,,,,,,,,,
+LINE,,,,,2019,,2019,,
+REF.,,,,,CRIS (A),,Capability (B),,
+NO.,,,,,MW,,MW,,Unit
+,Owner,Station Unit,Zone,PTID,SUM,WIN,SUM,WIN,Type
+a,b,c,d,e,f,g,h,i,j
+R1,Alder,Ash 1,C,1,100,120,95,118,ST
+R2,Alder,Ash 2,J,2,40,45,50,55,GT
+,,,,,140,165,145,173,
+"""
+
+
+def test_a_later_book_has_a_cris_for_each_season(tmp_path):
+    assert nyca(run_tables("accredit", tmp_path, {"book": LATER_BOOK}))[:4] == [2, 140, 145, 95 + 40]
+    winter = run_tables("accredit", tmp_path, {"book": LATER_BOOK}, "--set", "gold_book_period=Winter 2019-20")
+    assert nyca(winter)[:4] == [2, 165, 173, 118 + 45]
+
+
+def test_units_outside_the_market_are_not_counted(tmp_path):
+    outside = LATER_BOOK.replace("EXISTING GENERATING FACILITIES", "NON-MARKET GENERATORS").replace("\nR", "\nN")
+    done = run_tables("accredit", tmp_path, {"book": LATER_BOOK, "more": outside})
+    assert nyca(done)[:2] == [2, 140]
+    assert "sheet-skipped !" in done.findings

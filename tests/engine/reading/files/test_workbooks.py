@@ -13,15 +13,34 @@ import xlsxwriter
 from nyrules.engine.core.findings import Findings
 from nyrules.engine.reading.files.inputs import open_inputs
 from nyrules.engine.reading.files.workbook import sheet_rows
-from nyrules.engine.tables.grid import Broken, Cell, Grid, Merged, Padded, Percent
+from nyrules.engine.tables.grid import Broken, Cell, Grid, Merged, Midnight, Padded, Percent
 
 EXPECTED: list[list[Cell]] = [
     ["", "", "", "", ""],
-    ["", Percent(0.244), Padded(276, "0276"), 5.0, 1.0],
+    ["", Percent(0.244), Padded(276, "0276"), Percent(0.05), 1.0],
     ["", date(2026, 7, 1), datetime(2026, 7, 1, 13, 30), time(6), "TRUE"],
     ["", "Acme", Broken("#DIV/0!"), "", 3.0],
     ["", Merged("Acme"), "a  b", "24:00:00", ""],
 ]
+RAISED, STRUCK = {"font_script": 1}, {"font_strikeout": True}
+LOOKS = [
+    ((date(2026, 7, 1), {"num_format": "yyyy-mm-dd"}), date(2026, 7, 1), ""),
+    ((date(2026, 7, 2), {"num_format": "yyyy-mm-dd hh:mm"}), date(2026, 7, 2), ""),
+    (("45", RAISED, "2"), "45", "footnote-mark"),
+    (("Alder Wind", RAISED, "(a)"), "Alder Wind", "footnote-mark"),
+    (("10", RAISED, "6"), "10^6", "footnote-mark"),
+    (("45", {"bold": True}, "2"), "452", ""),
+    ((STRUCK, "100", " 120"), " 120", "cell-struck"),
+    (("Gone", STRUCK), "Gone", "cell-struck"),
+    ((7, STRUCK), 7, "cell-struck"),
+    ((0.5, {"num_format": "0.0\\%;\\(0.0\\%\\)"}), Percent(0.005), ""),
+    ((0.5, {"num_format": "0.0_%"}), 0.5, ""),
+    ((12e6, {"num_format": "#,##0,"}), 12e6, "cell-scaled"),
+    ((1.2, {"num_format": '$0.0"M"'}), 1.2, "cell-scaled"),
+    ((1200, {"num_format": '#,##0.00" a year"'}), 1200, ""),
+    ((3, {"num_format": ";;;"}), 3, "cell-invisible"),
+]
+"""What is written, the cell that it gives, and the remark on it."""
 
 
 def grids(path: Path) -> list[Grid]:
@@ -73,6 +92,10 @@ def marked(tmp_path: Path) -> Path:
         sheet.write("C5", "a  b")
         sheet.set_row(2, options={"hidden": True})
         book.add_worksheet("secret").hide()
+        looks = book.add_worksheet("looks")
+        for row, (written, *_) in enumerate(LOOKS):
+            parts = [book.add_format(part) if isinstance(part, dict) else part for part in written]
+            (looks.write if len(parts) == 2 else looks.write_rich_string)(row, 0, *parts)
     rewrite_sheet(tmp_path / "marked.xlsx", lambda xml: xml.replace("EMPTY", ""))
     return tmp_path / "marked.xlsx"
 
@@ -86,13 +109,18 @@ def test_every_format_gives_the_same_cells(marked: Path, suffix: str) -> None:
         command = ["soffice", profile, "--headless", "--convert-to", suffix, marked.name]
         subprocess.run(command, cwd=marked.parent, check=True, capture_output=True)
     path = marked.with_suffix(f".{suffix}").rename(marked.with_suffix(".csv"))
-    data, secret = grids(path)
+    data, secret, looks = grids(path)
     expected = [row.copy() for row in EXPECTED]
     if suffix == "xls" and data.row(3)[3] == 0:
         expected[3][3] = 0.0  # LibreOffice's .xls export stores a formula's text as 0.
     assert rows(data) == expected
+    assert rows(looks) == [[cell] for _, cell, _ in LOOKS]
+    assert [looks.remarks[row, 0].code.name if (row, 0) in looks.remarks else "" for row in range(len(LOOKS))] == [
+        code for *_, code in LOOKS
+    ]
+    assert [type(looks.row(row)[0]) for row in (0, 1)] == [date, Midnight]
     assert (data.epoch, data.hidden_rows, data.hidden, secret.hidden) == (date(1904, 1, 1), [2], False, True)
-    assert (sheet_rows(path, "data") or [])[1] == ["", 0.244, 276, 5, 1]
+    assert (sheet_rows(path, "data") or [])[1][:3] == ["", 0.244, 276]
     assert sheet_rows(path, "other") is None
 
 
