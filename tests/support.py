@@ -160,6 +160,6 @@ CLASS_YEAR = {
     "projects": "project,developer,zone,requested_cris_mw,nameplate_mw\n0276,Alder,C,200,200\nB,Birch,G,100,100\n",
     "upgrades": "upgrade,category,cost,size_mw\nU1,highway,12000000,300\n",
     "impacts": "project,upgrade,mw\n0276,U1,45.5\nB,U1,134.5\n",
-    "lses": "lse,statewide_icap_mw\nNorth,100\nSouth,200\n",
+    "lses": "lse,statewide_icap_mw\nNorth,12000\nSouth,24000\n",
 }
 """A small Class Year: 0276 pays 12,000,000 × 45.5 ÷ 300 = 1,820,000, and B 5,380,000."""
