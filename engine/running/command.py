@@ -62,6 +62,8 @@ class Command:
     """Whether some faults in the input show only while calculating, so that `nyrules check` must go that far."""
     attachments: tuple[str, ...] = ()
     """The suffixes of inputs that are not tables, which the command reads itself."""
+    stages: tuple["Command", ...] = ()
+    """The commands that it runs as its own stages. Their tariff parameters are its own too."""
     others: Commands | None = None
     """Filled in by the list of commands, which lies above this layer."""
 
@@ -71,7 +73,8 @@ class Command:
 
     @property
     def parameters(self) -> dict[str, Parameter]:
-        return parameters.load(Path(self.home).with_name("parameters.yaml"))
+        own = parameters.load(Path(self.home).with_name("parameters.yaml"))
+        return own | {name: one for stage in self.stages for name, one in stage.parameters.items()}
 
 
 @dataclass(frozen=True)
@@ -121,6 +124,8 @@ class Run:
 
     attachments: list[Attachment] = field(default_factory=list)
     scenarios: dict[str, "Run"] = field(default_factory=dict)
+    is_stage: bool = False
+    """Whether it is a stage of another command's run, which then settles and sums up."""
     upstream: list["Run"] = field(default_factory=list)
     """The runs of other commands whose figures this one carries on from."""
     _built: dict[object, Any] = field(default_factory=dict)

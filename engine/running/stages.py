@@ -5,10 +5,12 @@ from functools import partial, wraps
 
 from ..core.findings import Place, Refused
 from ..core.names import listed
+from ..core.results import Results
 from ..tables import codes
-from ..tables.data import R
+from ..tables.data import Data, R
 from ..tables.rows import Row, Unreadable
-from .command import Request, Run
+from .command import Command, Request, Run
+from .selection import Selection, select
 from .unused import note_unused
 
 Check = Callable[[Run], object]
@@ -38,6 +40,30 @@ def work_out(run: Run) -> None:
     run.forget_checks()
     guarded(run.command.calculate, run)
     note_unused(run)
+
+
+def stage_of(run: Run, command: Command) -> Run:
+    """A run of `command` on `run`'s own tables and settings, with results of its own. Replace the tables that it
+    declares differently, then give it to `work_out_stage`."""
+    tables = {table: run.tables.get(table, Data(table, run.findings)) for table in command.tables}
+    tables[command.settings] = select(command.settings, (run[run.command.settings], None))
+    results = Results.of(command.outputs)
+    return Run(command, [], tables, run.parameters, [], run.findings, results, run.request, set(), is_stage=True)
+
+
+def work_out_stage(stage: Run) -> Results:
+    """Check and calculate. Raises `Refused`."""
+    before = [(data, data.consulted) for data in stage.tables.values()]
+    for data, _ in before:
+        data.consulted = set()
+    guarded(stage.command.check, stage)
+    stage.forget_checks()
+    guarded(stage.command.calculate, stage)
+    for data, cells in before:
+        data.consulted |= cells
+        if isinstance(data, Selection):
+            data.pass_back()
+    return stage.results
 
 
 def require_table(run: Run, *tables: type[Row], why: str = "") -> bool:
