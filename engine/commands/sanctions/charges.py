@@ -2,14 +2,23 @@
 
 from dataclasses import dataclass, field
 from datetime import date
-from typing import NamedTuple
+from typing import NamedTuple, TypedDict
 
 from ...core.calendar import Month
 from ...core.figure import Figure
+from ...core.findings import Code
 from ...core.names import name_order
-from .tables import FIRM_FUEL, MONTHLY_KINDS, SRE
+from .terms import FIRM_FUEL, MONTHLY_KINDS, SRE
 
-BIDDING_SECTION = "MST 5.12.12.2"
+ROWS_ADDED = Code("rows-added", "note", "Several rows for one resource and month were added together.")
+
+
+class KeyColumns(TypedDict):
+    party: str
+    resource: str | None
+    kind: str
+    date: date
+    item: str | None
 
 
 class Key(NamedTuple):
@@ -18,6 +27,10 @@ class Key(NamedTuple):
     kind: str
     date: date
     item: str | None = None
+
+    def columns(self) -> KeyColumns:
+        """For a result row that this key names."""
+        return KeyColumns(party=self.party, resource=self.resource, kind=self.kind, date=self.date, item=self.item)
 
     def order(self) -> tuple[object, ...]:
         return (
@@ -63,6 +76,8 @@ class Check(NamedTuple):
     rows: int = 1
     compliant: int = 1
     note: str = ""
+    met: str = ""
+    """What to say in place of `reason` if the resource has no charge at all."""
 
 
 @dataclass

@@ -4,16 +4,23 @@ from dataclasses import dataclass
 
 from ...core.calendar import Month
 from ...core.figure import Figure, cents, constant, greater, lesser, total, where
+from ...core.findings import Code
 from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import DATE, DAYS, USD, USD_PER_DAY
 from ...running.command import Run
-from . import outputs
+from ...tables.codes import CELL_BLANK
+from ...tables.data import BLANK
 from .charges import Assessment, Charge, Key, Span
 from .log import Log
-from .notes import LATE_DAYS, MAXIMUM
-from .tables import DOCUMENTATION, INFORMATION, LATE_KINDS, LOAD_REPORT, Event, Settings
+from .outputs import LateStep, Outstanding
+from .readings import LATE_DAYS, MAXIMUM
+from .tables import Event, Settings
+from .terms import DOCUMENTATION, INFORMATION, LATE_KINDS, LOAD_REPORT
 
+RECEIVED_LATER = Code(
+    "received-later", "warning", "An item was received after `as_of`, and counts through its receipt."
+)
 SECTION = "MST 5.12.12.1"
 # Each step's parameters: its first day, then the start of the names of its rates.
 _LADDERS = {
@@ -54,11 +61,11 @@ class _Step:
     rate: Figure
 
 
-def _ladder(event: Event, parameters: Parameters) -> list[_Step]:
+def _ladder(event: Event, kind: str, parameters: Parameters) -> list[_Step]:
     steps = []
-    for first_day, rates in _LADDERS[event.kind]:
+    for first_day, rates in _LADDERS[kind]:
         rate = parameters[f"{rates}_daily"]
-        if event.kind != LOAD_REPORT:
+        if kind != LOAD_REPORT:
             rate = daily_rate(rate, parameters[f"{rates}_per_mw"], event.need(Event.icap_mw, "for the daily rate"))
         steps.append(_Step(parameters[first_day], rate))
     return steps
@@ -85,36 +92,41 @@ def _climb(ladder: list[_Step], starts: list[Figure], ends: list[Figure]) -> tup
 
 def assess(run: Run, assessment: Assessment) -> None:
     log, settings = run.once(Log), run.settings(Settings)
-    items = [log.events[position] for position in log.rows(*LATE_KINDS)]
-    keyed = [(Key(item.party, item.resource, item.kind, item.date, item.item), item) for item in items]
+    keyed = [(log.key(event, item=event.item), event) for event in log.each(log.rows(*LATE_KINDS))]
     for key, event in sorted(keyed, key=lambda pair: pair[0].order()):
         due = event.figure(Event.date)
-        late = days_late(due, event.figure(Event.received) if event.received else settings.figure(Settings.as_of))
-        ladder, (starts, ends) = _ladder(event, run.parameters), _billed_days(due, log.month)
+        late = days_late(due, _last_late_day(event, settings))
+        ladder, (starts, ends) = _ladder(event, key.kind, run.parameters), _billed_days(due, log.month)
         days, amount = _climb(ladder, starts, [late, *ends])
         span = Span(_climb(ladder, [], [late, starts[0] - 1])[1], _climb(ladder, [], [late])[1]) if starts else None
         note = "" if event.received else f"Still outstanding on {settings.as_of}."
         assessment.add(Charge(key, SECTION, amount, note=note, span=span), _no_charge(event, late, ladder, log.month))
         for number, (count, step) in enumerate(zip(days, ladder, strict=True) if amount.value else (), 1):
-            values = {"step": number, "from_day": step.first_day, "days": count, "daily_rate": step.rate}
-            run.results.add(outputs.LATE_STEPS, key._asdict() | values)
-        if not event.received:
-            tomorrow = settings.figure(Settings.as_of) - due + 1
-            run.results.add(
-                outputs.OUTSTANDING, key._asdict() | {"days_late": late} | _further_days(due, tomorrow, ladder)
+            run.results.put(
+                LateStep(**key.columns(), step=number, from_day=step.first_day, days=count, daily_rate=step.rate)
             )
+        if not event.received:
+            run.results.put(_outstanding(key, due, late, settings.figure(Settings.as_of) - due + 1, ladder))
 
 
-def _further_days(due: Figure, tomorrow: Figure, ladder: list[_Step]) -> dict[str, Figure]:
+def _last_late_day(event: Event, settings: Settings) -> Figure:
+    if not event.received:
+        return settings.figure(Settings.as_of)
+    received = event.figure(Event.received)
+    return received if settings.day_of_receipt == "late" else received - 1
+
+
+def _outstanding(key: Key, due: Figure, late: Figure, tomorrow: Figure, ladder: list[_Step]) -> Outstanding:
     rate = constant(0, USD_PER_DAY)
     for step in ladder:
         rate = where(tomorrow >= step.first_day, step.rate, rate)
-    top_from = (due + ladder[-1].first_day).named("top rate from", SECTION, DATE)
-    return {
-        "next_day_rate": rate.named("next day rate", SECTION),
-        "top_rate": ladder[-1].rate,
-        "top_rate_from": top_from,
-    }
+    return Outstanding(
+        **key.columns(),
+        days_late=late,
+        next_day_rate=rate.named("next day rate", SECTION),
+        top_rate=ladder[-1].rate,
+        top_rate_from=(due + ladder[-1].first_day).named("top rate from", SECTION, DATE),
+    )
 
 
 def _no_charge(event: Event, late: Figure, ladder: list[_Step], month: Month | None) -> str:
@@ -123,3 +135,15 @@ def _no_charge(event: Event, late: Figure, ladder: list[_Step], month: Month | N
     if month is None or late < ladder[0].first_day:
         return f"{late} late; the sanction starts on day {ladder[0].first_day.value}."
     return f"None of its sanctioned days is in {month}."
+
+
+def check_receipts(run: Run) -> None:
+    events, rows = run[Event], run.once(Log).rows(*LATE_KINDS)
+    as_of = run[Settings].stored(Settings.as_of, 0)
+    if run[Settings].values(Settings.as_of).codes[0] == BLANK:
+        message = "This item has no date received. Enter it, or give --as-of DATE to count it as still outstanding."
+        events.report(CELL_BLANK, Event.received, rows[events.values(Event.received).codes[rows] == BLANK], message)
+    elif as_of:
+        later = events.mapped(Event.received, lambda day: day > as_of, False, bool)
+        message = f"This is after {as_of}, yet the item counts through its receipt. To stop at {as_of}, clear the cell."
+        events.report(RECEIVED_LATER, Event.received, rows[later[rows]], message)

@@ -1,78 +1,221 @@
-"""The events, indexed: by kind, by resource and month, and by hour. The checks and every rule share one index."""
+"""The events, indexed, with the facts that other tables give for them. The checks and every rule share this index."""
 
+from collections import defaultdict
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...core.calendar import Month
+from ...core.figure import Figure
 from ...running.command import Run
 from ...tables import hours
-from ...tables.data import BAD
+from ...tables.data import BAD, BLANK, Mask
 from ...tables.grouping import Groups, Positions
+from ...tables.rows import Unreadable
 from .charges import Key
-from .tables import EVENT_KINDS, HOURLY_KINDS, Event, Resource, Settings
+from .parties import Parties
+from .resources import Resources, stated_external
+from .sales import is_sold, sales_by_month, sold_icap_mw
+from .tables import Event, FirmFuel, Resource, Sale, Settings
+from .terms import BIDDING, EVENT_KINDS, EXEMPT_TYPES, HOURLY_KINDS
+
+_NO_KIND = len(EVENT_KINDS)
 
 
-def _month_number(day: date) -> int:
-    return (day.year - 1950) * 12 + day.month
+@dataclass(eq=False)
+class Series:
+    """One party's resource in one month."""
+
+    party: str
+    name: str | None
+    month: Month
+    resource: Resource | None
+    sales: list[Sale] = field(default_factory=list)
+    flags: set[bool] = field(default_factory=set)
+    """What its rows say in `external`."""
+    has_rows: bool = True
+    """Whether `events` or `firm_fuel` names it, and not only `sales`."""
+
+    @cached_property
+    def sold_mw(self) -> Figure:
+        """The Installed Capacity Equivalent of its sales."""
+        return sold_icap_mw(self.sales, self.resource)
+
+    @property
+    def external(self) -> bool | None:
+        """For a row that does not say: what its other rows say, else `resources`. None if nothing does."""
+        return next(iter(self.flags)) if len(self.flags) == 1 else stated_external(self.resource)
+
+    @property
+    def exemption(self) -> str | None:
+        """The section that excuses it from bidding, if one does."""
+        return EXEMPT_TYPES.get(self.resource.type or "") if self.resource else None
+
+    @property
+    def must_bid(self) -> bool:
+        """Whether its sales show that it had to."""
+        return any(map(is_sold, self.sales)) and not self.exemption
+
+    def key(self, kind: str, day: date, item: str | None = None) -> Key:
+        return Key(self.party, self.name, kind, day, item)
 
 
 class Log:
     def __init__(self, run: Run) -> None:
         self.events = events = run[Event]
-        self.resources = {name.casefold(): row for name, row in run[Resource].by(Resource.resource).items()}
+        self.resources = run.once(Resources)
         self.month: Month | None = run[Settings].stored(Settings.month, 0)
         self.days = hours.day_numbers(events, Event.date)
-        self._months = events.mapped(Event.date, _month_number, 0, np.int16)
-        self.series = Groups(*events.codes(Event.party, Event.resource), self._months)
-        """A series is one party's resource in one month."""
-        self._sound = (
-            events.filled(Event.party) & events.filled(Event.date) & (events.values(Event.resource).codes != BAD)
-        )
-        present = events.values(Event.kind).distinct
-        self._kinds = {kind: events.where(Event.kind, kind) & self._sound for kind in EVENT_KINDS if kind in present}
-        self.timed = self.rows(*HOURLY_KINDS)
+        self.series: list[Series] = []
+        self.has_sales = bool(len(run[Sale]))
+        self._numbers: dict[tuple[str, str, Month], int] = {}
+        self._of_firm_fuel: dict[int, Series] = {}
+        self.ids, sound = self._index(run)
+        """Each row's place in `series`."""
+        self._kinds = self._kind_numbers(sound)
+        self._present = {kind for number, kind in enumerate(EVENT_KINDS) if self._has_kind(number, kind)}
+        self._rows: dict[tuple[frozenset[str], Month | None], Positions] = {}
+        timed, with_hour = self.rows(*HOURLY_KINDS), events.filled(Event.hour)
+        self.timed = timed if with_hour.all() else timed[with_hour[timed]]
         """The hourly rows that have an hour."""
-        self.timed = self.timed[events.filled(Event.hour)[self.timed]]
         self.hours = events.mapped(Event.hour, int, 0, np.int8)
-        by_kind = self.series.ids * len(present) + events.values(Event.kind).codes
+        by_kind = self.ids * _NO_KIND + self._kinds if len(self._present) > 1 else self.ids
         self.slots = hours.slots(events, self.timed, by_kind, Event.date, Event.hour, Event.time_zone)
 
+    def _index(self, run: Run) -> tuple[NDArray[np.int32], Mask | None]:
+        """Find the series. Returns each row's, and which rows have one at all (None if all do)."""
+        events, fuel = self.events, run[FirmFuel]
+        months = events.mapped(Event.date, lambda day: (day.year - 1950) * 12 + day.month, 0, np.int16)
+        flags = events.codes(Event.external) if events.has(Event.external) else []
+        groups = Groups(*events.codes(Event.party, Event.resource), months, *flags)
+        firsts = groups.firsts.tolist()
+        named = [(events.stored(Event.party, at), events.stored(Event.resource, at)) for at in firsts]
+        named += [(fuel.stored(FirmFuel.party, at), fuel.stored(FirmFuel.resource, at)) for at in range(len(fuel))]
+        self.parties = Parties(run, named)
+        places = np.full(len(groups), -1, np.int32)
+        for group, event in enumerate(self.each(groups.firsts)):
+            with suppress(Unreadable):
+                places[group] = number = self._number(event, event.resource, Month.of(event.date))
+                if event.external is not None:
+                    self.series[number].flags.add(event.external)
+        for row in fuel:
+            with suppress(Unreadable):
+                self._of_firm_fuel[row.position] = self.series[self._number(row, row.resource, row.month)]
+        self._give_sales(run)
+        if np.array_equal(places, np.arange(len(groups))):
+            return groups.ids, None
+        return np.maximum(places, 0)[groups.ids], (places >= 0)[groups.ids]
+
+    def _number(self, row: Event | FirmFuel | Sale, name: str | None, month: Month) -> int:
+        party = self.parties.of(row, name, month)
+        key = party, (name or "").casefold(), month
+        if key not in self._numbers:
+            self._numbers[key] = len(self.series)
+            self.series.append(
+                Series(party, name, month, self.resources.of(name, month), has_rows=not isinstance(row, Sale))
+            )
+        return self._numbers[key]
+
+    def _give_sales(self, run: Run) -> None:
+        """Whoever bids a resource answers for all that it sold, but for the sales of parties with rows of their own."""
+        bidders: dict[tuple[str, Month], list[Series]] = defaultdict(list)
+        for series in self.series if self.has_sales else ():
+            bidders[(series.name or "").casefold(), series.month].append(series)
+        for key, sales in run.once(sales_by_month).items():
+            for sale in sales:
+                with suppress(Unreadable):
+                    those = bidders.get(key) or [self.series[self._number(sale, sale.resource, sale.month)]]
+                    own = [one for one in those if one.party.casefold() == (sale.party or "").casefold()]
+                    for series in own or those:
+                        series.sales.append(sale)
+
+    def _kind_numbers(self, sound: Mask | None) -> NDArray[np.int8]:
+        events = self.events
+        numbers = events.mapped(Event.kind, EVENT_KINDS.index, _NO_KIND, np.int8)
+        if not (codes := events.values(Event.kind).codes).all():
+            hourly = (codes == BLANK) & (events.values(Event.hour).codes >= BAD)
+            numbers = np.where(hourly, np.int8(EVENT_KINDS.index(BIDDING)), numbers)
+        return numbers if sound is None else np.where(sound, numbers, np.int8(_NO_KIND))
+
+    def _has_kind(self, number: int, kind: str) -> bool:
+        possible = kind == BIDDING or kind in self.events.values(Event.kind).present
+        return possible and bool((self._kinds == number).any())
+
+    def _select(self, kinds: tuple[str, ...], month: Month | None) -> Positions:
+        key = frozenset(self._present.intersection(kinds)), month
+        if key not in self._rows:
+            if not key[0]:
+                self._rows[key] = np.zeros(0, np.intp)
+            elif month is None:
+                self._rows[key] = np.flatnonzero(np.array([k in key[0] for k in (*EVENT_KINDS, "")])[self._kinds])
+            else:
+                self._rows[key] = self.among(self.rows(*kinds), lambda series: series.month == month)
+        return self._rows[key]
+
     def rows(self, *kinds: str) -> Positions:
-        """The rows of some kinds, in every month."""
-        masks = [self._kinds[kind] for kind in kinds if kind in self._kinds]
-        return np.flatnonzero(np.logical_or.reduce(masks)) if masks else np.zeros(0, np.intp)
+        """The rows of some kinds, in every month. The array is shared, and must not be changed."""
+        return self._select(kinds, None)
 
     def billed(self, *kinds: str) -> Positions:
         """The rows of some kinds in the month billed, or in every month if none is set."""
-        rows = self.rows(*kinds)
-        return rows if self.month is None else rows[self._months[rows] == _month_number(self.month.first)]
+        return self._select(kinds, self.month)
 
-    def resource(self, name: str | None) -> Resource | None:
-        return self.resources.get(name.casefold()) if name else None
+    def each(self, rows: Positions) -> list[Event]:
+        return [self.events[position] for position in rows.tolist()]
 
-    def fact(self, function: Callable[[Resource], object], default: object, dtype: Any) -> NDArray[Any]:
-        """For each row, a fact about its resource; `default` for one that is not listed."""
-        if not self.resources:
-            return np.broadcast_to(np.array(default, dtype), len(self.events))
-        return self.events.mapped(
-            Event.resource, lambda name: function(row) if (row := self.resource(name)) else default, default, dtype
-        )
+    def facts(self, function: Callable[[Series], object], dtype: Any) -> NDArray[Any]:
+        """A fact about each series, to be indexed by `ids`. A series with a refused cell has zero."""
+        facts = np.zeros(len(self.series) or 1, dtype)
+        for number, series in enumerate(self.series):
+            with suppress(Unreadable):
+                facts[number] = function(series)
+        return facts
 
-    def is_external(self, event: Event) -> bool:
-        resource = self.resource(event.resource)
-        return bool(resource and resource.external) if event.external is None else event.external
+    def among(self, rows: Positions, test: Callable[[Series], object]) -> Positions:
+        """Those of `rows` whose series passes a test."""
+        if not len(rows):
+            return rows
+        passed = self.facts(lambda series: bool(test(series)), bool)
+        return rows if passed.all() else rows[passed[self.ids[rows]]] if passed.any() else rows[:0]
 
-    def externals(self) -> NDArray[np.bool_]:
-        """`is_external` for every row."""
-        listed = self.fact(lambda resource: bool(resource.external), False, bool)
-        if not self.events.has(Event.external):
-            return listed
-        return np.where(self.events.filled(Event.external), self.events.where(Event.external, True), listed)
+    def ids_of(self, rows: Positions) -> NDArray[np.int32]:
+        """`ids` of some ascending rows, with no copy if they are all."""
+        return self.ids if len(rows) == len(self.ids) else self.ids[rows]
 
+    def firsts(self, rows: Positions) -> Positions:
+        """The first of `rows` in each series."""
+        return np.sort(rows[Groups(self.ids_of(rows)).firsts])
 
-def key_of(event: Event, kind: str = "", day: date | None = None) -> Key:
-    return Key(event.party, event.resource, kind or event.kind, day or event.date)
+    # One row. The rules and their checks both go through these.
+
+    def series_of(self, row: Event | FirmFuel) -> Series:
+        if isinstance(row, Event):
+            return self.series[self.ids.item(row.position)]
+        if row.position not in self._of_firm_fuel:
+            raise Unreadable
+        return self._of_firm_fuel[row.position]
+
+    def kind(self, event: Event) -> str:
+        if (number := self._kinds.item(event.position)) == _NO_KIND:
+            raise Unreadable
+        return EVENT_KINDS[number]
+
+    def key(self, event: Event, day: date | None = None, item: str | None = None) -> Key:
+        return self.series_of(event).key(self.kind(event), day or event.date, item)
+
+    def external(self, event: Event) -> bool | None:
+        return self.series_of(event).external if event.external is None else event.external
+
+    def icap_mw(self, event: Event) -> Figure:
+        """An hour's Installed Capacity Equivalent."""
+        if event.icap_mw is not None:
+            return event.icap_mw
+        if not (series := self.series_of(event)).sales:
+            raise Unreadable  # `check_icap_given` says why.
+        return series.sold_mw

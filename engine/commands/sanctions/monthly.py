@@ -2,24 +2,41 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from contextlib import suppress
+from fractions import Fraction
 
 from ...core.figure import KW, Figure, cents, greater, lesser, total
+from ...core.findings import Code
 from ...core.rules import rule
 from ...core.units import MW, USD
 from ...running.command import Run
-from . import notes, tables
-from .charges import BIDDING_SECTION, Assessment, Charge, Key, charge_date
-from .log import Log, key_of
+from ...tables.rows import AnyColumn, Unreadable
+from . import readings, terms
+from .charges import ROWS_ADDED, Assessment, Charge, Key, charge_date
+from .log import Log
 from .pricing import Prices
+from .resources import FACT_DIFFERS
 from .tables import Event
+from .terms import BIDDING_SECTION
 
+SRE_OVERLAP = Code("sre-overlap", "warning", "A resource has an SRE charge and a shortfall charge in one month.")
+CAP_SPLIT = Code(
+    "cap-split", "warning", "Several rows of one resource and month give the UCAP that caps its shortfall."
+)
 SHORTFALL_SECTION, FAILURE_SECTION = "MST 5.12.8", "OATT 25.7.11.1.3"
+Parts = list[tuple[Figure, Figure]]
+"""The price and the MW of each area in which the capacity cleared."""
 
 
-@rule(BIDDING_SECTION, USD, notes.MAXIMUM)
-def scr_test_sanction(multiplier: Figure, price: Figure, mw: Figure) -> Figure:
+def _multiple_of_price(multiplier: Figure, parts: Parts) -> Figure:
+    amounts = [multiplier * price * KW * mw for price, mw in parts]
+    return cents(amounts[0] if len(amounts) == 1 else total(amounts, USD))
+
+
+@rule(BIDDING_SECTION, USD, readings.MAXIMUM)
+def scr_test_sanction(multiplier: Figure, parts: Parts) -> Figure:
     """An unreported second test costs a multiple of the price, on the increase sold or the Change of Status."""
-    return cents(multiplier * price * KW * mw)
+    return _multiple_of_price(multiplier, parts)
 
 
 @rule(BIDDING_SECTION, MW)
@@ -28,13 +45,13 @@ def unreported_mw(acl_mw: Figure, max_load_mw: Figure) -> Figure:
     return greater(acl_mw - max_load_mw, 0)
 
 
-@rule(BIDDING_SECTION, USD, notes.MAXIMUM)
-def unreported_status_sanction(multiplier: Figure, price: Figure, mw: Figure) -> Figure:
+@rule(BIDDING_SECTION, USD, readings.MAXIMUM)
+def unreported_status_sanction(multiplier: Figure, parts: Parts) -> Figure:
     """An unreported Change of Status costs half the price on those MW, on top of any shortfall charge."""
-    return cents(multiplier * price * KW * mw)
+    return _multiple_of_price(multiplier, parts)
 
 
-@rule(BIDDING_SECTION, USD, notes.MAXIMUM)
+@rule(BIDDING_SECTION, USD, readings.MAXIMUM)
 def energy_recovery(payments: list[Figure]) -> Figure:
     """The ISO may take back a month's energy payments for an SCR whose ACL was set to zero for lack of data."""
     return cents(total(payments, USD))
@@ -53,70 +70,123 @@ def capped_shortfall_mw(shortfall_mw: Figure, supplied_mw: Figure, previous_mw: 
 
 
 @rule(SHORTFALL_SECTION, USD)
-def shortfall_charge(multiplier: Figure, price: Figure, mw: Figure) -> Figure:
+def shortfall_charge(multiplier: Figure, parts: Parts) -> Figure:
     """A month's shortfall costs a multiple of the spot price."""
-    return cents(multiplier * price * KW * mw)
+    return _multiple_of_price(multiplier, parts)
 
 
 @rule(FAILURE_SECTION, USD)
-def supply_failure_charge(multiplier: Figure, price: Figure, mw: Figure) -> Figure:
+def supply_failure_charge(multiplier: Figure, parts: Parts) -> Figure:
     """External CRIS MW that were not offered or certified cost a multiple of the spot price."""
-    return cents(multiplier * price * KW * mw)
+    return _multiple_of_price(multiplier, parts)
 
 
 # Each kind's rule, multiplier and section.
 _CHARGES = {
-    tables.INCREMENTAL_TEST: (scr_test_sanction, "scr_test_multiplier", BIDDING_SECTION),
-    tables.STATUS_TEST: (scr_test_sanction, "scr_test_multiplier", BIDDING_SECTION),
-    tables.UNREPORTED_STATUS: (unreported_status_sanction, "scr_status_multiplier", BIDDING_SECTION),
-    tables.SHORTFALL: (shortfall_charge, "shortfall_multiplier", SHORTFALL_SECTION),
-    tables.SUPPLY_FAILURE: (supply_failure_charge, "supply_failure_multiplier", FAILURE_SECTION),
+    terms.INCREMENTAL_TEST: (scr_test_sanction, "scr_test_multiplier", BIDDING_SECTION),
+    terms.STATUS_TEST: (scr_test_sanction, "scr_test_multiplier", BIDDING_SECTION),
+    terms.UNREPORTED_STATUS: (unreported_status_sanction, "scr_status_multiplier", BIDDING_SECTION),
+    terms.SHORTFALL: (shortfall_charge, "shortfall_multiplier", SHORTFALL_SECTION),
+    terms.SUPPLY_FAILURE: (supply_failure_charge, "supply_failure_multiplier", FAILURE_SECTION),
 }
 
 
-def charged_mw(event: Event) -> Figure:
-    """The MW that a row is charged on. A cell that it needs and lacks is refused."""
-    why = f"for the kind {event.kind}"
-    if event.kind == tables.UNREPORTED_STATUS:
-        return unreported_mw(event.need(Event.acl_mw, why), event.need(Event.max_load_mw, why))
-    if event.kind != tables.SHORTFALL:
-        return event.need(Event.mw, why)
-    if event.mw is None and event.verified_ucap_mw is not None:
-        mw = unverified_mw(event.need(Event.supplied_ucap_mw, "with verified_ucap_mw"), event.verified_ucap_mw)
+def _together(figures: list[Figure]) -> Figure:
+    return figures[0] if len(figures) == 1 else total(figures, MW)
+
+
+def _shortfall_mw(events: list[Event]) -> Figure:
+    """Rows that fill the same cells are added up before the test and the cap, which are the resource's."""
+
+    def summed(column: AnyColumn, why: str) -> Figure:
+        return _together([event.need(column, why) for event in events])
+
+    first = events[0]
+    if first.mw is None and first.verified_ucap_mw is not None:
+        mw = unverified_mw(summed(Event.supplied_ucap_mw, "with verified_ucap_mw"), summed(Event.verified_ucap_mw, ""))
     else:
-        mw = event.need(Event.mw, why)
-    if event.previous_ucap_mw is None:
+        mw = summed(Event.mw, "for the kind shortfall")
+    if first.previous_ucap_mw is None:
         return mw
-    return capped_shortfall_mw(mw, event.need(Event.supplied_ucap_mw, "with previous_ucap_mw"), event.previous_ucap_mw)
+    supplied_mw = summed(Event.supplied_ucap_mw, "with previous_ucap_mw")
+    return capped_shortfall_mw(mw, supplied_mw, summed(Event.previous_ucap_mw, ""))
 
 
-def by_month(events: Iterable[Event]) -> dict[Key, list[Event]]:
+def charged_mw(events: list[Event]) -> Figure:
+    """The MW that some rows of one kind, resource and month are charged on."""
+    if events[0].kind == terms.UNREPORTED_STATUS:
+        return _together([unreported_mw(e.need(Event.acl_mw, ""), e.need(Event.max_load_mw, "")) for e in events])
+    if events[0].kind != terms.SHORTFALL:
+        return _together([event.need(Event.mw, "") for event in events])
+    alike: dict[object, list[Event]] = defaultdict(list)
+    for event in events:
+        # Rows that name no resource may each be another's.
+        alike[event.resource or event.position, event.mw is None, event.previous_ucap_mw is None].append(event)
+    return _together([_shortfall_mw(rows) for rows in alike.values()])
+
+
+def by_month(log: Log, events: Iterable[Event]) -> dict[Key, list[Event]]:
     """Rows under the key of their monthly charge, in order."""
     months = defaultdict(list)
-    for event in sorted(events, key=lambda event: (key_of(event).order(), event.item or "")):
-        months[key_of(event, day=charge_date(event.kind, event.date))].append(event)
+    for event in sorted(events, key=lambda event: (log.key(event).order(), event.item or "", event.area or "")):
+        months[log.key(event, charge_date(log.kind(event), event.date))].append(event)
     return months
+
+
+def _parts(run: Run, events: list[Event]) -> Parts:
+    prices = run.once(Prices)
+    by_price: dict[Fraction, list[Event]] = defaultdict(list)
+    for event in events:
+        by_price[prices.of(event).value].append(event)
+    return [(prices.of(rows[0]), charged_mw(rows)) for rows in by_price.values()]
 
 
 def assess(run: Run, assessment: Assessment) -> None:
     log = run.once(Log)
-    missed_sre = {charge.key for charge in assessment.charges if charge.key.kind == tables.SRE}
-    for key, events in by_month(log.events[position] for position in log.billed(*tables.MONTHLY_KINDS)).items():
+    missed_sre = {charge.key for charge in assessment.charges if charge.key.kind == terms.SRE}
+    for key, events in by_month(log, log.each(log.billed(*terms.MONTHLY_KINDS))).items():
         if len(events) > 1:
-            events[1].report(
-                notes.ROWS_ADDED, Event.date, f"{len(events)} rows of this month were added into one charge."
-            )
-        if key.kind == tables.ENERGY_RECOVERY:
+            events[1].report(ROWS_ADDED, Event.date, f"{len(events)} rows of this month were added into one charge.")
+        if key.kind == terms.ENERGY_RECOVERY:
             amount = energy_recovery([event.need(Event.energy_payment, "") for event in events])
             assessment.add(Charge(key, BIDDING_SECTION, amount), "No payments to recover.", len(events))
             continue
         apply, multiplier, section = _CHARGES[key.kind]
-        mw = charged_mw(events[0]) if len(events) == 1 else total(map(charged_mw, events), MW)
-        amount = apply(run.parameters[multiplier], run.once(Prices).of(events[0]), mw)
+        parts = _parts(run, events)
+        amount, mw = apply(run.parameters[multiplier], parts), _together([mw for _, mw in parts])
         charge = Charge(key, section, amount, mw, fixed=section != BIDDING_SECTION)
         assessment.add(charge, "The spot price is zero." if mw.value else "No MW to charge.", len(events))
-        if key.kind == tables.SHORTFALL and amount.value and key._replace(kind=tables.SRE) in missed_sre:
+        if key.kind == terms.SHORTFALL and amount.value and key._replace(kind=terms.SRE) in missed_sre:
             charge.note = (
                 "If this shortfall is the same failure as the SRE one, only the SRE charge applies to those hours."
             )
-            events[0].report(notes.SRE_OVERLAP, Event.kind, f"{charge.note} Both are charged here: reduce it if so.")
+            events[0].report(SRE_OVERLAP, Event.kind, f"{charge.note} Both are charged here: reduce it if so.")
+
+
+def check_shortfalls(run: Run) -> None:
+    log = run.once(Log)
+    capped: dict[object, Event] = {}
+    for event in log.each(log.rows(terms.SHORTFALL)):
+        with suppress(Unreadable):
+            _shortfall_mw([event])
+            _doubt_stated_mw(event)
+            if (
+                event.resource
+                and event.previous_ucap_mw is not None
+                and capped.setdefault(log.series_of(event), event) is not event
+            ):
+                message = "This was added to the resource's other rows of the month, as supplied_ucap_mw was."
+                event.report(CAP_SPLIT, Event.previous_ucap_mw, f"{message} If each repeats the whole, merge the rows.")
+
+
+def _doubt_stated_mw(event: Event) -> None:
+    mw, supplied_mw, verified_mw = event.mw, event.supplied_ucap_mw, event.verified_ucap_mw
+    if mw is None:
+        return
+    if supplied_mw is None or verified_mw is None:
+        event.unused(Event.verified_ucap_mw, "mw gives the shortfall")
+        if event.previous_ucap_mw is None:
+            event.unused(Event.supplied_ucap_mw, "mw gives the shortfall, and there is no previous_ucap_mw to cap it")
+    elif (unverified := unverified_mw(supplied_mw, verified_mw)).value != mw.value:
+        message = f"{mw} was used, but the UCAP supplied less that verified is {unverified}. Check which is right."
+        event.report(FACT_DIFFERS, Event.mw, message)

@@ -1,58 +1,56 @@
 """What a supplier must schedule, bid or declare in an hour, and by how much it fell short (MST 5.12.7, 5.12.8)."""
 
+from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date
 
-from ...core.calendar import Month, Period
-from ...core.figure import Figure, constant, greater, lesser, rounded_down_to, where
-from ...core.parameters import Parameters
+from ...core.figure import Figure, constant, greater, lesser, rounded_down_to, total, where
 from ...core.rules import rule
-from ...core.units import MW
+from ...core.units import MW, show
 from ...running.command import Run
-from .charges import BIDDING_SECTION
-from .notes import CO_LOCATED, NORMAL_LIMIT, OBLIGATION, WITHDRAWAL
-from .tables import FIRING_TYPES, STORAGE, Event, Resource, Window
+from ...running.stages import each
+from ...tables.codes import CELL_BLANK, VALUE_RANGE
+from ...tables.data import BLANK
+from ...tables.grouping import Groups, Positions
+from ...tables.rows import AnyColumn, Unreadable
+from .duties import Duty
+from .log import Log, Series
+from .readings import CO_LOCATED, NORMAL_LIMIT, OBLIGATION, WITHDRAWAL
+from .resources import FACT_DIFFERS
+from .sales import can_be_icap, leeway_mw
+from .tables import Event, Resource, Sale, Settings
+from .terms import BIDDING, BIDDING_SECTION, CSR, FIRING_TYPES, SRE
 
-NO_HOURS, ALL_DAY = range(0), range(24)
+OFFERS = (Event.offered_mw, Event.scheduled_mw, Event.declared_outage_mw)
+"""The three ways of meeting the obligation, which add up."""
+LIMITS = (Event.offered_mw, Event.declared_outage_mw)
+WITHDRAWALS = (Event.withdrawal_mw, Event.declared_outage_mw)
+
+
+def together_mw(event: Event, columns: tuple[AnyColumn, ...], label: str) -> Figure:
+    """The filled ones among some cells, of which the checks have made sure that there is one."""
+    parts = [mw for column in columns if (mw := event.data.value(column, event.position)) is not None]
+    return parts[0] if len(parts) == 1 else total(parts, MW).named(label, "MST 5.12.7")
 
 
 @dataclass(frozen=True, slots=True)
-class Duty:
-    """The hours of a day in which a resource's bids are judged."""
+class Obligation:
+    """How one supplier's hours are measured."""
 
-    injection: range
-    withdrawal: tuple[int, ...] = ()
-    run: int = 0
-    """How many consecutive `injection` hours are enough; 0 if all are needed."""
+    step_mw: Figure
+    from_rounded: bool
 
+    @classmethod
+    def of(cls, run: Run, external: bool | None) -> "Obligation":
+        step_mw = run.parameters["external_step_mw" if external else "internal_step_mw"]
+        return cls(step_mw, run.settings(Settings).shortfall_from == "rounded")
 
-class Windows:
-    def __init__(self, run: Run) -> None:
-        self._hours: dict[date | Period, range] = {}
-        run[Window].check(
-            lambda row: self._hours.setdefault(row.date or row.period, range(row.first_hour, row.last_hour + 1))
-        )
+    def owed_mw(self, icap_mw: Figure) -> Figure:
+        return rounded_down_to(icap_mw, self.step_mw)
 
-    def on(self, day: date) -> range | None:
-        return self._hours.get(day) or self._hours.get(Month.of(day).period)
-
-
-def duty(resource: Resource | None, window: range | None) -> Duty:
-    """Without a duration, every hour counts. With one, only the Peak Load Window does, and storage must offer to
-    withdraw in the hours in which it need not offer to inject."""
-    storage = resource is not None and resource.type == STORAGE
-    if resource is None or resource.duration_hours is None or window is None:
-        return Duty(ALL_DAY, tuple(ALL_DAY) if storage else ())
-    duration = int(resource.duration_hours.value)
-    if not storage:
-        return Duty(window, run=duration if duration < len(window) else 0)
-    first = resource.duration_first_hour
-    busy = window if duration <= len(window) or first is None else range(first, first + duration)
-    return Duty(window, tuple(hour for hour in ALL_DAY if hour not in busy))
-
-
-def obligation_mw(icap_mw: Figure, external: bool, parameters: Parameters) -> Figure:
-    return rounded_down_to(icap_mw, parameters["external_step_mw" if external else "internal_step_mw"])
+    def gap_mw(self, icap_mw: Figure, given_mw: Figure) -> Figure:
+        """On either reading, an hour that reaches the rounded-down ICAP is not short."""
+        owed_mw = self.owed_mw(icap_mw)
+        return greater(owed_mw - given_mw, 0) if self.from_rounded else where(given_mw < owed_mw, icap_mw - given_mw, 0)
 
 
 @rule("MST 5.12.7", MW)
@@ -68,23 +66,25 @@ def with_firing_mw(offered_mw: Figure, emergency_only_mw: Figure, firing_mw: Fig
     return where(exempt, offered_mw, offered_mw - emergency_only_mw)
 
 
-def _counted_mw(event: Event, resource: Resource | None, obligation: Figure, parameters: Parameters) -> Figure:
-    offered, emergency = event.need(Event.offered_mw, "for bidding"), event.emergency_only_mw
+def counted_mw(run: Run, event: Event, resource: Resource | None, obligation: Obligation) -> Figure:
+    """The part of an hour's offer that counts."""
+    offered, emergency = together_mw(event, OFFERS, "MW scheduled, bid or declared"), event.emergency_only_mw
     if emergency is None or not emergency.value:
         return offered
-    applies = event.figure(Event.date) >= parameters["normal_limit_first_day"]
+    applies = event.figure(Event.date) >= run.parameters["normal_limit_first_day"]
     if not applies:
+        event.unused(Event.emergency_only_mw, "MW at the Emergency Upper Operating Limit still counted on that day")
         return offered.named("counted MW", "MST 5.12.7", because=[applies])
     if resource and resource.type in FIRING_TYPES and resource.firing_mw is not None:
-        return with_firing_mw(offered, emergency, resource.firing_mw, obligation).given(applies)
+        owed_mw = obligation.owed_mw(run.once(Log).icap_mw(event))
+        return with_firing_mw(offered, emergency, resource.firing_mw, owed_mw).given(applies)
     return within_normal_limit_mw(offered, emergency).given(applies)
 
 
 @rule(BIDDING_SECTION, MW, OBLIGATION)
-def shortfall_mw(event: Event, resource: Resource | None, external: bool, parameters: Parameters) -> Figure:
+def shortfall_mw(icap_mw: Figure, counted_mw: Figure, obligation: Obligation) -> Figure:
     """The MW by which what counts as offered in an hour is below the rounded-down ICAP."""
-    obligation = obligation_mw(event.need(Event.icap_mw, "for bidding"), external, parameters)
-    return greater(obligation - _counted_mw(event, resource, obligation, parameters), 0)
+    return obligation.gap_mw(icap_mw, counted_mw)
 
 
 def withdrawal_range_mw(icap_mw: Figure, resource: Resource | None) -> Figure:
@@ -93,20 +93,82 @@ def withdrawal_range_mw(icap_mw: Figure, resource: Resource | None) -> Figure:
 
 
 @rule("MST 5.12.7", MW, WITHDRAWAL)
-def withdrawal_shortfall_mw(event: Event, resource: Resource, external: bool, parameters: Parameters) -> Figure:
+def withdrawal_shortfall_mw(
+    icap_mw: Figure, withdrawal_mw: Figure, resource: Resource | None, obligation: Obligation
+) -> Figure:
     """Storage must also offer to withdraw its ICAP, or down to its Lower Operating Limit if that is nearer to zero."""
-    owed = obligation_mw(withdrawal_range_mw(event.need(Event.icap_mw, "for bidding"), resource), external, parameters)
-    return greater(owed - event.need(Event.withdrawal_mw, "for storage in this hour (MST 5.12.7)"), 0)
+    return obligation.gap_mw(withdrawal_range_mw(icap_mw, resource), withdrawal_mw)
 
 
 @rule("MST 5.12.7.1", MW, CO_LOCATED)
-def csr_shortfall_mw(event: Event, storage: Resource | None, storage_duty: Duty) -> Figure:
+def csr_shortfall_mw(
+    event: Event, hour: int, injection_mw: Figure, withdrawal_mw: Figure, storage: Resource | None, duty: Duty
+) -> Figure:
     """A CSR's limits, with its declared derates, must cover its Generator and its storage's obligation for the hour."""
-    why = "for a CSR's limits"
-    generator_mw, storage_mw = event.need(Event.icap_mw, why), event.need(Event.storage_icap_mw, why)
-    withdraws = event.hour in storage_duty.withdrawal
-    injects = event.hour in storage_duty.injection or not withdraws
-    gaps = [(generator_mw + storage_mw if injects else generator_mw) - event.need(Event.offered_mw, why)]
+    generator_mw, storage_mw = event.need(Event.icap_mw, ""), event.need(Event.storage_icap_mw, "")
+    withdraws = hour in duty.withdrawal
+    injects = hour in duty.injection or not withdraws
+    gaps = [(generator_mw + storage_mw if injects else generator_mw) - injection_mw]
     if withdraws:
-        gaps.append(withdrawal_range_mw(storage_mw, storage) - event.need(Event.withdrawal_mw, why))
+        gaps.append(withdrawal_range_mw(storage_mw, storage) - withdrawal_mw)
     return greater(*gaps, constant(0, MW))
+
+
+@each(Resource)
+def check_firing(_: Run, resource: Resource) -> None:
+    if resource.type in FIRING_TYPES:
+        resource.need(Resource.firing_mw, "for the exemption of MST 5.12.7.2")
+
+
+def check_offers(run: Run) -> None:
+    log, events = run.once(Log), run[Event]
+    rows = log.rows(BIDDING)
+    for other in (Event.scheduled_mw, Event.declared_outage_mw):
+        rows = rows[events.values(other).codes[rows] == BLANK] if events.has(other) else rows
+    events.require(Event.offered_mw, rows, "for the kind bidding")
+    if events.has(Event.emergency_only_mw):
+        rows, scale = log.rows(BIDDING), events.denominator(Event.emergency_only_mw, Event.offered_mw)
+        above = events.scaled(Event.emergency_only_mw, scale) > events.scaled(Event.offered_mw, scale)
+        message = "emergency_only_mw exceeds offered_mw, which it is a part of. Correct either."
+        events.report(VALUE_RANGE, Event.emergency_only_mw, rows[above[rows]], message)
+
+
+def _owing(log: Log) -> list[Positions]:
+    """The rows that are judged against an Installed Capacity Equivalent which `sales` could give."""
+    return [log.among(log.billed(BIDDING), lambda series: not series.exemption), log.billed(SRE)]
+
+
+def check_icap_given(run: Run) -> None:
+    log, events = run.once(Log), run[Event]
+    events.require(Event.icap_mw, log.rows(CSR), f"for the kind {CSR}")
+    if (codes := events.values(Event.icap_mw).codes).all():
+        return
+    for rows in _owing(log):
+        blank = rows[codes[rows] == BLANK] if events.has(Event.icap_mw) else rows
+        if not len(run[Sale]):
+            events.require(Event.icap_mw, blank, "for each hour, unless a sales table gives it by resource and month")
+            continue
+        for event in log.each(log.firsts(blank)):
+            with suppress(Unreadable):
+                if not (series := log.series_of(event)).sales and series.name:
+                    message = f"sales has no row for '{series.name}' in {series.month}, and this hour has no icap_mw."
+                    event.refuse(CELL_BLANK, Event.resource, f"{message} Add the sale, with 0 if none was sold.")
+                log.icap_mw(event)
+
+
+def check_icap_agrees(run: Run) -> None:
+    log, events = run.once(Log), run[Event]
+
+    def comparable(series: Series) -> bool:
+        return bool(series.sales) and can_be_icap(series.sales, series.resource)
+
+    for owing in _owing(log) if events.has(Event.icap_mw) and len(run[Sale]) else ():
+        rows = log.among(owing, comparable)
+        for event in log.each(rows[Groups(log.ids_of(rows), *events.codes(Event.icap_mw, rows=rows)).firsts]):
+            with suppress(Unreadable):
+                series, icap_mw = log.series_of(event), log.icap_mw(event)
+                if abs(icap_mw.value - series.sold_mw.value) > leeway_mw(series.sales, series.resource):
+                    sold = (
+                        f"the sales at {series.sales[0].place(Sale.resource)} come to {show(series.sold_mw.value, MW)}"
+                    )
+                    event.report(FACT_DIFFERS, Event.icap_mw, f"{icap_mw} was used, but {sold}. Check which is right.")

@@ -1,75 +1,88 @@
 """`sanctions`, from checked input to results."""
 
-from ...core.calendar import Month
-from ...core.figure import total
-from ...core.results import Chart, View
-from ...core.units import USD
 from ...running.command import Command, Run
-from . import bills, firm_fuel, late, monthly, outputs, sre, statements, supply_failures
+from ...running.stages import checks
+from . import (
+    bills,
+    duties,
+    event_kinds,
+    firm_fuel,
+    late,
+    monthly,
+    obligation,
+    outputs,
+    pricing,
+    resources,
+    sales,
+    sre,
+    statements,
+    supply_failures,
+)
 from .bidding import Bidding
 from .charges import Assessment
-from .checks import check
+from .log import Log
+from .short_hours import Judge
+from .summary import summarise
 from .tables import TABLES, Event, FirmFuel, Settings
+
+_check = checks(
+    event_kinds.check_needs,
+    event_kinds.check_blank_kinds,
+    event_kinds.check_repeats,
+    event_kinds.check_shared_resources,
+    event_kinds.check_parties,
+    event_kinds.check_external,
+    event_kinds.note_other_months,
+    resources.check_periods,
+    resources.check_place,
+    resources.check_spellings,
+    sales.check_amounts,
+    sales.check_repeats,
+    late.check_receipts,
+    obligation.check_firing,
+    obligation.check_offers,
+    obligation.check_icap_given,
+    obligation.check_icap_agrees,
+    duties.check_duration,
+    duties.check_window_hours,
+    duties.check_window_date,
+    duties.check_one_storage,
+    duties.check_windows_given,
+    duties.check_storage_listed,
+    sre.check_excused,
+    monthly.check_shortfalls,
+    supply_failures.check_period_dates,
+    supply_failures.check_overlaps,
+    supply_failures.check_failures_in_periods,
+    firm_fuel.check_in_force,
+    firm_fuel.check_amounts,
+    firm_fuel.check_against_sales,
+    firm_fuel.check_effect,
+    firm_fuel.check_twelve_months,
+    pricing.check_events,
+    pricing.check_firm_fuel,
+    pricing.check_sales,
+    pricing.check_sizes,
+)
 
 
 def _calculate(run: Run) -> None:
-    assessment = Assessment()
+    assessment, judge = Assessment(), Judge(run)
     late.assess(run, assessment)
-    Bidding(run, assessment).assess(sre.assess(run, assessment))
+    Bidding(run, assessment, judge).assess(sre.assess(run, assessment, judge))
     monthly.assess(run, assessment)
     supply_failures.count(run)
     firm_fuel.assess(run, assessment)
+    event_kinds.note_unused(run)
 
     charges = sorted(assessment.charges, key=lambda charge: charge.key.order())
     amounts = bills.amounts_due(run, charges, assessment.elsewhere)
     lines = list(zip(charges, amounts, strict=True))
-    parties = {
-        *run[Event].values(Event.party).present,
-        *run[FirmFuel].values(FirmFuel.party).present,
-    }
     statements.add_charges(run.results, lines)
-    statements.add_totals(run.results, lines, parties)
-    statements.add_checks(run.results, assessment.checks)
+    statements.add_totals(run.results, lines, {series.party for series in run.once(Log).series if series.has_rows})
+    statements.add_checks(run.results, assessment.checks, charges)
     bills.compare(run, charges, amounts, assessment.elsewhere)
-    _summarise(run)
-
-
-def _summarise(run: Run) -> None:
-    results, settings = run.results, run.settings(Settings)
-    months = {Month.of(day) for day in run[Event].values(Event.date).present}
-    month = settings.month or (months.pop() if len(months) == 1 and not len(run[FirmFuel]) else None)
-    results.title = "Sanctions and deficiency charges" + (f", {month}" if month else "")
-    results.headlines.append(("Total due", total(results.figures(outputs.TOTALS, "amount"), USD)))
-    bases = {row.values["basis"] for row in results.tables[outputs.CHARGES]}
-    if "imposed" in bases:
-        results.headlines.append(
-            ("The most that the tariff allows", total(results.figures(outputs.TOTALS, "maximum"), USD))
-        )
-    if differences := results.figures(outputs.DIFFERENCES, "difference"):
-        results.headlines.append(("Billed above our figures, net", total(differences, USD)))
-    if rates := results.figures(outputs.OUTSTANDING, "next_day_rate"):
-        results.headlines.append(("A further day of outstanding items", total(rates, USD)))
-        results.remarks.append(f"Outstanding items are counted through {settings.as_of}.")
-    if "maximum" in bases:
-        results.remarks.append("Sanctions are at the maximum that the tariff allows; the ISO may impose less.")
-    kinds = View("By kind", outputs.KIND_TOTALS, ("kind", "charges", "amount"), "amount")
-    results.views += [
-        kinds,
-        View("By party", outputs.TOTALS, ("party", "charges", "amount"), "amount"),
-        View(
-            "Still outstanding",
-            outputs.OUTSTANDING,
-            ("party", "resource", "kind", "days_late", "next_day_rate"),
-            "next_day_rate",
-        ),
-        View(
-            "Bills against our figures",
-            outputs.DIFFERENCES,
-            ("party", "kind", "date", "billed_amount", "difference"),
-            "difference",
-        ),
-    ]
-    results.charts.append(Chart("Amount due by kind of charge", kinds, "kind", ("amount",)))
+    summarise(run)
 
 
 COMMAND = Command(
@@ -81,7 +94,7 @@ COMMAND = Command(
     outputs=outputs.OUTPUTS,
     home=__file__,
     samples=("month.csv",),
-    check=check,
+    check=_check,
     calculate=_calculate,
     refuses_late=True,
 )

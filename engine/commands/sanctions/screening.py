@@ -1,94 +1,96 @@
 """Finds, with NumPy, the few hours of a long log that may be short. The rules then judge only those, exactly."""
 
 import math
-from collections.abc import Callable
+from fractions import Fraction
 
 import numpy as np
 
 from ...running.command import Run
-from ...tables.data import Mask
-from ...tables.grouping import Groups, Integers, Positions
-from .log import Log
-from .obligation import ALL_DAY, Duty, Windows, duty
-from .tables import BIDDING, CSR, EXEMPT_TYPES, STORAGE, Event, Resource
+from ...tables.data import Data, Mask
+from ...tables.grouping import Integers, Positions
+from ...tables.rows import AnyColumn
+from .duties import Duties, has_own_hours
+from .log import Log, Series
+from .obligation import LIMITS, OFFERS, WITHDRAWALS
+from .sales import can_be_icap
+from .tables import Event
+from .terms import CSR, STORAGE
+
+_SAFE_INTEGER = 2**53
 
 
-class Screen:
-    def __init__(self, run: Run) -> None:
-        self.run, self.log, self.events = run, run.once(Log), run[Event]
-        self.windows = Windows(run)
-        log, rows = self.log, self.log.billed(BIDDING)
-        exempt = log.fact(lambda resource: resource.type in EXEMPT_TYPES, False, bool)
-        self.rows = rows[~exempt[rows]] if log.resources else rows
-        """The bidding rows that the rules apply to."""
-        self.special = log.fact(lambda r: r.type == STORAGE or r.duration_hours is not None or bool(r.csr), False, bool)
-        """Whether a row's resource has more rules than an ordinary generator."""
-        self._storage_of = {r.csr.casefold(): r for r in log.resources.values() if r.csr and r.type == STORAGE}
-
-    def storage_of(self, event: Event) -> Resource | None:
-        """The storage in a `csr limit` row's CSR."""
-        return self._storage_of.get((event.resource or "").casefold())
-
-    def duty(self, event: Event) -> Duty:
-        window = self.windows.on(event.date)
-        if event.kind != CSR:
-            return duty(self.log.resource(event.resource), window)
-        storage = self.storage_of(event)
-        return duty(storage, window) if storage else Duty(ALL_DAY, tuple(ALL_DAY))
-
-    def days(self, rows: Positions) -> tuple[Groups, list[Event]]:
-        """Some rows grouped by resource and day, with a row of each group."""
-        days = Groups(self.log.series.ids[rows], self.log.days[rows])
-        return days, [self.events[position] for position in rows[days.firsts]]
-
-    def on_duty(self, rows: Positions, hours_of: Callable[[Duty], range | tuple[int, ...]]) -> Mask:
-        """Whether each of `rows` lies in the hours of its duty that `hours_of` picks."""
-        days, events = self.days(rows)
-        masks = np.array([sum(1 << hour for hour in hours_of(self.duty(event))) for event in events], np.int64)
-        return np.asarray((masks[days.ids] >> self.log.hours[rows]) & 1, bool)
-
-    def doubtful_hours(self) -> tuple[Positions, Integers]:
-        """The bidding rows that may be short, each with its scaled shortfall as an ordinary generator's."""
-        events, rows, log = self.events, self.rows, self.log
-        if not len(rows):
-            return rows, rows
-        external = log.externals()
-        names = ["internal_step_mw", *["external_step_mw"] * bool(external.any())]
-        steps = [self.run.parameters[name].value for name in names]
-        columns = (Event.icap_mw, Event.offered_mw, Event.emergency_only_mw, Event.withdrawal_mw)
-        scale = math.lcm(events.denominator(*columns), *(step.denominator for step in steps))
-
-        def obligations(step: int) -> Integers:
-            return events.scaled(Event.icap_mw, scale, lambda whole: whole // step * step)
-
-        owed = obligations(int(steps[0] * scale))
-        if len(steps) > 1:
-            owed = np.where(external, obligations(int(steps[1] * scale)), owed)
-        short = owed - events.scaled(Event.offered_mw, scale)
-        doubtful = short > 0
-        if events.has(Event.emergency_only_mw):
-            doubtful = short + events.scaled(Event.emergency_only_mw, scale) > 0
-        special = rows[self.special[rows]] if log.resources else rows[:0]
-        if len(special):
-            limit = log.fact(lambda resource: _withdrawal_limit(resource, scale), None, object)[special]
-            withdrawal = events.scaled(Event.withdrawal_mw, scale)[special]
-            lacking = (withdrawal < owed[special]) & (withdrawal < limit)
-            doubtful[special] &= self.on_duty(special, lambda duty: duty.injection)
-            doubtful[special] |= lacking & self.on_duty(special, lambda duty: duty.withdrawal)
-        found = rows[doubtful[rows]]
-        return found, short[found]
-
-    def doubtful_csr_hours(self) -> Positions:
-        events, rows = self.events, self.log.billed(CSR)
-        if not len(rows):
-            return rows
-        columns = (Event.icap_mw, Event.storage_icap_mw, Event.offered_mw, Event.withdrawal_mw)
-        scale = events.denominator(*columns)
-        generator, storage, injection, withdrawal = (events.scaled(column, scale)[rows] for column in columns)
-        doubtful: Mask = (injection < generator + storage) | (withdrawal < storage)
-        return rows[doubtful]
+def _sum(events: Data[Event], columns: tuple[AnyColumn, ...], scale: int) -> Integers:
+    first, *others = [column for column in columns if events.has(column)] or columns[:1]
+    return sum((events.scaled(column, scale) for column in others), events.scaled(first, scale))
 
 
-def _withdrawal_limit(resource: Resource, scale: int) -> float:
-    limit = resource.lower_operating_limit_mw
+def _externals(log: Log) -> Mask | None:
+    """`Log.external` for every row; None if no row is External."""
+    events, by_series = log.events, log.facts(lambda series: bool(series.external), bool)
+    if events.has(Event.external):
+        return np.where(events.filled(Event.external), events.where(Event.external, True), by_series[log.ids])
+    return by_series[log.ids] if by_series.any() else None
+
+
+def _owed(log: Log, step_mw: Fraction, scale: int) -> Integers:
+    """`Log.icap_mw` for every row, rounded down and scaled."""
+    events, step = log.events, int(step_mw * scale)
+
+    def own() -> Integers:
+        return events.scaled(Event.icap_mw, scale, lambda whole: whole // step * step)
+
+    def sold(series: Series) -> int:
+        needed = series.sales and not series.exemption and can_be_icap(series.sales, series.resource)
+        return series.sold_mw.value // step_mw * step if needed else 0
+
+    if events.values(Event.icap_mw).codes.all():
+        return own()
+    by_series = log.facts(sold, object)
+    of_sales = (by_series.astype(np.int64) if by_series.max() < _SAFE_INTEGER else by_series)[log.ids]
+    return np.where(events.filled(Event.icap_mw), own(), of_sales) if events.has(Event.icap_mw) else of_sales
+
+
+def doubtful_bids(run: Run, rows: Positions) -> tuple[Positions, Integers]:
+    """Those of some bidding rows that may be short, each with its scaled shortfall as an ordinary generator's."""
+    events, log = run[Event], run.once(Log)
+    if not len(rows):
+        return rows, rows
+    external = _externals(log)
+    names = ["internal_step_mw", *["external_step_mw"] * (external is not None and bool(external.any()))]
+    steps = [run.parameters[name].value for name in names]
+    columns = (Event.icap_mw, *OFFERS, Event.emergency_only_mw, Event.withdrawal_mw)
+    scale = math.lcm(events.denominator(*columns), *(step.denominator for step in steps))
+    owed = _owed(log, steps[0], scale)
+    if external is not None and len(steps) > 1:
+        owed = np.where(external, _owed(log, steps[1], scale), owed)
+    offered = _sum(events, OFFERS, scale)
+    doubtful = owed > (
+        offered - events.scaled(Event.emergency_only_mw, scale) if events.has(Event.emergency_only_mw) else offered
+    )
+    if len(special := log.among(rows, has_own_hours)):
+        injecting, withdrawing = run.once(Duties).in_hours(special, lambda d: d.injection, lambda d: d.withdrawal)
+        doubtful[special] &= injecting
+        if events.has(Event.withdrawal_mw):
+            held = special[withdrawing & events.filled(Event.withdrawal_mw)[special]]
+            limit = log.facts(lambda series: _withdrawal_limit(series, scale), object)[log.ids[held]]
+            withdrawal = _sum(events, WITHDRAWALS, scale)[held]
+            doubtful[held] |= (withdrawal < owed[held]) & (withdrawal < limit)
+    found = np.flatnonzero(doubtful) if len(rows) == len(events) else rows[doubtful[rows]]
+    return found, owed[found] - offered[found]
+
+
+def doubtful_limits(run: Run) -> Positions:
+    """The `csr limit` rows that may be short."""
+    events, rows = run[Event], run.once(Log).billed(CSR)
+    if not len(rows):
+        return rows
+    scale = events.denominator(Event.icap_mw, Event.storage_icap_mw, *LIMITS, *WITHDRAWALS)
+    generator, storage = (events.scaled(column, scale)[rows] for column in (Event.icap_mw, Event.storage_icap_mw))
+    injection, withdrawal = (_sum(events, columns, scale)[rows] for columns in (LIMITS, WITHDRAWALS))
+    doubtful: Mask = (injection < generator + storage) | (withdrawal < storage)
+    return rows[doubtful]
+
+
+def _withdrawal_limit(series: Series, scale: int) -> float:
+    limit = series.resource.lower_operating_limit_mw if series.resource and series.resource.type == STORAGE else None
     return math.inf if limit is None else math.ceil(-limit.value * scale)

@@ -1,17 +1,34 @@
-"""The deficiency charge for External suppliers that miss a Supplemental Resource Evaluation (MST 5.12.12.2)."""
+"""Charges for missing a Supplemental Resource Evaluation (MST 5.12.1.10, 5.12.12.2)."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ...core.figure import KW, Figure, cents, greater, total
+from ...core.findings import Code
 from ...core.rules import rule
 from ...core.units import COUNT, MW, USD
 from ...running.command import Run
-from ...tables.grouping import Groups, Positions
-from .charges import BIDDING_SECTION, Assessment, Charge, Check, charge_date
-from .log import Log, key_of
-from .notes import SRE_HOURS
+from ...tables.grouping import Groups
+from ...tables.rows import Unreadable
+from .charges import Assessment, Charge, Check
+from .duties import Duties
+from .log import Log, Series
+from .obligation import Obligation
 from .pricing import Prices
-from .tables import SRE, Event
+from .readings import INTERNAL_SRE, SRE_HOURS
+from .short_hours import Judge, ShortHour
+from .tables import Event
+from .terms import BIDDING_SECTION, SRE
+
+SRE_EXCUSED = Code("sre-excused", "warning", "More MW are excused in an SRE hour than were owed.")
+SRE_INTERNAL = Code(
+    "sre-internal",
+    "warning",
+    "The External SRE formula was applied to a resource that `resources` does not call External.",
+)
+SRE_ASSUMED = Code("sre-assumed", "note", "A supplier was taken to be External, or its SRE hours to be all of them.")
 
 
 @rule(BIDDING_SECTION, MW)
@@ -28,31 +45,85 @@ def average_shortfall_mw(shortfalls_mw: list[Figure], hours: Figure) -> Figure:
 
 @rule(BIDDING_SECTION, USD)
 def sre_charge(multiplier: Figure, price: Figure, average_shortfall_mw: Figure) -> Figure:
-    """A month's charge is a multiple of the spot price on the average shortfall."""
+    """An External supplier's charge for a month is a multiple of the spot price on the average shortfall."""
     return cents(multiplier * price * KW * average_shortfall_mw)
 
 
-def assess(run: Run, assessment: Assessment) -> Positions:
-    """Add each resource's monthly charge. Returns the rows with a shortfall, which displace other sanctions."""
-    log, events = run.once(Log), run[Event]
-    missed: list[int] = []
+@rule(BIDDING_SECTION, MW, INTERNAL_SRE)
+def unanswered_mw(icap_mw: Figure, excused_mw: Figure | None, delivered_mw: Figure, obligation: Obligation) -> Figure:
+    """For any other supplier, what an SRE hour lacks is a shortfall like that of a bid."""
+    return obligation.gap_mw(icap_mw, delivered_mw if excused_mw is None else delivered_mw + excused_mw)
+
+
+def pays_daily(log: Log, event: Event) -> bool:
+    """Whether an SRE row is of a supplier that is stated not to be External."""
+    return log.external(event) is False
+
+
+@dataclass
+class Calls:
+    """What the month's SRE calls mean for the daily sanctions."""
+
+    missed: set[tuple[Series, int]] = field(default_factory=set)
+    """The slots charged under the External formula, which carry no other sanction."""
+    internal: list[ShortHour] = field(default_factory=list)
+
+
+def assess(run: Run, assessment: Assessment, judge: Judge) -> Calls:
+    log, calls = run.once(Log), Calls()
     rows = log.billed(SRE)
-    for members in Groups(log.series.ids[rows]).members():
+    for members in Groups(log.ids[rows]).members():
         month = rows[members][np.argsort(log.slots[rows[members]])]
-        hours = [events[position] for position in month]
-        gaps = [
-            sre_shortfall_mw(h.need(Event.icap_mw, ""), h.excused_mw, h.need(Event.delivered_mw, "")) for h in hours
-        ]
-        short = {hour.position: gap for hour, gap in zip(hours, gaps, strict=True) if gap.value}
-        key = key_of(hours[0], day=charge_date(SRE, hours[0].date))
-        if len(short) < len(hours):
-            reason, note = "Delivered or excused in full.", events.describe(month)
-            assessment.checks.append(Check(key, BIDDING_SECTION, reason, len(hours), len(hours) - len(short), note))
-        if short:
-            mw = average_shortfall_mw(
-                list(short.values()), events.reduced(len(hours), COUNT, "SRE hours", "counted", month)
+        hours = log.each(month)
+        series = log.series_of(hours[0])
+        daily = [short for hour in hours if pays_daily(log, hour) and (short := _internal_hour(run, hour, judge))]
+        missed = _charge_external(run, assessment, series, [hour for hour in hours if not pays_daily(log, hour)])
+        calls.internal += daily
+        calls.missed |= {(series, log.slots.item(position)) for position in missed}
+        if met := len(hours) - len(daily) - len(missed):
+            key, note = series.key(SRE, series.month.first), log.events.describe(month)
+            assessment.checks.append(
+                Check(key, BIDDING_SECTION, "Delivered or excused in full.", len(hours), met, note)
             )
-            amount = sre_charge(run.parameters["sre_multiplier"], run.once(Prices).of(events[next(iter(short))]), mw)
-            assessment.charges += [Charge(key, BIDDING_SECTION, amount, mw, fixed=True)] if amount.value else []
-            missed += short
-    return np.array(missed, np.intp)
+    return calls
+
+
+def _internal_hour(run: Run, event: Event, judge: Judge) -> ShortHour | None:
+    log, duties = run.once(Log), run.once(Duties)
+    duties.require_window(log.series_of(event).resource, event.date, event, Event.date)
+    if event.hour not in duties.of(event).injection:
+        event.unused(Event.delivered_mw, "a resource with a duration is sanctioned only in the Peak Load Window")
+        return None
+    delivered_mw = event.need(Event.delivered_mw, "")
+    return judge.short(
+        event, unanswered_mw(log.icap_mw(event), event.excused_mw, delivered_mw, Obligation.of(run, False))
+    )
+
+
+def _charge_external(run: Run, assessment: Assessment, series: Series, hours: list[Event]) -> list[int]:
+    """Returns the rows with a shortfall."""
+    log = run.once(Log)
+    gaps = {h: sre_shortfall_mw(log.icap_mw(h), h.excused_mw, h.need(Event.delivered_mw, "")) for h in hours}
+    if not (short := {hour: gap for hour, gap in gaps.items() if gap.value}):
+        return []
+    first, rows = next(iter(short)), np.array([hour.position for hour in hours])
+    mw = average_shortfall_mw(list(short.values()), log.events.reduced(len(hours), COUNT, "SRE hours", "counted", rows))
+    if (amount := sre_charge(run.parameters["sre_multiplier"], run.once(Prices).of(first), mw)).value:
+        assessment.charges.append(Charge(series.key(SRE, series.month.first), BIDDING_SECTION, amount, mw, fixed=True))
+    if log.external(first) is None:
+        message = "Nothing says that this supplier is External, but its formula was applied. Others pay the daily rate."
+        first.report(SRE_INTERNAL if series.resource else SRE_ASSUMED, Event.kind, f"{message} Fill in external.")
+    if len(short) == len(hours):
+        message = "Every SRE hour given is short. The charge averages over the month's, so list any that were met."
+        first.report(SRE_ASSUMED, Event.hour, message)
+    return [hour.position for hour in short]
+
+
+def check_excused(run: Run) -> None:
+    """An outage can be larger than the capacity sold, and the formula stops at zero, so this is only a warning."""
+    log = run.once(Log)
+    for event in log.each(log.billed(SRE)):
+        with suppress(Unreadable):
+            if event.excused_mw is not None and event.excused_mw > log.icap_mw(event):
+                message = "excused_mw exceeds the ICAP sold, so the hour has no shortfall. Check both."
+                event.report(SRE_EXCUSED, Event.excused_mw, message)

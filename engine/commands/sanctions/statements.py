@@ -1,54 +1,80 @@
 """The result tables that gather the charges: the list, totals, statements, and what was compliant."""
 
 from collections import defaultdict
+from collections.abc import Callable
+from typing import TypedDict, TypeVar
 
 from ...core.calendar import Month
 from ...core.figure import Figure, total
 from ...core.names import name_order
-from ...core.results import Output, Results
+from ...core.results import Results
 from ...core.units import USD
-from . import outputs
 from .bills import SECTION
-from .charges import Charge, Check
-from .tables import CHARGE_KINDS, FIRM_FUEL, LATE_KINDS, MONTHLY_KINDS, SRE
+from .charges import Charge, Check, Key
+from .outputs import ChargeRow, Compliant, KindTotal, ResourceTotal, StatementLine, Total
+from .terms import BIDDING, CHARGE_KINDS, CSR, CURTAILMENT, FIRM_FUEL, LATE_KINDS, MONTHLY_KINDS, SRE
 
+T = TypeVar("T")
 Line = tuple[Charge, Figure]
 """A charge, and what is due on it."""
+
+
+class _Sums(TypedDict):
+    charges: int
+    maximum: Figure
+    amount: Figure
 
 
 def add_charges(results: Results, lines: list[Line]) -> None:
     for charge, amount in lines:
         lowered = amount is not charge.maximum
-        values = charge.key._asdict()
-        values["amount"], values["basis"] = amount, "imposed" if lowered else "fixed" if charge.fixed else "maximum"
-        values["maximum"], values["mw"], values["hour"] = charge.maximum if lowered else None, charge.mw, charge.hour
-        results.add(outputs.CHARGES, values, charge.note, section=charge.section)
+        row = ChargeRow(
+            **charge.key.columns(),
+            amount=amount,
+            basis="imposed" if lowered else "fixed" if charge.fixed else "maximum",
+            maximum=charge.maximum if lowered else None,
+            mw=charge.mw,
+            hour=charge.hour,
+        )
+        results.put(row, charge.note, section=charge.section)
 
 
-def _add_total(results: Results, output: Output, name: str, lines: list[Line]) -> Figure:
+def _sums(lines: list[Line]) -> _Sums:
     due = total((amount for _, amount in lines), USD)
     lowered = any(amount is not charge.maximum for charge, amount in lines)
     maximum = total((charge.maximum for charge, _ in lines), USD) if lowered else due
-    values = {output.fields[0].name: name, "charges": len(lines), "maximum": maximum, "amount": due}
-    results.add(output, values, section="; ".join(sorted({charge.section for charge, _ in lines})) or SECTION)
-    return due
+    return _Sums(charges=len(lines), maximum=maximum, amount=due)
+
+
+def _sections(lines: list[Line]) -> str:
+    return "; ".join(sorted({charge.section for charge, _ in lines})) or SECTION
+
+
+def _grouped(lines: list[Line], by: Callable[[Key], T]) -> dict[T, list[Line]]:
+    groups: dict[T, list[Line]] = defaultdict(list)
+    for line in lines:
+        groups[by(line[0].key)].append(line)
+    return groups
 
 
 def add_totals(results: Results, lines: list[Line], parties: set[str]) -> None:
-    by_party: dict[str, list[Line]] = defaultdict(list)
-    by_kind: dict[str, list[Line]] = defaultdict(list)
-    for line in lines:
-        by_party[line[0].key.party].append(line)
-        by_kind[line[0].key.kind].append(line)
+    """`parties` are those to list even if they owe nothing."""
+    by_kind, by_party = _grouped(lines, lambda key: key.kind), _grouped(lines, lambda key: key.party)
     for kind in sorted(by_kind, key=CHARGE_KINDS.index):
-        _add_total(results, outputs.KIND_TOTALS, kind, by_kind[kind])
-    for party in sorted(parties, key=name_order):
-        due = _add_total(results, outputs.TOTALS, party, by_party[party])
-        for number, (charge, amount) in enumerate(by_party[party], 1):
-            values = {"party": party, "line": number, "description": _described(charge), "amount": amount}
-            results.add(outputs.STATEMENTS, values, section=charge.section)
-        values = {"party": party, "line": len(by_party[party]) + 1, "description": "Total due", "total_due": due}
-        results.add(outputs.STATEMENTS, values, section=SECTION)
+        results.put(KindTotal(kind=kind, **_sums(by_kind[kind])), section=_sections(by_kind[kind]))
+    for (party, resource), own in _grouped(lines, lambda key: (key.party, key.resource)).items():
+        days = len({charge.key.date for charge, _ in own if charge.key.kind in (BIDDING, CSR, CURTAILMENT)})
+        results.put(
+            ResourceTotal(party=party, resource=resource, **_sums(own), days_short=days), section=_sections(own)
+        )
+    for party in sorted({*parties, *by_party}, key=name_order):
+        own = by_party[party]
+        results.put(row := Total(party=party, **_sums(own)), section=_sections(own))
+        for number, (charge, amount) in enumerate(own, 1):
+            line = StatementLine(party=party, line=number, description=_described(charge), amount=amount)
+            results.put(line, section=charge.section)
+        last = StatementLine(party=party, line=len(own) + 1, description="Total due", total_due=row.amount)
+        results.put(last, section=SECTION)
 
 
 def _described(charge: Charge) -> str:
@@ -62,7 +88,9 @@ def _described(charge: Charge) -> str:
     return ", ".join(filter(None, (key.resource, key.kind, key.item, when)))
 
 
-def add_checks(results: Results, checks: list[Check]) -> None:
+def add_checks(results: Results, checks: list[Check], charges: list[Charge]) -> None:
+    fined = {(charge.key.party, charge.key.resource) for charge in charges}
     for check in sorted(checks, key=lambda check: check.key.order()):
-        values = {"rows_checked": check.rows, "rows_compliant": check.compliant, "reason": check.reason}
-        results.add(outputs.COMPLIANT, check.key._asdict() | values, check.note, section=check.section)
+        reason = check.met if check.met and (check.key.party, check.key.resource) not in fined else check.reason
+        row = Compliant(**check.key.columns(), rows_checked=check.rows, rows_compliant=check.compliant, reason=reason)
+        results.put(row, check.note, section=check.section)

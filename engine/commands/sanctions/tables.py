@@ -1,59 +1,104 @@
 """The input tables of `sanctions`."""
 
-from ...core.units import COUNT, HOURS, MW, USD, USD_PER_MWH
+from ...core.units import COUNT, HOURS, MW, RATIO, USD, USD_PER_MWH
 from ...tables.hours import TIME_ZONE
-from ...tables.kinds import AREA, CalendarMonth, CapabilityPeriod, Choice, Day, DayOrToday, Flag, Hour, Name, Number
-from ...tables.rows import Row, optional, required
+from ...tables.kinds import (
+    AREA,
+    FACTOR,
+    ZONE_OR_EXTERNAL,
+    CalendarMonth,
+    CapabilityPeriod,
+    Choice,
+    Day,
+    DayOrToday,
+    Flag,
+    Hour,
+    Name,
+    Number,
+)
+from ...tables.rows import Row, alternatives, optional, required
 from ..shared.prices import CAPACITY_PRICE
+from . import readings
+from .terms import (
+    CHARGE_KINDS,
+    EVENT_KINDS,
+    IGNORE,
+    NOT_BID,
+    NOT_ESTABLISHED,
+    NOT_MAINTAINED,
+    RESOURCE_TYPES,
+    WARN,
+    WITHIN_CONTROL,
+    MonthOrLast,
+)
 
-INFORMATION, DOCUMENTATION, LOAD_REPORT = LATE_KINDS = "late information", "late documentation", "late load report"
-BIDDING, SRE, CSR = HOURLY_KINDS = "bidding", "sre", "csr limit"
-INCREMENTAL_TEST, STATUS_TEST, UNREPORTED_STATUS = "scr incremental test", "scr status test", "scr unreported status"
-ENERGY_RECOVERY, SHORTFALL, SUPPLY_FAILURE = "scr energy recovery", "shortfall", "supply failure"
-MONTHLY_KINDS = INCREMENTAL_TEST, STATUS_TEST, UNREPORTED_STATUS, ENERGY_RECOVERY, SHORTFALL, SUPPLY_FAILURE
-CURTAILMENT, FIRM_FUEL = "curtailment", "firm fuel"
-EVENT_KINDS = (*LATE_KINDS, *HOURLY_KINDS, *MONTHLY_KINDS)
-CHARGE_KINDS = (*EVENT_KINDS, CURTAILMENT, FIRM_FUEL)
-
-STORAGE = "storage"
-FIRING_TYPES = ("duct firing", "peak firing")
-EXEMPT_TYPES = {"scr": "MST 5.12.11.1", "municipal": "MST 5.12.11.2", "wind": "MST 5.12.11.4", "solar": "MST 5.12.11.4"}
-_TYPES = dict.fromkeys(("generator", *FIRING_TYPES, *EXEMPT_TYPES), ()) | {
-    STORAGE: ("esr", "energy storage", "battery")
-}
-WITHIN_CONTROL, NOT_ESTABLISHED, NOT_MAINTAINED = "within control", "not established", "not maintained"
+_FOR_UCAP = "only to turn the ucap_mw of `sales` into ICAP"
 
 
 class Settings(Row, table="settings"):
-    """What to bill, one setting in each row. Neither is needed."""
+    """What to bill, one setting in each row. None is needed."""
 
-    as_of = optional(
-        DayOrToday(), "The last day counted for an item that is still outstanding, as `--as-of` gives it."
-    ).as_option("DATE", "Count outstanding items through this date, or `today`.")
-    month = optional(CalendarMonth(), "The only month whose days are billed, as `--month` gives it.").as_option(
-        "YYYY-MM", "Bill only this month's days."
+    as_of = (
+        optional(DayOrToday(), "The last day counted for an outstanding item or an absent hour, as `--as-of` gives it.")
+        .as_option("DATE", "Count outstanding items and absent hours through this date, or `today`.")
+        .counts("only for an item that is still outstanding, or for absent hours")
+    )
+    month = optional(MonthOrLast(), "The only month whose days are billed, as `--month` gives it.").as_option(
+        "YYYY-MM", "Bill only this month's days. `last` is the month before this one."
+    )
+    party = optional(Name(), "The party of rows for which no table names one. Blank means the resource itself.").counts(
+        "only for rows whose party no table names"
+    )
+    absent_hours = optional(
+        Choice("a way to treat absent hours", (WARN, NOT_BID, IGNORE)),
+        "What an hour with no row means. Blank means `warn`: it is not charged, and its cost is shown.",
+    ).counts("only where a resource that must bid has hours with no row")
+    shortfall_from = alternatives(
+        readings.OBLIGATION, "The ICAP from which a short hour is measured.", "rounded", "unrounded"
+    )
+    withdrawal_outside_window = alternatives(
+        readings.OUTSIDE_WINDOW,
+        "What a missed withdrawal bid costs storage that has a duration.",
+        "not sanctioned",
+        "sanctioned",
+    )
+    duration_judged_on = alternatives(
+        readings.BEST_HOURS, "The hours that count for a duration shorter than the window.", "best run", "whole window"
+    )
+    day_of_receipt = alternatives(
+        readings.LATE_DAYS, "Whether the day on which an item comes in is late.", "late", "not late"
     )
 
 
 class Event(Row, table="events", results_of=("accredit",)):
-    """Late items, hours and monthly failures. Each kind of row fills only the columns that it uses."""
+    """Late items, hours and monthly failures. A bid log needs only a resource, a date, an hour and the MW."""
 
-    party = required(Name(), "The supplier, RIP or Transmission Owner that answers for it.", "supplier")
+    party = optional(
+        Name(),
+        "The supplier, RIP or Transmission Owner that answers for it. Blank goes by `sales`, then `resources`.",
+        "supplier",
+    )
     resource = optional(Name(), "The resource; for a `csr limit` row, the CSR. Needed for hourly rows.")
-    kind = required(Choice("a kind of event", EVENT_KINDS), "What the row records.")
-    date = required(Day(), "A late item's due date, an hour's day, or any day of a monthly failure's month.")
-    item = optional(Name(), "Tells apart rows that would otherwise repeat each other, such as two items due together.")
+    kind = optional(Choice("a kind of event", EVENT_KINDS), "What the row records. Blank means bidding, in an hour.")
+    date = required(
+        Day(),
+        "A late item's due date, an hour's day, or any day of a monthly failure's month.",
+    )
+    item = optional(
+        Name(), "Tells apart rows that would otherwise repeat each other, such as two items due together."
+    ).as_label()
     received = optional(Day(), "When a late item came in. Blank means that it is still outstanding.")
     hour = optional(Hour(), "The hour beginning, on New York's clock.", "hour beginning")
     time_zone = optional(
         TIME_ZONE, "Tells the autumn day's two 01:00 hours apart. Blank goes by the order of the rows."
     )
     icap_mw = optional(
-        Number(MW), "The ICAP equivalent of the UCAP supplied; for a late item, the ICAP that it can provide."
+        Number(MW),
+        "The ICAP equivalent of the UCAP supplied; blank goes by `sales`. For a late item, the ICAP it can provide.",
     )
     offered_mw = optional(
         Number(MW),
-        "The MW scheduled, bid or declared unavailable; for a CSR, its injection limit plus declared derates.",
+        "The MW bid, with any scheduled or declared MW that have no column. For a CSR, its injection limit.",
     )
     emergency_only_mw = optional(
         Number(MW), "The part of that bid above the Normal Upper Operating Limit. Blank means none."
@@ -85,12 +130,46 @@ class Event(Row, table="events", results_of=("accredit",)):
     area = optional(AREA, "Where the capacity cleared, for `prices`. Blank goes by `resources`.")
     imposed_amount = optional(Number(USD), "A lower amount that the ISO chose for this row's charge.", "imposed")
     billed_amount = optional(Number(USD), "What the ISO billed for this row's charge.", "billed")
+    scheduled_mw = optional(
+        Number(MW), "The MW scheduled in Bilateral Transactions, which add to `offered_mw`.", "bilateral_mw"
+    )
+    declared_outage_mw = optional(
+        Number(MW),
+        "The MW declared unavailable, which add to `offered_mw` and to `withdrawal_mw`.",
+        "declared_mw",
+        "outage_mw",
+        "derate_mw",
+        "unavailable_mw",
+    )
+
+
+class Sale(
+    Row,
+    table="sales",
+    counts="only in a month that is billed, for a resource that must bid or has rows in `events`",
+):
+    """The capacity that each resource sold in each month. Its rows for a month add up."""
+
+    resource = required(Name(), "The resource.")
+    month = required(CalendarMonth(), "The month.")
+    icap_mw = optional(Number(MW), "The Installed Capacity Equivalent of the UCAP sold.").counts(
+        "only for hours that give no icap_mw of their own"
+    )
+    ucap_mw = optional(Number(MW), "The UCAP sold, which needs `caf` and `derating_factor` in `resources`.").counts(
+        "only where neither this row nor the hours give icap_mw"
+    )
+    party = optional(Name(), "The seller. Blank goes by `resources`.", "supplier").counts(
+        "only for rows of `events` that name no party"
+    )
+    area = optional(AREA, "Where it cleared. Blank goes by `resources`.").counts(
+        "only for a charge whose row gives no area"
+    )
 
 
 class FirmFuel(Row, table="firm_fuel", key=("party", "resource", "month")):
     """Each month of a Capability Year, for resources that elected firm fuel."""
 
-    party = required(Name(), "The supplier.", "supplier")
+    party = optional(Name(), "The supplier. Blank goes by `sales`, then `resources`.", "supplier")
     resource = required(Name(), "The resource.")
     month = required(CalendarMonth(), "The month.")
     sold_mw = required(Number(MW), "The UCAP sold.")
@@ -116,15 +195,15 @@ class Price(Row, table="prices", key=("month", "area"), results_of=("auction",))
     price = required(CAPACITY_PRICE, "The ICAP Spot Market Auction's clearing price.", "spot price")
 
 
-class Resource(Row, table="resources", key=("resource",)):
+class Resource(Row, table="resources", key=("resource", "period")):
     """Facts about resources. One that is not listed is an ordinary generator."""
 
     resource = required(Name(), "The resource, as the events name it.")
     type = optional(
-        Choice("a type of resource", _TYPES),
+        Choice("a type of resource", RESOURCE_TYPES),
         "SCRs, wind, solar and pre-2000 municipal units need not bid. Blank means generator.",
     )
-    area = optional(AREA, "Where its capacity cleared. Blank means NYCA for an External resource.")
+    area = optional(AREA, "Where its capacity cleared. Blank goes by `zone`, and is NYCA for an External resource.")
     external = optional(Flag(), "Whether it is External. Blank means no.")
     duration_hours = optional(Number(HOURS, least=1, most=24), "Its Energy Duration Limitation. Blank means none.")
     duration_first_hour = optional(
@@ -135,6 +214,13 @@ class Resource(Row, table="resources", key=("resource",)):
     )
     firing_mw = optional(Number(MW), "The output that duct burners or peak firing add. Needed for those types.")
     csr = optional(Name(), "The Co-located Storage Resource of which it is a part.")
+    party = optional(Name(), "Its supplier.", "supplier").counts(
+        "only for rows whose party `events` and `sales` do not name"
+    )
+    zone = optional(ZONE_OR_EXTERNAL, "Its Load Zone. A blank `area` is the smallest that holds it.")
+    caf = optional(FACTOR, "Its Capacity Accreditation Factor.").counts(_FOR_UCAP)
+    derating_factor = optional(Number(RATIO, least=-1, most=1), "Its derating factor.", "eford").counts(_FOR_UCAP)
+    period = optional(CapabilityPeriod(), "The Capability Period in which this row holds. Blank means all.")
 
 
 class Window(Row, table="peak_load_windows", key=("period", "date")):
@@ -159,7 +245,7 @@ class AwardPeriod(Row, table="award_periods", key=("party", "resource", "start")
 class Bill(Row, table="bills", key=("party", "resource", "kind", "date", "item")):
     """What the ISO imposed or billed, for charges named as the `charges` table names them."""
 
-    party = required(Name(), "The party.", "supplier")
+    party = optional(Name(), "The party. Blank goes by the resource.", "supplier")
     resource = optional(Name(), "The resource.")
     kind = required(Choice("a kind of charge", CHARGE_KINDS), "The kind of charge.")
     date = required(Day(), "The charge's date. For a monthly or yearly charge, any day of its month or year.")
@@ -168,4 +254,4 @@ class Bill(Row, table="bills", key=("party", "resource", "kind", "date", "item")
     billed_amount = optional(Number(USD), "What the ISO billed.", "billed")
 
 
-TABLES = (Event, FirmFuel, Price, Resource, Window, AwardPeriod, Bill)
+TABLES = (Event, FirmFuel, Price, Resource, Window, AwardPeriod, Bill, Sale)

@@ -72,7 +72,8 @@ cases:
     why: >
       MST 5.12.12.2. Cut is short by 10 at $200, 20 at −$50 and 5 at $100: 2,000 + 0 + 500, beside 20 × 300. Import's four
       SRE hours lack 40, 0 (a surplus), 0 (excused) and 100 − 10 − 70 = 20: 9,300 × 60 ÷ 4 = 139,500. Its hour 14 carries
-      nothing else; hour 15 met the SRE, so it costs 10 × 300 and 10 × 100. Inside: 9,300 × 1, and a shortfall of 9,300 × 2.
+      nothing else; hour 15 met the SRE, so it costs 10 × 300 and 10 × 100. Inside is not External, so its missed MW costs the daily
+      300. Both is External: 9,300 × 1, and a shortfall of 9,300 × 2.
     tables:
       events: |
         party,resource,kind,date,hour,icap_mw,offered_mw,curtailment_lbmp,delivered_mw,excused_mw,spot_price,external,mw
@@ -87,7 +88,8 @@ cases:
         P,import,bidding,2026-07-09,14,100,50,100,,,6.2,yes,
         P,import,bidding,2026-07-09,15,100,90,100,,,6.2,yes,
         P,inside,sre,2026-07-09,14,100,,,99,,6.2,no,
-        P,inside,shortfall,2026-07-01,,,,,,,6.2,,2
+        P,both,shortfall,2026-07-01,,,,,,,6.2,,2
+        P,both,sre,2026-07-09,14,100,,,99,,6.2,yes,
     expect:
       charges: |
         resource,kind,date,amount,basis
@@ -96,10 +98,11 @@ cases:
         import,sre,2026-07-01,139500,fixed
         import,bidding,2026-07-09,3000,maximum
         import,curtailment,2026-07-09,1000,maximum
-        inside,sre,2026-07-01,9300,fixed
-        inside,shortfall,2026-07-01,18600,fixed
+        inside,bidding,2026-07-09,300,maximum
+        both,sre,2026-07-01,9300,fixed
+        both,shortfall,2026-07-01,18600,fixed
     only: [charges]
-    findings: [sre-internal events!L12, sre-overlap events!C13]
+    findings: [sre-overlap events!C13, cell-unused events!H5]
 
   - name: An outage larger than the capacity sold excuses its own hour only
     why: >

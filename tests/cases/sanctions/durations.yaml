@@ -45,8 +45,9 @@ cases:
     why: >
       MST 5.12.7, at 300 a MW-day. Two meets two hours, but lacks 4 in a third: 1,200. Floor need withdraw only 6: 6 is enough,
       and 5.9 costs 30. Six bids hours 12 to 17, so it must offer to withdraw in 18 only: 3 × 300. Free has no duration,
-      and lacks 1 of injection and 2 of withdrawal: 900.
-    tables:
+      and lacks 1 of injection and 2 of withdrawal: 900. This is the reading that charges hours outside the window.
+    options: [--set, withdrawal_outside_window=sanctioned]
+    tables: &storage
       resources: |
         resource,type,duration_hours,duration_first_hour,lower_operating_limit_mw
         two,storage,2,,
@@ -71,6 +72,17 @@ cases:
         six,2026-07-01,900
         free,2026-07-01,900
     only: [charges]
+
+  - name: Storage with a duration is sanctioned only inside the window
+    why: MST 5.12.12.2. Of the same hours, floor's and six's withdrawals lie outside it. Free has no duration.
+    tables: *storage
+    expect:
+      charges: |
+        resource,date,amount
+        two,2026-07-01,1200
+        free,2026-07-01,900
+    only: [charges]
+    findings: [withdrawal-missed events!H6, withdrawal-missed events!H8]
 
   - name: Co-located Storage pays only the greater sanction for an hour
     why: >

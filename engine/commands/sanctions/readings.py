@@ -1,7 +1,6 @@
-"""The readings and finding codes of `sanctions`."""
+"""The readings of `sanctions`."""
 
 from ...core.figure import Reading
-from ...core.findings import Code
 
 MAXIMUM = Reading("maximum", "A sanction that the ISO may impose up to some amount is reported at that maximum.")
 LATE_DAYS = Reading(
@@ -26,10 +25,37 @@ BEST_HOURS = Reading(
     "the window. One with a longer duration is sanctioned only for the window's hours. The daily rate is unchanged.",
     assumed=True,
 )
+OUTSIDE_WINDOW = Reading(
+    "outside-window",
+    "Storage with a duration must offer to withdraw outside the Peak Load Window (5.12.7), but is sanctioned only for "
+    "hours inside it (5.12.12.2). A missed withdrawal bid gets a warning.",
+)
+ICAP_EQUIVALENT = Reading(
+    "icap-equivalent",
+    "The Installed Capacity Equivalent of the UCAP sold is that UCAP ÷ (CAF × (1 − derating factor)).",
+    assumed=True,
+)
+SEVERAL_AREAS = Reading(
+    "several-areas",
+    "Where a resource's sales cleared in several areas, a row that names none takes their prices, weighted by the MW.",
+    assumed=True,
+)
+ABSENT_HOURS = Reading(
+    "absent-hours",
+    "An absent hour, if it is charged or costed, is one in which nothing was offered. It owes the ICAP in `sales`, or "
+    "else that of the last row before it.",
+    assumed=True,
+)
+INTERNAL_SRE = Reading(
+    "internal-sre",
+    "A supplier that is not External and misses an SRE hour pays the daily sanction on the MW neither delivered nor "
+    "excused. The hour counts with its bidding hours, so a day is charged once.",
+    assumed=True,
+)
 WITHDRAWAL = Reading(
     "withdrawal",
-    "Storage that does not offer its withdrawal range is short by the MW missing, also outside the Peak Load Window. "
-    "That obligation is rounded down like the other, and in an hour that has both, the two shortfalls are added.",
+    "Storage that does not offer its withdrawal range is short by the MW missing, less any declared outage. That "
+    "obligation is rounded down like the other, and in an hour that has both, the two shortfalls are added.",
     assumed=True,
 )
 CO_LOCATED = Reading(
@@ -68,34 +94,3 @@ WHOLE_AMOUNTS = Reading(
     "up by the earliest months first, and the bill is compared with the whole charge.",
     assumed=True,
 )
-
-PRICE_MISSING = Code("price-missing", "error", "A row has no spot price, and the `prices` table gives none for it.")
-PRICE_CONFLICT = Code("price-conflict", "error", "One resource has two spot prices in a month.")
-WINDOW_MISSING = Code("window-missing", "error", "A resource with a duration has no Peak Load Window for a day.")
-MONTHS_MISSING = Code(
-    "months-missing", "error", "A firm fuel amount is due, and some of its twelve months are missing."
-)
-IMPOSED_INVALID = Code("imposed-invalid", "error", "An imposed amount is above the maximum, or is given twice.")
-AWARD_PERIOD = Code("award-period", "error", "Award Periods overlap, or a Supply Failure lies in none of them.")
-PRICE_DIFFERS = Code("price-differs", "warning", "A row's spot price, which was used, differs from the `prices` table.")
-RESOURCE_UNUSED = Code("resource-unused", "warning", "A row of `resources` matches no event, but resembles one.")
-RESOURCE_SHARED = Code("resource-shared", "warning", "Two parties have rows for the same resource and hour.")
-STORAGE_UNLISTED = Code(
-    "storage-unlisted", "warning", "A bid has withdrawal MW, but `resources` does not list the resource as storage."
-)
-RECEIVED_LATER = Code(
-    "received-later", "warning", "An item was received after `as_of`, and counts through its receipt."
-)
-SRE_OVERLAP = Code("sre-overlap", "warning", "A resource has an SRE charge and a shortfall charge in one month.")
-SRE_EXCUSED = Code("sre-excused", "warning", "More MW are excused in an SRE hour than were owed.")
-SRE_INTERNAL = Code(
-    "sre-internal", "warning", "The SRE formula is for External suppliers, and this one is marked internal."
-)
-RIGHTS_ENDED = Code("rights-ended", "warning", "Supply Failures have ended a holder's External CRIS Rights.")
-FIRM_FUEL_DOUBT = Code(
-    "firm-fuel-doubt", "warning", "A firm fuel entry has no effect, or more was sold than qualified."
-)
-BILL_DIFFERS = Code("bill-differs", "warning", "A billed amount differs from our figure.")
-IMPOSED_UNMATCHED = Code("imposed-unmatched", "warning", "An imposed amount matches no charge.")
-ROWS_ADDED = Code("rows-added", "note", "Several rows for one resource, kind and month were added into one charge.")
-OTHER_MONTHS = Code("other-months", "note", "Rows of other months than `month` were not billed.")

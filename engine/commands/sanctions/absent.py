@@ -1,0 +1,211 @@
+"""Sets the hours given against those in which each resource had to offer, so that a part is not taken for the whole."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+import numpy as np
+
+from ...core.calendar import Month
+from ...core.figure import Figure
+from ...core.findings import Code, Place
+from ...core.names import counted, listed
+from ...running.command import Run
+from ...tables import hours
+from ...tables.grouping import Groups, Integers, Positions
+from ...tables.rows import AnyColumn, Row
+from .duties import Duties, has_own_hours
+from .log import Log, Series
+from .outputs import AbsentHours
+from .pricing import PRICE_MISSING, Prices
+from .sales import can_be_icap
+from .short_hours import Judge, ShortHour
+from .tables import Event, Sale, Settings
+from .terms import BIDDING, BIDDING_SECTION, CSR, IGNORE, NOT_BID, WARN
+
+HOURS_ABSENT = Code("hours-absent", "warning", "A full log lacks hours, or a resource that sold capacity has none.")
+HOURS_UNSEEN = Code("hours-unseen", "note", "Only a few of a resource's hours are given, and only those were judged.")
+HOURS_CHARGED = Code("hours-charged", "note", "Absent hours were charged as not bid, as `absent_hours` asks.")
+_FULL_LOG_DAYS = 2
+"""A list of exceptions holds few hours that were met. This many days' worth of them make a full log."""
+_NEARLY_A_DAY = 18
+"""So does a day that has this many of its hours, but not all."""
+_CHOOSE = "Add the rows, or set absent_hours to `not bid` or `ignore`."
+
+
+def days_of(slots: Integers) -> Integers:
+    """A number for the day of each slot."""
+    return slots // (hours.slot(date.min + timedelta(1), 0) - hours.slot(date.min, 0))
+
+
+@dataclass(eq=False)
+class Gap:
+    """The hours that one series lacks."""
+
+    series: Series
+    kind: str
+    rows: Positions
+    """The rows that it has, in the order of time."""
+    due: Integers
+    given: Integers
+    absent: Integers
+    """These three are slots."""
+
+    def __str__(self) -> str:
+        what = "limits" if self.kind == CSR else "row"
+        counts = f"{len(self.absent):,} of its {counted(len(self.due), 'hour')} in {self.series.month}"
+        return f"'{self.series.name}' has no {what} for {counts} ({len(self.given):,} are given)"
+
+
+class Absences:
+    def __init__(self, run: Run, judge: Judge) -> None:
+        self._run, self._judge, self._log, self._duties = run, judge, run.once(Log), run.once(Duties)
+        self._due_slots: dict[tuple[Month, int], Integers] = {}
+        self._logged = {self._log.series_of(e).month for e in self._log.each(self._log.firsts(self._log.rows(BIDDING)))}
+        self.gaps = {(gap.series, kind): gap for kind in (BIDDING, CSR) for gap in self._find(kind)}
+
+    @property
+    def treatment(self) -> str:
+        return self._run.settings(Settings).absent_hours or WARN
+
+    def _find(self, kind: str) -> Iterator[Gap]:
+        log = self._log
+        rows = log.billed(kind)
+        counts = dict(zip(log.series, np.bincount(log.ids_of(rows), minlength=len(log.series)).tolist(), strict=True))
+        # No hour can be given twice, so a full count is a full month.
+        lacking = {s for s, n in counts.items() if 0 < n < len(hours.slots_of(s.month.first, s.month.last))}
+        rows = log.among(rows, lambda series: series in lacking and (kind == CSR or not series.exemption))
+        parts = [rows[members] for members in Groups(log.ids[rows]).members()]
+        some = [(log.series_of(log.events[part[0]]), part[np.argsort(log.slots[part])]) for part in parts]
+        none = [s for s, n in counts.items() if kind == BIDDING and not n and s.must_bid and s.month in self._logged]
+        for series, own in (*some, *((series, rows[:0]) for series in none if log.month in (None, series.month))):
+            due = self._due(series, kind)
+            seen = np.isin(due, log.slots[own])
+            if len(absent := self._beyond_a_run(series, kind, due[seen], due[~seen])):
+                yield Gap(series, kind, own, due, due[seen], absent)
+
+    def _days(self, month: Month) -> list[date]:
+        last = min(month.last, self._run.settings(Settings).as_of or month.last)
+        return [month.first + timedelta(offset) for offset in range((last - month.first).days + 1)]
+
+    def _due(self, series: Series, kind: str) -> Integers:
+        """The slots in which a shortfall would be charged."""
+        own = series.resource if kind == BIDDING and has_own_hours(series) else None
+        key = series.month, own.position if own else -1
+        if key not in self._due_slots:
+            slots = []
+            for day in self._days(series.month):
+                duty = self._duties.on(series, day)
+                judged = {*duty.injection, *self._duties.sanctioned_withdrawal(duty)} if own else range(24)
+                slots += [slot for slot in hours.slots_of(day, day) if hours.hour(slot) in judged]
+            self._due_slots[key] = np.array(slots, np.int64)
+        return self._due_slots[key]
+
+    def _beyond_a_run(self, series: Series, kind: str, given: Integers, absent: Integers) -> Integers:
+        """A resource with a short duration lacks nothing on a day for which it has the rows of a whole run."""
+        if kind == CSR or not len(absent) or not has_own_hours(series):
+            return absent
+        by_day: dict[date, set[int]] = defaultdict(set)
+        for slot in given.tolist():
+            by_day[hours.day(slot)].add(hours.hour(slot))
+        runs = {day: self._duties.runs(self._duties.on(series, day)) for day in by_day}
+        whole = {day for day, seen in by_day.items() if any(seen.issuperset(run) for run in runs[day])}
+        return np.array([slot for slot in absent.tolist() if hours.day(slot) not in whole], np.int64)
+
+    def _anchor(self, gap: Gap) -> tuple[Row, AnyColumn]:
+        """The cell at which to speak of a gap: the row before it, or the sale."""
+        near = self._near(gap, gap.absent[:1])[0]
+        return (near, Event.date) if near else (gap.series.sales[0], Sale.resource)
+
+    def _near(self, gap: Gap, slots: Integers) -> list[Event | None]:
+        """For each slot, the last row before it, or else the first."""
+        if not len(gap.rows):
+            return [None] * len(slots)
+        before = np.maximum(np.searchsorted(self._log.slots[gap.rows], slots) - 1, 0)
+        return [*self._log.each(gap.rows[before])]
+
+    def as_not_bid(self, gap: Gap, slots: Integers | None = None) -> list[ShortHour]:
+        """Some of a gap's hours, by default all, with nothing offered in them. What they need and lack is refused."""
+        series, prices, found = gap.series, self._run.once(Prices), []
+        slots, (row, column) = gap.absent if slots is None else slots, self._anchor(gap)
+        for slot, near in zip(slots.tolist(), self._near(gap, slots), strict=True):
+            self._duties.require_window(self._duties.subject(series, gap.kind), hours.day(slot), row, column)
+            if (price := prices.of(near) if near else prices.listed(series)) is None:
+                row.refuse(PRICE_MISSING, column, prices.why_missing(series))
+            if (mw := self._judge.absent_mw(series, gap.kind, slot, near)).value:
+                found.append(ShortHour(series, slot, mw, price))
+        return found
+
+    def can_be_costed(self, gap: Gap) -> bool:
+        series, resource = gap.series, self._duties.subject(gap.series, gap.kind)
+        if (
+            resource
+            and resource.duration_hours is not None
+            and not all(map(self._duties.window, self._days(series.month)))
+        ):
+            return False
+        return bool(len(gap.rows)) or (
+            can_be_icap(series.sales, resource) and self._run.once(Prices).listed(series) is not None
+        )
+
+    def full_logs(self, short: dict[tuple[Series, str], int]) -> set[Gap]:
+        """The gaps that should not be there. `short` counts each series' short rows."""
+
+        def evidently_full(gap: Gap) -> bool:
+            given, absent = (days_of(slots) for slots in (gap.given, gap.absent))
+            met_hours = len(gap.given) - short.get((gap.series, gap.kind), 0)
+            days, counts = np.unique(given, return_counts=True)
+            return bool(
+                not len(gap.rows)
+                or 2 * len(gap.given) >= len(gap.due)
+                or met_hours * len(self._days(gap.series.month)) >= _FULL_LOG_DAYS * len(gap.due)
+                or np.isin(days[counts >= _NEARLY_A_DAY], absent).any()
+            )
+
+        return set(filter(evidently_full, self.gaps.values()))
+
+    def report(self, gap: Gap, full: bool, cost: Figure | None) -> None:
+        series, (row, column) = gap.series, self._anchor(gap)
+        result = AbsentHours(
+            party=series.party,
+            resource=series.name,
+            kind=gap.kind,
+            month=series.month,
+            hours_due=len(gap.due),
+            hours_given=len(gap.given),
+            hours_absent=len(gap.absent),
+            charged=self.treatment == NOT_BID,
+            further_cost=cost,
+        )
+        which = hours.described(gap.absent.tolist()) if full or self.treatment == NOT_BID else ""
+        self._run.results.put(result, which and f"{which}.", section=BIDDING_SECTION)
+        if self.treatment == NOT_BID:
+            row.report(HOURS_CHARGED, column, f"{gap}. They were charged as not bid.")
+        elif self.treatment == WARN and full:
+            worth = "" if cost is None else f" If nothing was offered in them, up to {cost} more is due."
+            row.report(HOURS_ABSENT, column, f"{gap}: {which}. They were not charged.{worth} {_CHOOSE}")
+        elif self.treatment == WARN:
+            row.report(
+                HOURS_UNSEEN, column, "Only the hours given were judged; `absent_hours` in the results counts the rest."
+            )
+
+    def report_months(self) -> None:
+        """Months for which the log has no row at all. They are never charged: more likely a file is missing."""
+        log, sales = self._log, self._run[Sale]
+        sold = {s.month: s.sales[0] for s in log.series if s.must_bid and log.month in (None, s.month)}
+        if unlogged := sorted(month for month in sold if month not in self._logged and self._days(month)):
+            # A year's run hands over the sales of months that are still to come.
+            code = HOURS_UNSEEN if sales.handed_over and not log.month else HOURS_ABSENT
+            message = f"Capacity was sold in {listed(list(map(str, unlogged)), most=4)}, for which there are no bids."
+            fix = "Add the log, or choose a month with --month."
+            if self.treatment != IGNORE:
+                sold[unlogged[0]].report(code, Sale.month, f"{message} No hour of it was judged. {fix}")
+        elif log.month and log.month not in self._logged and self._has_full_log() and self.treatment != IGNORE:
+            message = f"The bid log covers {listed(list(map(str, sorted(self._logged))), most=4)}, and not {log.month}."
+            place = Place(table=Event.table_name)
+            self._run.findings.add(HOURS_ABSENT.at(place, f"{message} No hour was judged. Give that month's log."))
+
+    def _has_full_log(self) -> bool:
+        log = self._log
+        return bool(np.bincount(log.ids_of(log.rows(BIDDING))).max(initial=0) > 24 * _FULL_LOG_DAYS)

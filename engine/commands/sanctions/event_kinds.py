@@ -1,0 +1,155 @@
+"""What each kind of row in `events` needs and uses, and the checks of the table as a whole."""
+
+from contextlib import suppress
+
+import numpy as np
+
+from ...core.findings import Code, Place
+from ...core.names import counted
+from ...running.command import Run
+from ...tables.data import BLANK
+from ...tables.grouping import combined, repeats
+from ...tables.rows import AnyColumn, Unreadable
+from . import terms
+from .log import Log
+from .obligation import OFFERS
+from .parties import doubt_party
+from .resources import FACT_DIFFERS, stated_external
+from .tables import Event, Price, Resource
+from .terms import BIDDING, CSR, EVENT_KINDS, HOURLY_KINDS, LATE_KINDS, MONTHLY_KINDS, SRE, UNREPORTED_STATUS
+
+RESOURCE_SHARED = Code("resource-shared", "warning", "Two parties have rows for the same resource and hour.")
+KIND_DOUBTFUL = Code(
+    "kind-doubtful", "warning", "A row with no kind was taken as a bid, but fills another kind's cell."
+)
+OTHER_MONTHS = Code("other-months", "note", "Rows of other months than `month` were not billed.")
+
+Columns = tuple[AnyColumn, ...]
+_ALWAYS: Columns = (
+    Event.party,
+    Event.resource,
+    Event.kind,
+    Event.date,
+    Event.item,
+    Event.imposed_amount,
+    Event.billed_amount,
+)
+_PRICE: Columns = (Event.spot_price, Event.area, Event.external)
+_HOUR: Columns = (Event.time_zone, Event.icap_mw, *_PRICE)
+_BID: Columns = (*OFFERS, Event.emergency_only_mw, Event.withdrawal_mw, Event.curtailment_lbmp)
+_COLUMNS: dict[str, tuple[Columns, Columns]] = {
+    terms.INFORMATION: ((Event.icap_mw,), (Event.received,)),
+    terms.DOCUMENTATION: ((Event.icap_mw,), (Event.received,)),
+    terms.LOAD_REPORT: ((), (Event.received,)),
+    BIDDING: ((Event.resource, Event.hour), (*_HOUR, *_BID)),
+    SRE: ((Event.resource, Event.hour, Event.delivered_mw), (*_HOUR, Event.excused_mw)),
+    CSR: (
+        (Event.resource, Event.hour, Event.storage_icap_mw, Event.offered_mw),
+        (*_HOUR, Event.withdrawal_mw, Event.declared_outage_mw),
+    ),
+    terms.INCREMENTAL_TEST: ((Event.mw,), _PRICE),
+    terms.STATUS_TEST: ((Event.mw,), _PRICE),
+    UNREPORTED_STATUS: ((Event.acl_mw, Event.max_load_mw), _PRICE),
+    terms.ENERGY_RECOVERY: ((Event.energy_payment,), ()),
+    terms.SHORTFALL: ((), (Event.mw, Event.supplied_ucap_mw, Event.verified_ucap_mw, Event.previous_ucap_mw, *_PRICE)),
+    terms.SUPPLY_FAILURE: ((Event.mw,), _PRICE),
+}
+"""For each kind, the columns that it needs, and the others that it uses."""
+
+
+def check_needs(run: Run) -> None:
+    log, events = run.once(Log), run[Event]
+    if not (kinds := events.values(Event.kind).codes).all():
+        unknown = np.flatnonzero((kinds == BLANK) & (events.values(Event.hour).codes == BLANK))
+        if events.has(Event.kind) or not any(map(events.has, OFFERS)):
+            events.require(Event.kind, unknown, "in a row that has no hour")
+        else:
+            events.require(Event.hour, unknown, "for each bid")
+    for kind, (needed, _) in _COLUMNS.items():
+        for column in needed if len(rows := log.rows(kind)) else ():
+            events.require(column, rows, f"for the kind {kind}")
+
+
+def check_blank_kinds(run: Run) -> None:
+    events = run[Event]
+    for column, kind in ((Event.delivered_mw, SRE), (Event.storage_icap_mw, CSR)):
+        if events.has(column):
+            rows = run.once(Log).billed(BIDDING)
+            rows = rows[(events.filled(column) & ~events.filled(Event.kind))[rows]]
+            message = f"This was not used: with no kind, the row is a bid. If it is `{kind}`, say so in a column kind."
+            events.report(KIND_DOUBTFUL, column, run.once(Log).firsts(rows), message)
+
+
+def check_repeats(run: Run) -> None:
+    log, events = run.once(Log), run[Event]
+    for kind in HOURLY_KINDS:
+        rows = log.timed if len(log.rows(kind)) == len(events) else np.intersect1d(log.timed, log.rows(kind), True)
+        rows = log.among(rows, lambda series: series.name)
+        events.refuse_repeats((Event.resource, Event.date, Event.hour), rows, log.ids, log.slots, at=Event.hour)
+    others = log.rows(*LATE_KINDS, *(kind for kind in MONTHLY_KINDS if kind != UNREPORTED_STATUS))
+    events.refuse_repeats(
+        (Event.resource, Event.kind, Event.date, Event.item, Event.area), others, log.ids, at=Event.party
+    )
+    events.refuse_repeats((Event.resource, Event.kind), log.rows(UNREPORTED_STATUS), log.ids, at=Event.party)
+
+
+def check_shared_resources(run: Run) -> None:
+    log, events = run.once(Log), run[Event]
+    if len({(series.name, series.month) for series in log.series}) == len(log.series):
+        return
+    message = (
+        "Another party has a row for this resource and hour, and both are judged. If it is one resource, remove one."
+    )
+    for kind in HOURLY_KINDS:
+        rows = np.intersect1d(log.timed, log.rows(kind), True)
+        again, firsts = repeats(combined(*events.codes(Event.resource, rows=rows), log.slots[rows]))
+        events.report(RESOURCE_SHARED, Event.party, rows[again][log.ids[rows[again]] != log.ids[rows[firsts]]], message)
+
+
+def check_parties(run: Run) -> None:
+    log = run.once(Log)
+    for event in log.each(log.firsts(log.billed(*EVENT_KINDS))) if len(run[Resource]) or log.has_sales else ():
+        series = log.series_of(event)
+        with suppress(Unreadable):
+            doubt_party(series.party, series.resource, series.sales)
+
+
+def check_external(run: Run) -> None:
+    log, events = run.once(Log), run[Event]
+    for flag in (True, False) if events.has(Event.external) else ():
+        rows = log.billed(*EVENT_KINDS)
+        rows = rows[events.where(Event.external, flag)[rows]]
+        for event in log.each(log.firsts(rows)):
+            series = log.series_of(event)
+            with suppress(Unreadable):
+                if stated_external(series.resource) is (not flag):
+                    event.report(
+                        FACT_DIFFERS, Event.external, "This was used, but resources says otherwise. Correct either."
+                    )
+                elif not flag and len(series.flags) > 1:
+                    message = "Other rows of this resource and month say yes. Each went by its own: correct either."
+                    event.report(FACT_DIFFERS, Event.external, message)
+
+
+def note_other_months(run: Run) -> None:
+    log, dated = run.once(Log), (*HOURLY_KINDS, *MONTHLY_KINDS)
+    if log.month and (others := len(log.rows(*dated)) - len(log.billed(*dated))):
+        message = f"{counted(others, 'row')} of other months than {log.month} not billed."
+        run.findings.add(OTHER_MONTHS.at(Place(table=Event.table_name), message))
+
+
+def note_unused(run: Run) -> None:
+    """The log is read by whole columns, so it must say itself which cells a row's kind has no use for."""
+    log, events = run.once(Log), run[Event]
+    filled = [column for column in Event.table_columns.values() if events.has(column) and column not in _ALWAYS]
+    for column in Event.table_columns.values():
+        events.values(column)  # From here on, each of its cells is accounted for.
+    for kind, (needed, used) in _COLUMNS.items():
+        for column in filled if len(rows := log.rows(kind)) else ():
+            if column not in (*needed, *used):
+                events.unused(column, rows, f"the kind {kind} does not use it")
+    exempt = log.among(log.billed(BIDDING), lambda series: series.exemption)
+    for column in (Event.icap_mw, *_PRICE, *OFFERS, Event.emergency_only_mw) if len(exempt) else ():
+        events.unused(column, exempt, "its type of resource need not bid")
+    if events.has(Event.area) and not len(run[Price]):
+        events.unused(Event.area, log.firsts(log.billed(*HOURLY_KINDS)), "there is no prices table")
