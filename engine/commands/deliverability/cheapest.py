@@ -10,23 +10,21 @@ import numpy as np
 @dataclass(frozen=True)
 class Option:
     cost: Fraction
-    mw: Fraction
-    relieves: frozenset[str]
+    relief_mw: Mapping[int, Fraction]
+    """What it gives toward each need that it helps with."""
     alternative: str | None
 
 
-def cheapest(options: Sequence[Option], needs: Mapping[str, Fraction]) -> list[int] | None:
+def cheapest(options: Sequence[Option], needs: Mapping[int, Fraction]) -> list[int] | None:
     """The positions of the options chosen; None if no set covers every need."""
     if not needs or not options:
         return None if needs else []
     from scipy.optimize import Bounds, LinearConstraint, milp
 
     def covers(chosen: Sequence[int]) -> bool:
-        return all(
-            sum(options[at].mw for at in chosen if name in options[at].relieves) >= mw for name, mw in needs.items()
-        )
+        return all(sum(options[at].relief_mw.get(need, 0) for at in chosen) >= mw for need, mw in needs.items())
 
-    relief = np.array([[float(one.mw) * (name in one.relieves) for one in options] for name in needs])
+    relief = np.array([[float(one.relief_mw.get(need, 0)) for one in options] for need in needs])
     rows = [LinearConstraint(relief, np.array([*map(float, needs.values())]), np.inf)]
     for group in sorted({one.alternative for one in options if one.alternative}):
         rows.append(LinearConstraint(np.array([[float(one.alternative == group) for one in options]]), 0, 1))
@@ -52,10 +50,10 @@ def cheapest(options: Sequence[Option], needs: Mapping[str, Fraction]) -> list[i
     return chosen
 
 
-def conflict(options: Sequence[Option], needs: Mapping[str, Fraction]) -> list[str]:
+def conflict(options: Sequence[Option], needs: Mapping[int, Fraction]) -> list[int]:
     """Of needs that cannot all be covered, some that cannot be covered together but could without any one of them."""
     left = dict(needs)
-    for name in needs:
-        if cheapest(options, rest := {other: mw for other, mw in left.items() if other != name}) is None:
+    for need in needs:
+        if cheapest(options, rest := {other: mw for other, mw in left.items() if other != need}) is None:
             left = rest
     return list(left)

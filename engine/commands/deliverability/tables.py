@@ -1,41 +1,68 @@
 """The input tables of `deliverability`."""
 
 from ...core.units import COUNT, DAYS_PER_YEAR, MW, NUMBER, RATIO, USD, YEAR
-from ...tables.kinds import ZONE, Choice, Name, Names, Number
-from ...tables.rows import Row, optional, required
+from ...tables.kinds import ZONE, Choice, Flag, Name, Names, Number
+from ...tables.rows import Row, alternatives, optional, required
 from ..allocate import tables as class_year
 from ..allocate.tables import HIGHWAY, OTHER_INTERFACE, ImportLimit
+from .readings import EARLIER_OVERLOAD, KEPT, RAW_RATING
 from .zone_lists import ZoneList
 
 UCDF = Number(RATIO, below=1)
 _SUB_ZONE = "Its sub-zone, if its zone is split in `zones`. On a network its bus tells."
 _BUS = "The number of its bus. Needed on a network."
+_ON_A_NETWORK = "only on a network"
+_IN_NO_HARM = "only on a network, in the no-harm test of a Highway"
+_SUB_ZONE_COUNTS = "only without a network, or for a request whose bus is outside New York"
+_UPSTREAM = "only upstream of an interface, or on a network"
+SAME_CONTINGENCY, FIRST_STUDY, HIGHEST_RATE = "same contingency", "first study", "highest"
 
 
 class Settings(Row, table="settings"):
     """Facts about the whole study, one in each row."""
 
     class_year = optional(
-        Number(YEAR, least=2001, most=2100),
-        "The Class Year. Blank means four Capacity Regions. Needed with `external_requests`.",
-    )
-    withdrawn = optional(Names(), "Projects that drop out, as `--without` gives them.", "without").as_option(
-        "PROJECT", "Show before and after this project drops out. Repeatable.", "without"
-    )
-    least_kv = optional(Number(NUMBER), "An element with an end below this kV is not monitored. Blank means all are.")
+        Number(YEAR, least=2001, most=2100), "The Class Year. Blank means four Capacity Regions."
+    ).as_check()
+    withdrawn = optional(
+        Names(), "Projects or developers that drop out, as `--without` gives them.", "without"
+    ).as_option("PROJECT", "Show before and after this project, or this developer, drops out. Repeatable.", "without")
+    least_kv = optional(
+        Number(NUMBER), "An element with an end below this kV is not monitored. Blank means all are."
+    ).counts(f"{_ON_A_NETWORK}, for an element that `ratings` does not mark")
     default_rating_mw = optional(
         Number(MW, above=0),
         "The rating of a monitored element that has none. Blank means that such an element is refused.",
-    )
+    ).counts(f"{_ON_A_NETWORK}, for an element with no rating")
+    compare = optional(
+        Flag(), "Whether `--without` also studies every project, for `changes`. Blank means yes."
+    ).counts("only with --without")
+    deliverable_mw_from = alternatives(
+        KEPT,
+        "The study whose Deliverable MW a project keeps: after others withdraw, or before.",
+        "last study",
+        FIRST_STUDY,
+    ).counts("only where one project keeps its Deliverable MW and another withdraws")
+    earlier_overload = alternatives(
+        EARLIER_OVERLOAD,
+        "Which of an element's earlier overloads excuses a project.",
+        "any contingency",
+        SAME_CONTINGENCY,
+    ).counts(f"{_ON_A_NETWORK}, for an element that was overloaded before")
+    raw_rating = alternatives(
+        RAW_RATING, "Which of a RAW file's first three rates is the emergency rating.", "rate a", HIGHEST_RATE
+    ).counts("only for a RAW file with a rate B or C above its rate A")
 
 
-class Zone(Row, table="zones", key=("zone", "sub_zone")):
+class Zone(Row, table="zones", key=("zone", "sub_zone"), counts="only in a Capacity Region that is tested"):
     """The existing system at the summer peak. A zone that is not listed has no capacity and no load."""
 
     zone = required(ZONE, "The Load Zone.", "load zone")
     sub_zone = optional(Name(), "A part of the zone. Blank means all of it.", "subzone", "load pocket")
-    cris_mw = optional(Number(MW), "Its existing CRIS, with firm imports. On a network, blank takes the case's.")
-    ucdf = required(UCDF, "The UCAP Deration Factor of that CRIS: 5% leaves 95%.", "derating factor")
+    cris_mw = optional(
+        Number(MW), "Its existing CRIS, with firm imports. On a network, blank takes the case's."
+    ).counts(_UPSTREAM)
+    ucdf = required(UCDF, "The UCAP Deration Factor of that CRIS: 5% leaves 95%.", "derating factor").counts(_UPSTREAM)
     load_mw = optional(Number(MW), "Its peak load. On a network, blank takes the case's.", "peak load")
     lfu = required(Number(RATIO, most=1), "The Load Forecast Uncertainty, which is added to the load.")
 
@@ -55,27 +82,29 @@ class Interface(Row, table="interfaces", key=("interface",)):
     category = optional(
         Choice("a category of interface", {HIGHWAY: ("highways",), OTHER_INTERFACE: ("other",), "byway": ("byways",)}),
         "On a network, a highway or an other interface gets the no-harm test. Blank means no such test.",
+    ).counts(f"{_ON_A_NETWORK}, which the no-harm tests need")
+    atba_lole = optional(Number(DAYS_PER_YEAR), "The NYCA LOLE in the ATBA, for a Highway's no-harm test.").counts(
+        _IN_NO_HARM
     )
-    atba_lole = optional(Number(DAYS_PER_YEAR), "The NYCA LOLE in the ATBA, for a Highway's no-harm test.")
-    class_year_lole = optional(Number(DAYS_PER_YEAR), "The NYCA LOLE with this Highway degraded.")
+    class_year_lole = optional(Number(DAYS_PER_YEAR), "The NYCA LOLE with this Highway degraded.").counts(_IN_NO_HARM)
 
 
-class Project(class_year.Project, table="projects", key=("project",)):
+class Project(class_year.Project, table="projects", key=("project",), aliases=class_year.Project.table_aliases):
     """The Class Year CRIS Projects, as `allocate` takes them, with their derating and place."""
 
     ucdf = required(UCDF, "Its UCAP Deration Factor: the region's average, or its own type's if it is intermittent.")
-    sub_zone = optional(Name(), _SUB_ZONE, "subzone")
-    bus = optional(Name(), _BUS, "bus number")
+    sub_zone = optional(Name(), _SUB_ZONE, "subzone").counts(_SUB_ZONE_COUNTS)
+    bus = optional(Name(), _BUS, "bus number").counts(_ON_A_NETWORK)
 
 
 class ExternalRequest(class_year.ExternalRequest, table="external_requests", key=("request",)):
     """Requests for External CRIS Rights, as `allocate` takes them, with where they enter. They are not derated."""
 
     zone = required(ZONE, "The Rest of State zone in which its interface ends.")
-    sub_zone = optional(Name(), _SUB_ZONE, "subzone")
+    sub_zone = optional(Name(), _SUB_ZONE, "subzone").counts(_SUB_ZONE_COUNTS)
     bus = optional(
         Name(), "The number of the bus, inside or outside New York, at which it injects. Needed on a network."
-    )
+    ).counts(_ON_A_NETWORK)
 
 
 class Candidate(Row, table="candidates", key=("candidate",), aliases=("candidate_upgrades",)):
@@ -95,3 +124,17 @@ class Candidate(Row, table="candidates", key=("candidate",), aliases=("candidate
 
 
 TABLES = (Zone, Interface, Project, ExternalRequest, ImportLimit, Candidate)
+FOR_ALLOCATE: dict[type[Row], tuple[str, ...]] = {
+    Project: (
+        "max_output_10f_mw",
+        "max_output_90f_mw",
+        "existing_cris_mw",
+        "btm_ng",
+        "net_icap_mw",
+        "summer_eris_mw",
+        "winter_eris_mw",
+        "first_cris_date",
+    ),
+    ExternalRequest: ("winter_months",),
+}
+"""The columns that only pass through the study, checked, to `allocate`."""

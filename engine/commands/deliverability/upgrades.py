@@ -1,101 +1,157 @@
 """Chooses the upgrades, and works out each project's use of them for `allocate`."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 
 from ...core.apportion import apportion
 from ...core.figure import Figure, greater, rounded, total
-from ...core.findings import Place
+from ...core.findings import Code, suggest
 from ...core.names import listed
 from ...core.results import Results
 from ...core.rules import rule
 from ...core.units import MAX_PLACES, MW, show
 from ...running.command import Run
-from . import outputs
+from ...tables.codes import REFERENCE_UNKNOWN
 from .applicants import Applicant
 from .cheapest import Option, cheapest, conflict
 from .constraints import Constraint
-from .network.outputs import TRANSFER_LIMITS
-from .notes import CHEAPEST, UNRELIEVED, USE
+from .network.outputs import TransferLimitRow
+from .outputs import ImpactRow, PassedOverRow, UpgradeRow
+from .readings import CHEAPEST, USE
 from .tables import Candidate
 
+UNRELIEVED = Code(
+    "unrelieved",
+    "warning",
+    "The candidates cannot relieve a constraint, so its projects get only their Deliverable MW.",
+)
 _SECTION = "OATT 25.7.8.2.13"
 
 
 @rule(_SECTION, MW, USE, CHEAPEST)
-def carried_mw(need_mw: Figure, size_mw: Figure, all_sizes_mw: Figure) -> Figure:
-    """The chosen upgrades of a constraint share its added overload by their size."""
-    return need_mw * size_mw / all_sizes_mw
+def carried_mw(need_mw: Figure, size_mw: Figure, all_relief_mw: Figure) -> Figure:
+    """Each chosen upgrade of a constraint is used to the same part of its size."""
+    return need_mw * size_mw / all_relief_mw
+
+
+def relief_mw(candidate: Candidate, constraint: Constraint) -> Figure | None:
+    """What a candidate gives a constraint: by naming it, or by naming the element that sets its transfer capability."""
+    names = {name.casefold() for name in candidate.constraints}
+    ways = [candidate.mw] if constraint.name.casefold() in names else []
+    if constraint.through and constraint.through[0].casefold() in names:
+        ways.append((candidate.mw * constraint.through[1]).named("transfer capability restored", _SECTION))
+    return _most(ways) if ways else None
+
+
+def check_candidates(run: Run, known: Collection[str], what: str) -> None:
+    """Each candidate names only constraints that the study has."""
+    folded = {name.casefold() for name in known}
+
+    def one(candidate: Candidate) -> None:
+        for name in (name for name in candidate.constraints if name.casefold() not in folded):
+            message = f"'{name}' is not {what}. Correct it; part several with semicolons.{suggest(name, known)}"
+            candidate.report(REFERENCE_UNKNOWN, Candidate.constraints, message)
+
+    run[Candidate].check(one)
 
 
 @dataclass
 class Plan:
-    chosen: dict[str, Candidate]
-    relieving: dict[Constraint, list[Candidate]]
-    """The chosen upgrades of each binding constraint. It has none if the candidates cannot relieve it."""
-
-
-def _relieves(candidate: Candidate) -> frozenset[str]:
-    return frozenset(name.casefold() for name in candidate.constraints)
+    chosen: list[Candidate]
+    relief_mw: dict[Constraint, dict[str, Figure]]
+    """For each constraint that is relieved, what each chosen upgrade gives it."""
+    unrelieved: list[Constraint]
 
 
 def choose(run: Run, constraints: Sequence[Constraint], when: str = "") -> Plan:
     """`when` tells which study a warning is about, if it is not the one in the results."""
     binding, candidates = [one for one in constraints if one.shares], run[Candidate].ordered()
-    options = [Option(one.cost.value, one.mw.value, _relieves(one), one.alternative) for one in candidates]
-    names = {one.name.casefold(): one.name for one in binding}
-    needs: dict[str, Fraction] = {}
-    for one in binding if candidates else ():
-        needs[one.name.casefold()] = max(one.need_mw.value, needs.get(one.name.casefold(), Fraction()))
-    hopeless = [[name] for name, mw in needs.items() if sum(one.mw for one in options if name in one.relieves) < mw]
+    gives = [{at: mw for at, one in enumerate(binding) if (mw := relief_mw(c, one)) is not None} for c in candidates]
+    options = [
+        Option(one.cost.value, {at: mw.value for at, mw in given.items()}, one.alternative)
+        for one, given in zip(candidates, gives, strict=True)
+    ]
+    needs = {at: one.need_mw.value for at, one in enumerate(binding)}
+    hopeless = [at for at, mw in needs.items() if sum(one.relief_mw.get(at, 0) for one in options) < mw]
     while True:
-        for clash in hopeless:
-            _warn(run, {names[name]: needs.pop(name) for name in clash}, when)
+        if hopeless:
+            _warn(run, [binding[at] for at in hopeless], when)
+        needs = {at: mw for at, mw in needs.items() if at not in hopeless}
         if (positions := cheapest(options, needs)) is not None:
             break
-        hopeless = [conflict(options, needs)]
-    chosen = [candidates[at] for at in positions]
-    relieving = {
-        one: [upgrade for upgrade in chosen if one.name.casefold() in _relieves(upgrade) & needs.keys()]
-        for one in binding
-    }
-    return Plan({upgrade.candidate: upgrade for upgrade in chosen}, relieving)
+        hopeless = conflict(options, needs)
+    return Plan(
+        [candidates[at] for at in positions],
+        {binding[n]: {candidates[at].candidate: gives[at][n] for at in positions if n in gives[at]} for n in needs},
+        [one for at, one in enumerate(binding) if at not in needs],
+    )
 
 
-def _warn(run: Run, needs: dict[str, Fraction], when: str) -> None:
-    wanted = listed([f"{show(mw, MW, 3)} on {name}" for name, mw in needs.items()])
-    message = f"No set of candidates gives {wanted}{when}. The upgrades and their cost leave that out. Add a candidate."
-    place: Place = run[Candidate].parts[0].place
-    run.findings.add(UNRELIEVED.at(place, message))
+def _warn(run: Run, constraints: Sequence[Constraint], when: str) -> None:
+    needs = {one.name: one.need_mw.value for one in sorted(constraints, key=lambda one: one.need_mw.value)}
+    wanted = listed([f"{show(mw, MW, 3)} on {name}" for name, mw in needs.items()], most=10)
+    projects = listed(list(dict.fromkeys(f"'{who.name}'" for one in constraints for who in one.impacts)), most=5)
+    message = (
+        f"No set of candidates gives {wanted}{when}. So only what is deliverable without upgrades goes to {projects}, "
+        "and the upgrades and their cost leave the rest out. Add a candidate."
+    )
+    run.findings.add(UNRELIEVED.at(run[Candidate].parts[0].place, message))
 
 
 def _most(figures: Sequence[Figure]) -> Figure:
     return greater(*figures) if len(figures) > 1 else figures[0]
 
 
-def add_upgrades(results: Results, plan: Plan) -> None:
-    for name, upgrade in plan.chosen.items():
-        carried = {
-            one: carried_mw(one.need_mw, upgrade.mw, total((other.mw for other in others), MW))
-            for one, others in plan.relieving.items()
-            if any(other.candidate == name for other in others)
-        }
-        # The impacts must add up to the use as they are written, or `allocate` could miss a threshold by a hair.
-        used = rounded(_most(list(carried.values())), MAX_PLACES).named("used MW", _SECTION)
-        claims: dict[Applicant, list[Figure]] = {}
-        for one, mw in carried.items():
-            for applicant, impact in one.impacts.items():
-                claims.setdefault(applicant, []).append(mw * impact / one.whole_mw)
-        weights = {one.name: _most(mws).named("greatest claim", _SECTION, MW) for one, mws in claims.items()}
-        whole = total(weights.values(), MW).named("all claims", _SECTION)
-        parts = apportion({who: used * weight / whole for who, weight in weights.items()}, MAX_PLACES, "use", _SECTION)
-        for project, part in parts.items():
-            results.add(outputs.IMPACTS, {"project": project, "upgrade": name, "mw": part.amount})
-        given = {"category": upgrade.category, "owner": upgrade.owner, "incremental_tccs": upgrade.incremental_tccs}
-        figures = {"cost": upgrade.cost, "size_mw": upgrade.mw, "used_mw": used}
-        relieves = "; ".join(dict.fromkeys(one.name for one in carried))
-        results.add(outputs.UPGRADES, {"upgrade": name, "relieves": relieves, **given, **figures})
-    for row in results.tables[TRANSFER_LIMITS]:
-        restoring = (ups for one, ups in plan.relieving.items() if one.name == row.values["interface"] and ups)
-        row.values["upgrade"] = next((ups[0].candidate for ups in restoring), None)
+def add_upgrades(run: Run, results: Results, plan: Plan) -> None:
+    for upgrade in plan.chosen:
+        _add_upgrade(results, plan, upgrade)
+    for row in results.tables[TransferLimitRow.output]:
+        restoring = (name for one, by in plan.relief_mw.items() if one.name == row.values["interface"] for name in by)
+        row.values["upgrade"] = next(restoring, None)
+    chosen = {upgrade.candidate for upgrade in plan.chosen}
+    for candidate in (one for one in run[Candidate].ordered() if one.candidate not in chosen):
+        helps = any(relief_mw(candidate, one) is not None for one in plan.relief_mw)
+        results.put(
+            PassedOverRow(
+                candidate=candidate.candidate,
+                category=candidate.category,
+                owner=candidate.owner,
+                cost=candidate.cost,
+                size_mw=candidate.mw,
+                incremental_tccs=candidate.incremental_tccs,
+                reason="the set chosen costs no more" if helps else "no constraint that it names is being relieved",
+            ),
+            section=_SECTION,
+        )
+
+
+def _add_upgrade(results: Results, plan: Plan, upgrade: Candidate) -> None:
+    name = upgrade.candidate
+    carried = {
+        one: carried_mw(one.need_mw, upgrade.mw, total(relief.values(), MW))
+        for one, relief in plan.relief_mw.items()
+        if name in relief
+    }
+    # The impacts must add up to the use as they are written, or `allocate` could miss a threshold by a hair.
+    used = rounded(_most(list(carried.values())), MAX_PLACES).named("used MW", _SECTION)
+    claims: dict[Applicant, list[Figure]] = {}
+    for one, mw in carried.items():
+        for applicant, impact in one.impacts.items():
+            claims.setdefault(applicant, []).append(mw * impact / one.whole_mw)
+    weights = {one.name: _most(mws).named("greatest claim", _SECTION, MW) for one, mws in claims.items()}
+    whole = total(weights.values(), MW).named("all claims", _SECTION)
+    parts = apportion({who: used * weight / whole for who, weight in weights.items()}, MAX_PLACES, "use", _SECTION)
+    for project, part in parts.items():
+        results.put(ImpactRow(project=str(project), upgrade=name, mw=part.amount))
+    results.put(
+        UpgradeRow(
+            upgrade=name,
+            category=upgrade.category,
+            owner=upgrade.owner,
+            cost=upgrade.cost,
+            size_mw=upgrade.mw,
+            used_mw=used,
+            incremental_tccs=upgrade.incremental_tccs,
+            relieves="; ".join(dict.fromkeys(one.name for one in carried)),
+        )
+    )

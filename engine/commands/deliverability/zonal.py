@@ -1,28 +1,36 @@
 """The generation-to-generation test on zones and interface limits alone (OATT 25.7.8.2.13)."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
+
+import numpy as np
 
 from ...core.figure import Figure, greater, lesser, total
+from ...core.findings import Code, suggest
 from ...core.names import listed
 from ...core.results import Results
 from ...core.rules import rule
 from ...core.units import MW
 from ...running.command import Run
-from . import outputs
-from .applicants import Applicant, derated_mw, load_with_lfu_mw, regions
-from .constraints import Constraint, flow_figures, limit_of
-from .network.notes import UNTESTED
-from .notes import FLOW, ROOM
-from .tables import Interface, Zone
+from ...running.stages import checks, each, require_table
+from ...tables.codes import CELL_BLANK, REFERENCE_UNKNOWN, VALUE_RANGE
+from .applicants import Applicant, Round, derated_mw, load_with_lfu_mw, regions
+from .constraints import UNTESTED, Constraint, Loading, Tested, limit_of
+from .readings import FLOW, ROOM
+from .tables import ExternalRequest, Interface, Project, Zone
+from .upgrades import check_candidates
 
+ZONES_MISSING = Code(
+    "zones-missing", "warning", "A flow stops at the load downstream, and zones lacks part of the region."
+)
+SATURATED = Code("flow-at-load", "note", "An overloaded interface already serves all the load beyond it.")
 _SECTION = "OATT 25.7.8.2.13"
 _OFF_NETWORK = "unless a network case is given"
 
 
 @rule(_SECTION, MW, FLOW)
-def interface_flow_mw(upstream_mw: Figure, upstream_load_mw: Figure, downstream_mw: Figure) -> Figure:
-    """The excess upstream displaces generation downstream, as far as there is any."""
-    return lesser(upstream_mw - upstream_load_mw, downstream_mw)
+def interface_flow_mw(upstream_mw: Figure, upstream_load_mw: Figure, downstream_load_mw: Figure) -> Figure:
+    """The excess upstream displaces generation downstream, until it serves all the load there."""
+    return lesser(upstream_mw - upstream_load_mw, downstream_load_mw)
 
 
 @rule(_SECTION, MW, ROOM)
@@ -31,67 +39,138 @@ def room_mw(limit_mw: Figure, base_flow_mw: Figure) -> Figure:
     return greater(limit_mw - base_flow_mw, 0)
 
 
-def is_upstream(upstream: Collection[str], zone: str, sub_zone: str | None) -> bool:
-    return zone in upstream or (sub_zone or "").casefold() in map(str.casefold, upstream)
+def _is_upstream(interface: Interface, row: Zone | Project | ExternalRequest) -> bool:
+    names = interface.upstream_zones
+    return row.zone in names or (row.sub_zone or "").casefold() in map(str.casefold, names)
 
 
-def regions_cut(run: Run, interface: Interface) -> list[str]:
+def _regions_cut(run: Run, interface: Interface) -> list[str]:
     """The Capacity Regions that have a row of `zones` on each side of an interface."""
     region = run.once(regions)
     sides: dict[str, set[bool]] = {}
     for row in run[Zone]:
-        upstream = is_upstream(interface.upstream_zones, row.zone, row.sub_zone)
-        sides.setdefault(region[row.zone].text, set()).add(upstream)
+        sides.setdefault(region[row.zone].text, set()).add(_is_upstream(interface, row))
     return [name for name, found in sides.items() if len(found) == 2]
 
 
-def _existing(run: Run) -> list[tuple[Zone, Figure, Figure]]:
-    """Each zone with its derated CRIS and its load."""
+class _Sides:
+    """The zones of one Capacity Region on each side of an interface."""
+
+    def __init__(self, run: Run, interface: Interface) -> None:
+        self.interface, self._region_of, zones = interface, run.once(regions), run[Zone].ordered()
+        last = [row.zone for row in zones if _is_upstream(interface, row)][-1]
+        self.region = next(iter(_regions_cut(run, interface)), self._region_of[last].text)
+        inside = [row for row in zones if self._region_of[row.zone].text == self.region]
+        self.upstream = [row for row in inside if _is_upstream(interface, row)]
+        self.downstream = [row for row in inside if not _is_upstream(interface, row)]
+        given = {row.zone for row in inside}
+        self.unlisted = [zone for zone, one in self._region_of.items() if one.text == self.region and zone not in given]
+
+    def sending(self, some: Sequence[Applicant]) -> dict[Applicant, Figure]:
+        """The derated MW of those that lie upstream."""
+        inside = (one for one in some if self._region_of[one.row.zone].text == self.region)
+        return {one: one.derated_mw for one in inside if _is_upstream(self.interface, one.row) and one.derated_mw > 0}
+
+
+def _all_sides(run: Run) -> list[tuple[_Sides, Figure, Figure, Figure]]:
+    """Each interface with the derated CRIS upstream, the load upstream and the load downstream."""
+    found = [_Sides(run, interface) for interface in run[Interface].ordered()]
+    sending = {row.position: row for sides in found for row in sides.upstream}
+    loaded = sending | {row.position: row for sides in found for row in sides.downstream}
+    cris = {at: derated_mw(row.need(Zone.cris_mw, _OFF_NETWORK), row.ucdf) for at, row in sending.items()}
+    load = {at: load_with_lfu_mw(row.need(Zone.load_mw, _OFF_NETWORK), row.lfu) for at, row in loaded.items()}
     return [
         (
-            row,
-            derated_mw(row.need(Zone.cris_mw, _OFF_NETWORK), row.ucdf),
-            load_with_lfu_mw(row.need(Zone.load_mw, _OFF_NETWORK), row.lfu),
+            sides,
+            total((cris[row.position] for row in sides.upstream), MW).named("upstream derated CRIS", _SECTION),
+            total((load[row.position] for row in sides.upstream), MW).named("upstream load", _SECTION),
+            total((load[row.position] for row in sides.downstream), MW).named("downstream load", _SECTION),
         )
-        for row in run[Zone].ordered()
+        for sides in found
     ]
 
 
-def study(run: Run, tested: Sequence[Applicant], results: Results) -> list[Constraint]:
-    region_of, constraints, covered = run.once(regions), [], set()
-    for interface in run[Interface].ordered():
-        names = interface.upstream_zones
-        inside = [row.zone for row in run[Zone].ordered() if is_upstream(names, row.zone, row.sub_zone)]
-        region = next(iter(regions_cut(run, interface)), region_of[inside[-1]].text)
-        covered.add(region)
-        sides: dict[bool, list[tuple[Zone, Figure, Figure]]] = {True: [], False: []}
-        for one in run.once(_existing):
-            if region_of[one[0].zone].text == region:
-                sides[is_upstream(names, one[0].zone, one[0].sub_zone)].append(one)
-        if not sides[False]:
-            message = f"No row of zones lies downstream within {region}, so nothing is displaced and no flow is tested."
-            interface.report(UNTESTED, Interface.upstream_zones, f"{message} Add the zones beyond it, or remove it.")
-        cris = total((mw for _, mw, _ in sides[True]), MW).named("upstream derated CRIS", _SECTION)
-        load = total((mw for _, _, mw in sides[True]), MW).named("upstream load", _SECTION)
-        downstream = total((mw for _, mw, _ in sides[False]), MW).named("downstream derated CRIS", _SECTION)
-        impacts = {
-            one: one.derated_mw
-            for one in tested
-            if region_of[one.row.zone].text == region
-            and is_upstream(names, one.row.zone, one.row.sub_zone)
-            and one.derated_mw > 0
-        }
-        limit = limit_of(interface)
+def study(run: Run, round: Round, results: Results) -> Tested:
+    tested, interfaces = Tested(), run.once(_all_sides)
+    for sides, cris, load, beyond in interfaces:
+        limit, impacts = limit_of(sides.interface), sides.sending(round.asking)
         assert limit is not None
-        base = interface_flow_mw(cris, load, downstream)
-        figures = flow_figures(base, interface_flow_mw(cris + total(impacts.values(), MW), load, downstream), limit)
-        constraints.append(
-            Constraint(interface.interface, "", figures["added_overload_mw"], room_mw(limit, base), impacts)
+        if kept := sides.sending(round.held):
+            cris = cris + total(kept.values(), MW).named("Deliverable MW kept, derated", _SECTION)
+        sent = cris + total(impacts.values(), MW)
+        flows = Loading(interface_flow_mw(cris, load, beyond), interface_flow_mw(sent, load, beyond), limit)
+        room = room_mw(limit, flows.base_flow_mw)
+        constraint = Constraint(sides.interface.interface, "", flows.added_mw, room, impacts)
+        tested.constraints.append(constraint)
+        tested.limits.append(constraint)
+        results.put(flows.row(constraint, sides.region))
+        _report_cap(sides, flows, sent - load, bool(impacts))
+    covered = {sides.region for sides, *_ in interfaces}
+    for one in round.asking:
+        if (region := run.once(regions)[one.row.zone].text) not in covered and one.derated_mw > 0:
+            message = f"No interface lies within {region}, so nothing tests its projects. Add its interfaces."
+            one.row.report(UNTESTED, type(one.row).zone, message)
+    return tested
+
+
+def _report_cap(sides: _Sides, flows: Loading, excess_mw: Figure, has_projects: bool) -> None:
+    """The load downstream caps the flow, so a zone that is left out can hide an overload."""
+    interface, hidden = sides.interface, excess_mw - greater(flows.flow_mw, flows.limit_mw)
+    if not sides.downstream:
+        message = (
+            f"No row of zones lies downstream within {sides.region}, so nothing is displaced and no flow is tested."
         )
-        row = {"constraint": interface.interface, "capacity_region": region, "bottled_mw": constraints[-1].bottled_mw}
-        results.add(outputs.CONSTRAINTS, row | figures)
-    if bare := sorted({region_of[one.row.zone].text for one in tested} - covered):
-        results.remarks.append(f"No interface was given within {listed(bare)}, so nothing limits the projects there.")
-    if run[Interface].filled(Interface.category).any():
-        results.remarks.append("The no-harm tests (OATT 25.7.8.2.14, 25.7.9) need a network case, and were not made.")
-    return constraints
+        interface.report(UNTESTED, Interface.upstream_zones, f"{message} Add the zones beyond it, or remove it.")
+    elif hidden > 0 and sides.unlisted:
+        message = (
+            f"The flow stops at the {flows.flow_mw} of load downstream, but zones lacks {listed(sides.unlisted)}. "
+            f"Their load could add {hidden} to the overload. Add them, with zeros if they have none."
+        )
+        interface.report(ZONES_MISSING, Interface.upstream_zones, message)
+    elif has_projects and flows.before_mw > 0 and not flows.added_mw > 0:
+        message = (
+            f"This is {flows.before_mw} over its limit and already serves all the load beyond it, so the projects add "
+            "no flow and it does not limit them (OATT 25.7.5)."
+        )
+        interface.report(SATURATED, Interface.interface, message)
+
+
+def _has_system(run: Run) -> None:
+    require_table(run, Interface, why=_OFF_NETWORK)
+    for column in (Zone.cris_mw, Zone.load_mw):
+        run[Zone].require(column, np.arange(len(run[Zone])), _OFF_NETWORK)
+    if len(run[Interface]):
+        check_candidates(run, run[Interface].by(Interface.interface), "in interfaces")
+
+
+@each(Interface)
+def _can_be_tested(run: Run, row: Interface) -> None:
+    if not (known := [name for zone in run[Zone] for name in (zone.zone, zone.sub_zone) if name]):
+        return
+    if limit_of(row) is None:
+        row.report(CELL_BLANK, Interface.limit_mw, "This interface has no limit. Enter a number in MW.")
+    for name in (name for name in row.upstream_zones if name.casefold() not in map(str.casefold, known)):
+        message = f"'{name}' is not in zones. Correct it, or add it there.{suggest(name, known)}"
+        row.report(REFERENCE_UNKNOWN, Interface.upstream_zones, message)
+    if not row.upstream_zones:
+        row.report(CELL_BLANK, Interface.upstream_zones, "This names no zone. Enter the zones upstream.")
+    if len(cut := _regions_cut(run, row)) > 1:
+        message = f"These zones cut through {listed(cut)}, which are tested apart. Give an interface for each."
+        row.report(VALUE_RANGE, Interface.upstream_zones, message)
+
+
+def _is_placed(run: Run, row: Project | ExternalRequest) -> None:
+    own = [zone.sub_zone for zone in run[Zone] if zone.zone == row.zone]
+    if not own:
+        if len(run[Zone]):
+            row.report(REFERENCE_UNKNOWN, type(row).zone, f"Zone {row.zone} is not in zones. Add it there.")
+    elif own == [None]:
+        if row.sub_zone:
+            message = f"Zone {row.zone} is not split in zones. Clear this, or split it there."
+            row.report(REFERENCE_UNKNOWN, type(row).sub_zone, message)
+    elif (row.sub_zone or "").casefold() not in (str(name).casefold() for name in own):
+        message = f"Zone {row.zone} is split. Give the sub_zone: {listed([*map(str, own)], 'or')}."
+        row.report(REFERENCE_UNKNOWN, type(row).sub_zone, message)
+
+
+check = checks(_has_system, _can_be_tested, each(Project)(_is_placed), each(ExternalRequest)(_is_placed))

@@ -71,14 +71,14 @@ cases:
   - name: When a project drops out, the upgrades are chosen again
     why: >
       Without Q, One is 50 over, which Medium covers alone, and Two is 10 over. P had a third of its request and now has
-      half; R had 240 ÷ 300 and now has 240 ÷ 250.
+      half. One holds P and Q to 50 of Two's 240 MW of room, so all of R fits.
     options: [--without, q]
     expect:
       changes: |
         kind,name,deliverable_before_mw,deliverable_after_mw,cost_before,cost_after
         project,P,33.3,50,,
         project,Q,16.6,,,
-        project,R,120,144,,
+        project,R,150,150,,
         upgrade,Small,,,3000000,
         upgrade,Medium,,,5000000,5000000
         upgrade,Second,,,2000000,2000000
@@ -89,22 +89,37 @@ cases:
         R,Second,6
     only: [changes, impacts]
 
-  - name: A constraint that the candidates cannot relieve is left out, with a warning
-    why: One needs 100 and is offered 99.9. Two is still relieved, which is all that R needs.
+  - name: Projects that no candidate makes deliverable keep their Deliverable MW, and pay nothing
+    why: >
+      25.7.4. One needs 100 and is offered 99.9, so P and Q keep a third: 33.3 and 16.6. Beside those, R puts Two at
+      500 + 49.9 + 150, which is 59.9 over, and pays for that alone.
     tables:
+      interfaces: |
+        interface,upstream_zones,limit_mw
+        One,A,550
+        Two,A-B,640
       candidates: |
         candidate,constraints,mw,cost,category
         Short,One,99.9,1,byway
         Second,Two,60,2,byway
+        Double,Two,200,3,byway
     expect:
       upgrades: |
         upgrade,used_mw
-        Second,60
+        Second,59.9
+      impacts: |
+        project,upgrade,mw
+        R,Second,59.9
       projects: |
-        project,deliverable_with_upgrades
-        P,no
-        R,yes
-    only: [upgrades]
+        project,deliverable_mw,deliverable_with_upgrades,cris_mw
+        P,33.3,no,33.3
+        Q,16.6,no,16.6
+        R,90,yes,150
+      deliverable: |
+        project,deliverable_mw,deliverable_with_upgrades
+        P,33.3,no
+        R,90,yes
+    only: [upgrades, impacts]
     findings: [unrelieved candidates!]
 
   - name: Needs that can be met only one at a time

@@ -44,10 +44,10 @@ cases:
       upgrades: ""
     only: [constraints, projects, upgrades]
 
-  - name: An earlier overload is not the projects', and the flow stops at what it can displace
+  - name: An earlier overload is not the projects', whatever the generation downstream
     why: >
       25.7.5. West was 50 over and is 200 over, so 150 is added, and a 150 MW upgrade is enough. South's excess is
-      900 − 110 = 790, but Zone I has only 450 to displace. Back carries 1,800 + 45 − 2,750 = −905.
+      900 − 110 = 790, all of which Zone I's 990 of load can take. Back carries 1,800 + 45 − 2,750 = −905.
     tables:
       interfaces: |
         interface,upstream_zones,limit_mw
@@ -62,7 +62,7 @@ cases:
       constraints: |
         constraint,capacity_region,flow_mw,overload_mw,existing_overload_mw,added_overload_mw
         West,ROS,500,200,50,150
-        South,LHV,450,0,0,0
+        South,LHV,790,340,340,0
         Back,ROS,-905,0,0,0
       projects: |
         project,deliverable_mw,deliverable_with_upgrades
@@ -94,8 +94,8 @@ cases:
 
   - name: From Class Year 2012 that interface tests only the Lower Hudson Valley
     why: >
-      25.7.3. Only G counts upstream: 790, held to Zone I's 450, with or without the projects. Nothing lies beyond Edge
-      within Rest of State.
+      25.7.3. Only G counts upstream: 790, with or without the projects. Nothing lies beyond Edge within
+      Rest of State.
     tables:
       interfaces: |
         interface,upstream_zones,limit_mw
@@ -104,7 +104,7 @@ cases:
     expect:
       constraints: |
         constraint,capacity_region,base_flow_mw,flow_mw,added_overload_mw
-        South,LHV,450,450,0
+        South,LHV,790,790,0
       projects: |
         project,deliverable_mw
         P,100
@@ -113,7 +113,7 @@ cases:
 
   - name: Without a Class Year there are four regions
     why: >
-      25.7.3. G's excess is 900 − 110 = 790, held to Zone I's 450; in one region with A to F all 790 would flow. West
+      25.7.3. G's excess is 900 − 110 = 790, and flows into Zone I alone. West
       has a room of 450 − 350 = 100 for 150, so P keeps 66.6 and W 200.
     tables:
       settings: null
@@ -125,7 +125,7 @@ cases:
       constraints: |
         constraint,capacity_region,flow_mw,overload_mw
         West,ROS,500,50
-        South,LHV,450,0
+        South,LHV,790,290
       projects: |
         project,deliverable_mw
         P,66.6

@@ -12,9 +12,9 @@ from ....core.findings import Refused
 from ....core.zones import ZONE_NAMES
 from ....running.command import Run
 from ....tables.codes import REFERENCE_UNKNOWN, VALUE_RANGE
-from ..applicants import Applicant, applicants, regions
+from ..applicants import Applicant, regions
 from ..tables import ExternalRequest, Project, Zone
-from . import notes
+from . import codes
 from .case import Floats
 from .model import network
 from .places import Buses, pro_rata
@@ -66,15 +66,15 @@ class Baseline:
                 message = (
                     f"Bus {places.case.buses[at]} lies {lies}, not in zone {row.zone}. Correct the bus or the zone."
                 )
-                row.report(notes.BUS_UNKNOWN, Project.bus, message)
+                row.report(codes.BUS_UNKNOWN, Project.bus, message)
 
         def generator(row: Generator) -> None:
             if not places.inside[places.bus(row, Generator.bus)]:
                 row.report(
-                    notes.BUS_UNKNOWN, Generator.bus, "This bus is outside New York. Enter it in imports instead."
+                    codes.BUS_UNKNOWN, Generator.bus, "This bus is outside New York. Enter it in imports instead."
                 )
             if row.export_bus and places.inside[places.bus(row, Generator.export_bus)]:
-                row.report(notes.BUS_UNKNOWN, Generator.export_bus, "This bus is in New York. Give one outside it.")
+                row.report(codes.BUS_UNKNOWN, Generator.export_bus, "This bus is in New York. Give one outside it.")
 
         self.run[Project].check(project)
         self.run[Generator].check(generator)
@@ -136,7 +136,7 @@ class Baseline:
                 f"Load exceeds derated CRIS ({lacking}), the other regions have only {spare.sum():,.1f} MW to spare, "
                 "and the case has no generators outside New York. Add CRIS or imports."
             )
-            raise Refused(notes.INFEASIBLE.at(self.run[Zone].parts[0].place, message))
+            raise Refused(codes.INFEASIBLE.at(self.run[Zone].parts[0].place, message))
         return pro_rata(spare, self.places.inside)
 
     def bus(self, one: Applicant) -> int:
@@ -165,7 +165,9 @@ class Baseline:
             fixed[bus] += float(row.mw.value)
         sources: dict[Source, Mapping[int, float]] = {None: self._backstop}
         sources |= {key: pro_rata(self.ucap_mw, buses) for key, buses in self.groups.items()}
-        buses = [*map(self.bus, applicants(self.run)), *(bus for _, bus in self.imports)]
+        buses = [self.places.bus(row, Project.bus) for row in self.run[Project]]
+        buses += [self.places.bus(row, ExternalRequest.bus) for row in self.run[ExternalRequest]]
+        buses += [bus for _, bus in self.imports]
         sources |= {bus: {bus: 1.0} for bus in sorted(buses)}
         flows = self.network.flows([{at: float(fixed[at]) for at in np.flatnonzero(fixed).tolist()}, *sources.values()])
         columns = dict(zip(sources, flows.T[1:], strict=True))

@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from ....core.errors import UsageError
 from ....core.findings import Place, Refused
 from ....running.attachment import Attachment
-from .notes import CASE_UNREADABLE
+from .codes import CASE_UNREADABLE
 
 Floats = NDArray[np.float64]
 _UNLIMITED_MW = 9999

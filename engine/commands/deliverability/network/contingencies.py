@@ -2,15 +2,17 @@
 
 import numpy as np
 
-from ....core.findings import Place
+from ....core.findings import Code, Place
 from ....core.names import listed, name_order
 from ....running.command import Run
-from . import notes
+from ..constraints import UNTESTED
 from .case import Case
 from .elements import Elements
 from .outages import components
 from .tables import Contingency
 
+SPLIT = Code("contingency-splits", "warning", "A contingency that you listed splits the network, so was not tested.")
+SPLIT_RADIAL = Code("outage-splits", "note", "Losing a monitored element splits the network, so that was not tested.")
 Lost = dict[str, list[int]]
 """The branches lost in each contingency."""
 _BUSES_NAMED = 8
@@ -22,16 +24,16 @@ def contingencies(run: Run, elements: Elements, monitored: list[int]) -> tuple[L
     lost = _listed(run, elements) if first_rows else {elements.name(at): [at] for at in monitored}
     for name in (name for name, some in lost.items() if not some):
         message = f"'{name}' loses nothing that is in service in the case, so it was not tested. Correct or remove it."
-        first_rows[name].report(notes.UNTESTED, Contingency.contingency, message)
+        first_rows[name].report(UNTESTED, Contingency.contingency, message)
     lost = {name: lost[name] for name in sorted(lost, key=name_order) if lost[name]}
     splits = _splits(elements.case, lost)
     if first_rows:
         for name, buses in splits.items():
             message = f"'{name}' splits the network, cutting off bus {buses}. It was not tested."
-            first_rows[name].report(notes.SPLIT, Contingency.contingency, message)
+            first_rows[name].report(SPLIT, Contingency.contingency, message)
     elif splits:
         message = f"Outages that split the network were not tested ({len(splits):,}): see untested_contingencies."
-        run.findings.add(notes.SPLIT_RADIAL.at(Place(elements.case.name), message))
+        run.findings.add(SPLIT_RADIAL.at(Place(elements.case.name), message))
     return {name: some for name, some in lost.items() if name not in splits}, splits
 
 
@@ -49,6 +51,5 @@ def _splits(case: Case, lost: Lost) -> dict[str, str]:
     for name, cut in zip(lost, components(case, lost.values()), strict=True):
         # Losing a whole three-winding transformer cuts off only its star point, which is no real bus.
         if buses := sorted((case.buses[at] for at in np.flatnonzero(cut) if case.buses[at].isdecimal()), key=int):
-            more = [f"{len(buses) - _BUSES_NAMED:,} more"] * (len(buses) > _BUSES_NAMED)
-            splits[name] = listed([*buses[:_BUSES_NAMED], *more])
+            splits[name] = listed(buses, most=_BUSES_NAMED)
     return splits

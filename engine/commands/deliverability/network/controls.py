@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ....core.findings import Code
 from ....running.command import Run
-from . import notes
+from . import codes
 from .baseline import Baseline
 from .case import Branch, Floats
 from .relief import Control
 from .tables import Par
 
+SCHEDULE = Code("schedule-unmet", "warning", "A PAR cannot hold its tie to the schedule within its angle.")
 _UNMET_MW = 0.05
 
 
@@ -19,7 +21,7 @@ def _check(row: Par, branch: Branch) -> None:
             "In the case this is a line, or out of service. Model the PAR as a transformer (in MATPOWER, give it an "
             "angle other than 0, such as 0.001), or remove this row."
         )
-        row.report(notes.ELEMENT_UNKNOWN, Par.from_bus, message)
+        row.report(codes.ELEMENT_UNKNOWN, Par.from_bus, message)
     elif not branch.angles or branch.angles[0] == branch.angles[2]:  # MATPOWER holds an angle, but never a range.
         row.need(Par.max_angle, "since the case gives no range")
 
@@ -70,4 +72,4 @@ class Controls:
                     f"In the shift from {shift}, the schedule of {abs(control.held[1]):,.1f} MW conflicts with this "
                     f"PAR's angle limit, and is missed by {missed:,.1f} MW. Change the schedule or max_angle."
                 )
-                row.report(notes.SCHEDULE, Par.schedule_mw, message)
+                row.report(SCHEDULE, Par.schedule_mw, message)

@@ -8,7 +8,7 @@ from ....core.units import MW
 from ....running.command import Run
 from ....tables.codes import KEY_REPEATED
 from ..tables import Settings
-from . import notes
+from . import codes, readings
 from .places import Places
 from .tables import Rating
 
@@ -55,10 +55,10 @@ class Elements:
         if row and row.emergency_mw is not None:
             return row.emergency_mw
         if in_case:
-            return studied(in_case, 3, MW, "rating", f"read from {self.case.name}", notes.CASE_RATING)
+            return studied(in_case, 3, MW, "rating", f"read from {self.case.name}", readings.CASE_RATING)
         if (default := self.run.settings(Settings).default_rating_mw) is not None:
-            return default.named("rating", "OATT 25.7.8.2.7", readings=[notes.CASE_RATING])
+            return default.named("rating", "OATT 25.7.8.2.7", readings=[readings.CASE_RATING])
         fix = "Give its emergency_mw in ratings, mark it not monitored there, or set default_rating_mw."
         place = row.place(Rating.emergency_mw) if row else Place(self.case.name)
-        self.run.findings.add(notes.UNRATED.at(place, f"The monitored element {self.name(at)} has no rating. {fix}"))
+        self.run.findings.add(codes.UNRATED.at(place, f"The monitored element {self.name(at)} has no rating. {fix}"))
         return None

@@ -10,10 +10,11 @@ from ....core.zones import AREA_ZONES
 from ....running.command import Run
 from ....tables.codes import VALUE_RANGE
 from ..tables import Zone
-from . import notes, outputs
+from . import readings
 from .baseline import Baseline
 from .model import network as network_of
 from .outages import components, without
+from .outputs import ExchangeFactorRow
 from .places import pro_rata
 from .tables import Exchange
 
@@ -21,7 +22,7 @@ _REST_OF_STATE = list("ABCDEF")
 _NO_FLOW = 1e-4
 
 
-@rule("MST 5.11.6", RATIO, notes.EXCHANGE)
+@rule("MST 5.11.6", RATIO, readings.EXCHANGE)
 def exchange_factor(export_shift_factor: Figure, import_shift_factor: Figure) -> Figure:
     """The MW from Rest of State that can replace each MW that the Locality exports."""
     return export_shift_factor / import_shift_factor
@@ -63,13 +64,15 @@ def study(run: Run) -> None:
             continue
         out = studied(neighbour - locality, 6, RATIO, "export shift factor", f"from {row.area} to {row.control_area}")
         into = studied(rest - locality, 6, RATIO, "import shift factor", f"from Rest of State to {row.area}")
-        names = {"area": row.area, "control_area": row.control_area, "interface": row.interface}
-        figures = {
-            "export_shift_factor": out,
-            "import_shift_factor": into,
-            "exchange_factor": exchange_factor(out, into),
-        }
-        run.results.add(outputs.EXCHANGE_FACTORS, {**names, **figures})
-        run.results.headlines.append(
-            (f"Locality Exchange Factor, {row.area} to {row.control_area}", figures["exchange_factor"])
+        factor = exchange_factor(out, into)
+        run.results.put(
+            ExchangeFactorRow(
+                area=row.area,
+                control_area=row.control_area,
+                interface=row.interface,
+                export_shift_factor=out,
+                import_shift_factor=into,
+                exchange_factor=factor,
+            )
         )
+        run.results.headlines.append((f"Locality Exchange Factor, {row.area} to {row.control_area}", factor))

@@ -10,7 +10,7 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from .case import Floats
 from .model import Network
 from .outages import Outages, components, without
-from .reach import Reach, reach
+from .reach import Reach, first_met, multiples
 from .tables import ExpansionElement
 
 _TOLERANCE_MW = 1e-6
@@ -64,7 +64,8 @@ class State:
         return [(int(rows[at]), int(states[at]), float(mw[at])) for at in over]
 
     def reach(self, held: Floats, wanted: Floats) -> Reach | None:
-        return reach(self.network, self.outages, self.upper, self.flows(held), self.flows(wanted), _TOLERANCE_MW)
+        found = multiples(self.network, self.outages, self.upper, self.flows(held), self.flows(wanted), _TOLERANCE_MW)
+        return first_met(self.network, found)
 
 
 def whole_tccs(state: State, bases: Sequence[Floats], paths: Floats, most: Floats) -> Floats:

@@ -14,10 +14,10 @@ from ....core.names import listed
 from ....running.command import Run
 from ....running.stages import require_table
 from ....tables.codes import KEY_REPEATED, VALUE_RANGE
-from ..candidates import check_candidates
 from ..constraints import limit_of
 from ..tables import Interface
-from . import notes
+from ..upgrades import check_candidates
+from . import codes
 from .case import Case, Floats
 from .contingencies import contingencies
 from .elements import Elements
@@ -30,7 +30,7 @@ def network(run: Run) -> "Network":
     """Raises `Refused`. Ask for it through `run.once`."""
     if len(run.attachments) > 1:
         names = listed([one.name for one in run.attachments])
-        raise Refused(notes.CASE_UNREADABLE.at(Place(run.attachments[1].name), f"A study takes one case, not {names}."))
+        raise Refused(codes.CASE_UNREADABLE.at(Place(run.attachments[1].name), f"A study takes one case, not {names}."))
     case = Case(run.attachments[0])
     require_table(run, Bus, why="to say which buses of the case lie in which zone")
     for naming, named in ((InterfaceElement, Interface), (Exchange, Interface), (TccRequest, ExpansionElement)):
@@ -77,7 +77,7 @@ class Network:
         self._check_names([self.names[row] for row in limits])
         if not (monitored or self.limits):
             message = "Nothing is monitored. Give some buses a Load Zone, or lower least_kv."
-            run.findings.add(notes.UNRATED.at(run[Bus].parts[0].place, message))
+            run.findings.add(codes.UNRATED.at(run[Bus].parts[0].place, message))
         run.findings.stop_if_refused()
 
     def _check_names(self, known: list[str]) -> None:

@@ -70,6 +70,12 @@ class Outages:
         moved += flows[rows, None]
         return moved
 
+    def in_every_state(self, flows: Floats, row: int) -> Floats:
+        """One row in each state, for each column of flows."""
+        moved = np.add.reduceat(self._factors[row, :, None] * flows[self._lost], self._starts[:-1], axis=0)
+        found: Floats = flows[row] + moved
+        return found
+
     def worst(self, flows: Floats, rows: NDArray[np.intp]) -> tuple[NDArray[np.intp], Floats]:
         """The state that loads each of `rows` most, and its flow then."""
         after = self.after(flows, rows)

@@ -5,17 +5,18 @@ from collections import defaultdict
 import numpy as np
 from numpy.typing import NDArray
 
-from ....core.findings import suggest
+from ....core.findings import Code, suggest
 from ....core.names import listed
 from ....core.zones import EXTERNAL, ZONE_NAMES
 from ....running.command import Run
 from ....tables.codes import REFERENCE_UNKNOWN
 from ....tables.rows import AnyColumn, Row, Unreadable
 from ..tables import Interface
-from . import notes
+from . import codes
 from .case import Case
 from .tables import Bus, Element
 
+UNLISTED = Code("buses-unlisted", "note", "Buses that are not in `buses` were taken to be outside New York.")
 Buses = NDArray[np.bool_]
 
 
@@ -45,7 +46,7 @@ class Places:
         self.inside: Buses = self.zone != ""
         if unlisted := len({bus for bus in case.buses if bus.isdecimal()} - run[Bus].by(Bus.bus).keys()):
             message = f"The buses of the case that are not listed here ({unlisted:,}) count as outside New York."
-            run.findings.add(notes.UNLISTED.at(run[Bus].parts[0].place, message))
+            run.findings.add(UNLISTED.at(run[Bus].parts[0].place, message))
 
     def _place(self, row: Bus, used: Buses) -> None:
         at, inside = self._number(row, Bus.bus), row.zone in ZONE_NAMES
@@ -54,7 +55,7 @@ class Places:
                 f"Bus {row.bus} lies in an island, cut off from the main network. "
                 "Connect it in the case, or remove this row."
             )
-            row.report(notes.ISLAND, Bus.bus, message)
+            row.report(codes.ISLAND, Bus.bus, message)
         self.zone[at] = row.zone if inside else ""
         self.group[at] = (row.sub_zone or row.zone) if inside else (row.control_area or EXTERNAL)
 
@@ -62,14 +63,14 @@ class Places:
         number = row.need(column, "on a network")
         if (at := self._position.get(number)) is None:
             row.refuse(
-                notes.BUS_UNKNOWN, column, f"{self.case.name} has no bus {number}. Give the number of a bus in it."
+                codes.BUS_UNKNOWN, column, f"{self.case.name} has no bus {number}. Give the number of a bus in it."
             )
         return at
 
     def bus(self, row: Row, column: AnyColumn) -> int:
         if not self.case.connected[at := self._number(row, column)]:
             row.refuse(
-                notes.ISLAND,
+                codes.ISLAND,
                 column,
                 f"Bus {self.case.buses[at]} is cut off from the main network. Choose another, or connect it.",
             )
@@ -91,13 +92,13 @@ class Places:
         between = f"between buses {row.from_bus} and {row.to_bus}"
         if found:
             row.report(
-                notes.ELEMENT_UNKNOWN,
+                codes.ELEMENT_UNKNOWN,
                 Element.circuit,
                 f"The circuits {between} are {listed(circuits)}. Give one of them.",
             )
         else:
             row.report(
-                notes.ELEMENT_UNKNOWN, Element.to_bus, f"{self.case.name} has no element {between}. Correct them."
+                codes.ELEMENT_UNKNOWN, Element.to_bus, f"{self.case.name} has no element {between}. Correct them."
             )
         raise Unreadable
 

@@ -17,18 +17,22 @@ class Reach:
     state: int
 
 
-def reach(
+def multiples(
     network: Network, outages: Outages, upper: Floats, base: Floats, transfer: Floats, least: float
-) -> Reach | None:
-    """The first limit that `base` and a multiple of `transfer` meet, among those that it loads by `least` or more."""
-    rows = network.monitored[np.isfinite(upper[network.monitored])]
+) -> Floats:
+    """The multiple of `transfer` that fills each monitored row in each state; infinite if it is loaded too little."""
+    rows = network.monitored
     flows, rates = outages.after(base, rows), outages.after(transfer, rows)
     signs = np.where((rates < 0) & network.two_way[rows, None], -1.0, 1.0)
     rates *= signs
-    multiples = np.divide(
+    found: Floats = np.divide(
         upper[rows, None] - flows * signs, rates, out=np.full_like(rates, np.inf), where=rates >= least
     )
+    return found
+
+
+def first_met(network: Network, multiples: Floats) -> Reach | None:
     if not np.isfinite(multiples).any():
         return None
     at, state = np.unravel_index(multiples.round(9).argmin(), multiples.shape)
-    return Reach(float(multiples[at, state]), int(rows[at]), int(state))
+    return Reach(float(multiples[at, state]), int(network.monitored[at]), int(state))

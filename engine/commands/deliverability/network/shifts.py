@@ -1,175 +1,145 @@
-"""Shifts each upstream excess downstream, and finds what it overloads (OATT 25.7.8.2.13)."""
+"""Shifts each upstream excess downstream, and reports what it overloads (OATT 25.7.8.2.13)."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 import numpy as np
 
-from ....core.figure import Figure, greater, total
+from ....core.figure import Figure, Reading, total
+from ....core.findings import Code
 from ....core.results import Results
 from ....core.study import studied
 from ....core.units import MW, NUMBER, RATIO
 from ....running.command import Run
-from ..applicants import Applicant
-from ..constraints import Constraint, flow_figures
-from ..notes import ROOM
-from ..outputs import CONSTRAINTS
-from ..tables import ExternalRequest, Project
-from . import notes, outputs
-from .baseline import Baseline, Dispatch, label
+from ..applicants import Applicant, Round
+from ..constraints import UNTESTED, Constraint, Loading, Tested
+from ..readings import EARLIER_OVERLOAD, ROOM
+from . import readings
+from .baseline import Baseline
 from .case import Floats
 from .controls import Controls
-from .relief import TOLERANCE_MW, relieve, worst
+from .dispatch import Shift, all_sides
+from .outputs import AdjustmentRow, ShiftRow
+from .overloads import Overloads
+from .relief import TOLERANCE_MW, worst
 
+NO_EXCESS = Code("no-excess", "note", "A project lies where there is no excess to shift, and overloads nothing.")
 _SECTION = "OATT 25.7.8.2.13"
-Keys = list[tuple[str, str]]
 
 
-@dataclass
-class Shift:
-    region: str
-    upstream: Keys
-    downstream: Keys
-    projects: list[Applicant]
-    """Those upstream. The others would be displaced."""
+def study(run: Run, round: Round, results: Results) -> Tested:
+    tested, shifts = Tested(), [Shift(run, sides, round) for sides in all_sides(run.once(Baseline))]
+    for shift in shifts:
+        excess = _figure(shift, shift.excess_mw, "excess", "derated CRIS less load with LFU")
+        row = ShiftRow(shift=shift.name, capacity_region=shift.sides.region, excess_mw=excess, tested=_runs(shift))
+        if row.tested:
+            tested.limits.append(overloads := Overloads(run, shift))
+            tested.constraints += _test(overloads, row, results)
+            _add_adjustments(run, shift, results)
+        results.put(row, section=_SECTION)
+    for one in round.asking:
+        own = [shift for shift in shifts if one in shift.projects]
+        if one.derated_mw > 0 and not any(map(_runs, own)):
+            _report_untested(run, one, [shift for shift in own if len(shift.rows)])
+    return tested
 
 
-def _shifts(baseline: Baseline, tested: Sequence[Applicant]) -> Iterator[Shift]:
-    places = baseline.places
-    sides = [*baseline.groups.values(), *(places.named(zone) for zone in sorted(set(places.zone) - {""}))]
-    sides += [places.upstream(interface) for interface in baseline.network.interfaces]
-    for region in baseline.demand_mw:
-        keys = baseline.keys(region)
-        for upstream in dict.fromkeys(
-            tuple(key for key in keys if (baseline.groups[key] & side).any()) for side in sides
-        ):
-            if 0 < len(upstream) < len(keys):
-                projects = [one for one in tested if _is_in(baseline, one, upstream) and one.derated_mw > 0]
-                yield Shift(region, list(upstream), [key for key in keys if key not in upstream], projects)
+def _runs(shift: Shift) -> bool:
+    return shift.excess_mw > TOLERANCE_MW and len(shift.rows) > 0
 
 
-def _is_in(baseline: Baseline, one: Applicant, keys: Sequence[tuple[str, str]]) -> bool:
-    bus = baseline.bus(one)
-    if baseline.places.inside[bus]:
-        return any(baseline.groups[key][bus] for key in keys)
-    return any(
-        zone == one.row.zone and (one.row.sub_zone or group).casefold() == group.casefold() for zone, group in keys
-    )
+def _figure(shift: Shift, mw: float, label: str, how: str, *more: Reading) -> Figure:
+    rests_on = [readings.DISPATCH, *[readings.RELIEF] * bool(shift.controls), *more]
+    return studied(mw, 3, MW, label, f"{how}, in the shift from {shift.name} on {shift.network.case.name}", *rests_on)
 
 
-def _dispatch(baseline: Baseline, shift: Shift, projects_mw: float) -> tuple[list[Dispatch], float]:
-    """The region's existing generators beside some projects, and the MW left unused downstream."""
-    demand = baseline.demand_mw[shift.region] - projects_mw
-    upstream_mw = min(sum(baseline.capacity_mw[key] for key in shift.upstream), max(demand, 0))
-    unused = sum(baseline.capacity_mw[key] for key in shift.downstream) - max(demand - upstream_mw, 0)
-    return [baseline.share(shift.upstream, upstream_mw), baseline.serve(shift.downstream, demand - upstream_mw)], unused
-
-
-def study(run: Run, tested: Sequence[Applicant], results: Results) -> list[Constraint]:
-    baseline = run.once(Baseline)
-    shifts = list(_shifts(baseline, tested))
-    for one in (one for one in tested if one.derated_mw > 0 and not any(one in shift.projects for shift in shifts)):
+def _report_untested(run: Run, one: Applicant, shifts: Sequence[Shift]) -> None:
+    """The tariff tests only an excess. A project that has none is run all the same, to see whether that matters."""
+    column = type(one.row).zone
+    if not shifts:
         message = "Its region is not split, so there is no shift to test it by. Give the region's buses sub-zones."
-        one.row.report(notes.UNTESTED, Project.zone if isinstance(one.row, Project) else ExternalRequest.zone, message)
-    return [constraint for shift in shifts for constraint in _Test(run, shift, results).constraints()]
-
-
-class _Test:
-    def __init__(self, run: Run, shift: Shift, results: Results) -> None:
-        self.run, self.shift, self.results, self.name = run, shift, results, label(shift.upstream)
-        self.baseline = run.once(Baseline)
-        self.network = network = self.baseline.network
-        self.mw = np.array([float(one.derated_mw.value) for one in shift.projects])
-        inside = self.baseline.region == shift.region
-        elements = [inside[list(network.case.branches[at].ends)].any() for at in network.elements]
-        sides = (inside & network.places.upstream(interface) for interface in network.interfaces)
-        own = np.array([*elements, *(side.any() and (inside & ~side).any() for side in sides)])
-        self.rows = network.monitored[own[network.monitored]]
-
-    def _figure(self, mw: float, label: str, how: str) -> Figure:
-        readings = [notes.DISPATCH, *[notes.RELIEF] * bool(self.controls)]
-        return studied(mw, 3, MW, label, f"{how}, in the shift from {self.name} on {self.network.case.name}", *readings)
-
-    def constraints(self) -> Iterator[Constraint]:
-        baseline, shift, network = self.baseline, self.shift, self.network
-        self.controls = self.run.once(Controls).of(shift.region, shift.downstream)
-        excess = self.mw.sum() + sum(
-            baseline.capacity_mw[key] - baseline.load_mw[baseline.groups[key]].sum() for key in shift.upstream
+        one.row.report(UNTESTED, column, message)
+        return
+    shift = shifts[0]
+    overloads, alone = Overloads(run, shift), np.array([other is one for other in shift.projects])
+    why = f"{shift.name} has no excess over its load, so no shift tests '{one.name}'"
+    if full := overloads.first_full(shift.mw, alone, overloads.over_limit(shift.in_full[1])):
+        fits = f"{float(one.tested_mw.value) * full[0]:,.1f} MW"
+        message = (
+            f"{why}, and it counts as deliverable. Yet above {fits} it overloads {shift.network.names[full[1]]}. "
+            f"To test it, give bus {one.row.bus} a sub-zone of its own in buses."
         )
-        tested = bool(excess > TOLERANCE_MW and len(self.rows))
-        row = {"shift": self.name, "capacity_region": shift.region, "tested": tested}
-        row |= {"excess_mw": self._figure(excess, "excess", "derated CRIS less load with LFU")}
-        if not tested:
-            self.results.add(outputs.SHIFTS, row, section=_SECTION)
-            return
-        (alone, unused_alone), (beside, unused) = (_dispatch(baseline, shift, mw) for mw in (0, self.mw.sum()))
-        base = baseline.flows(*baseline.balanced(shift.region), *alone)
-        # Each project's MW displace the same mix of generators, so the projects' flows add up to the whole change.
-        displaced = (baseline.moved(*beside) - baseline.moved(*alone)) / (self.mw.sum() or 1)
-        factors = (
-            np.array([baseline.moved({baseline.bus(one): 1}) + displaced for one in shift.projects])
-            .reshape(-1, len(base))
-            .T
-        )
-        _, before = relieve(network, base, self.rows, self.controls, unused_alone)
-        settings, after = relieve(network, base + factors @ self.mw, self.rows, self.controls, unused)
-        self._add_adjustments(settings, after)
-        was, now, limits = worst(network, before, self.rows), worst(network, after, self.rows), network.upper[self.rows]
-        loading = now.mw / np.maximum(limits, TOLERANCE_MW)
-        most = int(loading.round(6).argmax())
-        row |= {
-            "limiting_element": network.names[self.rows[most]],
-            "contingency": network.outages.names[now.states[most]] or None,
-        }
-        self.results.add(
-            outputs.SHIFTS,
-            row | {"loading": studied(loading[most], 4, RATIO, "loading", "flow over limit")},
-            section=_SECTION,
-        )
-        for at in sorted({most, *np.flatnonzero(now.mw > limits + TOLERANCE_MW).tolist()}):
-            effects = now.signs[at] * network.outages.at(factors, self.rows[at], now.states[at])
-            yield self._constraint(
-                int(self.rows[at]), network.outages.names[now.states[at]], was.mw[at], now.mw[at], effects
-            )
+        one.row.report(UNTESTED, column, message)
+    else:
+        one.row.report(NO_EXCESS, column, f"{why}. Run in full all the same, it adds no overload.")
 
-    def _constraint(self, row: int, contingency: str, before_mw: float, after_mw: float, effects: Floats) -> Constraint:
-        name, least = self.network.names[row], self.run.parameters["least_shift_factor"]
-        figures = flow_figures(
-            self._figure(before_mw, "flow without the projects", "under its own worst contingency"),
-            self._figure(after_mw, "flow", f"on loss of {contingency}" if contingency else "with all lines in"),
-            self.network.limits[row],
-        )
-        impacts = {}
-        for one, effect in zip(self.shift.projects, effects, strict=True):
-            factor = studied(effect, 6, RATIO, "shift factor", f"from bus {one.row.bus} onto {name}", notes.DISPATCH)
-            if counts := factor >= least:
-                impacts[one] = (one.derated_mw * factor).named("impact", _SECTION, MW, because=[counts])
-        added = figures["added_overload_mw"]
-        room = greater(total(impacts.values(), MW) - added, 0).named("room", _SECTION, readings=[ROOM])
-        constraint = Constraint(name, self.name, added, room, impacts)
-        names = {
-            "constraint": name,
-            "shift": self.name,
-            "capacity_region": self.shift.region,
-            "contingency": contingency or None,
-        }
-        remote = f"No project has a shift factor of {least} on it, so none is limited." * bool(
-            added > 0 and not impacts
-        )
-        self.results.add(CONSTRAINTS, {**names, **figures, "bottled_mw": constraint.bottled_mw}, remote)
-        return constraint
 
-    def _add_adjustments(self, settings: Floats, flows: Floats) -> None:
-        self.run.once(Controls).warn_of_schedules(flows, self.name)
-        for control, setting in zip(self.controls, settings, strict=True):
-            if abs(setting) <= TOLERANCE_MW:
-                continue
-            how = "to hold a schedule" if control.held else "by linear programme"
-            if control.is_import:
-                section, moved = "OATT 25.7.8.2.9", {"cut_mw": studied(setting, 3, MW, "cut", how, notes.RELIEF)}
-            else:
-                angle = studied(setting, 3, NUMBER, "change of angle", how, notes.RELIEF)
-                section, moved = "OATT 25.7.8.2.12", {"moved_degrees": angle}
-            self.results.add(
-                outputs.ADJUSTMENTS, {"shift": self.name, "control": control.name, **moved}, section=section
-            )
+def _test(overloads: Overloads, row: ShiftRow, results: Results) -> list[Constraint]:
+    shift, network = overloads.shift, overloads.network
+    now = worst(network, flows := shift.in_full[1], shift.rows)
+    loading = now.mw / np.maximum(network.upper[shift.rows], TOLERANCE_MW)
+    most = int(loading.round(6).argmax())
+    row.limiting_element = network.names[shift.rows[most]]
+    row.contingency = network.outages.names[now.states[most]] or None
+    row.loading = studied(loading[most], 4, RATIO, "loading", "flow over limit")
+    return [_constraint(overloads, at, results) for at in sorted({int(shift.rows[most]), *overloads.over_limit(flows)})]
+
+
+def _constraint(overloads: Overloads, row: int, results: Results) -> Constraint:
+    """A row in the direction and state in which the projects add most overload; if they add none, in its worst."""
+    shift, network = overloads.shift, overloads.network
+    after, name = overloads.both_ways(shift.in_full[1], [row])[0], network.names[row]
+    if (after > network.upper[row] + TOLERANCE_MW).any():
+        earlier = overloads.earlier_mw([row])[0]
+    else:
+        earlier = np.broadcast_to(overloads.both_ways(shift.before, [row])[0].max(axis=1, keepdims=True), after.shape)
+    added = after - np.maximum(earlier, network.upper[row])
+    over = added > TOLERANCE_MW
+    way, state = np.unravel_index((added if over.any() else after).round(6).argmax(), after.shape)
+    lost, excused = network.outages.names[state], earlier[way, state] > network.upper[row]
+    flows = Loading(
+        _figure(
+            shift, earlier[way, state], "flow without the projects", "the same way", *[EARLIER_OVERLOAD] * int(excused)
+        ),
+        _figure(shift, after[way, state], "flow", f"on loss of {lost}" if lost else "with all lines in"),
+        network.limits[row],
+    )
+    impacts: dict[Applicant, Figure] = {}
+    if over.any():
+        # A project that loads it only under another contingency needs the same upgrade, so it has an impact too.
+        own, greatest = overloads.factors(row)[way, state], overloads.factors(row)[over].max(axis=0)
+        impacts = _impacts(overloads, name, np.where(own.round(6) >= overloads.least, own, greatest))
+    loaders = np.array([one in impacts for one in shift.projects], bool)
+    full = overloads.first_full(shift.mw, loaders, [row]) if impacts else None
+    fitting = float(total(impacts.values(), MW).value) * (full[0] if full else 1)
+    room = _figure(shift, fitting, "room", "their impact when they have risen alike until it is full", ROOM)
+    constraint = Constraint(name, shift.name, flows.added_mw, room, impacts)
+    least = overloads.run.parameters["least_shift_factor"]
+    remote = (
+        f"No project has a shift factor of {least} on it, so none is limited." if over.any() and not impacts else ""
+    )
+    results.put(flows.row(constraint, shift.sides.region, lost), remote)
+    return constraint
+
+
+def _impacts(overloads: Overloads, name: str, factors: Floats) -> dict[Applicant, Figure]:
+    impacts = {}
+    for one, value in zip(overloads.shift.projects, factors, strict=True):
+        factor = studied(value, 6, RATIO, "shift factor", f"from bus {one.row.bus} onto {name}", readings.DISPATCH)
+        if counts := factor >= overloads.run.parameters["least_shift_factor"]:
+            impacts[one] = (one.derated_mw * factor).named("impact", _SECTION, MW, because=[counts])
+    return impacts
+
+
+def _add_adjustments(run: Run, shift: Shift, results: Results) -> None:
+    settings, flows = shift.in_full
+    run.once(Controls).warn_of_schedules(flows, shift.name)
+    for control, setting in zip(shift.controls, settings, strict=True):
+        if abs(setting) <= TOLERANCE_MW:
+            continue
+        how = "to hold a schedule" if control.held else "by linear programme"
+        row = AdjustmentRow(shift=shift.name, control=control.name)
+        if control.is_import:
+            row.cut_mw = studied(setting, 3, MW, "cut", how, readings.RELIEF)
+        else:
+            row.moved_degrees = studied(setting, 3, NUMBER, "change of angle", how, readings.RELIEF)
+        results.put(row, section="OATT 25.7.8.2.9" if control.is_import else "OATT 25.7.8.2.12")

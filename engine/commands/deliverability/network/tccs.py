@@ -17,11 +17,12 @@ from ....tables.cells import Invalid
 from ....tables.codes import VALUE_RANGE
 from ....tables.kinds import ZONE, Style
 from ....tables.rows import AnyColumn
-from . import notes, outputs
+from . import codes, readings
 from .case import Floats
 from .feasibility import State, whole_tccs
 from .model import Network
 from .model import network as network_of
+from .outputs import TccRow
 from .places import pro_rata
 from .reach import Reach
 from .tables import ExistingTcc, ExpansionElement, TccRequest
@@ -37,7 +38,7 @@ def _point(network: Network, row: Path, column: AnyColumn) -> dict[int, float]:
     except Invalid:
         return {places.bus(row, column): 1.0}
     if not (found := pro_rata(network.case.load_mw, buses)):
-        row.refuse(notes.BUS_UNKNOWN, column, f"The case has no load in {text}. Give a bus number.")
+        row.refuse(codes.BUS_UNKNOWN, column, f"The case has no load in {text}. Give a bus number.")
     return found
 
 
@@ -60,7 +61,7 @@ def _refuse_infeasible(run: Run, state: State, held: Floats, when: str) -> None:
             f"The TCCs already held are not feasible {when}: they overload {listed(limits)}. "
             "Correct them or the ratings."
         )
-        raise Refused(notes.INFEASIBLE.at((run[ExistingTcc].parts or run[TccRequest].parts)[0].place, message))
+        raise Refused(codes.INFEASIBLE.at((run[ExistingTcc].parts or run[TccRequest].parts)[0].place, message))
 
 
 def _in_order(run: Run) -> dict[str, list[ExpansionElement]]:
@@ -87,7 +88,8 @@ class _Award:
     after: float
     gained: float
     tccs: dict[TccRequest, float]
-    limit: dict[str, str | None]
+    element: str | None
+    contingency: str | None
     flows: Floats
 
 
@@ -108,10 +110,8 @@ def _award(before: State, after: State, held: Floats, requests: Sequence[TccRequ
     # The award must be feasible whether or not the capability that was already there is ever sold.
     bases = [after.flows(held), after.flows(held + wanted * (was if gained else 0))]
     tccs = whole_tccs(after, bases, after.flows(paths), gained * mw)
-    limit: dict[str, str | None] = {}
-    if found:
-        limit = {"limiting_element": network.names[found.row], "contingency": after.outages.names[found.state] or None}
-    return _Award(was, now, gained, dict(zip(requests, tccs, strict=True)), limit, paths @ tccs)
+    element, lost = (network.names[found.row], after.outages.names[found.state] or None) if found else (None, None)
+    return _Award(was, now, gained, dict(zip(requests, tccs, strict=True)), element, lost, paths @ tccs)
 
 
 def _existing(run: Run, network: Network, season: str) -> Floats:
@@ -151,29 +151,34 @@ def study(run: Run) -> None:
     summers, winters = (_awards(run, network, requests, season) for season in ("summer", "winter"))
     for row in requests:
         summer, winter, asked = summers[row.expansion], winters[row.expansion], float(row.mw.value)
-        values = {
-            "expansion": row.expansion,
-            "poi": row.poi,
-            "pow": row.pow,
-            "requested_mw": row.mw,
-            "summer_before_mw": _feasible(summer.before * asked, "without"),
-            "summer_after_mw": _feasible(summer.after * asked, "with"),
-            "summer_tccs": _awarded(summer, row),
-            "winter_tccs": _awarded(winter, row),
-        }
-        results.add(outputs.INCREMENTAL_TCCS, {**values, **summer.limit})
-    awarded = total(results.figures(outputs.INCREMENTAL_TCCS, "summer_tccs"), COUNT)
+        results.put(
+            TccRow(
+                expansion=row.expansion,
+                poi=row.poi,
+                pow=row.pow,
+                requested_mw=row.mw,
+                summer_before_mw=_feasible(summer.before * asked, "without"),
+                summer_after_mw=_feasible(summer.after * asked, "with"),
+                summer_tccs=_awarded(summer, row),
+                winter_tccs=_awarded(winter, row),
+                limiting_element=summer.element,
+                contingency=summer.contingency,
+            )
+        )
+    awarded = total((row.summer_tccs for row in results.rows(TccRow)), COUNT)
+    if not len(run[ExistingTcc]):
+        results.remarks.append("No existing_tccs were given, so the awards are judged as if no TCC were held.")
     results.headlines.append(("Incremental TCCs in summer", awarded))
 
 
 def _awarded(award: _Award, row: TccRequest) -> Figure:
     how = f"{award.gained:.4%} of the request is new, in whole MW that stay feasible"
-    return studied(award.tccs[row], 0, COUNT, "feasible TCCs", how, notes.FEASIBLE).named("award", _SECTION)
+    return studied(award.tccs[row], 0, COUNT, "feasible TCCs", how, readings.FEASIBLE).named("award", _SECTION)
 
 
 def _feasible(mw: float, word: str) -> Figure | None:
     if np.isinf(mw):
         return None
     return studied(
-        mw, 3, MW, "feasible MW", f"the whole set grows in step, {word} the Expansion", notes.FEASIBLE
+        mw, 3, MW, "feasible MW", f"the whole set grows in step, {word} the Expansion", readings.FEASIBLE
     ).named("estimate", "OATT 19.2.2.3")

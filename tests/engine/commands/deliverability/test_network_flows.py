@@ -28,8 +28,8 @@ def mesh(grid):
     return grid(lines, {1: 100, 2: 50, 4: 300, 7: 600}, {3: 120, 5: 80, 6: 150, 8: 250})
 
 
-def worst_flows(case, generators, angle, outages, folder):
-    """The greatest flow on each element, from one pypowsybl power flow for each state."""
+def directed_flows(case, generators, angle, outages, folder):
+    """The greatest flow each way on each element, from one pypowsybl power flow for each state."""
     import pypowsybl
 
     path, worst = folder / "full.raw", {}
@@ -42,8 +42,12 @@ def worst_flows(case, generators, angle, outages, folder):
         for branch, mw in network.get_branches()["p1"].dropna().items():
             ends, circuit = branch[2:].strip().rsplit("-", 1)
             name = ends + f" #{circuit}" * (circuit != "1")
-            worst[name] = max(abs(mw), worst.get(name, 0))
-    return {name: mw for name, mw in worst.items() if mw > 0.02}
+            worst.setdefault(name, [0.0] * any(name in some for some in outages)).append(mw)
+    return {name: (max(mws), -min(mws)) for name, mws in worst.items() if max(map(abs, mws)) > 0.02}
+
+
+def worst_flows(*arguments):
+    return {name: max(ways) for name, ways in directed_flows(*arguments).items()}
 
 
 def reported(done, column):
@@ -63,17 +67,23 @@ def moved(done):
 def test_flows_match_full_power_flows(study, mesh, tmp_path, outages):
     table, lost = OUTAGES[outages]
     done = study(mesh, buses=BUSES, contingencies=table)
-    for column, generators in DISPATCHES.items():
-        assert reported(done, column) == pytest.approx(worst_flows(mesh, generators, 4, lost, tmp_path), abs=0.001)
+    before, after = (directed_flows(mesh, generators, 4, lost, tmp_path) for generators in DISPATCHES.values())
+    # The direction shown is the one in which most overload is added; if none is, the more loaded one.
+    added = {name: [now - max(was, 0.01) for was, now in zip(before[name], after[name], strict=True)] for name in after}
+    ways = {name: (two := mws if max(mws) > 0.001 else after[name]).index(max(two)) for name, mws in added.items()}
+    for column, full in zip(DISPATCHES, (before, after), strict=True):
+        assert reported(done, column) == pytest.approx({name: full[name][ways[name]] for name in ways}, abs=0.001)
 
 
 @pytest.mark.parametrize("outages", OUTAGES)
 def test_flows_match_after_a_par_moves_to_its_schedule(study, mesh, tmp_path, outages):
     table, lost = OUTAGES[outages]
     done = study(mesh, buses=BUSES, contingencies=table, pars="from_bus,to_bus,max_angle,schedule_mw\n2,6,40,110\n")
-    full = worst_flows(mesh, DISPATCHES["flow_mw"], 4 + moved(done), lost, tmp_path)
+    full = directed_flows(mesh, DISPATCHES["flow_mw"], 4 + moved(done), lost, tmp_path)
     assert abs(moved(done)) > 1
-    assert reported(done, "flow_mw") == pytest.approx(full, abs=0.01)  # The angle is given to a thousandth.
+    assert (shown := reported(done, "flow_mw")).keys() == full.keys()
+    for name, ways in full.items():  # The angle is given to a thousandth.
+        assert min(abs(shown[name] - mw) for mw in ways) < 0.01, name
 
 
 def test_the_linear_programme_relieves_what_a_full_power_flow_sees(study, mesh, tmp_path):

@@ -14,16 +14,16 @@ from nyrules.engine.commands.deliverability.cheapest import Option, cheapest, co
 from nyrules.engine.commands.deliverability.zone_lists import names_in
 from support import SAMPLES, run_tables
 
-NAMES = st.sampled_from("xyz")
+NAMES = st.integers(0, 2)
 # Some MW and costs differ by less than the solver's tolerance.
 MWS = st.builds(lambda mw, hair: 10 * mw - Fraction(hair, 10**8), st.integers(1, 8), st.integers(0, 1))
 COSTS = st.builds(lambda m, cents: m * 10**7 + Fraction(cents, 100), st.integers(0, 6), st.integers(0, 2))
-OPTIONS = st.builds(Option, COSTS, MWS, st.frozensets(NAMES, min_size=1), st.sampled_from([None, None, "a", "b"]))
+OPTIONS = st.builds(Option, COSTS, st.dictionaries(NAMES, MWS, min_size=1), st.sampled_from([None, None, "a", "b"]))
 
 
 def allowed(chosen, needs):
     groups = [one.alternative for one in chosen if one.alternative]
-    covered = all(sum(one.mw for one in chosen if name in one.relieves) >= mw for name, mw in needs.items())
+    covered = all(sum(one.relief_mw.get(name, 0) for one in chosen) >= mw for name, mw in needs.items())
     return covered and len(groups) == len(set(groups))
 
 
@@ -65,13 +65,16 @@ def test_deliverable_mw_along_a_chain_of_zones_in_any_row_order(tmp_path_factory
         ],
         "candidates": ["upgrade,constraints,mw,cost,category", "U,One; Two,2000,5,byway", "V,One; Two,2000,5,byway"],
     }
-    kept = [Fraction(1)] * 3
+    rooms = {}
+    new = [sum(mw * (1 - Fraction(ucdf, 100)) for zone, mw, ucdf in projects if zone == at) for at in range(2)]
     for cut, limit in enumerate(limits, 1):
         excess = sum(cris * Fraction("0.9") - load * Fraction("1.05") for cris, load in system[:cut])
-        most = sum(cris * Fraction("0.9") for cris, _ in system[cut:])
-        new = sum(mw * (1 - Fraction(ucdf, 100)) for zone, mw, ucdf in projects if zone < cut)
-        if min(excess + new, most) > max(limit, min(excess, most)):
-            kept[:cut] = [min(part, max(limit - excess, 0) / new) for part in kept[:cut]]
+        most = sum(load * Fraction("1.05") for _, load in system[cut:])
+        binds = min(excess + sum(new[:cut]), most) > max(limit, min(excess, most))
+        rooms[cut] = max(limit - excess, 0) if binds else sum(new)
+    # A stops at the first interface to fill, and B has what A leaves of the second.
+    first = min(1, rooms[1] / new[0], rooms[2] / sum(new)) if new[0] else 1
+    kept = [first, min(1, (rooms[2] - first * new[0]) / new[1]) if new[1] else 1, 1]
 
     forward, backward = (
         run_tables(

@@ -1,7 +1,6 @@
-"""The readings and finding codes of a study on a network."""
+"""The readings of a study on a network."""
 
 from ....core.figure import Reading
-from ....core.findings import Code
 
 DISPATCH = Reading(
     "dispatch",
@@ -49,16 +48,3 @@ FEASIBLE = Reading(
     "most the request. Whole MW are the most, at or below that, which stay feasible together.",
     assumed=True,
 )
-
-CASE_UNREADABLE = Code("case-unreadable", "error", "The network case cannot be read, is missing, or is one of two.")
-BUS_UNKNOWN = Code("bus-unknown", "error", "A bus is not in the case, or is not where its row says.")
-ELEMENT_UNKNOWN = Code("element-unknown", "error", "No line or transformer in the case fits a row, or several do.")
-ISLAND = Code("island", "error", "A bus that the study needs is not connected to the main network.")
-UNRATED = Code("rating-missing", "error", "A monitored element has no rating.")
-INFEASIBLE = Code("infeasible", "error", "The limits cannot all be met, whatever the projects do.")
-UNLISTED = Code("buses-unlisted", "note", "Buses that are not in `buses` were taken to be outside New York.")
-SPLIT = Code("contingency-splits", "warning", "A contingency that you listed splits the network, so was not tested.")
-SPLIT_RADIAL = Code("outage-splits", "note", "Losing a monitored element splits the network, so that was not tested.")
-UNTESTED = Code("untested", "warning", "Nothing tests a project or an interface, or a contingency loses nothing.")
-SCHEDULE = Code("schedule-unmet", "warning", "A PAR cannot hold its tie to the schedule within its angle.")
-LOLE_NEEDED = Code("lole-needed", "warning", "A Highway is degraded so far that its no-harm test needs the LOLEs.")
