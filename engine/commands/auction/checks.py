@@ -60,7 +60,7 @@ def check_market(run: Run, priced: Container[Month] = ()) -> None:
     check_shapes(curves)
     doubt_large_prices(offers, Offer.price)
     run[Resource].refuse_overlaps(Resource.case)
-    run[Resource].refuse_disorder(Resource.in_service_date, Resource.retirement_date)
+    run[Resource].refuse_disorder(Resource.first_month, Resource.last_month)
     listed, areas = dict[tuple[Month, str], Requirement](), set()
     run[Requirement].check(lambda row: listed.setdefault((row.month, row.area), row))
     curves.check(lambda row: areas.add((row.month, row.area)))

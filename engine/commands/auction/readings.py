@@ -19,7 +19,6 @@ CLEARING = Reading(
 )
 PRICE_TAKERS = Reading(
     "price-takers",
-    "Without an `offers` table, every resource offers all of its UCAP at zero, in each month that it is in service "
-    "throughout.",
+    "Without an `offers` table, every resource offers all of its UCAP at zero, while it is in service.",
     assumed=True,
 )

@@ -1,11 +1,13 @@
 """The input tables of `auction`, which `mitigation` takes too."""
 
 from ...core.calendar import Month
-from ...core.units import MW, RATIO
-from ...tables.kinds import AREA, CASE, ZONE_OR_EXTERNAL, CalendarMonth, CapabilityPeriod, Day, Flag, Name, Number
+from ...core.figure import Figure, constant
+from ...core.units import MW, RATIO, USD_PER_KW_MONTH
+from ...tables.kinds import AREA, CASE, ZONE_OR_EXTERNAL, CalendarMonth, CapabilityPeriod, Flag, Name, Number
 from ...tables.rows import Row, optional, required
 from ..shared.prices import CAPACITY_PRICE
 
+_ANY_PRICE = constant(0, USD_PER_KW_MONTH)
 _IN_AN_AUCTION = "only in a month that is cleared, while the resource is in service and its case governs"
 
 
@@ -62,6 +64,11 @@ class Offer(Row, table="offers"):
         "presold",
     )
 
+    @property
+    def asked(self) -> Figure:
+        """The price at which it enters the auction."""
+        return _ANY_PRICE if self.sold_beforehand else self.price
+
 
 class Requirement(Row, table="monthly_requirements", key=("month", "area"), results_of=("requirements",)):
     """The result of `requirements`."""
@@ -87,18 +94,15 @@ class Resource(
     ucap_mw = required(Number(MW, least=None), "Its UCAP.").counts(_IN_AN_AUCTION)
     case = optional(CASE, "The case that this row belongs to. Blank means both.")
     party = optional(Name(), "Its owner. With no `offers`, that is its supplier.").counts(
-        "only where no offer names who sells the UCAP"
+        "only with no offers, or for who has Control in a Mitigated Capacity Zone"
     )
-    in_service_date = optional(Day(), "When it enters service. Blank means that it has.").counts(_IN_AN_AUCTION)
-    retirement_date = optional(Day(), "When it retires. Blank means that it stays.").counts(_IN_AN_AUCTION)
+    first_month = optional(CalendarMonth(), "Its first month, if it enters service in the period.").counts(
+        _IN_AN_AUCTION
+    )
+    last_month = optional(CalendarMonth(), "Its last month, if it retires in the period.").counts(_IN_AN_AUCTION)
 
     def serves(self, month: Month) -> bool:
-        """Whether it has UCAP for the whole of a month."""
-        return (
-            self.period == month.period
-            and (self.in_service_date or month.first) <= month.first
-            and (self.retirement_date or month.last) >= month.last
-        )
+        return self.period == month.period and (self.first_month or month) <= month <= (self.last_month or month)
 
 
 TABLES = (Curve, Offer, Requirement, Resource)

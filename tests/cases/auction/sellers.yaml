@@ -44,7 +44,7 @@ cases:
 
   - name: Price takers sell for their owner, in the months that they are in service
     why: >
-      In May, Old and Base make 1,100 MW. Old retires during June and New enters on 1 July, so June has 1,000 MW and
+      In May, Old and Base make 1,100 MW. Old has gone by June and New enters in July, so June has 1,000 MW and
       July 1,050. The requirement of 1,000 MW in curves stands.
     tables:
       curves: |
@@ -57,10 +57,10 @@ cases:
         2026-06,NYCA,1000
         2026-07,NYCA,990
       resources: |
-        resource,period,zone,ucap_mw,party,in_service_date,retirement_date
+        resource,period,zone,ucap_mw,party,first_month,last_month
         Base,Summer 2026,A,1000,Alder,,
-        Old,Summer 2026,A,100,Alder,,2026-06-15
-        New,Summer 2026,A,50,,2026-07-01,
+        Old,Summer 2026,A,100,Alder,,2026-05
+        New,Summer 2026,A,50,,2026-07,
     expect:
       revenues: |
         month,supplier,amount
