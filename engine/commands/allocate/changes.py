@@ -1,60 +1,94 @@
 """`--without`: the Class Year before and after some projects drop out."""
 
-from ...core.figure import constant
+from ...core.figure import Figure, constant
 from ...core.names import listed
-from ...core.results import Chart, View
-from ...core.units import USD
-from ...running.command import Run
-from . import outputs
+from ...core.parameters import Parameters
+from ...core.results import Chart, Shown, View, shown
+from ...core.units import FLAG, RATIO, TEXT, USD
 from .class_year import SECTION, ClassYear
 from .shares import Allocation
-from .tables import HIGHWAY
-from .upgrade_results import add_upgrades
+from .upgrade_results import OfProject, OfUpgrade, ShareBefore, UpgradeBefore, add_upgrades
+
+HELD_FIXED_REMARK = (
+    "The upgrades, their costs and the impacts of those who stay are held fixed; only the no-harm tests and the import "
+    "limits are applied again. A restudy by the ISO may change them, or find an upgrade no longer needed."
+)
 
 
-def add_changes(run: Run, before: ClassYear, after: ClassYear) -> None:
-    results = run.results
-    add_upgrades(results, before, outputs.UPGRADES_BEFORE, outputs.SHARES_BEFORE)
-    for project, bill in before.bills.items():
-        stays = project in after.bills
-        was, now = bill.total_cost, after.bills[project].total_cost if stays else constant(0, USD)
-        names = {"project": project, "developer": before.developer_of[project], "dropped": not stays}
-        costs = {"cost_before": was, "cost_after": now, "change": now - was}
-        results.add(outputs.PROJECT_CHANGES, {**names, **costs}, section=SECTION)
-    for name, old in before.allocations.items():
-        new = after.allocations[name]
-        values = {
-            "upgrade": name,
-            "usage_before": old.usage,
-            "usage_after": new.usage,
-            "developers_cost_before": old.developers_cost,
-            "developers_cost_after": new.developers_cost,
-            "triggered_before": old.triggered,
-            "triggered_after": new.triggered,
-            "crosses": _crossings(run, old, new),
-        }
-        results.add(outputs.UPGRADE_CHANGES, values)
-    dropped = listed([project for project in before.bills if project not in after.bills])
-    results.title += f", without {dropped}"
-    results.remarks.append(
-        f"These results leave out {dropped}. The upgrades, their costs and the other impacts are held fixed, as are "
-        "the no-harm tests: a restudy by the ISO may change them or find an upgrade no longer needed."
+class ProjectChange(OfProject, table="project_changes"):
+    """With `--without`: what each project pays before and after."""
+
+    dropped: Shown[bool] = shown(FLAG, "Whether it drops out.")
+    cost_before: Shown[Figure] = shown(USD, "Its total with every project in.")
+    cost_after: Shown[Figure] = shown(USD, "Its total once those drop out.")
+    change: Shown[Figure] = shown(USD, "After less before.")
+
+
+class UpgradeChange(OfUpgrade, table="upgrade_changes"):
+    """With `--without`: each upgrade before and after, and the thresholds that it crosses."""
+
+    usage_before: Shown[Figure | None] = shown(RATIO, "Usage with every project in.")
+    usage_after: Shown[Figure | None] = shown(RATIO, "Usage once those drop out.")
+    developers_cost_before: Shown[Figure] = shown(USD, "What the projects paid.")
+    developers_cost_after: Shown[Figure] = shown(USD, "What those left pay.")
+    triggered_before: Shown[Figure] = shown(FLAG, "Whether it was to be built.")
+    triggered_after: Shown[Figure] = shown(FLAG, "Whether it still is.")
+    crosses: Shown[str | None] = shown(TEXT, "The thresholds that it falls below.")
+
+
+def add_changes(before: ClassYear, after: ClassYear) -> None:
+    results = after.run.results
+    add_upgrades(before, UpgradeBefore, ShareBefore)
+    for name, one in before.present.items():
+        dropped = name in after.gone
+        was, now = before.bill(name).total_cost, constant(0, USD) if dropped else after.bill(name).total_cost
+        change = ProjectChange(
+            project=name, developer=one.developer, dropped=dropped, cost_before=was, cost_after=now, change=now - was
+        )
+        results.put(change, section=SECTION)
+    for name, shared in before.upgrades.items():
+        old, new = shared.allocation, after.shared(name).allocation
+        row = UpgradeChange(
+            upgrade=name,
+            usage_before=old.usage,
+            usage_after=new.usage,
+            developers_cost_before=old.developers_cost,
+            developers_cost_after=new.developers_cost,
+            triggered_before=old.terms.triggered,
+            triggered_after=new.terms.triggered,
+            crosses=crossings(old, new, after.run.parameters),
+        )
+        results.put(row)
+    gone = listed([name for name in before.present if name in after.gone])
+    results.title += f", without {gone}"
+    results.remarks += [f"These results leave out {gone}.", HELD_FIXED_REMARK]
+    bills, upgrades = ProjectChange, UpgradeChange
+    costs = View.of(
+        "What each project pays",
+        bills,
+        bills.project,
+        bills.cost_before,
+        bills.cost_after,
+        bills.change,
+        largest=bills.change,
     )
-    costs_view = View(
-        "What each project pays", outputs.PROJECT_CHANGES, ("project", "cost_before", "cost_after", "change"), "change"
-    )
-    upgrades = ("upgrade", "usage_before", "usage_after", "triggered_after", "crosses")
-    results.views += [costs_view, View("Upgrades before and after", outputs.UPGRADE_CHANGES, upgrades)]
-    results.charts.append(Chart("Cost before and after", costs_view, "project", ("cost_before", "cost_after")))
+    columns = upgrades.upgrade, upgrades.usage_before, upgrades.usage_after, upgrades.triggered_after, upgrades.crosses
+    results.views += [costs, View.of("Upgrades before and after", upgrades, *columns)]
+    results.charts.append(Chart("Cost before and after", costs, "project", ("cost_before", "cost_after")))
 
 
-def _crossings(run: Run, old: Allocation, new: Allocation) -> str | None:
+def crossings(old: Allocation, new: Allocation, parameters: Parameters) -> str | None:
+    """The thresholds that lie between two allocations of one upgrade, in words."""
     crossed = []
-    if old.upgrade.category == HIGHWAY:
-        if old.fully_allocated and not new.fully_allocated:
-            crossed.append(f"below {run.parameters['highway_threshold']} usage")
-        if old.triggered and not new.triggered:
-            crossed.append(f"below the {run.parameters['construction_threshold']} trigger")
+    if old.open_to_lses and new.open_to_lses:
+        for was, now, threshold in (
+            (old.terms.in_full, new.terms.in_full, f"{parameters['highway_threshold']} usage"),
+            (old.terms.triggered, new.terms.triggered, f"the {parameters['construction_threshold']} trigger"),
+        ):
+            if bool(was) != bool(now):
+                crossed.append(f"{'below' if was else 'up to'} {threshold}")
     if old.used_mw > 0 and not new.used_mw > 0:
         crossed.append("no longer used")
+    elif old.terms.basis and not new.terms.basis:
+        crossed.append("within the no-harm limit")
     return "; ".join(crossed) or None

@@ -1,80 +1,184 @@
-"""A whole Class Year worked out for one set of projects: every upgrade shared, and each project's total."""
+"""A Class Year worked out for one set of projects: the upgrades shared, and each project's and developer's bill."""
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
-from ...core.figure import Figure, constant, total
-from ...core.names import name_order
-from ...core.units import COUNT, RATIO, USD
+from ...core.figure import Figure, all_of, total, where
+from ...core.units import MW, USD
 from ...running.command import Run
+from .decisions import Participant, participants
 from .elections import Election, election
-from .shares import Allocation, allocate_upgrade
-from .tables import ExternalRequest, Impact, OwnerShare, Project, Upgrade
+from .external import InterfaceRights, Rights, award_rights, impact_of_rights_mw
+from .no_harm import Retest, given_up_mw, retests, tested
+from .owners import owners_of
+from .shares import UNLISTED, Allocation, allocate_upgrade
+from .tables import ACCEPT, DELIVERABLE, WITHDRAW, ExternalRequest, ImportLimit, TransferLimit, Upgrade
+from .usage import entered_mw, impacts_on, listed_mw, unlisted_mw
 
 SECTION = "OATT 25.7.1"
 
 
 @dataclass(frozen=True)
 class Bill:
-    """What a project or a developer pays and gets."""
+    """What a project or a developer pays."""
 
     allocated_cost: Figure
     elective_cost: Figure | None
     total_cost: Figure
-    incremental_tccs: Figure | None
 
 
-def bill(costs: list[Figure], extras: list[Figure], tccs: list[Figure]) -> Bill:
+def bill(costs: Iterable[Figure], extras: Collection[Figure]) -> Bill:
     allocated = total(costs, USD).named("allocated cost", SECTION)
     elective = total(extras, USD).named("elective cost", "OATT 25.7.12.7") if extras else None
-    whole = (allocated if elective is None else allocated + elective).named("total cost", SECTION)
     return Bill(
-        allocated, elective, whole, total(tccs, COUNT).named("Incremental TCCs", "OATT 25.7.2") if tccs else None
+        allocated, elective, (allocated if elective is None else allocated + elective).named("total cost", SECTION)
     )
 
 
+class Roster:
+    """The inputs, indexed once for all the sets of projects that are tried."""
+
+    def __init__(self, run: Run) -> None:
+        self.run, self.everyone = run, participants(run)
+        self.developer_of = {name: one.developer for name, one in self.everyone.items()}
+        self.upgrades = run[Upgrade].by(Upgrade.upgrade)
+        self.upgrades_of: dict[str, list[str]] = defaultdict(list)
+        for name in self.upgrades:
+            for impact in impacts_on(run, name):
+                self.upgrades_of[impact.project].append(name)
+        self.limits_of: dict[str | None, list[TransferLimit]] = defaultdict(list)
+        for limit in run[TransferLimit].ordered():
+            self.limits_of[limit.upgrade].append(limit)
+
+
+@dataclass(frozen=True)
+class Shared:
+    """All that concerns one upgrade."""
+
+    impacts_mw: dict[str, Figure]
+    """Of the projects that accept, of either sign."""
+    retests: list[Retest]
+    allocation: Allocation
+    owners: dict[str, Figure]
+    election: Election | None
+
+
 class ClassYear:
-    def __init__(self, run: Run, dropped: Collection[str] = ()) -> None:
-        """`dropped` holds the names of the projects that drop out, in lower case."""
-        self.projects = [row for row in run[Project].ordered() if row.project.casefold() not in dropped]
-        self.requests = [row for row in run[ExternalRequest].ordered() if row.request.casefold() not in dropped]
-        payers = [(row.project, row.developer) for row in self.projects] + [
-            (row.request, row.entity) for row in self.requests
+    """An upgrade is shared only when it is asked for, since a search for one project's worst case needs few."""
+
+    def __init__(self, roster: Roster, gone: frozenset[str] = frozenset()) -> None:
+        self.roster, self.run, self.gone = roster, roster.run, gone
+        self._shared: dict[str, Shared] = {}
+        self._bills: dict[str, Bill] = {}
+
+    def without(self, names: Iterable[str]) -> "ClassYear":
+        gone = self.gone.union(names)
+        return self if gone == self.gone else ClassYear(self.roster, gone)
+
+    @cached_property
+    def present(self) -> dict[str, Participant]:
+        """Those that the results list, whatever they decide."""
+        return {name: one for name, one in self.roster.everyone.items() if name not in self.gone}
+
+    def accepts(self, name: str) -> bool:
+        return name not in self.gone and self.roster.everyone[name].decision == ACCEPT
+
+    @cached_property
+    def import_room(self) -> list[InterfaceRights]:
+        requests = [row for row in self.run[ExternalRequest].ordered() if row.request not in self.gone]
+        sought = {row.request: self.roster.everyone[row.request].sought_mw for row in requests}
+        return [
+            award_rights(limit, [r for r in requests if r.interface == limit.interface], self.run.parameters, sought)
+            for limit in self.run[ImportLimit].ordered()
         ]
-        self.developer_of = dict(sorted(payers, key=lambda pair: name_order(pair[0])))
 
-        impacts: dict[str, dict[str, Figure]] = defaultdict(dict)
-        for impact in run[Impact].ordered():
-            if impact.project in self.developer_of:
-                impacts[impact.upgrade][impact.project] = impact.mw
-        self.allocations = {
-            name: allocate_upgrade(upgrade, impacts[name], run.parameters)
-            for name, upgrade in run[Upgrade].by(Upgrade.upgrade).items()
-        }
+    @cached_property
+    def rights(self) -> dict[str, Rights]:
+        return {one.request.request: one for interface in self.import_room for one in interface.rights}
 
-        self.owners: dict[str, dict[str, Figure]] = defaultdict(dict)
-        """For each upgrade, its owners' parts; the name is empty where none is given."""
-        for share in run[OwnerShare].ordered():
-            self.owners[share.upgrade][share.owner] = share.share
-        for name, allocation in self.allocations.items():
-            self.owners.setdefault(name, {allocation.upgrade.owner or "": constant(1, RATIO)})
+    def _impact_mw(self, one: Participant, entered: Figure) -> Figure:
+        """The impact of one that accepts, for the MW that it can have."""
+        if not isinstance(one.row, ExternalRequest) or one.undeliverable:
+            return entered
+        rights, studied = self.rights[one.name].summer_mw, one.studied.studied_mw if one.studied else None
+        studied = one.requested_mw if studied is None else studied
+        return entered if studied.value in (0, rights.value) else impact_of_rights_mw(entered, rights, studied)
 
-        self.elections = {
-            name: made for name, allocation in self.allocations.items() if (made := self._election(allocation))
-        }
-        self.bills = self._bills()
+    def _left_mw(self, one: Participant, entered: Figure, now: Figure | None) -> Figure | None:
+        """How much of an impact as entered is no longer caused."""
+        if now is not None:
+            return None if now is entered else entered - now
+        if one.name not in self.gone and one.decision == DELIVERABLE and one.requested_mw > 0:
+            return given_up_mw(entered, one.sought_mw, one.requested_mw)
+        return entered
 
-    def _election(self, allocation: Allocation) -> Election | None:
-        payers = {project: self.developer_of[project] for project in allocation.costs if project is not None}
-        return election(allocation.upgrade, allocation.cost, payers, self.owners[allocation.upgrade.upgrade])
+    def shared(self, name: str) -> Shared:
+        if name not in self._shared:
+            self._shared[name] = self._share(self.roster.upgrades[name])
+        return self._shared[name]
 
-    def _bills(self) -> dict[str, Bill]:
-        costs, extras, tccs = (defaultdict[str | None, list[Figure]](list) for _ in range(3))
-        for allocation in self.allocations.values():
-            for gathered, parts in ((costs, allocation.costs), (tccs, allocation.tccs)):
-                for project, part in parts.items():
-                    gathered[project].append(part.amount)
-        for made in self.elections.values():
-            extras[made.elector.project].append(made.extra_cost)
-        return {project: bill(costs[project], extras[project], tccs[project]) for project in self.developer_of}
+    def _share(self, upgrade: Upgrade) -> Shared:
+        run, everyone, rows = self.run, self.roster.everyone, impacts_on(self.run, upgrade.upgrade)
+        impacts = {name: self._impact_mw(everyone[name], row.mw) for row in rows if self.accepts(name := row.project)}
+        tests = []
+        if limits := self.roster.limits_of.get(upgrade.upgrade):
+            left = (self._left_mw(everyone[row.project], row.mw, impacts.get(row.project)) for row in rows)
+            gone = [mw for mw in left if mw is not None]
+            tests = retests(upgrade, limits, entered_mw(run, upgrade), gone, run.parameters)
+        deciding = [one.now.passes for one in tests if one.decides_upgrade]
+        restored = all_of(deciding) if deciding and all(deciding) else None
+        users = dict(impacts)
+        if upgrade.class_year_mw is not None:
+            users[UNLISTED] = unlisted_mw(upgrade.class_year_mw, listed_mw(run, upgrade))
+        allocation, owners = allocate_upgrade(upgrade, users, run.parameters, restored), owners_of(run, upgrade)
+        payers = {name: self.roster.developer_of[name] for name in allocation.costs if name != UNLISTED}
+        made = election(upgrade, allocation.cost, payers, owners) if restored is None else None
+        return Shared(impacts, tests, allocation, owners, made)
+
+    @cached_property
+    def upgrades(self) -> dict[str, Shared]:
+        return {name: self.shared(name) for name in self.roster.upgrades}
+
+    @cached_property
+    def retests(self) -> list[Retest]:
+        """Every interface. One that names no upgrade has no impacts to take off, so it stands as entered."""
+        tests = {one.limit.position: one for shared in self.upgrades.values() for one in shared.retests}
+        for limit in self.roster.limits_of[None]:
+            entered = tested(limit, self.run.parameters)
+            tests[limit.position] = Retest(limit, entered, entered, decides_upgrade=False)
+        return [tests[limit.position] for limit in self.run[TransferLimit].ordered()]
+
+    def bill(self, project: str) -> Bill:
+        if project not in self._bills:
+            used = [self.shared(name) for name in self.roster.upgrades_of[project]]
+            costs = [part.amount for one in used if (part := one.allocation.costs.get(project))]
+            extras = [made.extra_cost for one in used if (made := one.election) and made.elector.project == project]
+            self._bills[project] = bill(costs, extras)
+        return self._bills[project]
+
+    @cached_property
+    def projects_of(self) -> dict[str, list[str]]:
+        projects = defaultdict(list)
+        for name in self.present:
+            projects[self.roster.developer_of[name]].append(name)
+        return projects
+
+    def developer_bill(self, developer: str) -> Bill:
+        projects = self.projects_of[developer]
+        used = map(self.shared, dict.fromkeys(name for one in projects for name in self.roster.upgrades_of[one]))
+        extras = [made.extra_cost for one in used if (made := one.election) and made.elector.developer == developer]
+        return bill((self.bill(project).allocated_cost for project in projects), extras)
+
+    def requested_mw(self, projects: Iterable[str]) -> Figure:
+        """Of those that have not withdrawn."""
+        return total((one.requested_mw for name in projects if (one := self.present[name]).decision != WITHDRAW), MW)
+
+    @property
+    def highways(self) -> list[Allocation]:
+        return [one.allocation for one in self.upgrades.values() if one.allocation.open_to_lses]
+
+
+def if_built(one: Allocation, amount: Figure) -> Figure:
+    return where(one.terms.triggered, amount, 0)

@@ -1,53 +1,109 @@
 """The result tables about interfaces: the no-harm tests and External CRIS Rights."""
 
-from ...running.command import Run
-from . import notes, outputs
+from ...core.figure import Figure
+from ...core.findings import Code
+from ...core.names import name_order
+from ...core.results import Result, Shown, shown
+from ...core.units import DAYS_PER_YEAR, FLAG, MW, TEXT
 from .class_year import ClassYear
-from .external import Rights, award_rights
-from .no_harm import no_harm
-from .tables import OTHER_INTERFACE, ImportLimit, TransferLimit
+from .external import warn_if_cut
+from .no_harm import warn_of_mismatch
+from .tables import OTHER_INTERFACE, Upgrade
+from .usage import entered_mw
+
+NOT_RETESTED = Code("not-retested", "warning", "After drop-outs, an Other Interface might pass, but cannot be tested.")
 
 
-def add_no_harm(run: Run) -> None:
-    for limit in run[TransferLimit].ordered():
-        before, after = limit.atba_lole, limit.class_year_lole
-        loles = None if before is None or after is None else (before, after)
-        test = no_harm(limit.category, (limit.atba_transfer_mw, limit.class_year_transfer_mw), loles, run.parameters)
-        names = {"interface": limit.interface, "category": limit.category, "upgrade": limit.upgrade}
-        run.results.add(outputs.NO_HARM, names | vars(test))
-        if not test.passes and limit.upgrade is None:
-            message = f"'{limit.interface}' loses {test.degradation_mw} and fails. Name the upgrade that restores it."
-            limit.report(notes.NO_HARM_FAILED, TransferLimit.class_year_transfer_mw, message)
-        elif test.passes and limit.upgrade and limit.category == OTHER_INTERFACE:
-            message = f"'{limit.interface}' passes, yet '{limit.upgrade}' is charged. Check that the upgrade is needed."
-            limit.report(notes.NO_HARM_PASSED, TransferLimit.upgrade, message)
+class NoHarmRow(Result, table="no_harm"):
+    """The no-harm test of each interface, for the projects that are still in."""
+
+    interface: Shown[str] = shown(TEXT, "The interface.")
+    category: Shown[str] = shown(TEXT, "Highway or other interface.")
+    degradation_mw: Shown[Figure] = shown(MW, "The transfer capability lost.")
+    allowed_mw: Shown[Figure] = shown(MW, "The most that may be lost.")
+    lole_rise: Shown[Figure | None] = shown(DAYS_PER_YEAR, "The rise in the NYCA LOLE, on a Highway.")
+    passes: Shown[Figure] = shown(FLAG, "Whether it passes.")
+    restore_mw: Shown[Figure] = shown(MW, "The transfer capability that the projects must restore.")
+    upgrade: Shown[str | None] = shown(TEXT, "The upgrade that does so.")
 
 
-def add_external_rights(run: Run, year: ClassYear) -> dict[str, Rights]:
-    """Add each interface and request. Returns the rights of each request."""
-    rights: dict[str, Rights] = {}
-    for limit in run[ImportLimit].ordered():
-        awarded = award_rights(
-            limit, [row for row in year.requests if row.interface == limit.interface], run.parameters
+class RightsRow(Result, table="external_rights"):
+    """The External CRIS Rights that each request can be awarded."""
+
+    request: Shown[str] = shown(TEXT, "The request.")
+    entity: Shown[str] = shown(TEXT, "The entity.")
+    interface: Shown[str] = shown(TEXT, "The External Interface.")
+    eligible: Shown[Figure] = shown(FLAG, "Whether the commitment meets the terms.")
+    requested_mw: Shown[Figure] = shown(MW, "The summer MW requested.")
+    summer_mw: Shown[Figure] = shown(MW, "The most that its decision and the import limit allow.")
+    winter_mw: Shown[Figure | None] = shown(MW, "The same for the Specified Winter Months.")
+
+
+class ImportRoom(Result, table="import_room"):
+    """Each External Interface's Combined Total MW against its import limit."""
+
+    interface: Shown[str] = shown(TEXT, "The External Interface.")
+    import_limit_mw: Shown[Figure] = shown(MW, "Its import limit.")
+    committed_mw: Shown[Figure] = shown(MW, "Earlier rights and agreements.")
+    requested_mw: Shown[Figure] = shown(MW, "What the eligible requests still seek.")
+    combined_total_mw: Shown[Figure] = shown(MW, "Both together.")
+    within_limit: Shown[Figure] = shown(FLAG, "Whether that is within the limit.")
+
+
+def add_no_harm(year: ClassYear) -> None:
+    for test in year.retests:
+        limit, now = test.limit, test.now
+        row = NoHarmRow(
+            interface=limit.interface,
+            category=limit.category,
+            degradation_mw=now.degradation_mw,
+            allowed_mw=now.allowed_mw,
+            lole_rise=now.lole_rise,
+            passes=now.passes,
+            restore_mw=now.restore_mw,
+            upgrade=limit.upgrade,
         )
-        values = {
-            "interface": limit.interface,
-            "import_limit_mw": limit.import_limit_mw,
-            "committed_mw": awarded.committed_mw,
-            "requested_mw": awarded.requested_mw,
-            "combined_total_mw": awarded.combined_mw,
-            "within_limit": awarded.within_limit,
-        }
-        run.results.add(outputs.IMPORT_ROOM, values)
-        if not awarded.within_limit and awarded.requested_mw > 0:
+        year.run.results.put(row)
+        shared = year.shared(limit.upgrade) if limit.upgrade else None
+        needed_by_another = shared is not None and not all(other.now.passes for other in shared.retests)
+        warn_of_mismatch(test, bool(shared and shared.allocation.costs) and not needed_by_another)
+    _warn_of_untested(year)
+
+
+def _warn_of_untested(year: ClassYear) -> None:
+    for name, shared in year.upgrades.items():
+        upgrade, used = shared.allocation.upgrade, shared.allocation.used_mw
+        if upgrade.category != OTHER_INTERFACE or shared.retests or not used > 0:
+            continue
+        if used < entered_mw(year.run, upgrade) and used <= (allowed := year.run.parameters["no_harm_mw"]):
             message = (
-                f"The Combined Total MW is {awarded.combined_mw}, so the requests were cut. Their impacts were not."
+                f"Those left take only {used} from the interface, and up to {allowed} may be allowed (OATT 25.7.9), "
+                f"yet they pay all of '{name}'. Add its interface to transfer_limits, so that it is tested again."
             )
-            limit.report(notes.IMPORT_LIMIT, ImportLimit.import_limit_mw, message)
-        rights |= {one.request.request: one for one in awarded.rights}
-    for request in year.requests:
-        one = rights[request.request]
-        names = {"request": request.request, "entity": request.entity, "interface": request.interface}
-        figures = {"eligible": one.eligible, "requested_mw": request.summer_mw, "summer_mw": one.summer_mw}
-        run.results.add(outputs.EXTERNAL_RIGHTS, {**names, **figures, "winter_mw": one.winter_mw})
-    return rights
+            upgrade.report(NOT_RETESTED, Upgrade.upgrade, message)
+
+
+def add_external_rights(year: ClassYear) -> None:
+    for awarded in year.import_room:
+        room = ImportRoom(
+            interface=awarded.limit.interface,
+            import_limit_mw=awarded.limit.import_limit_mw,
+            committed_mw=awarded.committed_mw,
+            requested_mw=awarded.requested_mw,
+            combined_total_mw=awarded.combined_mw,
+            within_limit=awarded.within_limit,
+        )
+        year.run.results.put(room)
+        warn_if_cut(awarded)
+    for name in sorted(year.rights, key=name_order):
+        one = year.rights[name]
+        row = RightsRow(
+            request=name,
+            entity=one.request.entity,
+            interface=one.request.interface,
+            eligible=one.eligible,
+            requested_mw=one.request.summer_mw,
+            summer_mw=one.summer_mw,
+            winter_mw=one.winter_mw,
+        )
+        year.run.results.put(row)

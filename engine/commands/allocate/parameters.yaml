@@ -53,3 +53,9 @@ external_cris_class_year:
   unit: year
   section: OATT 25.7.11.1.4.2
   help: The first Class Year that evaluates requests for External CRIS Rights.
+least_statewide_icap_mw:
+  value: 30000
+  unit: MW
+  section: OATT 25.7.12.3.2
+  assumed: true
+  help: LSEs whose statewide requirements come to less than this are taken to be only a part of the market.

@@ -1,101 +1,151 @@
 """The result tables about parties: projects, developers and Transmission Owners."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
-from ...core.apportion import apportion
 from ...core.figure import Figure, total
 from ...core.names import name_order
-from ...core.results import Results, Value
-from ...core.units import COUNT, MW, USD
-from ...running.command import Run
-from . import cris, notes, outputs
-from .class_year import SECTION, Bill, ClassYear, bill
-from .external import Rights, external_region
+from ...core.results import Result, Shown, shown
+from ...core.units import COUNT, MW, TEXT, USD, USD_PER_KW
+from . import cris, owners, tccs
+from .class_year import SECTION, ClassYear
+from .decisions import Participant, warn_if_undeliverable
+from .external import external_region
 from .tables import Project, Settings
-
-_OWNERS = "OATT 25.7.12.3.1"
-
-
-def _payer_values(payer: Bill, cris_mw: Figure) -> dict[str, Value]:
-    return vars(payer) | {"requested_cris_mw": cris_mw, "cost_per_kw": cris.cost_per_kw(payer.total_cost, cris_mw)}
+from .upgrade_results import OfProject
 
 
-def add_projects(run: Run, year: ClassYear, rights: Mapping[str, Rights]) -> None:
+class OfDeveloper(Result):
+    developer: Shown[str] = shown(TEXT, "The Developer.")
+
+
+class _Located(OfProject):
+    zone: Shown[str | None] = shown(TEXT, "Its Load Zone; blank for an External CRIS request.")
+    capacity_region: Shown[Figure] = shown(TEXT, "ROS, LHV, NYC or LI.")
+
+
+class _Payer(Result):
+    requested_cris_mw: Shown[Figure] = shown(
+        MW, "The Summer CRIS requested. A Developer's leaves out what it withdraws."
+    )
+    allocated_cost: Shown[Figure] = shown(USD, "The sum of its shares.")
+    elective_cost: Shown[Figure | None] = shown(USD, "The extra cost of larger upgrades that it elected.")
+    total_cost: Shown[Figure] = shown(USD, "All that it pays.")
+    cost_per_kw: Shown[Figure | None] = shown(USD_PER_KW, "That total per kW of CRIS requested.")
+    incremental_tccs: Shown[Figure | None] = shown(COUNT, "The Incremental TCCs that it may accept.")
+
+
+class ProjectRow(_Payer, _Located, table="projects"):
+    """Each project's Capacity Region, CRIS values and total cost."""
+
+    summer_cris_mw: Shown[Figure] = shown(MW, "Summer CRIS after its decision, with any held before.")
+    winter_cris_mw: Shown[Figure | None] = shown(MW, "Winter CRIS, likewise.")
+    name: Shown[str | None] = shown(TEXT, "Its name, if one is given beside its number.")
+    decision: Shown[str] = shown(TEXT, "accept, deliverable or withdraw.")
+
+
+class DeveloperRow(_Payer, OfDeveloper, table="developers"):
+    """Totals for each Developer."""
+
+
+class OwnerRow(Result, table="owners"):
+    """Totals for each Transmission Owner."""
+
+    owner: Shown[str | None] = shown(TEXT, "The Transmission Owner; blank for upgrades that name none.")
+    cost: Shown[Figure] = shown(USD, "The cost of the upgrades that it builds.")
+    developers_cost: Shown[Figure] = shown(USD, "The part that projects pay.")
+    remainder_cost: Shown[Figure] = shown(USD, "The rest.")
+    elective_cost: Shown[Figure | None] = shown(USD, "The extra cost of larger upgrades that it elected and pays for.")
+    owner_tccs: Shown[Figure | None] = shown(COUNT, "The TCCs that it holds for the LSEs.")
+    funded_cost: Shown[Figure | None] = shown(USD, "The part that earlier Class Years paid.")
+
+
+class _Cris(NamedTuple):
+    region: Figure
+    summer_mw: Figure
+    winter_mw: Figure | None
+
+
+def _cris(year: ClassYear, one: Participant) -> _Cris:
+    warn_if_undeliverable(one)
+    if not isinstance(project := one.row, Project):
+        return _Cris(external_region(), year.rights[one.name].summer_mw, year.rights[one.name].winter_mw)
+    settings, parameters = year.run.settings(Settings), year.run.parameters
+    summer = cris.summer_cris_mw(project, one.sought_mw)
+    winter = cris.winter_cris_mw(project, summer, settings, parameters)
+    cris.warn_above_eris(project, winter)
+    region = cris.capacity_region(project.zone, settings.class_year, parameters["four_regions_class_year"])
+    return _Cris(region, summer, winter)
+
+
+def _tccs(counts: Sequence[Figure]) -> Figure | None:
+    return total(counts, COUNT).named("Incremental TCCs", tccs.SECTION) if counts else None
+
+
+def add_projects(year: ClassYear, awards: Mapping[str, tccs.Tccs]) -> None:
     """Add the projects and their developers."""
-    requested = {row.project: row.requested_cris_mw for row in year.projects} | {
-        r.request: r.summer_mw for r in year.requests
-    }
-    facts = {project.project: _cris_values(run, project) for project in year.projects}
-    for name, held in rights.items():
-        facts[name] = {
-            "capacity_region": external_region(),
-            "summer_cris_mw": held.summer_mw,
-            "winter_cris_mw": held.winter_mw,
-        }
-    projects_of: dict[str, list[str]] = defaultdict(list)
-    for name, developer in year.developer_of.items():
-        projects_of[developer].append(name)
-        values = {
-            "project": name,
-            "developer": developer,
-            **facts[name],
-            **_payer_values(year.bills[name], requested[name]),
-        }
-        run.results.add(outputs.PROJECTS, values)
-    extras: dict[str | None, list[Figure]] = defaultdict(list)
-    for election in year.elections.values():
-        extras[election.elector.developer].append(election.extra_cost)
-    for developer in sorted(projects_of, key=name_order):
-        bills = [year.bills[name] for name in projects_of[developer]]
-        tccs = [one.incremental_tccs for one in bills if one.incremental_tccs is not None]
-        whole = bill([one.allocated_cost for one in bills], extras[developer], tccs)
-        cris_mw = total((requested[name] for name in projects_of[developer]), MW)
-        run.results.add(outputs.DEVELOPERS, {"developer": developer, **_payer_values(whole, cris_mw)})
-
-
-def _cris_values(run: Run, project: Project) -> dict[str, Value]:
-    settings, summer = run.settings(Settings), cris.summer_cris_mw(project)
-    winter = cris.winter_cris_mw(project, summer, settings, run.parameters)
-    if project.winter_eris_mw is not None and winter > project.winter_eris_mw:
-        message = (
-            f"Winter CRIS comes to {winter}, above this ERIS. If it had CRIS by December 2017, give first_cris_date."
+    earned: dict[str, list[Figure]] = defaultdict(list)
+    for award in awards.values():
+        for name, part in award.parts.items():
+            earned[name].append(part.amount)
+    rows = {}
+    for name, one in year.present.items():
+        bill, held, project = year.bill(name), _cris(year, one), one.row if isinstance(one.row, Project) else None
+        rows[name] = ProjectRow(
+            project=name,
+            developer=one.developer,
+            zone=project.zone if project else None,
+            capacity_region=held.region,
+            requested_cris_mw=one.requested_mw,
+            allocated_cost=bill.allocated_cost,
+            elective_cost=bill.elective_cost,
+            total_cost=bill.total_cost,
+            cost_per_kw=cris.cost_per_kw(bill.total_cost, one.requested_mw),
+            incremental_tccs=_tccs(earned[name]),
+            summer_cris_mw=held.summer_mw,
+            winter_cris_mw=held.winter_mw,
+            name=project.name if project else None,
+            decision=one.decision,
         )
-        project.report(notes.WINTER_ABOVE_ERIS, Project.winter_eris_mw, message)
-    region = cris.capacity_region(project.zone, settings.class_year, run.parameters["four_regions_class_year"])
-    return {"zone": project.zone, "capacity_region": region, "summer_cris_mw": summer, "winter_cris_mw": winter}
+        year.run.results.put(rows[name])
+    for developer in sorted(year.projects_of, key=name_order):
+        projects, bill = year.projects_of[developer], year.developer_bill(developer)
+        requested = year.requested_mw(projects)
+        row = DeveloperRow(
+            developer=developer,
+            requested_cris_mw=requested,
+            allocated_cost=bill.allocated_cost,
+            elective_cost=bill.elective_cost,
+            total_cost=bill.total_cost,
+            cost_per_kw=cris.cost_per_kw(bill.total_cost, requested),
+            incremental_tccs=_tccs([n for name in projects if (n := rows[name].incremental_tccs) is not None]),
+        )
+        year.run.results.put(row)
 
 
-def _among_owners(amount: Figure, shares: Mapping[str, Figure], label: str) -> dict[str, Figure]:
-    if len(shares) == 1:
-        return dict.fromkeys(shares, amount)
-    whole = total(shares.values(), amount.unit)
-    exact = {owner: (amount * share / whole).resting_on(notes.SEVERAL_OWNERS) for owner, share in shares.items()}
-    exact = {owner: part.named(f"exact {label}", _OWNERS, amount.unit) for owner, part in exact.items()}
-    return {owner: part.amount for owner, part in apportion(exact, amount.unit.places, label, _OWNERS).items()}
-
-
-def add_owners(results: Results, year: ClassYear) -> None:
-    gathered: dict[str, dict[str, list[Figure]]] = defaultdict(lambda: defaultdict(list))
-    for name, one in year.allocations.items():
-        amounts = {
-            "developers_cost": one.developers_cost,
-            "remainder_cost": one.remainder_cost,
-            "owner_tccs": one.owner_tccs,
-        }
-        for column, amount in amounts.items():
+def add_owners(year: ClassYear, awards: Mapping[str, tccs.Tccs]) -> None:
+    paid, rest, funded, held, elected = (defaultdict[str, list[Figure]](list) for _ in range(5))
+    for name, shared in year.upgrades.items():
+        one, owner_tccs = shared.allocation, awards[name].owner_tccs if name in awards else None
+        amounts = (paid, one.developers_cost), (rest, one.remainder_cost), (funded, one.funded_cost), (held, owner_tccs)
+        for gathered, amount in amounts:
             if amount is not None:
-                for owner, part in _among_owners(amount, year.owners[name], f"part of {name}").items():
-                    gathered[owner][column].append(part)
-    for election in year.elections.values():
-        if election.elector.developer is None:
-            gathered[election.elector.name]["elective_cost"].append(election.extra_cost)
-    for owner in sorted(gathered, key=name_order):
-        sums = {
-            column: total(parts, COUNT if column == "owner_tccs" else USD) for column, parts in gathered[owner].items()
-        }
-        cost = sums["developers_cost"] + sums["remainder_cost"]
-        note = "" if owner else "Upgrades that name no owner."
-        results.add(
-            outputs.OWNERS, {"owner": owner or None, "cost": cost, **sums}, note, section=f"{SECTION}; {_OWNERS}"
+                for owner, part in owners.among_owners(amount, shared.owners, f"part of {name}").items():
+                    gathered[owner].append(part)
+        if (made := shared.election) and made.elector.developer is None:
+            elected[made.elector.name].append(made.extra_cost)
+    for owner in sorted(paid, key=name_order):
+        developers, remainder = total(paid[owner], USD), total(rest[owner], USD)
+        earlier = total(funded[owner], USD) if funded[owner] else None
+        row = OwnerRow(
+            owner=owner or None,
+            cost=developers + remainder if earlier is None else developers + remainder + earlier,
+            developers_cost=developers,
+            remainder_cost=remainder,
+            elective_cost=total(elected[owner], USD) if elected[owner] else None,
+            owner_tccs=total(held[owner], COUNT) if held[owner] else None,
+            funded_cost=earlier,
         )
+        note = "" if owner else "Upgrades that name no owner."
+        year.run.results.put(row, note, section=f"{SECTION}; {owners.SECTION}")

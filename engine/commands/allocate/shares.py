@@ -1,36 +1,21 @@
-"""Who pays for one upgrade, who gets its TCCs, and whether it is built (OATT 25.7.1, 25.7.2, 25.7.9, 25.7.12)."""
+"""Who pays for one upgrade, and whether it is built: a function for each paragraph (OATT 25.7.2, 25.7.9, 25.7.12)."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from ...core.apportion import Part, apportion
-from ...core.figure import Figure, cents, constant, greater, rounded_up, total
+from ...core.apportion import Part, apportion, whole_cents
+from ...core.figure import Figure, constant, total, where
 from ...core.parameters import Parameters
-from ...core.readings import ROUND_ONCE
 from ...core.rules import rule
-from ...core.units import COUNT, MW, RATIO, USD
-from .notes import LSE_ESTIMATE, NO_PAYER, TRIGGER, USAGE
-from .tables import BYWAY, HIGHWAY, OTHER_INTERFACE, Upgrade
+from ...core.units import USD
+from . import highways
+from .readings import EARLIER_FUNDING, LSE_ESTIMATE, NO_HARM_AGAIN, NO_PAYER, TRIGGER, USAGE
+from .tables import BYWAY, HIGHWAY, Upgrade
+from .usage import usage, used_mw
 
-_SECTIONS = {BYWAY: "OATT 25.7.2.1", HIGHWAY: "OATT 25.7.2.2", OTHER_INTERFACE: "OATT 25.7.2.3"}
-
-
-@rule("OATT 25.7.1", MW, USAGE)
-def used_mw(impacts_mw: list[Figure]) -> Figure:
-    """Only the projects that load an upgrade use it."""
-    return total((mw for mw in impacts_mw if mw > 0), MW)
-
-
-@rule("OATT 25.7.12.1", RATIO)
-def usage(used_mw: Figure, size_mw: Figure) -> Figure:
-    """The part of an upgrade that the Class Year needs."""
-    return used_mw / size_mw
-
-
-@rule("OATT 25.7.12.1")
-def reaches_threshold(usage: Figure, threshold: Figure) -> Figure:
-    """From the threshold up, the Class Year pays for all of a Highway upgrade."""
-    return usage >= threshold
+UNLISTED, EARLIER = " unlisted projects", " earlier Class Years"
+"""Payers that are not among the projects. No name read from a cell starts with a space."""
+_NOTHING = constant(0, USD)
 
 
 @rule("OATT 25.7.2.1", USD)
@@ -57,123 +42,159 @@ def highway_share(cost: Figure, impact_mw: Figure, size_mw: Figure) -> Figure:
     return cost * impact_mw / size_mw
 
 
-@rule("OATT 25.7.12.2", USD)
-def developers_contribution(cost: Figure, used_mw: Figure, size_mw: Figure) -> Figure:
-    """What the projects pay together below the threshold, before rounding."""
-    return cost * used_mw / size_mw
-
-
-@rule("OATT 25.7.12.3.1", None, TRIGGER)
-def build_triggered(contribution: Figure, current_cost: Figure, threshold: Figure) -> Figure:
-    """A Highway upgrade is built once developers have covered enough of its latest estimate."""
-    return contribution >= threshold * current_cost
-
-
-@rule("OATT 25.7.12.3.1", USD)
-def missing_to_trigger(contribution: Figure, current_cost: Figure, threshold: Figure) -> Figure:
-    """The least further payment that would have it built."""
-    return rounded_up(greater(current_cost * threshold - contribution, 0), 2)
-
-
-@rule("OATT 25.7.2", COUNT)
-def tcc_share(award: Figure, mw: Figure, funded_mw: Figure) -> Figure:
-    """Incremental TCCs follow each party's part of the cost, which is its part of the MW that are paid for."""
-    return award * mw / funded_mw
-
-
-_PRO_RATA = {BYWAY: byway_share, OTHER_INTERFACE: other_interface_share, HIGHWAY: full_highway_share}
-
-
-@dataclass(frozen=True)
-class Allocation:
-    """One upgrade, shared out. In `costs` and `tccs`, the name None stands for the remainder."""
-
-    upgrade: Upgrade
-    cost: Figure
-    impacts_mw: Mapping[str, Figure]
-    used_mw: Figure
-    usage: Figure | None
-    fully_allocated: Figure
-    costs: Mapping[str | None, Part]
-    tccs: Mapping[str | None, Part]
-    developers_cost: Figure
-    remainder_cost: Figure
-    triggered: Figure
-    missing: Figure | None
-    owner_tccs: Figure | None
-
-    @property
-    def lses_pay(self) -> bool:
-        return self.upgrade.category == HIGHWAY and not self.fully_allocated
-
-
-def whole_cents(amount: Figure) -> Figure:
-    """An estimate with fractions of a cent, as formulas leave them, is rounded before it is split."""
-    if (amount.value * 100).denominator == 1:
-        return amount
-    return cents(amount).named("cost in whole cents", readings=[ROUND_ONCE])
-
-
-def allocate_upgrade(upgrade: Upgrade, impacts_mw: Mapping[str, Figure], parameters: Parameters) -> Allocation:
-    cost, size, award = whole_cents(upgrade.cost), upgrade.size_mw, upgrade.incremental_tccs
-    section = _SECTIONS[upgrade.category]
-    users = {project: mw for project, mw in impacts_mw.items() if mw > 0}
-    used = used_mw(list(users.values()))
-    part_used = None if size is None else usage(used, size)
-    if upgrade.category == HIGHWAY and part_used is not None:
-        in_full = reaches_threshold(part_used, parameters["highway_threshold"])
-    else:
-        in_full = (used > 0).named("fully allocated", section, readings=[] if users else [NO_PAYER])
-
-    exact: dict[str | None, Figure] = {}
-    funded: dict[str | None, Figure] = dict(users.items())
-    missing = None
-    if upgrade.category == HIGHWAY and size is not None and not in_full:
-        section, funded_mw = "OATT 25.7.12.2", size
-        exact |= {project: highway_share(cost, mw, size).given(in_full) for project, mw in users.items()}
-        contribution = developers_contribution(cost, used, size)
-        readings = [LSE_ESTIMATE] if users else [LSE_ESTIMATE, NO_PAYER]
-        exact[None], funded[None] = (cost - contribution).resting_on(*readings), size - used
-        terms = (
-            contribution,
-            cost if upgrade.current_cost is None else upgrade.current_cost,
-            parameters["construction_threshold"],
-        )
-        triggered, missing = build_triggered(*terms), missing_to_trigger(*terms)
-        if not users:
-            triggered = (used > 0).named("build triggered", "OATT 25.7.12.3.1", readings=[NO_PAYER])
-    else:
-        section, funded_mw = "OATT 25.7.12.1" if upgrade.category == HIGHWAY else section, used
-        reasons = [in_full] if upgrade.category == HIGHWAY else []
-        exact |= {project: _PRO_RATA[upgrade.category](cost, mw, used).given(*reasons) for project, mw in users.items()}
-        triggered = in_full.named("build triggered", section, readings=[TRIGGER])
-
-    costs = apportion(exact, 2, "cost", section)
-    tccs = {}
-    if award is not None:
-        exact_tccs = {name: tcc_share(award, mw, funded_mw) for name, mw in funded.items()}
-        tccs = apportion(exact_tccs, 0, "Incremental TCCs", "OATT 25.7.2")
-    paid = total((costs[project].amount for project in users), USD).named("developers cost", section)
-    remainder = costs[None].amount if None in costs else (cost - paid).named("remainder cost", section)
-    owner_tccs = None if award is None else tccs[None].amount if None in tccs else constant(0, COUNT)
-    return Allocation(
-        upgrade,
-        cost,
-        impacts_mw,
-        used,
-        part_used,
-        in_full,
-        costs,
-        tccs,
-        paid,
-        remainder,
-        triggered,
-        missing,
-        owner_tccs,
-    )
-
-
 @rule("OATT 25.7.1", USD, USAGE)
 def no_share() -> Figure:
     """A project that does not load an upgrade pays nothing toward it."""
-    return constant(0, USD)
+    return _NOTHING
+
+
+@dataclass(frozen=True)
+class Basis:
+    """What a paragraph says that projects pay: `cost` × their MW ÷ `mw`, worked by the rule `share`."""
+
+    section: str
+    share: Callable[[Figure, Figure, Figure], Figure]
+    cost: Figure
+    mw: Figure
+
+
+@dataclass(frozen=True, kw_only=True)
+class Terms:
+    """How one upgrade is paid for. With no `basis`, no project pays."""
+
+    section: str
+    basis: Basis | None
+    in_full: Figure
+    triggered: Figure
+    missing: Figure | None = None
+    """What it lacks for the trigger. Only a Highway that LSEs may have to fund has this."""
+
+
+def _all_of_it(basis: Basis) -> Terms:
+    in_full = (basis.mw > 0).named("fully allocated", basis.section, readings=[] if basis.mw > 0 else [NO_PAYER])
+    triggered = in_full.named("build triggered", basis.section, readings=[TRIGGER])
+    return Terms(section=basis.section, basis=basis if in_full else None, in_full=in_full, triggered=triggered)
+
+
+def byway(cost: Figure, used: Figure) -> Terms:
+    """25.7.2.1: projects pay all of it."""
+    return _all_of_it(Basis("OATT 25.7.2.1", byway_share, cost, used))
+
+
+def other_interface(cost: Figure, degradation: Figure) -> Terms:
+    """25.7.2.3: likewise, by the MW that each takes from the interface."""
+    return _all_of_it(Basis("OATT 25.7.2.3", other_interface_share, cost, degradation))
+
+
+def no_longer_needed(passes: Figure) -> Terms:
+    """25.7.9: nobody pays to restore an interface that passes its test."""
+    needed = (~passes).named("still needed", section := "OATT 25.7.9", readings=[NO_HARM_AGAIN])
+    in_full, triggered = (needed.named(label, section) for label in ("fully allocated", "build triggered"))
+    return Terms(section=section, basis=None, in_full=in_full, triggered=triggered)
+
+
+def from_threshold(unpaid: Figure, used: Figure) -> Basis:
+    """25.7.12.1: projects pay all that is unpaid of a Highway, by the MW that they use together."""
+    return Basis("OATT 25.7.12.1", full_highway_share, unpaid, used)
+
+
+def below_threshold(cost: Figure, size: Figure) -> Basis:
+    """25.7.12.2: they pay by its whole size, and leave the rest."""
+    return Basis("OATT 25.7.12.2", highway_share, cost, size)
+
+
+def _either(test: Figure, then: Basis, otherwise: Basis) -> Basis:
+    """The basis that applies, built so that a changed cell in the workbook switches it."""
+    chosen = then if test else otherwise
+    cost = then.cost
+    if cost is not otherwise.cost:
+        cost = where(test, then.cost, otherwise.cost).named("cost shared", chosen.section)
+    mw = where(test, then.mw, otherwise.mw).named("MW paid for", chosen.section)
+    return Basis(chosen.section, lambda *terms: chosen.share(*terms).given(test), cost, mw)
+
+
+def highway(upgrade: Upgrade, cost: Figure, used: Figure, part_used: Figure, parameters: Parameters) -> Terms:
+    """25.7.12: one of the two paragraphs above, and the trigger of 25.7.12.3.1."""
+    size, funded = upgrade.need(Upgrade.size_mw, "for a Highway"), highways.funded_earlier(upgrade)
+    in_full = highways.reaches_threshold(part_used, parameters["highway_threshold"])
+    unpaid, paid = cost, highways.developers_contribution(cost, used, size)
+    if funded is not None:
+        unpaid = highways.unpaid_cost(cost, funded)
+        in_full = (in_full | ((paid >= unpaid) & (used > 0))).named("fully allocated", "OATT 25.7.12.1")
+        paid = (paid + funded).named("paid by all developers", highways.CONSTRUCTION, readings=[EARLIER_FUNDING])
+    basis = _either(in_full, from_threshold(unpaid, used), below_threshold(cost, size))
+    trigger = paid, highways.latest_estimate(upgrade, cost), parameters["construction_threshold"]
+    triggered = (in_full | highways.build_triggered(*trigger)).named("build triggered", highways.CONSTRUCTION)
+    if not used > 0 and not paid > 0:
+        triggered = (used > 0).named("build triggered", highways.CONSTRUCTION, readings=[NO_PAYER])
+    missing = where(in_full, 0, highways.missing_to_trigger(*trigger)).named("missing", highways.CONSTRUCTION)
+    return Terms(section=basis.section, basis=basis, in_full=in_full, triggered=triggered, missing=missing)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Allocation:
+    """One upgrade, shared out."""
+
+    upgrade: Upgrade
+    cost: Figure
+    funded_cost: Figure | None
+    users_mw: Mapping[str, Figure]
+    """The positive impacts, which are those that pay."""
+    used_mw: Figure
+    usage: Figure | None
+    terms: Terms
+    costs: Mapping[str, Part]
+    developers_cost: Figure
+    remainder_cost: Figure
+
+    @property
+    def open_to_lses(self) -> bool:
+        """Whether any remainder is the LSEs', as it is on a Highway that is needed."""
+        return self.terms.missing is not None
+
+    @property
+    def lses_pay(self) -> bool:
+        return self.open_to_lses and not self.terms.in_full
+
+
+def allocate_upgrade(
+    upgrade: Upgrade, impacts_mw: Mapping[str, Figure], parameters: Parameters, restored: Figure | None = None
+) -> Allocation:
+    """`restored` is the test by which drop-outs have made the upgrade needless, if they have."""
+    cost, funded = whole_cents(upgrade.cost), highways.funded_earlier(upgrade)
+    users = {project: mw for project, mw in impacts_mw.items() if mw.value > 0}
+    used = used_mw(users.values())
+    part_used = None if upgrade.size_mw is None else usage(used, upgrade.size_mw)
+    if restored is not None:
+        terms = no_longer_needed(restored)
+    elif upgrade.category == HIGHWAY and part_used is not None:
+        terms = highway(upgrade, cost, used, part_used, parameters)
+    else:
+        terms = (byway if upgrade.category == BYWAY else other_interface)(cost, used)
+    costs = _costs(terms.basis, users, used) if terms.basis else {}
+    paid = total((part.amount for part in costs.values()), USD).named("developers cost", terms.section)
+    rest = (cost if funded is None else highways.unpaid_cost(cost, funded)) - paid
+    readings = []
+    if terms.missing is not None:
+        # After an edit in the workbook, the spare cents of the shares must not be left to the LSEs.
+        rest = where(terms.in_full, 0, rest)
+        readings = [] if terms.in_full else [LSE_ESTIMATE] if users else [LSE_ESTIMATE, NO_PAYER]
+    return Allocation(
+        upgrade=upgrade,
+        cost=cost,
+        funded_cost=funded,
+        users_mw=users,
+        used_mw=used,
+        usage=part_used,
+        terms=terms,
+        costs=costs,
+        developers_cost=paid,
+        remainder_cost=rest.named("remainder cost", terms.section, readings=readings),
+    )
+
+
+def _costs(basis: Basis, users_mw: Mapping[str, Figure], used: Figure) -> dict[str, Part]:
+    """The cents are split among the projects and the remainder together."""
+    exact: dict[str | None, Figure] = {name: basis.share(basis.cost, mw, basis.mw) for name, mw in users_mw.items()}
+    exact[None] = basis.cost * (basis.mw - used) / basis.mw
+    return {name: part for name, part in apportion(exact, 2, "cost", basis.section).items() if name is not None}

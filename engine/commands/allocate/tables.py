@@ -2,7 +2,8 @@
 
 from ...core.units import COUNT, DAYS_PER_YEAR, MW, RATIO, USD, YEAR, YEARS
 from ...tables.kinds import ZONE, CapabilityPeriod, Choice, Day, Flag, MonthsOfYear, Name, Names, Number
-from ...tables.rows import Row, optional, required
+from ...tables.rows import Row, alternatives, optional, required
+from .readings import LSE_WEIGHT, TCC_ROUNDING
 
 HIGHWAY, BYWAY, OTHER_INTERFACE = "highway", "byway", "other interface"
 _CATEGORIES = {HIGHWAY: ("highways",), BYWAY: ("byways",), OTHER_INTERFACE: ("other", "other interfaces")}
@@ -35,6 +36,11 @@ _CHANCE = Number(RATIO, most=1)
 _IF_KEPT = "only for a project that keeps just its Deliverable MW"
 _IN_ROUNDS = "only with `allocate --rounds`, for a project that accepts"
 _IN_EXPOSURE = "only with `allocate --exposure`, for a project that accepts"
+_BY_CHANCE = "only with --exposure, where a project has a dropout_probability"
+_IF_LSES_PAY = "only where LSEs fund part of a Highway and all_lse_weights_mw is blank"
+_BY_CURVE = "only for winters after 2017-18"
+_FOR_HIGHWAYS = "only for a Highway, with both LOLEs"
+_UNLESS_GONE = "unless the setting withdrawn names it"
 _STUDY = ("deliverability",)
 
 
@@ -43,10 +49,10 @@ class Settings(Row, table="settings"):
 
     class_year = optional(
         Number(YEAR, least=2001, most=2100), "The Class Year, which sets the Capacity Regions. Blank means four."
-    )
+    ).as_check()
     winter_period = optional(
         CapabilityPeriod(), "The winter for which to give Winter CRIS. Blank means any winter after 2017-18."
-    )
+    ).counts("only for the Winter CRIS of projects")
     without = optional(Names(), "Projects or developers that drop out, as `--without` gives them.").as_option(
         "PROJECT", "Show before and after this project, or this developer, drops out. Repeatable."
     )
@@ -60,9 +66,29 @@ class Settings(Row, table="settings"):
     rounds = optional(Flag(), "Whether to replay the decision rounds from each `max_cost`.").as_option(
         "", "Replay the decision rounds: projects leave when their bill is above their max_cost."
     )
+    draws = optional(
+        Number(COUNT, least=100, most=10**6), "How many Class Years to draw by chance. Blank means 20,000."
+    ).counts(_BY_CHANCE)
+    seed = optional(Number(COUNT, most=2**32), "The seed of those draws. Blank means 1.").counts(_BY_CHANCE)
+    whole_market = optional(Flag(), "Whether `lses` lists every LSE. Blank judges by their total.").counts(_IF_LSES_PAY)
+    all_lse_weights_mw = optional(
+        Number(MW, above=0), "If `lses` lists only some: the NYCA ICAP requirement less those of G-J and Long Island."
+    ).counts("only with an lses table")
+    tcc_rounding = alternatives(TCC_ROUNDING, "For whom whole TCCs are rounded.", "by project", "by developer")
+    lse_weight = alternatives(
+        LSE_WEIGHT, "Whether an LSE's NYC requirement is taken off again beside its G-J one.", "nyc once", "nyc twice"
+    )
 
 
-class Project(Row, table="projects", key=("project",), aliases=("class_year_projects", "queue"), results_of=_STUDY):
+class Project(
+    Row,
+    table="projects",
+    key=("project",),
+    aliases=("class_year_projects", "queue"),
+    ignores=("ucdf", "sub_zone", "bus"),
+    results_of=_STUDY,
+    counts=_UNLESS_GONE,
+):
     """The Class Year CRIS Projects."""
 
     project = required(Name(), "The project's queue position or name.", *_QUEUE_POSITION)
@@ -86,14 +112,22 @@ class Project(Row, table="projects", key=("project",), aliases=("class_year_proj
         "summer cris request",
     )
     nameplate_mw = required(Number(MW, above=0), "Its nameplate capacity.", "nameplate capacity").as_check()
-    max_output_10f_mw = optional(Number(MW), "Maximum net output at 10°F. Blank means no temperature curve.")
-    max_output_90f_mw = optional(Number(MW, above=0), "Maximum net output at 90°F, from the same curve.")
+    max_output_10f_mw = optional(Number(MW), "Maximum net output at 10°F. Blank means no temperature curve.").counts(
+        _BY_CURVE
+    )
+    max_output_90f_mw = optional(Number(MW, above=0), "Maximum net output at 90°F, from the same curve.").counts(
+        _BY_CURVE
+    )
     existing_cris_mw = optional(Number(MW), "Summer CRIS already held, if the request is for an increase.")
-    btm_ng = optional(Flag(), "Whether it is a BTM:NG Resource. Blank means no, unless Net-ICAP is given.")
-    net_icap_mw = optional(Number(MW, least=None), "A BTM:NG Resource's Net-ICAP, which limits its request.")
-    summer_eris_mw = optional(Number(MW, above=0), "Summer ERIS. Needed for winters through 2017-18.")
+    btm_ng = optional(Flag(), "Whether it is a BTM:NG Resource. Blank means no, unless Net-ICAP is given.").as_check()
+    net_icap_mw = optional(Number(MW, least=None), "A BTM:NG Resource's Net-ICAP, which limits its request.").as_check()
+    summer_eris_mw = optional(Number(MW, above=0), "Summer ERIS. Needed for winters through 2017-18.").counts(
+        "only for winters through 2017-18"
+    )
     winter_eris_mw = optional(Number(MW), "Winter ERIS. Needed for those winters, and for the ERIS cap.")
-    first_cris_date = optional(Day(), "When it first had Summer CRIS. Blank goes by the Class Year.")
+    first_cris_date = optional(Day(), "When it first had Summer CRIS. Blank goes by the Class Year.").counts(
+        "only with a temperature curve, after Winter 2017-18"
+    )
     decision = optional(_DECISION, _DECISION_HELP)
     deliverable_mw = optional(Number(MW), _DELIVERABLE_HELP, "deliverable mws").counts(_IF_KEPT)
     max_cost = optional(Number(USD), _MAX_COST_HELP, "maximum cost", "walk away cost").counts(_IN_ROUNDS)
@@ -110,7 +144,14 @@ class ImportLimit(Row, table="import_limits", key=("interface",), results_of=_ST
     etcnl_mw = optional(Number(MW), "NYSEG's Existing Transmission Capacity for Native Load. Only for PJM.")
 
 
-class ExternalRequest(Row, table="external_requests", key=("request",), results_of=_STUDY):
+class ExternalRequest(
+    Row,
+    table="external_requests",
+    key=("request",),
+    ignores=("zone", "sub_zone", "bus"),
+    results_of=_STUDY,
+    counts=_UNLESS_GONE,
+):
     """Requests for External CRIS Rights. A request shares upgrade costs like a project, under its own name."""
 
     request = required(Name(), "The request's queue position or name.")
@@ -121,7 +162,7 @@ class ExternalRequest(Row, table="external_requests", key=("request",), results_
     summer_mw = required(Number(MW, above=0), "The MW committed in each summer month, in tenths of a MW.")
     summer_months = optional(MonthsOfYear(), "The summer months committed. Blank means all six.")
     winter_mw = optional(Number(MW), "The MW committed in each Specified Winter Month. Blank means no winter months.")
-    winter_months = optional(MonthsOfYear(), "The Specified Winter Months.")
+    winter_months = optional(MonthsOfYear(), "The Specified Winter Months.").as_check()
     decision = optional(_DECISION, _DECISION_HELP)
     deliverable_mw = optional(Number(MW), _DELIVERABLE_HELP, "deliverable mws").counts(_IF_KEPT)
     max_cost = optional(Number(USD), _MAX_COST_HELP, "maximum cost", "walk away cost").counts(_IN_ROUNDS)
@@ -160,16 +201,29 @@ class Upgrade(
         "current estimate",
         "current cost estimate",
     )
-    owner = optional(Name(), "The Transmission Owner that builds it.", *_OWNER)
+    owner = optional(Name(), "The Transmission Owner that builds it.", *_OWNER).counts(
+        "only for an upgrade with no rows in owner_shares"
+    )
     incremental_tccs = optional(Number(COUNT), "The Incremental TCCs awarded. Blank means no award yet.", "tccs")
     elective_cost = optional(Number(USD), "The whole cost of a larger upgrade that a party elects to build instead.")
     elected_by = optional(Name(), "That party: a project or developer that pays toward the upgrade, or its owner.")
     funded_cost = optional(Number(USD), "What earlier Class Years paid or posted toward a Highway. Blank means none.")
     funded_mw = optional(Number(MW), "The MW that they paid for.").as_check()
+    class_year_mw = optional(
+        Number(MW), "The MW that the whole Class Year uses, if `impacts` lists only some. Blank means it lists all."
+    )
+    relieves = optional(
+        Names(), "The interfaces and elements that it is for. If any has no no-harm test here, it never lapses."
+    ).as_check()
 
 
 class Impact(
-    Row, table="impacts", key=("project", "upgrade"), aliases=("impact_matrix", "sdu_impacts"), results_of=_STUDY
+    Row,
+    table="impacts",
+    key=("project", "upgrade"),
+    aliases=("impact_matrix", "sdu_impacts"),
+    results_of=_STUDY,
+    counts="only while its project accepts its allocation",
 ):
     """Each project's use of each upgrade. A pair that is not listed has no impact."""
 
@@ -220,8 +274,10 @@ class TransferLimit(Row, table="transfer_limits", key=("interface",), results_of
     )
     atba_transfer_mw = required(Number(MW), "Its transfer capability in the ATBA.")
     class_year_transfer_mw = required(Number(MW), "Its transfer capability with the projects, before upgrades.")
-    atba_lole = optional(Number(DAYS_PER_YEAR), "The NYCA LOLE in the ATBA. Needed for a Highway degraded too far.")
-    class_year_lole = optional(Number(DAYS_PER_YEAR), "The NYCA LOLE with this degradation.")
+    atba_lole = optional(
+        Number(DAYS_PER_YEAR), "The NYCA LOLE in the ATBA. Needed for a Highway degraded too far."
+    ).counts(_FOR_HIGHWAYS)
+    class_year_lole = optional(Number(DAYS_PER_YEAR), "The NYCA LOLE with this degradation.").counts(_FOR_HIGHWAYS)
     upgrade = optional(Name(), "The upgrade that restores it, if there is one.", refers=(Upgrade.upgrade,))
 
 
@@ -232,7 +288,7 @@ class Deliverable(Row, table="deliverable", key=("project",), results_of=_STUDY)
         Name(), "The project or External CRIS request.", refers=(Project.project, ExternalRequest.request)
     )
     deliverable_mw = required(Number(MW), "Its Deliverable MW.").as_check()
-    deliverable_with_upgrades = required(Flag(), "Whether the upgrades make all of its request deliverable.")
+    deliverable_with_upgrades = required(Flag(), "Whether the upgrades make all of its request deliverable.").as_check()
     studied_mw = optional(Number(MW), "The MW that its impacts are for. Blank means all that it requests.").as_check()
 
 

@@ -14,8 +14,7 @@ from ...running.command import Run
 from ...running.stages import each
 from ...tables.codes import KEY_REPEATED, VALUE_RANGE
 from ..allocate.cris import capacity_region
-from ..allocate.external import award_rights, eligible, terms
-from ..allocate.notes import REQUEST_INELIGIBLE
+from ..allocate.external import REQUEST_INELIGIBLE, award_rights, eligible, terms
 from .tables import ExternalRequest, ImportLimit, Project, Settings
 
 UNCUT = Code("import-limit-missing", "warning", "An External CRIS request was studied whole, with no import limit.")

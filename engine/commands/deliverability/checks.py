@@ -7,7 +7,7 @@ from ...core.zones import ZONE_NAMES
 from ...running.command import Run
 from ...running.stages import checks, each, require_table
 from ...tables.codes import VALUE_RANGE
-from ..allocate.checks import check_projects, check_step
+from ..allocate.cris import check_projects, check_step
 from . import applicants, decisions, zonal
 from .network.codes import CASE_UNREADABLE
 from .network.tables import NETWORK_TABLES

@@ -75,6 +75,8 @@ cases:
         B,40,40
         C,100,100
         D,50,50
+    findings:
+      - net-icap-ignored projects!H5
 
   - name: Requests past their limits
     why: >-

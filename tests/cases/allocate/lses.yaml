@@ -2,6 +2,7 @@ tables:
   settings: |
     name,value
     class_year,2021
+    whole_market,yes
   projects: |
     project,developer,zone,requested_cris_mw,nameplate_mw
     A,Alder,C,100,100

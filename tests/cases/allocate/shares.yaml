@@ -108,7 +108,7 @@ cases:
     why: >-
       25.7.12.3.1: 600 of 1,000 is 60%; 599 lacks 1. Dearer: 0.6 x 1,000.02 = 600.012, so 0.012 is missing, which
       takes 2 cents. Cheaper: 0.6 x 800 = 480 is covered by 500. Shares stay on the Class Year estimate (25.7.12.2).
-      Full is at 90%, where no trigger applies.
+      Full is at 90%, so it is built whatever its estimate.
     tables:
       upgrades: |
         upgrade,category,cost,size_mw,current_cost
@@ -131,7 +131,7 @@ cases:
         Under,599,no,1
         Dearer,600,no,0.02
         Cheaper,500,yes,0
-        Full,1000,yes,
+        Full,1000,yes,0
 
   - name: The trigger looks at the unrounded contribution
     why: >-

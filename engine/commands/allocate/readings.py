@@ -1,7 +1,6 @@
-"""The readings and finding codes of `allocate`."""
+"""How `allocate` reads the tariff where it is ambiguous or silent."""
 
 from ...core.figure import Reading
-from ...core.findings import Code
 
 USAGE = Reading(
     "usage",
@@ -16,13 +15,14 @@ TRIGGER = Reading(
 LSE_WEIGHT = Reading(
     "lse-weight",
     "An LSE is weighted by its ICAP requirements: statewide − G-J − LI, and never below zero. G-J already includes "
-    "NYC, so the NYC requirement is subtracted only where G-J is blank.",
+    "NYC, so only the greater of those two requirements is subtracted.",
     assumed=True,
 )
 LSE_ESTIMATE = Reading(
     "lse-estimate",
     "LSEs fund the actual cost above what developers pay, which is unknown until the upgrade is built. The Class "
-    "Year's estimate stands in for it, in their shares and in the TCC split; `current_cost` moves only the trigger.",
+    "Year's estimate stands in for it, in their shares and in the TCC split. Their cost at the latest estimate is "
+    "shown beside it.",
     assumed=True,
 )
 NO_PAYER = Reading(
@@ -63,27 +63,53 @@ ERIS_CAP = Reading(
 )
 IMPORT_PRORATION = Reading(
     "import-proration",
-    "Eligible External CRIS requests that together exceed an interface's room share it pro rata, in tenths of a MW. "
-    "Winter rights never exceed the summer rights that result.",
+    "Eligible External CRIS requests that together exceed an interface's room share it pro rata, in tenths of a MW. A "
+    "request's impacts shrink in step, and winter rights never exceed the summer rights that result.",
     assumed=True,
 )
-
-CRIS_TENTHS = Code("cris-tenths", "error", "A CRIS request is not in tenths of a MW.")
-CRIS_LIMIT = Code("cris-limit", "error", "A CRIS request exceeds the nameplate, or a BTM:NG Resource's Net-ICAP.")
-ELECTION_INVALID = Code("election-invalid", "error", "An elective upgrade costs less, or its party may not elect it.")
-OWNER_SHARES = Code("owner-shares", "error", "The owners' parts of an upgrade do not add up to 100%.")
-REQUEST_INVALID = Code("request-invalid", "error", "An External CRIS request cannot be studied as it is given.")
-IMPACT_NEGATIVE = Code("impact-negative", "warning", "A negative impact pays nothing and earns nothing.")
-IMPACT_WITHOUT_CRIS = Code(
-    "impact-without-cris", "warning", "A project that requests no CRIS is charged for an impact."
+NO_CLASS_YEAR = Reading(
+    "no-class-year",
+    "With no `class_year`, the Class Year is a recent one: it has four Capacity Regions, and its projects first get "
+    "CRIS after December 2017.",
+    assumed=True,
 )
-UPGRADE_UNUSED = Code("upgrade-unused", "warning", "No project has a positive impact on an upgrade.")
-UPGRADE_OVERUSED = Code("upgrade-overused", "warning", "The impacts on an upgrade exceed its size.")
-WEIGHT_NEGATIVE = Code("weight-negative", "warning", "An LSE's locational requirements exceed its statewide one.")
-NO_LSE_WEIGHT = Code("no-lse-weight", "warning", "No LSE has any weight, so the LSEs' part cannot be split.")
-LSES_ABSENT = Code("lses-absent", "note", "Without an `lses` table, the LSEs' part is given only as a total.")
-WINTER_ABOVE_ERIS = Code("winter-above-eris", "warning", "Winter CRIS exceeds ERIS where the tariff sets no cap.")
-NO_HARM_FAILED = Code("no-harm-failed", "warning", "An interface fails the no-harm test, and no upgrade restores it.")
-NO_HARM_PASSED = Code("no-harm-passed", "warning", "An Other Interface passes the test, yet its upgrade is charged.")
-REQUEST_INELIGIBLE = Code("request-ineligible", "warning", "An External CRIS commitment falls short of the terms.")
-IMPORT_LIMIT = Code("import-limit", "warning", "External CRIS requests were cut to an interface's import limit.")
+TCC_ROUNDING = Reading(
+    "tcc-rounding",
+    "Whole TCCs are rounded for each project. The text speaks of the Developer, so one with several projects on an "
+    "upgrade could instead be rounded once for all of them.",
+    assumed=True,
+)
+EARLIER_FUNDING = Reading(
+    "earlier-funding",
+    "What earlier Class Years paid toward a Highway counts toward the 60% trigger, earns its part of the TCCs and "
+    "lowers the rest, but not toward the 90% test. A Class Year never pays more than is still unpaid.",
+    assumed=True,
+)
+NO_HARM_AGAIN = Reading(
+    "no-harm-again",
+    "After a drop-out, an interface regains the project's impact on the upgrade that restores it, less the part that "
+    "its Deliverable MW keep. An upgrade that only restores interfaces lapses once they pass. Where a Highway upgrade "
+    "also carries flow, the degradation falls in step with its use, and the upgrade stays. LOLEs are held fixed.",
+    assumed=True,
+)
+UNDELIVERABLE = Reading(
+    "undeliverable",
+    "A project that the upgrades do not make deliverable gets only its Deliverable MW as CRIS.",
+    assumed=True,
+)
+HELD_FIXED = Reading(
+    "upgrades-fixed",
+    "When others leave, the upgrades, their costs and the impacts of those who stay are held fixed.",
+    assumed=True,
+)
+ROUNDS = Reading(
+    "rounds",
+    "In each decision round, every project whose bill is above its `max_cost` withdraws, all together, and none comes "
+    "back. The tariff's own procedure (OATT 25.8) is not among our texts.",
+    assumed=True,
+)
+INDEPENDENT = Reading(
+    "independent-dropouts",
+    "Each project drops out by its own `dropout_probability`, whatever the others do and whatever its bill becomes.",
+    assumed=True,
+)

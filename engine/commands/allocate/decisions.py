@@ -1,0 +1,156 @@
+"""Who takes part in the Class Year, and what each decides (OATT 25.7.4, 25.7.6.2, 25.7.11.1.4.2.4)."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from ...core.figure import Figure, constant, lesser
+from ...core.findings import Code, suggest
+from ...core.names import name_order
+from ...core.rules import rule
+from ...core.units import MW
+from ...running.command import Run
+from ...running.stages import each
+from ...tables.codes import KEY_REPEATED, REFERENCE_UNKNOWN
+from ...tables.rows import AnyColumn, Row
+from .readings import UNDELIVERABLE
+from .tables import ACCEPT, DELIVERABLE, WITHDRAW, Deliverable, ExternalRequest, Project, Settings
+
+DECISION_INVALID = Code("decision-invalid", "error", "Deliverable MW are above the request.")
+NOT_DELIVERABLE = Code("not-deliverable", "warning", "No upgrade makes a project deliverable, so its CRIS is cut.")
+_CHOICES = "OATT 25.7.11.1.4.2.4"
+
+
+@dataclass(frozen=True, eq=False)
+class Participant:
+    """A project or a request for External CRIS Rights. The two share costs, and decide, alike."""
+
+    name: str
+    row: Project | ExternalRequest
+    studied: Deliverable | None
+
+    @property
+    def developer(self) -> str:
+        return self.row.developer if isinstance(self.row, Project) else self.row.entity
+
+    @property
+    def requested_mw(self) -> Figure:
+        return self.row.requested_cris_mw if isinstance(self.row, Project) else self.row.summer_mw
+
+    @property
+    def decision(self) -> str:
+        return self.row.decision or ACCEPT
+
+    @property
+    def undeliverable(self) -> bool:
+        return self.studied is not None and not self.studied.deliverable_with_upgrades
+
+    @property
+    def deliverable_mw(self) -> Figure:
+        if self.studied and self.row.deliverable_mw is None:
+            return self.studied.deliverable_mw
+        return self.row.need(
+            type(self.row).deliverable_mw, "to keep Deliverable MW that no study among the inputs gives"
+        )
+
+    @property
+    def sought_mw(self) -> Figure:
+        """The MW that its decision leaves it, before any import limit."""
+        if self.decision == WITHDRAW:
+            return withdrawn_mw()
+        if self.decision == DELIVERABLE:
+            return kept_mw(self.deliverable_mw)
+        if self.undeliverable:
+            return mw_without_enough_upgrades(self.deliverable_mw, self.requested_mw)
+        return self.requested_mw
+
+
+@rule(_CHOICES, MW)
+def withdrawn_mw() -> Figure:
+    """One that declines both its allocation and its Deliverable MW gets nothing."""
+    return constant(0, MW)
+
+
+@rule("OATT 25.7.6.2, 25.7.11.1.4.2.4", MW)
+def kept_mw(deliverable_mw: Figure) -> Figure:
+    """One that declines its allocation may keep its Deliverable MW, and pays for no upgrade."""
+    return deliverable_mw
+
+
+@rule("OATT 25.7.4", MW, UNDELIVERABLE)
+def mw_without_enough_upgrades(deliverable_mw: Figure, requested_mw: Figure) -> Figure:
+    """CRIS at the requested level takes upgrades that make the project deliverable."""
+    return lesser(deliverable_mw, requested_mw)
+
+
+def participants(run: Run) -> dict[str, Participant]:
+    """By name, in order."""
+    studied = run[Deliverable].by(Deliverable.project)
+    rows: dict[str, Project | ExternalRequest] = {
+        **run[Project].by(Project.project),
+        **run[ExternalRequest].by(ExternalRequest.request),
+    }
+    return {name: Participant(name, rows[name], studied.get(name)) for name in sorted(rows, key=name_order)}
+
+
+def developers(run: Run) -> dict[str, str]:
+    """Each participant's developer."""
+    return {name: one.developer for name, one in participants(run).items()}
+
+
+def _each_name(names: Iterable[str] | None, developer_of: Mapping[str, str]) -> list[str]:
+    """A list pasted from a result, such as `A; B`, stands for its names unless it is a name itself."""
+    known = {name.casefold() for pair in developer_of.items() for name in pair}
+    lists = ([name] if name.casefold() in known else name.split(";") for name in names or ())
+    return [name.strip() for pasted in lists for name in pasted if name.strip()]
+
+
+def named(names: Iterable[str] | None, developer_of: Mapping[str, str]) -> frozenset[str]:
+    """The projects that these names stand for: each is a project's, or else a developer's."""
+    wanted = {name.casefold() for name in _each_name(names, developer_of)}
+    firms = wanted - {project.casefold() for project in developer_of}
+    return frozenset(p for p, firm in developer_of.items() if p.casefold() in wanted or firm.casefold() in firms)
+
+
+def check_names(settings: Row, column: AnyColumn, developer_of: Mapping[str, str]) -> None:
+    for name in _each_name(settings.data.value(column, 0), developer_of):
+        if developer_of and not named([name], developer_of):
+            hint = suggest(name, [*developer_of, *developer_of.values()])
+            message = f"'{name}' cannot drop out: there is no such project or developer. Correct the name.{hint}"
+            settings.report(REFERENCE_UNKNOWN, column, message)
+
+
+def dropouts_are_known(run: Run) -> None:
+    for column in (Settings.without, Settings.withdrawn):
+        check_names(run.settings(Settings), column, developers(run))
+
+
+@each(ExternalRequest)
+def request_has_its_own_name(run: Run, request: ExternalRequest) -> None:
+    if request.request.casefold() in map(str.casefold, run[Project].by(Project.project)):
+        request.report(KEY_REPEATED, ExternalRequest.request, f"'{request.request}' is also a project. Rename one.")
+
+
+def deliverable_mw_fit_the_decision(run: Run) -> None:
+    by_row = {(type(one.row), one.row.position): one for one in participants(run).values()}
+
+    def within_request(row: Project | ExternalRequest) -> None:
+        if (one := by_row.get((type(row), row.position))) is None:
+            return
+        if (one.decision == DELIVERABLE or row.deliverable_mw is not None) and one.deliverable_mw > one.requested_mw:
+            message = f"{one.deliverable_mw} is above the request of {one.requested_mw}. Correct either."
+            row.report(DECISION_INVALID, type(row).deliverable_mw, message)
+
+    run[Project].check(within_request)
+    run[ExternalRequest].check(within_request)
+
+
+def warn_if_undeliverable(one: Participant) -> None:
+    if one.studied and one.undeliverable and one.decision == ACCEPT:
+        message = (
+            f"No upgrade makes '{one.name}' deliverable, so it gets {one.sought_mw} of the {one.requested_mw} that it "
+            "requests, and its bill does not buy the rest (OATT 25.7.4). Give the study a larger candidate."
+        )
+        one.studied.report(NOT_DELIVERABLE, Deliverable.deliverable_with_upgrades, message)
+
+
+CHECKS = (dropouts_are_known, request_has_its_own_name, deliverable_mw_fit_the_decision)
