@@ -51,7 +51,7 @@ def _xml_sheets(name: str, book: Element) -> Iterator[Grid]:
         )
     for source in book.iter(_SS + "Worksheet"):
         hidden = "Hidden" in source.findtext("{*}WorksheetOptions/{*}Visible", "")
-        sheet, columns = Sheet(name, _get(source, "Name"), hidden=hidden), {}
+        sheet, columns = Sheet(name, _get(source, "Name"), hidden=hidden), dict[int, str]()
         for at, column in _numbered(source.iter(_SS + "Column"), "Span"):
             span = range(at, at + 1 + min(int(_get(column, "Span") or 0), _WIDEST_SPAN))
             columns |= dict.fromkeys(span, _get(column, "StyleID"))

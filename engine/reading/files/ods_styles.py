@@ -11,6 +11,7 @@ OFFICE, TABLE, TEXT, _STYLE, _NUMBER = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("office", "table", "text", "style", "datastyle")
 )
+_LINES = (_STYLE + "text-line-through-style", _STYLE + "text-line-through-type")
 _RAISED = re.compile(r"super|[1-9]")
 
 
@@ -25,14 +26,15 @@ class Styles:
             name = style.get(_STYLE + "name", "")
             if style.tag == _STYLE + "style":
                 inherited = self._properties.get(style.get(_STYLE + "parent-style-name", ""), {})
-                self._properties[name] = inherited | {
-                    key: value for part in style.iter() for key, value in part.items()
-                }
+                own = {key: value for part in style.iter() for key, value in part.items()}
+                if any(key in own for key in _LINES):
+                    inherited = {key: value for key, value in inherited.items() if key not in _LINES}
+                self._properties[name] = inherited | own
             elif style.tag in (_NUMBER + "number-style", _NUMBER + "currency-style", _NUMBER + "text-style"):
                 # A format with sections is a style for its last one, which points to the others.
                 first = style.find(_STYLE + "map")
-                own = "".join(map(_notation, style)) or ";"
-                self._formats[name] = own if first is None else self._formats.get(_applied(first), own)
+                code = "".join(map(_notation, style)) or ";"
+                self._formats[name] = code if first is None else self._formats.get(_applied(first), code)
 
     def hides(self, name: str) -> bool:
         return self._properties.get(name, {}).get(TABLE + "display") == "false"
@@ -43,11 +45,12 @@ class Styles:
 
     def font(self, name: str, outer: Run) -> Run:
         properties = self._properties.get(name, {})
-        height, line = (properties.get(_STYLE + key) for key in ("text-position", "text-line-through-style"))
+        height = properties.get(_STYLE + "text-position")
+        lines = [properties[key] for key in _LINES if key in properties]
         return Run(
             "",
             outer.raised if height is None else bool(_RAISED.match(height)),
-            outer.struck if line is None else line != "none",
+            "none" not in lines if lines else outer.struck,
         )
 
 

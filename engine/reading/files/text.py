@@ -133,7 +133,7 @@ def _utf8_chunks(stream: IO[bytes], encoding: str) -> Iterator[bytes]:
 
 def _check_is_text(name: str, head: bytes) -> None:
     sample = head.rstrip(_PADDING + b"\r\n")
-    if (len(sample) - len(sample.translate(None, _CONTROLS))) * 50 > len(sample):
+    if (len(sample) - len(sample.translate(None, _CONTROLS)) - 1) * 50 > len(sample):
         raise refusals.unsupported(name, "a binary file of some other kind")
 
 
