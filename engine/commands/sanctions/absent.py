@@ -1,9 +1,10 @@
 """Sets the hours given against those in which each resource had to offer, so that a part is not taken for the whole."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
+from itertools import count, takewhile
 
 import numpy as np
 
@@ -15,11 +16,12 @@ from ...running.command import Run
 from ...tables import hours
 from ...tables.grouping import Groups, Integers, Positions
 from ...tables.rows import AnyColumn, Row
-from .duties import Duties, has_own_hours
-from .log import Log, Series
+from .duties import Duties
+from .log import Log
 from .outputs import AbsentHours
 from .pricing import PRICE_MISSING, Prices
 from .sales import can_be_icap
+from .series import Series
 from .short_hours import Judge, ShortHour
 from .tables import Event, Sale, Settings
 from .terms import BIDDING, BIDDING_SECTION, CSR, IGNORE, NOT_BID, WARN
@@ -62,7 +64,7 @@ class Absences:
     def __init__(self, run: Run, judge: Judge) -> None:
         self._run, self._judge, self._log, self._duties = run, judge, run.once(Log), run.once(Duties)
         self._due_slots: dict[tuple[Month, int], Integers] = {}
-        self._logged = {self._log.series_of(e).month for e in self._log.each(self._log.firsts(self._log.rows(BIDDING)))}
+        self._logged = {series.month for series in self._log.series if self._log.count(series, BIDDING)}
         self.gaps = {(gap.series, kind): gap for kind in (BIDDING, CSR) for gap in self._find(kind)}
 
     @property
@@ -71,15 +73,14 @@ class Absences:
 
     def _find(self, kind: str) -> Iterator[Gap]:
         log = self._log
-        rows = log.billed(kind)
-        counts = dict(zip(log.series, np.bincount(log.ids_of(rows), minlength=len(log.series)).tolist(), strict=True))
+        counts = {series: log.count(series, kind) for series in log.series if log.month in (None, series.month)}
         # No hour can be given twice, so a full count is a full month.
-        lacking = {s for s, n in counts.items() if 0 < n < len(hours.slots_of(s.month.first, s.month.last))}
-        rows = log.among(rows, lambda series: series in lacking and (kind == CSR or not series.exemption))
-        parts = [rows[members] for members in Groups(log.ids[rows]).members()]
+        lacking = {s for s, given in counts.items() if given < len(hours.slots_of(s.month.first, s.month.last))}
+        rows = log.among(log.billed(kind), lambda series: series in lacking and (kind == CSR or not series.exemption))
+        parts = [rows[members] for members in Groups(log.ids_of(rows)).members()]
         some = [(log.series_of(log.events[part[0]]), part[np.argsort(log.slots[part])]) for part in parts]
-        none = [s for s, n in counts.items() if kind == BIDDING and not n and s.must_bid and s.month in self._logged]
-        for series, own in (*some, *((series, rows[:0]) for series in none if log.month in (None, series.month))):
+        none = [s for s in counts if kind == BIDDING and not counts[s] and s.month in self._logged and s.must_bid]
+        for series, own in (*some, *((series, rows[:0]) for series in none)):
             due = self._due(series, kind)
             seen = np.isin(due, log.slots[own])
             if len(absent := self._beyond_a_run(series, kind, due[seen], due[~seen])):
@@ -91,7 +92,7 @@ class Absences:
 
     def _due(self, series: Series, kind: str) -> Integers:
         """The slots in which a shortfall would be charged."""
-        own = series.resource if kind == BIDDING and has_own_hours(series) else None
+        own = series.resource if kind == BIDDING and series.has_own_hours else None
         key = series.month, own.position if own else -1
         if key not in self._due_slots:
             slots = []
@@ -104,7 +105,7 @@ class Absences:
 
     def _beyond_a_run(self, series: Series, kind: str, given: Integers, absent: Integers) -> Integers:
         """A resource with a short duration lacks nothing on a day for which it has the rows of a whole run."""
-        if kind == CSR or not len(absent) or not has_own_hours(series):
+        if kind == CSR or not len(absent) or not series.has_own_hours:
             return absent
         by_day: dict[date, set[int]] = defaultdict(set)
         for slot in given.tolist():
@@ -190,22 +191,35 @@ class Absences:
                 HOURS_UNSEEN, column, "Only the hours given were judged; `absent_hours` in the results counts the rest."
             )
 
-    def report_months(self) -> None:
-        """Months for which the log has no row at all. They are never charged: more likely a file is missing."""
-        log, sales = self._log, self._run[Sale]
-        sold = {s.month: s.sales[0] for s in log.series if s.must_bid and log.month in (None, s.month)}
-        if unlogged := sorted(month for month in sold if month not in self._logged and self._days(month)):
-            # A year's run hands over the sales of months that are still to come.
-            code = HOURS_UNSEEN if sales.handed_over and not log.month else HOURS_ABSENT
-            message = f"Capacity was sold in {listed(list(map(str, unlogged)), most=4)}, for which there are no bids."
-            fix = "Add the log, or choose a month with --month."
-            if self.treatment != IGNORE:
-                sold[unlogged[0]].report(code, Sale.month, f"{message} No hour of it was judged. {fix}")
-        elif log.month and log.month not in self._logged and self._has_full_log() and self.treatment != IGNORE:
-            message = f"The bid log covers {listed(list(map(str, sorted(self._logged))), most=4)}, and not {log.month}."
-            place = Place(table=Event.table_name)
-            self._run.findings.add(HOURS_ABSENT.at(place, f"{message} No hour was judged. Give that month's log."))
-
-    def _has_full_log(self) -> bool:
+    def report_unlogged_sales(self) -> None:
+        """Months of sales for which the log has no row at all are never charged: more likely a file is missing."""
         log = self._log
-        return bool(np.bincount(log.ids_of(log.rows(BIDDING))).max(initial=0) > 24 * _FULL_LOG_DAYS)
+        unlogged = (s for s in log.series if log.month in (None, s.month) and s.month not in self._logged)
+        sold = {series.month: series.sales[0] for series in unlogged if series.must_bid and self._days(series.month)}
+        if sold and self.treatment != IGNORE:
+            # A year's run hands over the sales of months that are still to come.
+            code = HOURS_UNSEEN if self._run[Sale].handed_over and not log.month else HOURS_ABSENT
+            message = f"Capacity was sold in {_named(sold)}, but there are no bids, so no hour was judged."
+            sold[min(sold)].report(code, Sale.month, f"{message} Add the log, or choose a month with --month.")
+
+    def report_skipped_months(self) -> None:
+        """A resource's long log may skip a month, or stop before the one billed, with no sale to show it."""
+        log, long_logs = self._log, defaultdict[str, list[Series]](list)
+        known = {((s.name or "").casefold(), s.month) for s in log.series if s.sales or log.count(s, BIDDING)}
+        for series in log.series:
+            if series.name and log.count(series, BIDDING) > 24 * _FULL_LOG_DAYS and not series.exemption:
+                long_logs[series.name].append(series)
+        for name, logged in long_logs.items():
+            months = sorted(series.month for series in logged)
+            between = takewhile(months[-1].__gt__, (months[0] + offset for offset in count(1)))
+            skipped = [
+                month for month in ([log.month] if log.month else between) if (name.casefold(), month) not in known
+            ]
+            if skipped and self.treatment != IGNORE:
+                message = f"'{name}' has a log for {_named(months)}, but no row in {_named(skipped)}."
+                fix = "Add the rows, or a row of 0 MW in sales if it sold nothing."
+                self._run.findings.add(HOURS_ABSENT.at(Place(table=Event.table_name), f"{message} {fix}"))
+
+
+def _named(months: Iterable[Month]) -> str:
+    return listed([str(month) for month in sorted(months)], most=4)

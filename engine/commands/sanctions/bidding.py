@@ -17,8 +17,9 @@ from ...tables.codes import HOURS_MISSING
 from . import compliance, readings
 from .absent import Absences, Gap, days_of
 from .charges import Assessment, Charge
-from .duties import Duties, has_own_hours
-from .log import Log, Series
+from .duties import Duties
+from .log import Log
+from .series import Series
 from .short_hours import Day, Judge, ShortHour
 from .sre import Calls
 from .tables import Event, Resource
@@ -109,7 +110,7 @@ class Bidding:
         """Keep, for a resource with a duration, only the short hours of its best run of hours in the window."""
         log = self.log
         choices = {
-            day: runs for day in days if has_own_hours(day[0]) and (runs := self.duties.runs(self.duties.on(*day)))
+            day: runs for day in days if day[0].has_own_hours and (runs := self.duties.runs(self.duties.on(*day)))
         }
         limited = {series for series, _ in choices}
         rows = log.among(log.billed(BIDDING), limited.__contains__)
@@ -197,11 +198,12 @@ class Bidding:
         ):
             costed = gap in full and absences.treatment == WARN and absences.can_be_costed(gap)
             absences.report(gap, gap in full, self._further_cost(gap) if costed else None)
-        absences.report_months()
+        absences.report_unlogged_sales()
+        absences.report_skipped_months()
 
     def _further_cost(self, gap: Gap) -> Figure:
         # An ordinary generator owes the same in each hour, so one absent hour stands for its day.
-        alike = gap.kind == BIDDING and not has_own_hours(gap.series)
+        alike = gap.kind == BIDDING and not gap.series.has_own_hours
         slots = gap.absent[np.unique(days_of(gap.absent), return_index=True)[1]] if alike else gap.absent
         days = _by_day(self.absences.as_not_bid(gap, slots))
         worst = {day: self._sanction(max(hours, key=_worth)) for day, hours in days.items()}

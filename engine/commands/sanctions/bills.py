@@ -62,6 +62,8 @@ def _charge_of(log: Log, row: Event | Bill) -> Key:
     else:
         party, kind = log.series_of(row).party, log.kind(row)
         kind = BIDDING if kind == SRE and pays_daily(log, row) else kind
+    if kind not in LATE_KINDS and isinstance(row, Bill):
+        row.unused(Bill.item, "only late items are told apart by it")
     return Key(party, row.resource, kind, charge_date(kind, row.date), row.item if kind in LATE_KINDS else None)
 
 
@@ -107,7 +109,9 @@ def amounts_due(run: Run, charges: list[Charge], elsewhere: set[Key]) -> list[Fi
         amounts.append(imposed_in_month(entry.amount, span.earlier, charge.maximum) if span else imposed(entry.amount))
     for entry in entries.values():
         if entry.amount.value:
-            message = "We find no such charge, so this amount was not used. Check its party, resource, kind and date."
+            message = (
+                f"We find no such charge, so {entry.amount} was not used. Check its party, resource, kind and date."
+            )
             entry.row.report(IMPOSED_UNMATCHED, entry.column, message)
     return amounts
 

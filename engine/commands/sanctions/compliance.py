@@ -9,7 +9,8 @@ from ...tables import hours
 from ...tables.grouping import Groups
 from .absent import Gap
 from .charges import Assessment, Check
-from .log import Log, Series
+from .log import Log
+from .series import Series
 from .sre import Calls
 from .tables import Settings
 from .terms import BIDDING, BIDDING_SECTION, CSR
@@ -50,7 +51,7 @@ def list_hours(
 
 def _met(run: Run, series: Series, given: int) -> str:
     """What may be said of a series that lacks no hour which could be charged, and was short in none."""
-    if series.resource and series.resource.duration_hours is not None:
+    if series.has_duration:
         return "Met the obligation in the Peak Load Window."
     month = series.month
     if given == len(hours.slots_of(month.first, month.last)):

@@ -14,7 +14,8 @@ from ...tables.codes import VALUE_INVALID, VALUE_RANGE
 from ...tables.data import Mask
 from ...tables.grouping import Groups, Positions
 from ...tables.rows import AnyColumn, Row, Unreadable
-from .log import Log, Series
+from .log import Log
+from .series import Series
 from .tables import Event, Resource, Settings, Window
 from .terms import BIDDING, CSR, STORAGE
 
@@ -51,12 +52,6 @@ def duty(resource: Resource | None, window: range | None) -> Duty:
     return Duty(window, tuple(hour for hour in ALL_DAY if hour not in busy), windowed=True)
 
 
-def has_own_hours(series: Series) -> bool:
-    """Whether its duty is other than an ordinary generator's."""
-    resource = series.resource
-    return resource is not None and (resource.type == STORAGE or resource.duration_hours is not None)
-
-
 class Duties:
     def __init__(self, run: Run) -> None:
         self._run, self._log = run, run.once(Log)
@@ -67,7 +62,7 @@ class Duties:
 
     def window(self, day: date) -> range | None:
         row = self._windows.get(day) or self._windows.get(Month.of(day).period)
-        return row and range(row.first_hour, row.last_hour + 1)
+        return range(row.first_hour, row.last_hour + 1) if row else None
 
     def subject(self, series: Series, kind: str) -> Resource | None:
         """The resource whose duty it is: for a CSR, its storage."""
@@ -160,7 +155,7 @@ def check_one_storage(run: Run) -> None:
 def check_windows_given(run: Run) -> None:
     """And, once the hours of withdrawal are known, that those which can be charged have their MW."""
     log, duties, refused = run.once(Log), run.once(Duties), set[Series]()
-    bids = log.among(log.billed(BIDDING), lambda series: has_own_hours(series) and not series.exemption)
+    bids = log.among(log.billed(BIDDING), lambda series: series.has_own_hours and not series.exemption)
     for kind, rows in ((BIDDING, bids), (CSR, log.billed(CSR))):
         for event in duties.days(rows)[1]:
             if (series := log.series_of(event)) not in refused:
@@ -178,7 +173,8 @@ def check_windows_given(run: Run) -> None:
 def check_storage_listed(run: Run) -> None:
     log, events = run.once(Log), run[Event]
     if events.has(Event.withdrawal_mw):
-        rows = log.among(log.billed(BIDDING), lambda series: not series.resource or series.resource.type != STORAGE)
+        rows = log.among(log.billed(BIDDING), lambda series: not series.is_storage)
         withdrawing = events.mapped(Event.withdrawal_mw, bool, False, bool)[rows]
-        message = "This was not used: the resource was judged as a generator. If it is storage, say so in resources."
-        events.report(STORAGE_UNLISTED, Event.withdrawal_mw, log.firsts(rows[withdrawing]), message)
+        for event in log.each(log.firsts(rows[withdrawing])):
+            message = f"{event.withdrawal_mw} was not used: the resource was judged as a generator."
+            event.report(STORAGE_UNLISTED, Event.withdrawal_mw, f"{message} If it is storage, say so in resources.")

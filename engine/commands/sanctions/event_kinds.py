@@ -15,17 +15,18 @@ from .log import Log
 from .obligation import OFFERS
 from .parties import doubt_party
 from .resources import FACT_DIFFERS, stated_external
-from .tables import Event, Price, Resource
+from .tables import Event, Resource
 from .terms import BIDDING, CSR, EVENT_KINDS, HOURLY_KINDS, LATE_KINDS, MONTHLY_KINDS, SRE, UNREPORTED_STATUS
 
 RESOURCE_SHARED = Code("resource-shared", "warning", "Two parties have rows for the same resource and hour.")
 KIND_DOUBTFUL = Code(
     "kind-doubtful", "warning", "A row with no kind was taken as a bid, but fills another kind's cell."
 )
+PERIOD_UNLISTED = Code("period-unlisted", "warning", "`resources` lists a resource, but not for the period billed.")
 OTHER_MONTHS = Code("other-months", "note", "Rows of other months than `month` were not billed.")
 
 Columns = tuple[AnyColumn, ...]
-_ALWAYS: Columns = (
+IN_EVERY_KIND: Columns = (
     Event.party,
     Event.resource,
     Event.kind,
@@ -37,7 +38,7 @@ _ALWAYS: Columns = (
 _PRICE: Columns = (Event.spot_price, Event.area, Event.external)
 _HOUR: Columns = (Event.time_zone, Event.icap_mw, *_PRICE)
 _BID: Columns = (*OFFERS, Event.emergency_only_mw, Event.withdrawal_mw, Event.curtailment_lbmp)
-_COLUMNS: dict[str, tuple[Columns, Columns]] = {
+COLUMNS: dict[str, tuple[Columns, Columns]] = {
     terms.INFORMATION: ((Event.icap_mw,), (Event.received,)),
     terms.DOCUMENTATION: ((Event.icap_mw,), (Event.received,)),
     terms.LOAD_REPORT: ((), (Event.received,)),
@@ -65,7 +66,7 @@ def check_needs(run: Run) -> None:
             events.require(Event.kind, unknown, "in a row that has no hour")
         else:
             events.require(Event.hour, unknown, "for each bid")
-    for kind, (needed, _) in _COLUMNS.items():
+    for kind, (needed, _) in COLUMNS.items():
         for column in needed if len(rows := log.rows(kind)) else ():
             events.require(column, rows, f"for the kind {kind}")
 
@@ -83,9 +84,9 @@ def check_blank_kinds(run: Run) -> None:
 def check_repeats(run: Run) -> None:
     log, events = run.once(Log), run[Event]
     for kind in HOURLY_KINDS:
-        rows = log.timed if len(log.rows(kind)) == len(events) else np.intersect1d(log.timed, log.rows(kind), True)
-        rows = log.among(rows, lambda series: series.name)
-        events.refuse_repeats((Event.resource, Event.date, Event.hour), rows, log.ids, log.slots, at=Event.hour)
+        rows = log.among(log.timed(kind), lambda series: series.name)
+        if len(repeats(combined(log.ids_of(rows), log.slots_of(rows)))[0]):
+            events.refuse_repeats((Event.resource, Event.date, Event.hour), rows, log.ids, log.slots, at=Event.hour)
     others = log.rows(*LATE_KINDS, *(kind for kind in MONTHLY_KINDS if kind != UNREPORTED_STATUS))
     events.refuse_repeats(
         (Event.resource, Event.kind, Event.date, Event.item, Event.area), others, log.ids, at=Event.party
@@ -101,17 +102,25 @@ def check_shared_resources(run: Run) -> None:
         "Another party has a row for this resource and hour, and both are judged. If it is one resource, remove one."
     )
     for kind in HOURLY_KINDS:
-        rows = np.intersect1d(log.timed, log.rows(kind), True)
+        rows = log.timed(kind)
         again, firsts = repeats(combined(*events.codes(Event.resource, rows=rows), log.slots[rows]))
         events.report(RESOURCE_SHARED, Event.party, rows[again][log.ids[rows[again]] != log.ids[rows[firsts]]], message)
 
 
 def check_parties(run: Run) -> None:
     log = run.once(Log)
-    for event in log.each(log.firsts(log.billed(*EVENT_KINDS))) if len(run[Resource]) or log.has_sales else ():
-        series = log.series_of(event)
+    for series in log.series:
         with suppress(Unreadable):
-            doubt_party(series.party, series.resource, series.sales)
+            if log.month in (None, series.month):
+                doubt_party(series.party, series.resource, series.sales)
+
+
+def check_periods_listed(run: Run) -> None:
+    log = run.once(Log)
+    for series in log.series:
+        if not series.resource and log.month in (None, series.month) and (rows := log.resources.periods(series.name)):
+            message = f"'{series.name}' has no row for {series.month.period}, so it was then an ordinary generator."
+            next(iter(rows.values())).report(PERIOD_UNLISTED, Resource.period, f"{message} Add one.")
 
 
 def check_external(run: Run) -> None:
@@ -136,20 +145,3 @@ def note_other_months(run: Run) -> None:
     if log.month and (others := len(log.rows(*dated)) - len(log.billed(*dated))):
         message = f"{counted(others, 'row')} of other months than {log.month} not billed."
         run.findings.add(OTHER_MONTHS.at(Place(table=Event.table_name), message))
-
-
-def note_unused(run: Run) -> None:
-    """The log is read by whole columns, so it must say itself which cells a row's kind has no use for."""
-    log, events = run.once(Log), run[Event]
-    filled = [column for column in Event.table_columns.values() if events.has(column) and column not in _ALWAYS]
-    for column in Event.table_columns.values():
-        events.values(column)  # From here on, each of its cells is accounted for.
-    for kind, (needed, used) in _COLUMNS.items():
-        for column in filled if len(rows := log.rows(kind)) else ():
-            if column not in (*needed, *used):
-                events.unused(column, rows, f"the kind {kind} does not use it")
-    exempt = log.among(log.billed(BIDDING), lambda series: series.exemption)
-    for column in (Event.icap_mw, *_PRICE, *OFFERS, Event.emergency_only_mw) if len(exempt) else ():
-        events.unused(column, exempt, "its type of resource need not bid")
-    if events.has(Event.area) and not len(run[Price]):
-        events.unused(Event.area, log.firsts(log.billed(*HOURLY_KINDS)), "there is no prices table")

@@ -140,7 +140,9 @@ def check_against_sales(run: Run, row: FirmFuel) -> None:
 def check_effect(_: Run, row: FirmFuel) -> None:
     winter = _winter_months(charge_date(FIRM_FUEL, row.month.first))
     if row.outage and row.month not in winter:
-        row.report(FIRM_FUEL_DOUBT, FirmFuel.outage, "Only outages in December, January and February count.")
+        row.report(
+            FIRM_FUEL_DOUBT, FirmFuel.outage, f"An outage {row.outage} counts only in December, January or February."
+        )
     if row.plan == NOT_MAINTAINED and row.month > winter[-1]:
         row.report(FIRM_FUEL_DOUBT, FirmFuel.plan, "A plan that lapses after February has no effect.")
 

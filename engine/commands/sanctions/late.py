@@ -101,6 +101,8 @@ def assess(run: Run, assessment: Assessment) -> None:
         span = Span(_climb(ladder, [], [late, starts[0] - 1])[1], _climb(ladder, [], [late])[1]) if starts else None
         note = "" if event.received else f"Still outstanding on {settings.as_of}."
         assessment.add(Charge(key, SECTION, amount, note=note, span=span), _no_charge(event, late, ladder, log.month))
+        if event.received and not amount.value and key.kind != LOAD_REPORT:
+            event.unused(Event.icap_mw, "the item has no sanctioned day to bill")
         for number, (count, step) in enumerate(zip(days, ladder, strict=True) if amount.value else (), 1):
             run.results.put(
                 LateStep(**key.columns(), step=number, from_day=step.first_day, days=count, daily_rate=step.rate)

@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
 from datetime import date
-from functools import cached_property
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -16,54 +15,17 @@ from ...core.figure import Figure
 from ...running.command import Run
 from ...tables import hours
 from ...tables.data import BAD, BLANK, Mask
-from ...tables.grouping import Groups, Positions
+from ...tables.grouping import Groups, Integers, Positions
 from ...tables.rows import Unreadable
 from .charges import Key
 from .parties import Parties
-from .resources import Resources, stated_external
-from .sales import is_sold, sales_by_month, sold_icap_mw
-from .tables import Event, FirmFuel, Resource, Sale, Settings
-from .terms import BIDDING, EVENT_KINDS, EXEMPT_TYPES, HOURLY_KINDS
+from .resources import Resources
+from .sales import sales_by_month
+from .series import Series
+from .tables import Event, FirmFuel, Sale, Settings
+from .terms import BIDDING, EVENT_KINDS, HOURLY_KINDS
 
 _NO_KIND = len(EVENT_KINDS)
-
-
-@dataclass(eq=False)
-class Series:
-    """One party's resource in one month."""
-
-    party: str
-    name: str | None
-    month: Month
-    resource: Resource | None
-    sales: list[Sale] = field(default_factory=list)
-    flags: set[bool] = field(default_factory=set)
-    """What its rows say in `external`."""
-    has_rows: bool = True
-    """Whether `events` or `firm_fuel` names it, and not only `sales`."""
-
-    @cached_property
-    def sold_mw(self) -> Figure:
-        """The Installed Capacity Equivalent of its sales."""
-        return sold_icap_mw(self.sales, self.resource)
-
-    @property
-    def external(self) -> bool | None:
-        """For a row that does not say: what its other rows say, else `resources`. None if nothing does."""
-        return next(iter(self.flags)) if len(self.flags) == 1 else stated_external(self.resource)
-
-    @property
-    def exemption(self) -> str | None:
-        """The section that excuses it from bidding, if one does."""
-        return EXEMPT_TYPES.get(self.resource.type or "") if self.resource else None
-
-    @property
-    def must_bid(self) -> bool:
-        """Whether its sales show that it had to."""
-        return any(map(is_sold, self.sales)) and not self.exemption
-
-    def key(self, kind: str, day: date, item: str | None = None) -> Key:
-        return Key(self.party, self.name, kind, day, item)
 
 
 class Log:
@@ -81,12 +43,10 @@ class Log:
         self._kinds = self._kind_numbers(sound)
         self._present = {kind for number, kind in enumerate(EVENT_KINDS) if self._has_kind(number, kind)}
         self._rows: dict[tuple[frozenset[str], Month | None], Positions] = {}
-        timed, with_hour = self.rows(*HOURLY_KINDS), events.filled(Event.hour)
-        self.timed = timed if with_hour.all() else timed[with_hour[timed]]
-        """The hourly rows that have an hour."""
+        self._counts: dict[str, dict[Series, int]] = {}
         self.hours = events.mapped(Event.hour, int, 0, np.int8)
         by_kind = self.ids * _NO_KIND + self._kinds if len(self._present) > 1 else self.ids
-        self.slots = hours.slots(events, self.timed, by_kind, Event.date, Event.hour, Event.time_zone)
+        self.slots = hours.slots(events, self.timed(*HOURLY_KINDS), by_kind, Event.date, Event.hour, Event.time_zone)
 
     def _index(self, run: Run) -> tuple[NDArray[np.int32], Mask | None]:
         """Find the series. Returns each row's, and which rows have one at all (None if all do)."""
@@ -153,7 +113,8 @@ class Log:
             if not key[0]:
                 self._rows[key] = np.zeros(0, np.intp)
             elif month is None:
-                self._rows[key] = np.flatnonzero(np.array([k in key[0] for k in (*EVENT_KINDS, "")])[self._kinds])
+                masks = (self._kinds == EVENT_KINDS.index(kind) for kind in key[0])
+                self._rows[key] = np.flatnonzero(reduce(np.logical_or, masks))
             else:
                 self._rows[key] = self.among(self.rows(*kinds), lambda series: series.month == month)
         return self._rows[key]
@@ -165,6 +126,18 @@ class Log:
     def billed(self, *kinds: str) -> Positions:
         """The rows of some kinds in the month billed, or in every month if none is set."""
         return self._select(kinds, self.month)
+
+    def timed(self, *kinds: str) -> Positions:
+        """The rows of some kinds that have an hour, in every month."""
+        rows, codes = self.rows(*kinds), self.events.values(Event.hour).codes
+        return rows if codes.min(initial=BAD + 1) > BAD else rows[codes[rows] > BAD]
+
+    def count(self, series: Series, kind: str) -> int:
+        """How many rows of a kind a series has."""
+        if kind not in self._counts:
+            counts = np.bincount(self.ids_of(self.rows(kind)), minlength=len(self.series))
+            self._counts[kind] = dict(zip(self.series, counts.tolist(), strict=True))
+        return self._counts[kind][series]
 
     def each(self, rows: Positions) -> list[Event]:
         return [self.events[position] for position in rows.tolist()]
@@ -187,6 +160,9 @@ class Log:
     def ids_of(self, rows: Positions) -> NDArray[np.int32]:
         """`ids` of some ascending rows, with no copy if they are all."""
         return self.ids if len(rows) == len(self.ids) else self.ids[rows]
+
+    def slots_of(self, rows: Positions) -> Integers:
+        return self.slots if len(rows) == len(self.slots) else self.slots[rows]
 
     def firsts(self, rows: Positions) -> Positions:
         """The first of `rows` in each series."""

@@ -9,14 +9,15 @@ from ...core.units import MW, show
 from ...running.command import Run
 from ...running.stages import each
 from ...tables.codes import CELL_BLANK, VALUE_RANGE
-from ...tables.data import BLANK
+from ...tables.data import BAD, BLANK
 from ...tables.grouping import Groups, Positions
 from ...tables.rows import AnyColumn, Unreadable
 from .duties import Duty
-from .log import Log, Series
+from .log import Log
 from .readings import CO_LOCATED, NORMAL_LIMIT, OBLIGATION, WITHDRAWAL
 from .resources import FACT_DIFFERS
 from .sales import can_be_icap, leeway_mw
+from .series import Series
 from .tables import Event, Resource, Sale, Settings
 from .terms import BIDDING, BIDDING_SECTION, CSR, FIRING_TYPES, SRE
 
@@ -129,6 +130,7 @@ def check_offers(run: Run) -> None:
     if events.has(Event.emergency_only_mw):
         rows, scale = log.rows(BIDDING), events.denominator(Event.emergency_only_mw, Event.offered_mw)
         above = events.scaled(Event.emergency_only_mw, scale) > events.scaled(Event.offered_mw, scale)
+        above &= events.values(Event.offered_mw).codes != BAD
         message = "emergency_only_mw exceeds offered_mw, which it is a part of. Correct either."
         events.report(VALUE_RANGE, Event.emergency_only_mw, rows[above[rows]], message)
 

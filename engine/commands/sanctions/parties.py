@@ -58,10 +58,8 @@ class Parties:
 
 def doubt_party(party: str, resource: Resource | None, sales: list[Sale]) -> None:
     """Warn at each cell that names another party than the one that is charged."""
-    named = [(sale, sale.party) for sale in sales] if any(sale.party for sale in sales) else []
-    for row, other in [*named, *([(resource, resource.party)] if resource else [])]:
-        if other and other.casefold() != party.casefold():
-            message = (
-                f"The rows of '{row.resource}' are charged to {party}, not to {other}. Check which answers for it."
-            )
-            row.report(FACT_DIFFERS, row.table_columns["party"], message)
+    rows: list[Sale | Resource] = [*sales, resource] if resource else [*sales]
+    for row in rows:
+        if row.party and row.party.casefold() != party.casefold():
+            message = f"'{row.resource}' is charged to {party}, not to {row.party}. Check which answers for it."
+            row.report(FACT_DIFFERS, type(row).party, message)

@@ -7,6 +7,7 @@ from . import (
     duties,
     event_kinds,
     firm_fuel,
+    idle_cells,
     late,
     monthly,
     obligation,
@@ -31,6 +32,7 @@ _check = checks(
     event_kinds.check_repeats,
     event_kinds.check_shared_resources,
     event_kinds.check_parties,
+    event_kinds.check_periods_listed,
     event_kinds.check_external,
     event_kinds.note_other_months,
     resources.check_periods,
@@ -73,7 +75,7 @@ def _calculate(run: Run) -> None:
     monthly.assess(run, assessment)
     supply_failures.count(run)
     firm_fuel.assess(run, assessment)
-    event_kinds.note_unused(run)
+    idle_cells.note(run)
 
     charges = sorted(assessment.charges, key=lambda charge: charge.key.order())
     amounts = bills.amounts_due(run, charges, assessment.elsewhere)

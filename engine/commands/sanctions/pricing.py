@@ -17,10 +17,11 @@ from ...running.stages import each
 from ...tables.grouping import Groups, Positions
 from ...tables.rows import Unreadable
 from ..shared.prices import doubt_large_prices
-from .log import Log, Series
+from .log import Log
 from .readings import SEVERAL_AREAS
 from .resources import FACT_DIFFERS, area_of
 from .sales import is_sold, sale_icap_mw
+from .series import Series
 from .tables import Event, FirmFuel, Price, Sale
 from .terms import BIDDING, BIDDING_SECTION, CSR, ENERGY_RECOVERY, MONTHLY_KINDS, SRE
 
@@ -44,6 +45,8 @@ class Prices:
         self._table: dict[tuple[Month, str | None], Price] = {}
         self._weighted: dict[Series, Figure] = {}
         self._usual: dict[tuple[Series, object], tuple[Figure, Priced]] = {}
+        self.by_area: set[Series] = set()
+        """The series for which `prices` has given a price, to be used or to be compared."""
         run[Price].check(lambda row: self._table.setdefault((row.month, row.area), row))
 
     def areas(self, series: Series, row: Priced | None = None) -> dict[str | None, list[Sale]]:
@@ -62,6 +65,7 @@ class Prices:
         areas = self.areas(series, row) if self._table else {}
         if not areas or any((series.month, area) not in self._table for area in areas):
             return None
+        self.by_area.add(series)
         prices = {area: self._table[series.month, area].price for area in areas}
         if len(prices) == 1:
             return next(iter(prices.values()))

@@ -36,11 +36,9 @@ def stated_external(resource: Resource | None) -> bool | None:
     """Whether `resources` calls it External; None if it does not say."""
     if resource is None:
         return None
-    return (
-        (resource.zone == EXTERNAL or resource.type == IMPORT or None)
-        if resource.external is None
-        else resource.external
-    )
+    if resource.external is not None:
+        return resource.external
+    return True if resource.type == IMPORT else None if resource.zone is None else resource.zone == EXTERNAL
 
 
 def area_of(resource: Resource | None, external: bool | None) -> str | None:
@@ -77,3 +75,5 @@ def check_spellings(run: Run) -> None:
                     f"No event names '{name}', and '{near}' is not listed here. If they are one, spell them alike."
                 )
                 row.report(RESOURCE_UNUSED, column, message)
+                for other in (other for other in row.table_columns.values() if other is not column):
+                    row.unused(other, "no event names its resource")

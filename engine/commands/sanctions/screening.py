@@ -9,12 +9,13 @@ from ...running.command import Run
 from ...tables.data import Data, Mask
 from ...tables.grouping import Integers, Positions
 from ...tables.rows import AnyColumn
-from .duties import Duties, has_own_hours
-from .log import Log, Series
+from .duties import Duties
+from .log import Log
 from .obligation import LIMITS, OFFERS, WITHDRAWALS
 from .sales import can_be_icap
+from .series import Series
 from .tables import Event
-from .terms import CSR, STORAGE
+from .terms import CSR
 
 _SAFE_INTEGER = 2**53
 
@@ -67,7 +68,7 @@ def doubtful_bids(run: Run, rows: Positions) -> tuple[Positions, Integers]:
     doubtful = owed > (
         offered - events.scaled(Event.emergency_only_mw, scale) if events.has(Event.emergency_only_mw) else offered
     )
-    if len(special := log.among(rows, has_own_hours)):
+    if len(special := log.among(rows, lambda series: series.has_own_hours)):
         injecting, withdrawing = run.once(Duties).in_hours(special, lambda d: d.injection, lambda d: d.withdrawal)
         doubtful[special] &= injecting
         if events.has(Event.withdrawal_mw):
@@ -92,5 +93,5 @@ def doubtful_limits(run: Run) -> Positions:
 
 
 def _withdrawal_limit(series: Series, scale: int) -> float:
-    limit = series.resource.lower_operating_limit_mw if series.resource and series.resource.type == STORAGE else None
+    limit = series.resource.lower_operating_limit_mw if series.resource and series.is_storage else None
     return math.inf if limit is None else math.ceil(-limit.value * scale)

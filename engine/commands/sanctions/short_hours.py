@@ -14,8 +14,8 @@ from ...tables import hours
 from ...tables.data import BLANK
 from ...tables.grouping import Groups, Positions
 from . import screening
-from .duties import Duties, has_own_hours
-from .log import Log, Series
+from .duties import Duties
+from .log import Log
 from .obligation import (
     LIMITS,
     WITHDRAWALS,
@@ -28,6 +28,7 @@ from .obligation import (
 )
 from .pricing import Prices
 from .readings import ABSENT_HOURS, OUTSIDE_WINDOW
+from .series import Series
 from .tables import Event, Settings
 from .terms import CSR
 
@@ -79,7 +80,7 @@ class Judge:
 
         def ordinary(series: Series) -> bool:
             return ranked and not (
-                has_own_hours(series) or series in in_sre or (series.resource and series.resource.csr)
+                series.has_own_hours or series in in_sre or (series.resource and series.resource.csr)
             )
 
         plain = log.facts(ordinary, bool)[log.ids[rows]]

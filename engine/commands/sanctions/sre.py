@@ -14,10 +14,11 @@ from ...tables.grouping import Groups
 from ...tables.rows import Unreadable
 from .charges import Assessment, Charge, Check
 from .duties import Duties
-from .log import Log, Series
+from .log import Log
 from .obligation import Obligation
 from .pricing import Prices
 from .readings import INTERNAL_SRE, SRE_HOURS
+from .series import Series
 from .short_hours import Judge, ShortHour
 from .tables import Event
 from .terms import BIDDING_SECTION, SRE
@@ -28,6 +29,7 @@ SRE_INTERNAL = Code(
     "warning",
     "The External SRE formula was applied to a resource that `resources` does not call External.",
 )
+SRE_DAILY = Code("sre-daily", "note", "A supplier that is not External pays the daily rate for a missed SRE hour.")
 SRE_ASSUMED = Code("sre-assumed", "note", "A supplier was taken to be External, or its SRE hours to be all of them.")
 
 
@@ -78,6 +80,8 @@ def assess(run: Run, assessment: Assessment, judge: Judge) -> Calls:
         series = log.series_of(hours[0])
         daily = [short for hour in hours if pays_daily(log, hour) and (short := _internal_hour(run, hour, judge))]
         missed = _charge_external(run, assessment, series, [hour for hour in hours if not pays_daily(log, hour)])
+        if daily:
+            hours[0].report(SRE_DAILY, Event.kind, "It is not External, so its missed hours are charged as `bidding`.")
         calls.internal += daily
         calls.missed |= {(series, log.slots.item(position)) for position in missed}
         if met := len(hours) - len(daily) - len(missed):
@@ -127,3 +131,4 @@ def check_excused(run: Run) -> None:
             if event.excused_mw is not None and event.excused_mw > log.icap_mw(event):
                 message = "excused_mw exceeds the ICAP sold, so the hour has no shortfall. Check both."
                 event.report(SRE_EXCUSED, Event.excused_mw, message)
+                event.unused(Event.delivered_mw, "the whole hour is excused")

@@ -32,6 +32,8 @@ from .terms import (
     MonthOrLast,
 )
 
+_AFTER_FAILURE = "only in a year that is billed and has a fuel outage or a failed plan"
+_FOR_AREA = "only for a charge whose price comes from `prices`, by no other area"
 _FOR_UCAP = "only to turn the ucap_mw of `sales` into ICAP"
 
 
@@ -172,11 +174,13 @@ class FirmFuel(Row, table="firm_fuel", key=("party", "resource", "month")):
     party = optional(Name(), "The supplier. Blank goes by `sales`, then `resources`.", "supplier")
     resource = required(Name(), "The resource.")
     month = required(CalendarMonth(), "The month.")
-    sold_mw = required(Number(MW), "The UCAP sold.")
-    qualified_mw = required(Number(MW), "The UCAP that it was qualified to sell.")
-    qualified_without_mw = required(Number(MW), "The same, had it not elected firm fuel.")
-    spot_price = optional(CAPACITY_PRICE, "The month's spot price. Blank goes by `prices`.")
-    area = optional(AREA, "Where the capacity cleared, for `prices`. Blank goes by `resources`.")
+    sold_mw = required(Number(MW), "The UCAP sold.").counts(_AFTER_FAILURE)
+    qualified_mw = required(Number(MW), "The UCAP that it was qualified to sell.").counts(_AFTER_FAILURE)
+    qualified_without_mw = required(Number(MW), "The same, had it not elected firm fuel.").counts(_AFTER_FAILURE)
+    spot_price = optional(CAPACITY_PRICE, "The month's spot price. Blank goes by `prices`.").counts(_AFTER_FAILURE)
+    area = optional(AREA, "Where the capacity cleared, for `prices`. Blank goes by `resources`.").counts(
+        f"{_AFTER_FAILURE}, for a price from `prices`"
+    )
     outage = optional(
         Choice("a finding on an outage", (WITHIN_CONTROL, "outside control")),
         "The ISO's finding on outages or derates for lack of fuel: within control if any was. Blank means none.",
@@ -187,7 +191,13 @@ class FirmFuel(Row, table="firm_fuel", key=("party", "resource", "month")):
     )
 
 
-class Price(Row, table="prices", key=("month", "area"), results_of=("auction",)):
+class Price(
+    Row,
+    table="prices",
+    key=("month", "area"),
+    results_of=("auction",),
+    counts="only for a charge in its month and area whose row has no spot_price",
+):
     """Spot prices, for rows that carry none. The result of `auction` is one."""
 
     month = required(CalendarMonth(), "The month.")
@@ -195,35 +205,52 @@ class Price(Row, table="prices", key=("month", "area"), results_of=("auction",))
     price = required(CAPACITY_PRICE, "The ICAP Spot Market Auction's clearing price.", "spot price")
 
 
-class Resource(Row, table="resources", key=("resource", "period")):
+class Resource(
+    Row,
+    table="resources",
+    key=("resource", "period"),
+    counts="only where its resource's rows in other tables need one of its facts",
+):
     """Facts about resources. One that is not listed is an ordinary generator."""
 
     resource = required(Name(), "The resource, as the events name it.")
     type = optional(
         Choice("a type of resource", RESOURCE_TYPES),
         "SCRs, wind, solar and pre-2000 municipal units need not bid. Blank means generator.",
+    ).counts("only for a resource that has hours or sales")
+    area = optional(
+        AREA, "Where its capacity cleared. Blank goes by `zone`, and is NYCA for an External resource."
+    ).counts(_FOR_AREA)
+    external = optional(Flag(), "Whether it is External. Blank means no.").counts(
+        "only for hours, or for a price from `prices`"
     )
-    area = optional(AREA, "Where its capacity cleared. Blank goes by `zone`, and is NYCA for an External resource.")
-    external = optional(Flag(), "Whether it is External. Blank means no.")
-    duration_hours = optional(Number(HOURS, least=1, most=24), "Its Energy Duration Limitation. Blank means none.")
+    duration_hours = optional(
+        Number(HOURS, least=1, most=24), "Its Energy Duration Limitation. Blank means none."
+    ).counts("only for a resource that has hours or sales")
     duration_first_hour = optional(
         Hour(), "For storage with a duration longer than the window: the first hour that it must bid."
-    )
+    ).counts("only for storage with a duration longer than the window")
     lower_operating_limit_mw = optional(
         Number(MW, least=None, most=0), "Storage: its limit, as negative MW. Blank means the negative of its ICAP."
+    ).counts("only for the hours in which storage must offer to withdraw")
+    firing_mw = optional(Number(MW), "The output that duct burners or peak firing add. Needed for those types.").counts(
+        "only for emergency_only_mw of a duct-firing or peak-firing unit"
     )
-    firing_mw = optional(Number(MW), "The output that duct burners or peak firing add. Needed for those types.")
-    csr = optional(Name(), "The Co-located Storage Resource of which it is a part.")
+    csr = optional(Name(), "The Co-located Storage Resource of which it is a part.").counts(
+        "only with `csr limit` rows"
+    )
     party = optional(Name(), "Its supplier.", "supplier").counts(
         "only for rows whose party `events` and `sales` do not name"
     )
-    zone = optional(ZONE_OR_EXTERNAL, "Its Load Zone. A blank `area` is the smallest that holds it.")
+    zone = optional(ZONE_OR_EXTERNAL, "Its Load Zone. A blank `area` is the smallest that holds it.").counts(_FOR_AREA)
     caf = optional(FACTOR, "Its Capacity Accreditation Factor.").counts(_FOR_UCAP)
     derating_factor = optional(Number(RATIO, least=-1, most=1), "Its derating factor.", "eford").counts(_FOR_UCAP)
     period = optional(CapabilityPeriod(), "The Capability Period in which this row holds. Blank means all.")
 
 
-class Window(Row, table="peak_load_windows", key=("period", "date")):
+class Window(
+    Row, table="peak_load_windows", key=("period", "date"), counts="only for the days of a resource with a duration"
+):
     """The Peak Load Window, for resources with an Energy Duration Limitation."""
 
     period = required(CapabilityPeriod(), "The Capability Period.")
@@ -232,17 +259,21 @@ class Window(Row, table="peak_load_windows", key=("period", "date")):
     date = optional(Day(), "The one day for which the ISO adjusted the window. Blank means the whole period.")
 
 
-class AwardPeriod(Row, table="award_periods", key=("party", "resource", "start")):
+class AwardPeriod(
+    Row, table="award_periods", key=("party", "resource", "start"), counts="only for a holder with a Supply Failure"
+):
     """The Award Periods and renewals of External CRIS Rights, within each of which Supply Failures are counted."""
 
     party = required(Name(), "The holder.")
     resource = optional(Name(), "The rights, as the events name them.")
     start = required(Day(), "The period's first day.")
-    end = required(Day(), "Its last day.")
-    earlier_failures = required(Number(COUNT), "Its Supply Failures before those among the events.")
+    end = required(Day(), "Its last day.").counts("only for a holder with a Supply Failure")
+    earlier_failures = required(Number(COUNT), "Its Supply Failures before those among the events.").counts(
+        "only for a period with a Supply Failure"
+    )
 
 
-class Bill(Row, table="bills", key=("party", "resource", "kind", "date", "item")):
+class Bill(Row, table="bills", key=("party", "resource", "kind", "date", "item"), counts="only if it gives an amount"):
     """What the ISO imposed or billed, for charges named as the `charges` table names them."""
 
     party = optional(Name(), "The party. Blank goes by the resource.", "supplier")
