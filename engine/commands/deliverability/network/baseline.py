@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ....core.findings import Refused
+from ....core.findings import Code, Refused
 from ....core.zones import ZONE_NAMES
 from ....running.command import Run
 from ....tables.codes import REFERENCE_UNKNOWN, VALUE_RANGE
@@ -24,6 +24,10 @@ Source = tuple[str, str] | int | None
 """The existing generators of a zone's group of buses; one bus; or None, for what makes up a short region."""
 Dispatch = dict[Source, float]
 _TOLERANCE_MW = 1e-6
+_MOST_OF_A_ZONE = 0.9
+"""CRIS is often a little below a case's capacity. Much less is more likely one owner's units than the zone's."""
+CAPACITY_UNKNOWN = Code("capacity-unknown", "warning", "A case gives a generator's output, but not its capacity.")
+GENERATORS_MISSING = Code("generators-missing", "warning", "`generators` holds much less of a zone than the case does.")
 
 
 class Baseline:
@@ -95,6 +99,19 @@ class Baseline:
             row.report(
                 VALUE_RANGE, Zone.cris_mw, "generators gives this zone's CRIS. Leave this blank, or remove them."
             )
+        listed_mw, case_mw = float(sum(unit.cris_mw.value for unit in units)), case.capacity_mw[buses].sum()
+        if units and listed_mw < _MOST_OF_A_ZONE * case_mw:
+            message = (
+                f"The generators listed in {row.sub_zone or f'zone {row.zone}'} have {listed_mw:,.1f} MW of CRIS, and "
+                f"replace the case's {case_mw:,.1f} MW there. List them all, or none."
+            )
+            units[0].report(GENERATORS_MISSING, Generator.cris_mw, message)
+        if not units and row.cris_mw is None and case.capacity_unknown[buses].any():
+            message = (
+                "The case gives no capacity for some generators here, so their output stands in for their CRIS, which "
+                "can overstate the room. Give cris_mw, or list the generators."
+            )
+            row.report(CAPACITY_UNKNOWN, Zone.cris_mw, message)
         for unit in units:
             mw = float(unit.cris_mw.value * (1 - (row.ucdf if unit.ucdf is None else unit.ucdf).value))
             (self._exported_mw if unit.export_bus else self.ucap_mw)[places.bus(unit, Generator.bus)] += mw

@@ -6,7 +6,7 @@ import math
 import re
 import tempfile
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,6 +19,8 @@ from ....core.errors import UsageError
 from ....core.findings import Place, Refused
 from ....running.attachment import Attachment
 from .codes import CASE_UNREADABLE
+from .formats import matpower, raw
+from .formats.prepared import BadCase, Prepared
 
 Floats = NDArray[np.float64]
 _UNLIMITED_MW = 9999
@@ -38,6 +40,14 @@ def _library() -> Any:
     return pypowsybl
 
 
+def _prepared(file: Attachment, wants_highest_rate: Callable[[], bool]) -> Prepared:
+    suffix, content = Path(file.name).suffix.lower(), file.content.removeprefix(b"\xef\xbb\xbf")
+    if suffix != ".raw":
+        return matpower.from_text(content) if suffix == ".m" else matpower.from_mat(content)
+    prepared = raw.from_raw(content, highest_rate=False)
+    return raw.from_raw(content, highest_rate=True) if prepared.has_higher_rates and wants_highest_rate() else prepared
+
+
 @dataclass(frozen=True, slots=True)
 class Branch:
     """A line, a transformer, or one winding of a three-winding transformer."""
@@ -53,12 +63,23 @@ class Branch:
     rating_mw: float | None
     angles: tuple[float, float, float] | None
     """A phase shifter's least, present and greatest angle, in degrees."""
+    switch: bool
+    """Whether it stands for a switching device."""
 
 
 class Case:
-    def __init__(self, file: Attachment) -> None:
+    def __init__(self, file: Attachment, wants_highest_rate: Callable[[], bool]) -> None:
+        """`wants_highest_rate` is asked only if a RAW file gives a choice."""
         self.name, self._pp = file.name, _library()
-        self._network = self._load(file)
+        try:
+            prepared = _prepared(file, wants_highest_rate)
+            self._network = self._load(prepared)
+        except BadCase as problem:
+            fix = "Correct it, or save it again as PSS/E RAW version 32, 33 or 35, or as a MATPOWER .m or .mat file."
+            place = Place(file.name, cell=f"line {problem.line}" if problem.line else "")
+            raise Refused(CASE_UNREADABLE.at(place, f"This network case cannot be read: {problem}. {fix}")) from None
+        self.omissions, self._switches = prepared.omissions, prepared.switches
+        self.ignores_higher_rates = prepared.has_higher_rates and not wants_highest_rate()
         buses = self._network.get_bus_breaker_view_buses()
         self._ids: list[str] = list(buses.index)
         self._levels: list[str] = list(buses["voltage_level_id"])
@@ -79,32 +100,25 @@ class Case:
         self.capacity_mw = self._by_bus(
             generators, generators["max_p"].where(generators["max_p"] < _UNLIMITED_MW, running).clip(lower=0)
         )
+        self.capacity_unknown = self._by_bus(generators, generators["max_p"] >= _UNLIMITED_MW) > 0
+        """The buses with a generator whose output stands in for its capacity."""
         self.load_mw = self._by_bus(loads, loads["p0"] * loads["connected"])
         # Every injection is given to `flows` instead.
         self._network.update_generators(id=list(generators.index), target_p=[0.0] * len(generators))
         self._network.update_loads(id=list(loads.index), p0=[0.0] * len(loads))
-        if links := list(self._network.get_hvdc_lines(attributes=[]).index):
-            self._network.update_hvdc_lines(id=links, target_p=[0.0] * len(links))
         self._probed: set[int] = set()
 
-    def _load(self, file: Attachment) -> Any:
+    def _load(self, prepared: Prepared) -> Any:
         with tempfile.TemporaryDirectory() as folder:  # pypowsybl goes by the name, and wants it plain.
-            path = Path(folder, "case" + Path(file.name).suffix.lower())
-            path.write_bytes(file.content.removeprefix(b"\xef\xbb\xbf"))
-            options = {
-                "psse.import.ignore-node-breaker-topology": "true",
-                "matpower.import.ignore-base-voltage": "false",
-            }
+            (path := Path(folder, f"case{prepared.suffix}")).write_bytes(prepared.content)
             try:
-                network = self._pp.network.load(path, options)
+                network = self._pp.network.load(path, {"matpower.import.ignore-base-voltage": "false"})
                 self._pp.network.replace_3_windings_transformers_with_3_2_windings_transformers(network)
-                if len(network.get_branches(attributes=[])):
-                    return network
-                reason = "it holds no lines"
             except self._pp.PyPowsyblError as problem:
-                reason = " ".join(str(problem).replace(folder, "").split()).rstrip(".")
-        fix = "Save it again as PSS/E RAW version 32, 33 or 35, or from MATPOWER as a .mat file that holds mpc."
-        raise Refused(CASE_UNREADABLE.at(Place(file.name), f"This network case cannot be read: {reason}. {fix}"))
+                raise BadCase(" ".join(str(problem).replace(folder, "").split()).rstrip(".")) from None
+        if not len(network.get_branches(attributes=[])):
+            raise BadCase("it holds no lines")
+        return network
 
     def _by_bus(self, table: Any, mw: Any) -> Floats:
         at = np.array([self._position[bus] for bus in table["bus_breaker_bus_id"]], np.intp)
@@ -136,6 +150,7 @@ class Case:
                     kind != "LINE",
                     ratings.get(name),
                     angles.get(name),
+                    (frozenset(self.buses[end] for end in ends[name]), circuit.strip()) in self._switches,
                 )
             )
         return branches

@@ -9,21 +9,24 @@ from functools import cached_property
 
 import numpy as np
 
-from ....core.findings import Place, Refused
+from ....core.findings import Code, Place, Refused
 from ....core.names import listed
 from ....running.command import Run
 from ....running.stages import require_table
 from ....tables.codes import KEY_REPEATED, VALUE_RANGE
 from ..constraints import limit_of
-from ..tables import Interface
+from ..tables import HIGHEST_RATE, Interface, Settings
 from ..upgrades import check_candidates
 from . import codes
 from .case import Case, Floats
 from .contingencies import contingencies
 from .elements import Elements
+from .omissions import report_omissions
 from .outages import Outages
 from .places import Buses, Places
 from .tables import Bus, Contingency, Exchange, ExpansionElement, InterfaceElement, Par, Rating, TccRequest
+
+OPEN_INTERFACE = Code("interface-open", "note", "An interface lists only some of the elements that leave its zones.")
 
 
 def network(run: Run) -> "Network":
@@ -31,19 +34,20 @@ def network(run: Run) -> "Network":
     if len(run.attachments) > 1:
         names = listed([one.name for one in run.attachments])
         raise Refused(codes.CASE_UNREADABLE.at(Place(run.attachments[1].name), f"A study takes one case, not {names}."))
-    case = Case(run.attachments[0])
+    case = Case(run.attachments[0], lambda: run.settings(Settings).raw_rating == HIGHEST_RATE)
     require_table(run, Bus, why="to say which buses of the case lie in which zone")
     for naming, named in ((InterfaceElement, Interface), (Exchange, Interface), (TccRequest, ExpansionElement)):
         if len(run[naming]):
             require_table(run, named, why=f"because {naming.table_name} names its rows")
     run.findings.stop_if_refused()
+    report_omissions(run, case)
     return Network(run, Places(run, case))
 
 
 class Network:
     def __init__(self, run: Run, places: Places) -> None:
         self.run, self.places, self.case = run, places, places.case
-        found = Elements(run, places)
+        self._found = found = Elements(run, places)
         self.ratings, self._live = found.ratings, found.live
         for table in (InterfaceElement, Contingency, Par, ExpansionElement):
             run[table].check(places.branch)
@@ -67,6 +71,7 @@ class Network:
         self._across: dict[int, Floats] = {}
 
         limits = {row: found.rating(at) for row, at in enumerate(monitored)}
+        found.refuse_unrated([at for row, at in enumerate(monitored) if limits[row] is None])
         limits |= {row: limit_of(one) for row, one in enumerate(self.interfaces, len(self.elements))}
         self.limits = {row: limit for row, limit in limits.items() if limit is not None}
         self.monitored = np.array(list(self.limits), np.intp)
@@ -97,7 +102,13 @@ class Network:
         """An interface's branches, each with the sign that turns its flow into the interface's."""
         given = (row for row in self.run[InterfaceElement] if row.interface == interface.interface)
         upstream = self.places.upstream(interface)
-        members = dict(map(self.places.branch, given)) or dict(self._crossing(upstream, self.places.inside & ~upstream))
+        crossing = dict(self._crossing(upstream, self.places.inside & ~upstream))
+        members = dict(map(self.places.branch, given)) or crossing
+        if beside := [self._found.name(at) for at in crossing if at not in members]:
+            message = (
+                f"Flow on {listed(beside, most=5)} also leaves these zones, but is not among its interface_elements."
+            )
+            interface.report(OPEN_INTERFACE, Interface.upstream_zones, message)
         if not members:
             fix = "Correct them, or list its interface_elements."
             message = f"No element runs from these zones to the rest of New York. {fix}"

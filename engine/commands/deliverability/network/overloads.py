@@ -99,10 +99,9 @@ class Overloads:
         part, row, factors = full
         name, stopped = self.network.names[row], np.flatnonzero(rising & (factors.round(6) >= self.least))
         how = f"{part:.4%} of each request that loads {name} fills it, in the shift from {self.shift.name}"
-        fitting: dict[Applicant, Figure] = {
-            self.shift.projects[at]: studied(
-                mw[at] * part, 6, MW, "derated MW that fit", how, ROOM, ADDED, readings.DISPATCH
-            )
-            for at in stopped
-        }
+        fitting: dict[Applicant, Figure] = {}
+        for one in (self.shift.projects[at] for at in stopped):
+            # In ICAP terms, so that the solver's last digits cannot cost a tenth of a MW when it is rounded down.
+            fits = studied(float(one.tested_mw.value) * part, 3, MW, "MW that fit", how, ROOM, ADDED, readings.DISPATCH)
+            fitting[one] = one.held_to(fits).derated_mw
         return Stop(name, part, fitting)

@@ -44,8 +44,13 @@ class Places:
                 winding, star = branch.ends
                 self.zone[star], self.group[star] = self.zone[winding], self.group[winding]
         self.inside: Buses = self.zone != ""
-        if unlisted := len({bus for bus in case.buses if bus.isdecimal()} - run[Bus].by(Bus.bus).keys()):
-            message = f"The buses of the case that are not listed here ({unlisted:,}) count as outside New York."
+        given = run[Bus].by(Bus.bus)
+        if unlisted := [at for at, bus in enumerate(case.buses) if bus.isdecimal() and bus not in given]:
+            message = (
+                f"The buses of the case that are not listed here ({len(unlisted):,}, with "
+                f"{case.load_mw[unlisted].sum():,.1f} MW of load and {case.capacity_mw[unlisted].sum():,.1f} MW of "
+                "capacity) count as outside New York."
+            )
             run.findings.add(UNLISTED.at(run[Bus].parts[0].place, message))
 
     def _place(self, row: Bus, used: Buses) -> None:

@@ -18,8 +18,8 @@ RELIEF = Reading(
 )
 CASE_RATING = Reading(
     "case-rating",
-    "An element with no row in `ratings` has the highest rating that was read from the case, or `default_rating_mw`. "
-    "From a RAW file that is rate A, usually below the emergency rating. MVA are taken as MW.",
+    "An element with no row in `ratings` has its rating in the case, or else `default_rating_mw`. From MATPOWER that "
+    "is the highest of its three. MVA are taken as MW. A switching device is monitored only if it has a rating.",
     assumed=True,
 )
 TRANSFER = Reading(
@@ -32,7 +32,7 @@ TRANSFER = Reading(
 HARM = Reading(
     "harm",
     "Where a no-harm test fails, the projects that degrade the interface may keep, pro rata, what stays within the "
-    "allowed degradation; an upgrade must restore all of it. Without both LOLEs a Highway is judged by its MW alone.",
+    "allowed degradation; upgrades must restore all of it. Without both LOLEs a Highway is judged by its MW alone.",
     assumed=True,
 )
 EXCHANGE = Reading(
