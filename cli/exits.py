@@ -58,6 +58,20 @@ class _Stream:
             self._stream.flush()
 
 
+def _unexpected(problem: Exception, command: str, as_json: bool, verbose: bool) -> Exit:
+    from ..engine.reading.files import refusals
+    from . import terminal
+
+    if refusals.lacks_memory(problem):
+        terminal.outcome(command, "refused", refusals.out_of_memory("").findings, as_json)
+        return Exit.REFUSED
+    if verbose:
+        traceback.print_exc()
+    hint = "" if verbose else " Run again with --verbose, and report what it prints."
+    terminal.complain(f"error: a bug in nyrules ({type(problem).__name__}: {problem}).{hint}")
+    return Exit.BUG
+
+
 @contextmanager
 def handled(
     command: str, as_json: bool = False, verbose: bool = False, timed: bool = False, inputs: Sequence[Path] = ()
@@ -89,11 +103,7 @@ def handled(
             terminal.outcome(command, "unwritten", [problem.finding], as_json)
             code = Exit.UNWRITTEN
         except Exception as problem:
-            if verbose:
-                traceback.print_exc()
-            hint = "" if verbose else " Run again with --verbose, and report what it prints."
-            terminal.complain(f"error: a bug in nyrules ({type(problem).__name__}: {problem}).{hint}")
-            code = Exit.BUG
+            code = _unexpected(problem, command, as_json, verbose)
         out.flush()
         if out.code:
             terminal.complain("error: standard output could not be written. Check the disk that it goes to.")

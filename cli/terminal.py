@@ -52,7 +52,7 @@ def outcome(
         complain(": ".join(filter(None, (finding.severity, str(finding.place), f"{finding.message} [{finding.code}]"))))
     if status == "refused":
         errors = sum(finding.count for finding in findings if finding.severity == "error")
-        complain(f"Refused: {counted(errors, 'error')}. Nothing was written.")
+        complain(f"Refused: {counted(errors, 'error')}." + " Nothing was written." * (command != "check"))
     if as_json:
         report = plain.report(command, status, findings, trace)
         if run and run.scenarios:

@@ -3,14 +3,15 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
 from ...core.figure import Figure
-from ...core.findings import Place, Refused, column_letters
+from ...core.findings import Findings, Place, Refused, column_letters
 from ...reading.runner import calculate
-from ...running.command import Run
+from ...running.command import Commands, Run
+from ...running.scenario import Scenario
 from ...tables import codes
 from ...tables.data import BAD, BLANK, Data, Part, R, Values
 from ...tables.kinds import Number, Style
@@ -18,15 +19,20 @@ from ...tables.rows import AnyColumn, Row
 
 
 def hand_over(run: Run, table: type[R], origin: str, rows: Sequence[Mapping[str, object]]) -> Data[R]:
-    """Make rows that we worked out the run's `table`. `origin` stands for their file in findings."""
+    """Make rows that we worked out the run's `table`."""
+    run.tables[table] = handed_over(run.findings, table, origin, rows)
+    return run[table]
+
+
+def handed_over(findings: Findings, table: type[R], origin: str, rows: Sequence[Mapping[str, object]]) -> Data[R]:
+    """Rows that we worked out, as a table. `origin` stands for their file in findings."""
     letters = {name: column_letters(index) for index, name in enumerate(table.table_columns)}
     part = Part(Place(origin, table.table_name, table.table_name), 0, letters, 1)
-    data = Data(table, run.findings, [part], np.arange(2, len(rows) + 2, dtype=np.int32), handed_over=True)
+    data = Data(table, findings, [part], np.arange(2, len(rows) + 2, dtype=np.int32), handed_over=True)
     for name, column in table.table_columns.items():
         _fill(data, column, [row.get(name) for row in rows])
         if column.needed:
             data.require(column, np.arange(len(rows)), "in every row")
-    run.tables[table] = data
     return data
 
 
@@ -49,20 +55,30 @@ def _fill(data: Data[Any], column: AnyColumn, values: Sequence[object]) -> None:
 
 def work_out_from(run: Run, table: type[Row], name: str) -> None:
     """If `table` was not given but the command `name`'s input table of that name was, run it and take its result."""
-    if len(run[table]) or not run.command.others or (name, table.table_name) not in run.others:
-        return
-    command = run.command.others.load(name)
-    options = {name: one for name, one in run.request.choices.items() if name in command.settings.table_columns}
+    if not len(run[table]) and (name, table.table_name) in run.others:
+        take_result(run, table, run_upstream(run, name, {}))
+
+
+def run_upstream(run: Run, name: str, options: Mapping[str, str], scenario: Scenario | None = None) -> Run:
+    """Run the command `name` on the same inputs, with these settings. Its warnings become ours. Raises `Refused`."""
+    command = cast(Commands, run.command.others).load(name)
+    choices = {name: one for name, one in run.request.choices.items() if name in command.settings.table_columns}
     try:
-        done = calculate(command, replace(run.request, options=options, params=None, scenario=None))
+        done = calculate(command, replace(run.request, options={**choices, **options}, params=None, scenario=scenario))
     except Refused as refusal:
         raise Refused(*(finding for finding in refusal.findings if finding.severity != "note")) from None
     _repeat_warnings(done, run)
     run.upstream.append(done)
-    output = next(output for output in done.results.tables if output.name == table.table_name)
+    return done
+
+
+def take_result(run: Run, table: type[Row], done: Run) -> None:
+    """Make the result table of that name in `done` the run's `table`."""
+    output, name = next(one for one in done.results.tables if one.name == table.table_name), done.command.name
     data = hand_over(run, table, f"the result of {name}", [row.values for row in done.results.tables[output]])
-    message = f"The {table.table_name} were worked out as `nyrules {name}` does."
-    run.findings.add(codes.UPSTREAM.at(data.parts[0].place, message))
+    if len(data):
+        message = f"The {table.table_name} table was worked out as `nyrules {name}` does."
+        run.findings.add(codes.UPSTREAM.at(data.parts[0].place, message))
 
 
 def _repeat_warnings(done: Run, run: Run) -> None:

@@ -12,6 +12,7 @@ from ...core.calendar import Month, today
 from ...core.errors import OptionName, UsageError
 from ...core.findings import Code, Finding, Refused
 from ...core.units import show
+from ...reading.files import refusals
 from ...reading.files.inputs import files_of
 from ...running.command import Request, Run
 from ...tables import codes
@@ -138,5 +139,7 @@ def perform(job: Job, earlier: dict[str, Any] | None) -> Outcome:
     except UsageError as problem:
         return stopped(job, FAILED, Exit.USAGE, codes.JOB_FAILED, problem.worded(_as_key))
     except Exception as problem:
+        if refusals.lacks_memory(problem):
+            return outcome(job, "refused", Exit.REFUSED, refusals.out_of_memory("").findings)
         message = f"A bug in nyrules ({type(problem).__name__}: {problem}). Run this job alone with --verbose."
         return stopped(job, FAILED, Exit.BUG, codes.JOB_FAILED, message)
