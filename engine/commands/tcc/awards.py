@@ -7,13 +7,15 @@ from datetime import date, timedelta
 import numpy as np
 
 from ...core.calendar import Month, years_after
-from ...core.figure import Figure, derived, greater, where
+from ...core.figure import Figure, derived, greater, lesser, where
 from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import DATE, day_of
 from ...running.command import Run
-from . import notes, outputs
-from .tables import FINAL, TEMPORARY, Award, Expansion
+from ...running.stages import each
+from . import readings
+from .results import Awarded
+from .tables import FINAL, NOT_ELIGIBLE, TEMPORARY, TERMS_INVALID, Award, Expansion
 
 _FINAL = "OATT 19.2.2.5.2"
 
@@ -28,7 +30,7 @@ def became_final(operation: Figure, notice: Figure, determined: Figure) -> Figur
     return greater(operation, notice, determined)
 
 
-@rule(_FINAL, DATE, notes.NINETY_DAYS)
+@rule(_FINAL, DATE, readings.NINETY_DAYS)
 def effective_date(final: Figure, milestones: list[Figure], late_days: Figure) -> Figure:
     """A final award starts with the next period; but if operation or the Operating Committee's approval came in the
     last 90 days of a period, with the next like period."""
@@ -82,9 +84,9 @@ class Awards:
             end = None if effective is None else (effective - 1).named("last day", "OATT 19.2.2.5.1")
             if end is not None and start > end:
                 message = f"A temporary award must start before the final one does, on {effective}. Correct it."
-                row.report(notes.TERMS_INVALID, Expansion.temporary_date, message)
+                row.report(TERMS_INVALID, Expansion.temporary_date, message)
             if end is not None and row.rejected == FINAL:
-                end = end.resting_on(notes.FINAL_REJECTED)
+                end = end.resting_on(readings.FINAL_REJECTED)
             self._list(row, TEMPORARY, start.named("first day", "OATT 19.2.2.5.1"), end, start)
         if effective is not None and row.rejected not in (FINAL, "both"):
             self._list(row, FINAL, effective, _last_day(row, effective), _rent_from(row, effective))
@@ -95,35 +97,40 @@ class Awards:
         self.terms[row.expansion, kind] = Term(paths, day_of(first.value), last_day, rent_day)
         note = "It collects no rent until it is accepted with a duration." * (rent_from is None)
         for award in paths:
-            values = {
-                name: getattr(award, name)
-                for name in ("expansion", "award", "poi", "pow", "summer_tccs", "winter_tccs")
-            }
-            self._run.results.add(
-                outputs.AWARDS, values | {"first_day": first, "last_day": last, "rent_from": rent_from}, note
+            awarded = Awarded(
+                expansion=award.expansion,
+                award=kind,
+                poi=award.poi,
+                pow=award.pow,
+                summer_tccs=award.summer_tccs,
+                winter_tccs=award.winter_tccs,
+                first_day=first,
+                last_day=last,
+                rent_from=rent_from,
             )
+            self._run.results.put(awarded, note)
 
 
 def _qualifies(row: Expansion) -> bool:
     if row.excluded:
-        row.report(
-            notes.NOT_ELIGIBLE, Expansion.excluded, f"'{row.expansion}' gets no Incremental TCCs (OATT 19.2.2.1)."
-        )
+        row.report(NOT_ELIGIBLE, Expansion.excluded, f"'{row.expansion}' gets no Incremental TCCs (OATT 19.2.2.1).")
     elif row.request_date and row.request_date >= row.operation_date:
         row.report(
-            notes.NOT_ELIGIBLE,
+            NOT_ELIGIBLE,
             Expansion.request_date,
             "A request must precede operation, so this one gets no TCCs (OATT 19.2.2.2).",
         )
     else:
         return True
+    row.unused(Expansion.operation_date, "the Expansion gets no award")
     return False
 
 
 def _last_day(row: Expansion, effective: Figure) -> Figure | None:
     if row.duration_years is None:
         return None
-    end = years_after(day_of(effective.value), int(row.duration_years.value)) - timedelta(days=1)
+    years = lesser(row.duration_years, row.need(Expansion.life_years, "to limit the duration"))
+    end = years_after(day_of(effective.value), int(years.value)) - timedelta(days=1)
     return derived(end, DATE, "last day", f"{row.duration_years} years from {effective}").named(
         "last day", "OATT 19.2.2.6"
     )
@@ -133,26 +140,30 @@ def _last_day(row: Expansion, effective: Figure) -> Figure | None:
 def rent_from(effective: Figure, accepted: Figure, deadline: Figure | None) -> Figure:
     """An Expander that misses the deadline collects nothing until it accepts."""
     later = greater(effective, accepted)
-    return later.resting_on(notes.NO_DEADLINE) if deadline is None else where(accepted <= deadline, effective, later)
+    return later.resting_on(readings.NO_DEADLINE) if deadline is None else where(accepted <= deadline, effective, later)
 
 
 def _rent_from(row: Expansion, effective: Figure) -> Figure | None:
+    if not row.accepted_date:
+        return None
     deadline = row.figure(Expansion.acceptance_deadline) if row.acceptance_deadline else None
-    return rent_from(effective, row.figure(Expansion.accepted_date), deadline) if row.accepted_date else None
+    return rent_from(effective, row.figure(Expansion.accepted_date), deadline)
 
 
-def check_expansion(row: Expansion, parameters: Parameters) -> None:
+@each(Expansion)
+def check_expansion(run: Run, row: Expansion) -> None:
+    parameters = run.parameters
     if row.temporary_date and row.temporary_date < max(row.operation_date, row.notice_date):
         row.report(
-            notes.TERMS_INVALID,
+            TERMS_INVALID,
             Expansion.temporary_date,
             "A temporary award follows operation and its notice. Correct it.",
         )
     if row.request_date and row.figure(Expansion.request_date) < parameters["first_request"]:
         message = f"OATT 19.2.2 covers only requests from {parameters['first_request']}. Correct it, or remove the row."
-        row.report(notes.TERMS_INVALID, Expansion.request_date, message)
+        row.report(TERMS_INVALID, Expansion.request_date, message)
     if row.accepted_date and row.rejected in (FINAL, "both"):
-        row.report(notes.TERMS_INVALID, Expansion.rejected, "The final award is also accepted. Clear one of the two.")
+        row.report(TERMS_INVALID, Expansion.rejected, "The final award is also accepted. Clear one of the two.")
     if row.accepted_date:
         row.need(Expansion.determined_date, "with accepted_date")
     if row.accepted_date or row.duration_years is not None:
@@ -163,4 +174,4 @@ def check_expansion(row: Expansion, parameters: Parameters) -> None:
         least, most = parameters["least_duration_years"], parameters["most_duration_years"]
         if years < least or years > most or years > life:
             message = f"A duration is {least} to {most}, and within the operating life of {life} years. Correct it."
-            row.report(notes.TERMS_INVALID, Expansion.duration_years, message)
+            row.report(TERMS_INVALID, Expansion.duration_years, message)

@@ -1,12 +1,13 @@
 """Who may obtain Fixed Price TCCs, how many, and for which years (OATT 19.2.1.1)."""
 
+from collections import defaultdict
 from contextlib import suppress
 from datetime import date, timedelta
 from typing import NoReturn
 
 from ...core.calendar import Month, years_after
-from ...core.figure import Figure, constant, derived, lesser
-from ...core.findings import suggest
+from ...core.figure import Figure, constant, derived, lesser, total
+from ...core.findings import Code, suggest
 from ...core.names import listed
 from ...core.parameters import Parameters
 from ...core.rules import rule
@@ -14,12 +15,23 @@ from ...core.units import DATE, MW, day_of
 from ...running.command import Run
 from ...tables.codes import REFERENCE_UNKNOWN
 from ...tables.rows import AnyColumn, Unreadable
-from . import notes, outputs
 from .fixed_price import price_of
-from .holdings import Holdings, annual_payment
+from .holdings import Holdings, annual_payment, payments_of
 from .prices import path_key
-from .tables import LATE_ELECTION, NEXT_PERIOD, FixedPriceTcc
+from .reassignments import Reassignments
+from .results import FixedPrice
+from .tables import (
+    LATE_ELECTION,
+    NEXT_PERIOD,
+    NOT_ELIGIBLE,
+    TERMS_INVALID,
+    TRANSFER_INVALID,
+    FixedPriceTcc,
+    Payment,
+    Reassignment,
+)
 
+ETA_EXCEEDED = Code("eta-exceeded", "warning", "Several conversions of what seems one ETA add up to more than its MW.")
 _SECTION = "OATT 19.2.1.1"
 
 
@@ -54,7 +66,7 @@ def first_day(tcc: FixedPriceTcc, parameters: Parameters) -> Figure:
 
 
 def _refuse(tcc: FixedPriceTcc, column: AnyColumn, message: str) -> NoReturn:
-    tcc.refuse(notes.TERMS_INVALID, column, message)
+    tcc.refuse(TERMS_INVALID, column, message)
 
 
 def _check_term(tcc: FixedPriceTcc, first: FixedPriceTcc | None, parameters: Parameters) -> None:
@@ -70,6 +82,8 @@ def _check_term(tcc: FixedPriceTcc, first: FixedPriceTcc | None, parameters: Par
             _refuse(tcc, FixedPriceTcc.renews, f"Only a first term of {short} can be renewed, once. Remove this row.")
         if path_key(first.poi, first.pow) != path_key(tcc.poi, tcc.pow):
             _refuse(tcc, FixedPriceTcc.poi, f"A renewal keeps the path, from {first.poi} to {first.pow}. Correct it.")
+        if tcc.eta_end != first.eta_end:
+            tcc.unused(FixedPriceTcc.eta_end, "a renewal starts when its first term ends")
         offered = [parameters["nypa_renewal_years"] if first.nypa else short]
     elif tcc.election:
         if tcc.figure(FixedPriceTcc.eta_end) >= parameters["first_start"]:
@@ -79,7 +93,8 @@ def _check_term(tcc: FixedPriceTcc, first: FixedPriceTcc | None, parameters: Par
                 "This election is only for TCCs that could have started in November 2008. Clear it.",
             )
         tcc.need(FixedPriceTcc.price, "for this election: the price first offered")
-        if tcc.election_period and tcc.election_period.first <= day_of(parameters["first_start"].value):
+        late = tcc.election_period if tcc.election == LATE_ELECTION else None
+        if late and late.first <= day_of(parameters["first_start"].value):
             message = f"A late election starts in a period after {parameters['first_start']}. Correct it."
             _refuse(tcc, FixedPriceTcc.election_period, message)
         offered = [long]
@@ -97,13 +112,26 @@ class Conversions:
     def __init__(self, run: Run) -> None:
         self._run, self._parameters = run, run.parameters
         self._rows = {row.tcc.casefold(): row for row in run[FixedPriceTcc].ordered()}
-        self._held: dict[str, Holdings] = {}
+        self._moves = Reassignments(run)
         self._renewals: dict[tuple[str, str], FixedPriceTcc] = {}
+        self._results: dict[str, FixedPrice] = {}
 
     def add(self) -> None:
-        for tcc in sorted(self._rows.values(), key=lambda row: row.renews is not None):
+        rows, starts = sorted(self._rows.values(), key=lambda row: row.renews is not None), []
+        for tcc in rows:
             with suppress(Unreadable):
-                self._add(tcc)
+                starts.append((self._start(tcc), tcc))
+        # In the order of time, since a renewal is of the TCCs that are held when the first term ends.
+        for start, tcc in sorted(starts, key=lambda pair: pair[0].value):
+            self._moves.replay_before(day_of(start.value))
+            with suppress(Unreadable):
+                self._add(tcc, start)
+        self._moves.close()
+        for tcc in (row for row in rows if row.tcc in self._results):
+            self._run.results.put(self._results[tcc.tcc])
+            if tcc.tcc in self._moves.holdings:
+                self._moves.holdings[tcc.tcc].close()
+        self._check_etas([row for row in rows if row.tcc in self._moves.holdings and not row.renews])
 
     def _first_term(self, tcc: FixedPriceTcc) -> FixedPriceTcc | None:
         if tcc.renews and tcc.renews.casefold() not in self._rows:
@@ -115,42 +143,60 @@ class Conversions:
             )
         return self._rows[tcc.renews.casefold()] if tcc.renews else None
 
-    def _add(self, tcc: FixedPriceTcc) -> None:
+    def _start(self, tcc: FixedPriceTcc) -> Figure:
         first = self._first_term(tcc)
         _check_term(tcc, first, self._parameters)
-        names, eligible, renewable = {"tcc": tcc.tcc, "lse": tcc.lse}, may_convert(tcc), None
         start = first_day(first or tcc, self._parameters)
+        if first is None:
+            return start
+        if (other := self._renewals.setdefault((first.tcc, tcc.lse.casefold()), tcc)) is not tcc:
+            message = f"'{tcc.lse}' already renews these TCCs as '{other.tcc}'. Remove one of the two."
+            _refuse(tcc, FixedPriceTcc.renews, message)
+        return derived(_after(start, first), DATE, "first day", f"{first.term_years} years after {start}")
+
+    def _add(self, tcc: FixedPriceTcc, start: Figure) -> None:
+        first, eligible, renewable = self._first_term(tcc), may_convert(tcc), None
         if first is not None:
-            if (other := self._renewals.setdefault((first.tcc, tcc.lse.casefold()), tcc)) is not tcc:
-                message = f"'{tcc.lse}' already renews these TCCs as '{other.tcc}'. Remove one of the two."
-                _refuse(tcc, FixedPriceTcc.renews, message)
-            earlier = self._held.get(first.tcc)
+            earlier = self._moves.holdings.get(first.tcc)
             renewable = earlier.held_mw(tcc.lse) if earlier else constant(0, MW)
             eligible = (eligible & (renewable > 0)).named("may renew", "OATT 19.2.1.3")
-            start = derived(_after(start, first), DATE, "first day", f"{first.term_years} years after {start}")
+        row = FixedPrice(tcc=tcc.tcc, lse=tcc.lse, eligible=eligible, mw=constant(0, MW), poi=tcc.poi, pow=tcc.pow)
+        self._results[tcc.tcc] = row
         if not eligible:
-            tcc.report(
-                notes.NOT_ELIGIBLE, FixedPriceTcc.tcc, f"'{tcc.lse}' {_why_not(tcc)}, so it gets no Fixed Price TCCs."
-            )
-            self._run.results.add(outputs.FIXED_PRICES, names | {"eligible": eligible, "mw": constant(0, MW)})
-            Holdings.refuse_dealings(self._run, tcc)
+            self._turn_down(tcc)
             return
-        mw = converted_mw(tcc.requested_mw, tcc.eta_mw, tcc.certified_mw, tcc.feasible_mw, renewable)
+        row.mw = mw = converted_mw(tcc.requested_mw, tcc.eta_mw, tcc.certified_mw, tcc.feasible_mw, renewable)
         if mw < tcc.requested_mw:
-            tcc.report(
-                notes.NOT_ELIGIBLE, FixedPriceTcc.requested_mw, f"Only {mw} of this can be converted (OATT 19.2.1.1)."
-            )
-        prices = price_of(self._run, tcc)
-        end = derived(_after(start, tcc) - timedelta(days=1), DATE, "last day", f"{tcc.term_years} years from {start}")
-        values = {
-            "eligible": eligible,
-            "mw": mw,
-            "first_day": start,
-            "last_day": end,
-            "annual_payment": annual_payment(prices["price"], mw),
-        }
-        self._run.results.add(outputs.FIXED_PRICES, names | values | prices)
-        self._held[tcc.tcc] = Holdings(self._run, tcc, mw, day_of(start.value), prices["price"])
+            tcc.report(NOT_ELIGIBLE, FixedPriceTcc.requested_mw, f"Only {mw} of this can be converted ({_SECTION}).")
+        price = price_of(self._run, tcc)
+        row.price, row.congestion_average, row.auction_average = price
+        end = _after(start, tcc) - timedelta(days=1)
+        row.first_day, row.last_day = start, derived(end, DATE, "last day", f"{tcc.term_years} years from {start}")
+        row.annual_payment = annual_payment(price.price, mw)
+        self._moves.holdings[tcc.tcc] = Holdings(self._run, tcc, mw, day_of(start.value), price.price)
+
+    def _turn_down(self, tcc: FixedPriceTcc) -> None:
+        tcc.report(NOT_ELIGIBLE, FixedPriceTcc.tcc, f"'{tcc.lse}' {_why_not(tcc)}, so it gets no Fixed Price TCCs.")
+        for column in (FixedPriceTcc.eta_end, FixedPriceTcc.starts, FixedPriceTcc.election_period):
+            tcc.unused(column, "the LSE gets no Fixed Price TCCs")
+        for move in (row for row in self._run[Reassignment] if row.tcc == tcc.tcc):
+            move.report(TRANSFER_INVALID, Reassignment.tcc, f"'{tcc.tcc}' gave no TCCs to reassign. Remove this row.")
+        for payment in payments_of(self._run, tcc).values():
+            payment.report(TERMS_INVALID, Payment.tcc, f"'{tcc.tcc}' gave no TCCs to pay for. Remove this row.")
+
+    def _check_etas(self, converted: list[FixedPriceTcc]) -> None:
+        """Rows that each take all of an ETA are so many ETAs. Rows that take a part may be parts of one."""
+        etas: dict[object, list[FixedPriceTcc]] = defaultdict(list)
+        for tcc in converted:
+            if self._results[tcc.tcc].mw < tcc.eta_mw:
+                etas[tcc.lse, path_key(tcc.poi, tcc.pow), tcc.eta_end, tcc.eta_mw.value].append(tcc)
+        for rows in etas.values():
+            if (mw := total([self._results[tcc.tcc].mw for tcc in rows], MW)) > rows[0].eta_mw:
+                message = (
+                    f"{listed([repr(tcc.tcc) for tcc in rows])} convert {mw} in all. If they are of one ETA, "
+                    f"only {rows[0].eta_mw} may be ({_SECTION}): correct them."
+                )
+                rows[-1].report(ETA_EXCEEDED, FixedPriceTcc.requested_mw, message)
 
 
 def _why_not(tcc: FixedPriceTcc) -> str:

@@ -1,11 +1,15 @@
 """The price of a Fixed Price TCC, from past auctions and past congestion (OATT 19.2.1.2)."""
 
+import re
 from datetime import date, timedelta
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core.calendar import Month, Period
 from ...core.figure import Figure, greater, total
+from ...core.findings import Code
 from ...core.names import listed
 from ...core.rules import rule
 from ...core.units import NUMBER, USD_PER_MW, USD_PER_MW_YEAR
@@ -13,16 +17,19 @@ from ...running.command import Run
 from ...tables import hours
 from ...tables.codes import HOURS_MISSING
 from ...tables.rows import Unreadable
-from . import notes, outputs
+from . import readings
 from .congestion import congestion_per_mw
 from .prices import Prices, path_key, zone_of
-from .tables import AuctionPrice, Deflator, FixedPriceTcc
+from .results import PriceMonth
+from .tables import TERMS_INVALID, AuctionPrice, Deflator, FixedPriceTcc, Settings
 
+HISTORY_MISSING = Code("history-missing", "error", "An auction or a deflator that a price needs is missing.")
+HISTORY_GAP = Code("history-gap", "warning", "A round or a deflator seems to be missing from those behind a price.")
 _SECTION = "OATT 19.2.1.2"
 _DEFLATOR_LASTS = timedelta(days=366)
 
 
-@rule(_SECTION, NUMBER, notes.DEFLATOR)
+@rule(_SECTION, NUMBER, readings.DEFLATOR)
 def inflation(deflator_then: Figure, deflator_now: Figure) -> Figure:
     """What carries an amount from one day's prices to another's."""
     return deflator_now / deflator_then
@@ -53,43 +60,66 @@ def base_price(auction_average: Figure, congestion_average: Figure) -> Figure:
     return greater((auction_average + congestion_average) / 2, 0)
 
 
-@rule(_SECTION, USD_PER_MW_YEAR, notes.ZONE_K)
+@rule(_SECTION, USD_PER_MW_YEAR, readings.ZONE_K)
 def long_island_price(congestion_average: Figure) -> Figure:
     """Into Zone K only the congestion counts, again never below zero."""
     return greater(congestion_average, 0)
 
 
-def price_of(run: Run, tcc: FixedPriceTcc) -> dict[str, Figure]:
+class Price(NamedTuple):
+    price: Figure
+    congestion_average: Figure | None = None
+    auction_average: Figure | None = None
+
+
+def price_of(run: Run, tcc: FixedPriceTcc) -> Price:
     """The price, with the averages behind it. What it lacks is refused, with `Unreadable`."""
     if tcc.price is not None:
-        return {"price": tcc.price}
+        return Price(tcc.price)
     now = Month.of(tcc.need(FixedPriceTcc.priced_on, "to work out a price")).period
     zone = zone_of(tcc.pow)
     on_long_island = zone == "K" if zone else tcc.need(FixedPriceTcc.pow_in_zone_k, "for a POW that is not a zone")
     if tcc.pow_in_zone_k not in (None, on_long_island):
-        tcc.report(notes.TERMS_INVALID, FixedPriceTcc.pow_in_zone_k, f"The POW is Zone {zone}. Clear this.")
-    if tcc.last_auction and tcc.last_auction.first > (now + 1).first:
+        tcc.report(TERMS_INVALID, FixedPriceTcc.pow_in_zone_k, f"The POW is Zone {zone}. Clear this.")
+    if not on_long_island and tcc.last_auction and tcc.last_auction.first > (now + 1).first:
         message = f"That auction cannot have been held by {tcc.priced_on}. Correct this, or priced_on."
-        tcc.refuse(notes.TERMS_INVALID, FixedPriceTcc.last_auction, message)
+        tcc.refuse(TERMS_INVALID, FixedPriceTcc.last_auction, message)
     history = _History(run, tcc)
     auctions = None if on_long_island else history.auctions(now)
-    congestion = history.congestion(now + -1)
+    congestion = history.congestion(now + -1, on_long_island and run.settings(Settings).long_island_price == "pow")
     if auctions is None:
         if not on_long_island:
             raise Unreadable
-        return {"congestion_average": congestion, "price": long_island_price(congestion)}
-    return {"auction_average": auctions, "congestion_average": congestion, "price": base_price(auctions, congestion)}
+        return Price(long_island_price(congestion), congestion)
+    return Price(base_price(auctions, congestion), congestion, auctions)
+
+
+def _months(day: date) -> int:
+    return day.year * 12 + day.month
+
+
+def _check_rounds(rows: list[AuctionPrice]) -> None:
+    """The one-year rounds of an auction are held in a row, though not always from round 1."""
+    numbered = sorted(int(found[0]) for row in rows if (found := re.search(r"\d+$", row.round)))
+    if skipped := next((one + 1 for one, later in pairwise(numbered) if later > one + 1), None):
+        message = f"The auction for {rows[0].period} has no round {skipped}, so its average is of the others. Add it."
+        rows[-1].report(HISTORY_GAP, AuctionPrice.round, message)
 
 
 class _History:
     def __init__(self, run: Run, tcc: FixedPriceTcc) -> None:
         self._run, self._tcc, self._deflators = run, tcc, run[Deflator].ordered()
+        steps = [_months(later.date) - _months(row.date) for row, later in pairwise(self._deflators)]
+        self._step_months = max(min(steps, default=12), 1)
 
     def _deflator(self, day: date) -> Figure:
         if found := [row for row in self._deflators if day - _DEFLATOR_LASTS < row.date <= day]:
+            if _months(day) - _months(found[-1].date) >= self._step_months:
+                message = "The next index is missing, so this one served for later days too. Add it."
+                found[-1].report(HISTORY_GAP, Deflator.date, message)
             return found[-1].deflator
         return self._tcc.refuse(
-            notes.HISTORY_MISSING, FixedPriceTcc.priced_on, f"deflators has no index for {day}. Add that quarter's."
+            HISTORY_MISSING, FixedPriceTcc.priced_on, f"deflators has no index for {day}. Add that quarter's."
         )
 
     def auctions(self, now: Period) -> Figure | None:
@@ -102,15 +132,17 @@ class _History:
         rounds = {period: [row.price for row in rows if row.period == period] for period in periods}
         if missing := [str(period) for period in periods if not rounds[period]]:
             message = f"auction_prices has no round from {tcc.poi} to {tcc.pow} for {listed(missing)}. Add them."
-            tcc.report(notes.HISTORY_MISSING, FixedPriceTcc.priced_on, message)
+            tcc.report(HISTORY_MISSING, FixedPriceTcc.priced_on, message)
             return None
+        for period in periods:
+            _check_rounds([row for row in rows if row.period == period])
         factors = {
             period: inflation(self._deflator(period.first), self._deflator(last.first)) for period in periods[:-1]
         }
         average = auction_average([adjusted_auction_price(rounds[period], factors.get(period)) for period in periods])
-        return average if tcc.last_auction else average.resting_on(notes.LAST_AUCTION)
+        return average if tcc.last_auction else average.resting_on(readings.LAST_AUCTION)
 
-    def congestion(self, concluded: Period) -> Figure:
+    def congestion(self, concluded: Period, at_pow_alone: bool) -> Figure:
         tcc, prices, count = self._tcc, self._run.once(Prices), self._run.parameters["price_periods"]
         months = [month for back in reversed(range(int(count.value))) for month in (concluded + -back).months]
         wanted = np.array(hours.slots_of(months[0].first, months[-1].last))
@@ -132,16 +164,10 @@ class _History:
         for month in months:
             at_poi, at_pow = (prices.summed(series.between(month.first, month.last), month) for series in ends.values())
             per_mw, factor = (
-                congestion_per_mw(at_pow, at_poi),
+                at_pow if at_pow_alone else congestion_per_mw(at_pow, at_poi),
                 inflation(self._deflator(month.last), self._deflator(concluded.first)),
             )
             adjusted.append((per_mw * factor).named("adjusted congestion", _SECTION, USD_PER_MW))
-            values = {
-                "tcc": tcc.tcc,
-                "month": month,
-                "per_mw": per_mw,
-                "inflation": factor,
-                "adjusted_per_mw": adjusted[-1],
-            }
-            self._run.results.add(outputs.PRICE_HISTORY, values, section=_SECTION)
+            row = PriceMonth(tcc=tcc.tcc, month=month, per_mw=per_mw, inflation=factor, adjusted_per_mw=adjusted[-1])
+            self._run.results.put(row, section=_SECTION)
         return congestion_average(adjusted, count)

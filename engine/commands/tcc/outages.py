@@ -4,19 +4,24 @@ from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 
-from ...core.calendar import Month, is_daylight_time
-from ...core.figure import Figure, cents, total
+from ...core.calendar import Month, clock_hours, is_daylight_time
+from ...core.figure import Figure, cents, greater, total
+from ...core.findings import Code
 from ...core.rules import rule
 from ...core.units import USD
 from ...running.command import Run
+from ...running.stages import each
 from ...tables import hours
-from ...tables.codes import HOURS_MISSING, KEY_REPEATED, REFERENCE_UNKNOWN
+from ...tables.codes import HOUR_INVALID, HOURS_MISSING, KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
 from ...tables.rows import Unreadable
-from . import notes, outputs
+from . import readings
 from .awards import Awards
 from .prices import Prices
-from .tables import Award, Expansion, Outage, PartialOutageTcc
+from .results import OutageHour, OutageMonth
+from .tables import Award, Expansion, Outage, PartialOutageTcc, Settings
 
+OUTAGE_UNCHARGED = Code("outage-uncharged", "warning", "An outage has hours for which no Incremental TCCs are given.")
+OUTAGE_MIDNIGHT = Code("outage-midnight", "warning", "An outage ends at 00:00, which may stand for the whole day.")
 _SECTION = "OATT 19.2.2.9"
 
 
@@ -24,6 +29,23 @@ _SECTION = "OATT 19.2.2.9"
 def outage_charge(award_rent: Figure, partial_outage_rent: Figure | None) -> Figure:
     """The owner gives back the hour's rent on the whole award, less that on any TCCs made for this outage state."""
     return cents(award_rent if partial_outage_rent is None else award_rent - partial_outage_rent)
+
+
+@each(Outage)
+def check_hours(run: Run, outage: Outage) -> None:
+    first, last = outage.first_hour, outage.last_hour
+    for column, moment in ((Outage.first_hour, first), (Outage.last_hour, last)):
+        if (moment.minute or moment.second) and (column, moment.minute) != (Outage.last_hour, 59):
+            outage.report(VALUE_RANGE, column, "This is not on the hour. Give the hour beginning.")
+        elif moment.hour not in clock_hours(moment.date()):
+            outage.report(HOUR_INVALID, column, "The clocks skip this hour. Give the one before or after it.")
+    # A workbook or a data frame adds 00:00 to a date that was typed alone.
+    if (last.hour, last.minute) == (0, 0) and (first.hour == 0 or outage.place(Outage.last_hour).sheet):
+        message = (
+            f"Only the first hour of {last.date()} was charged. If the outage lasted all that day, give 23:00. "
+            "If it ended with that hour, give 00:59."
+        )
+        outage.report(OUTAGE_MIDNIGHT, Outage.last_hour, message)
 
 
 def _slots(outage: Outage) -> list[int]:
@@ -44,12 +66,15 @@ class Outages:
     def add(self) -> None:
         expansions = self._run[Expansion].by(Expansion.expansion)
         for outage in self._run[Outage].ordered():
-            if not expansions[outage.expansion].outage_exempt:
+            if expansions[outage.expansion].outage_exempt:
+                for column in (Outage.first_hour, Outage.last_hour, Outage.state):
+                    outage.unused(column, "the owner is subject to OATT 20.2.5")
+            else:
                 with suppress(Unreadable):
                     self._add(outage)
         for (expansion, month), amounts in self._months.items():
-            values = {"expansion": expansion, "month": month, "hours": len(amounts), "amount": total(amounts, USD)}
-            self._run.results.add(outputs.OUTAGE_TOTALS, values, section=_SECTION)
+            row = OutageMonth(expansion=expansion, month=month, hours=len(amounts), amount=total(amounts, USD))
+            self._run.results.put(row, section=_SECTION)
 
     def _rent(self, paths: Sequence[Award | PartialOutageTcc], slot: int) -> Figure | None:
         """None if a price is missing."""
@@ -89,25 +114,23 @@ class Outages:
                 missing.append(slot)
                 continue
             amount = outage_charge(whole, partial if spared else None)
-            amount = amount.resting_on(notes.NEGATIVE_OUTAGE) if amount.value < 0 else amount
+            if amount.value < 0:
+                credited = self._run.settings(Settings).negative_outage == "credit"
+                amount = (amount if credited else greater(amount, 0)).resting_on(readings.NEGATIVE_OUTAGE)
             if term.rent_from is None or day < term.rent_from:
-                amount = amount.resting_on(notes.OUTAGE_UNACCEPTED)
+                amount = amount.resting_on(readings.OUTAGE_UNACCEPTED)
             zone = "EDT" if is_daylight_time(day, hours.hour(slot), slot % 2) else "EST"
-            values = {
-                "expansion": outage.expansion,
-                "date": day,
-                "hour": hours.hour(slot),
-                "time_zone": zone,
-                "state": outage.state,
-            }
-            self._run.results.add(outputs.OUTAGE_CHARGES, values | {"amount": amount})
+            name, hour, state = outage.expansion, hours.hour(slot), outage.state
+            self._run.results.put(
+                OutageHour(expansion=name, date=day, hour=hour, time_zone=zone, state=state, amount=amount)
+            )
             self._months[outage.expansion, Month.of(day)].append(amount)
         if uncharged:
             message = (
                 f"incremental_tccs has no award in effect in {hours.described(uncharged)}, so nothing was charged "
                 "then. Add the award, or correct the dates."
             )
-            outage.report(notes.OUTAGE_UNCHARGED, Outage.first_hour, message)
+            outage.report(OUTAGE_UNCHARGED, Outage.first_hour, message)
         if missing:
             outage.report(
                 HOURS_MISSING,

@@ -1,25 +1,26 @@
 """`tcc`, from input to results."""
 
-from ...core.calendar import clock_hours
 from ...core.figure import total
 from ...core.results import Chart, Results, View
 from ...core.units import USD
 from ...running.command import Command, Run
-from ...running.stages import require_table
-from ...tables.codes import HOUR_INVALID, VALUE_RANGE
-from . import outputs
+from ...running.stages import checks, require_table
 from .awards import Awards, check_expansion
 from .congestion import add_congestion
 from .conversions import Conversions
-from .outages import Outages
+from .outages import Outages, check_hours
 from .prices import Prices
+from .results import RESULTS, Awarded, FixedPrice, OutageMonth, PathMonth, PathTotal, YearlyPayment
 from .tables import TABLES, Award, Expansion, FixedPriceTcc, Outage, Path, Payment, Reassignment, Settings, Transfer
 from .transfers import Transfers
 
 
-def _check(run: Run) -> None:
+def _check_points(run: Run) -> None:
     prices = run.once(Prices)
     run[Path].check(lambda row: prices.at(row, Path.poi), lambda row: prices.at(row, Path.pow))
+
+
+def _check_pairs(run: Run) -> None:
     for first, last in (
         (Path.first_day, Path.last_day),
         (Outage.first_hour, Outage.last_hour),
@@ -30,8 +31,9 @@ def _check(run: Run) -> None:
     run[FixedPriceTcc].require_together(FixedPriceTcc.notice_date, FixedPriceTcc.notice_deadline)
     for column in (Transfer.poi, Transfer.pow):
         run[Transfer].require_together(Transfer.tccs, column)
-    run[Expansion].check(lambda row: check_expansion(row, run.parameters))
-    run[Outage].check(_on_the_hour)
+
+
+def _check_tables(run: Run) -> None:
     for table, parent in (
         (Payment, FixedPriceTcc),
         (Reassignment, FixedPriceTcc),
@@ -41,14 +43,6 @@ def _check(run: Run) -> None:
     ):
         if len(run[table]):
             require_table(run, parent, why=f"for {table.table_name}")
-
-
-def _on_the_hour(outage: Outage) -> None:
-    for column, moment in ((Outage.first_hour, outage.first_hour), (Outage.last_hour, outage.last_hour)):
-        if moment.minute or moment.second:
-            outage.report(VALUE_RANGE, column, "This is not on the hour. Give the hour beginning.")
-        elif moment.hour not in clock_hours(moment.date()):
-            outage.report(HOUR_INVALID, column, "The clocks skip this hour. Give the one before or after it.")
 
 
 def _calculate(run: Run) -> None:
@@ -62,24 +56,24 @@ def _calculate(run: Run) -> None:
 
 def _summarise(results: Results) -> None:
     results.title = "Transmission Congestion Contracts"
-    for label, output, column in (
-        ("Congestion rent on the paths", outputs.PATH_TOTALS, "amount"),
-        ("Fixed Price payments, all years", outputs.PAYMENTS, "amount"),
-        ("Outage charges", outputs.OUTAGE_TOTALS, "amount"),
+    for label, table in (
+        ("Congestion rent on the paths", PathTotal),
+        ("Fixed Price payments, all years", YearlyPayment),
+        ("Outage charges", OutageMonth),
     ):
-        if figures := results.figures(output, column):
+        if figures := results.figures(table.output, "amount"):
             results.headlines.append((label, total(figures, USD)))
-    paths = View("Paths", outputs.PATH_TOTALS, ("path", "poi", "pow", "mw", "hours", "amount"), "amount")
+    paths = View("Paths", PathTotal.output, ("path", "poi", "pow", "mw", "hours", "amount"), "amount")
     results.views += [
         paths,
-        View("By month", outputs.CONGESTION, ("path", "month", "hours", "amount")),
-        View("Fixed Price TCCs", outputs.FIXED_PRICES, ("tcc", "mw", "first_day", "price", "annual_payment")),
+        View("By month", PathMonth.output, ("path", "month", "hours", "amount")),
+        View("Fixed Price TCCs", FixedPrice.output, ("tcc", "mw", "first_day", "price", "annual_payment")),
         View(
             "Incremental TCCs",
-            outputs.AWARDS,
+            Awarded.output,
             ("expansion", "award", "poi", "pow", "summer_tccs", "winter_tccs", "first_day"),
         ),
-        View("Outage charges", outputs.OUTAGE_TOTALS, ("expansion", "month", "hours", "amount")),
+        View("Outage charges", OutageMonth.output, ("expansion", "month", "hours", "amount")),
     ]
     results.charts.append(Chart("Congestion rent by path", paths, "path", ("amount",)))
 
@@ -90,10 +84,10 @@ COMMAND = Command(
     settings=Settings,
     tables=TABLES,
     needs=((Path, FixedPriceTcc, Expansion),),
-    outputs=outputs.OUTPUTS,
+    outputs=tuple(table.output for table in RESULTS),
     home=__file__,
     samples=("congestion.xlsx",),
-    check=_check,
+    check=checks(_check_points, _check_pairs, check_expansion, check_hours, _check_tables),
     calculate=_calculate,
     refuses_late=True,
 )

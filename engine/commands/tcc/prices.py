@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 
 from ...core.figure import Figure
-from ...core.findings import suggest
+from ...core.findings import Code, suggest
 from ...core.units import USD_PER_MW
 from ...core.zones import ZONE_NAMES
 from ...running.command import Run
@@ -19,10 +19,14 @@ from ...tables.data import BAD
 from ...tables.grouping import Groups, Integers, Positions, combined
 from ...tables.kinds import ZONE_SPELLINGS
 from ...tables.rows import AnyColumn, Row
-from . import notes
+from . import readings
 from .tables import DayAheadPrice as Price
 
-_REAL_TIME = re.compile(r"rtlbmp|realtime|real_time", re.IGNORECASE)
+POINT_UNKNOWN = Code("point-unknown", "error", "A POI or POW is in none of the price files.")
+PRICES_CONFLICT = Code("prices-conflict", "error", "A point has two different prices for one hour.")
+NOT_DAY_AHEAD = Code("not-day-ahead", "error", "A price file is not of the hourly Day-Ahead Market.")
+HOURS_REPEATED = Code("hours-repeated", "note", "Some prices were given twice, and counted once.")
+_REAL_TIME = re.compile(r"rtlbmp|real[-_ ]?time", re.IGNORECASE)
 _ZONES = {fold(text): zone for zone, spellings in ZONE_SPELLINGS.items() for text in (zone, *spellings)}
 _ZONE_PTIDS = dict(zip(map(str, range(61752, 61763)), "ABCDEFGHIJK", strict=True))
 
@@ -61,7 +65,7 @@ class Prices:
         stamp = Price.time_stamp
         between = data.mapped(stamp, lambda moment: bool(moment.minute or moment.second), False, bool)
         data.report(
-            notes.NOT_DAY_AHEAD,
+            NOT_DAY_AHEAD,
             stamp,
             np.flatnonzero(between),
             "This is not on the hour. Give the day-ahead (damlbmp) files.",
@@ -75,8 +79,16 @@ class Prices:
         self._component = np.where(
             self._posted, -data.scaled(Price.posted_congestion, self._scale), data.scaled(Price.congestion, self._scale)
         )
+        self._check_both_signs()
         self._known: dict[str, Series | None] = {}
         self._pair_autumn_hours(series)
+
+    def _check_both_signs(self) -> None:
+        data = self._data
+        if len(both := np.flatnonzero(self._posted & data.filled(Price.congestion))):
+            differ = self._component[both] != data.scaled(Price.congestion, self._scale)[both]
+            message = "This is not the posted congestion with its sign turned. Give only one of the two."
+            data.report(PRICES_CONFLICT, Price.congestion, both[differ], message)
 
     def _pair_autumn_hours(self, series: Integers) -> None:
         """A day given twice and then sorted has its first 01:00 twice running, so its rows cannot be taken in turn."""
@@ -102,9 +114,7 @@ class Prices:
             given = [column for column in (Price.posted_congestion, Price.congestion) if column.name in part.letters]
             if _REAL_TIME.search(part.place.file):
                 data.findings.add(
-                    notes.NOT_DAY_AHEAD.at(
-                        part.place, "By its name, this file has real-time prices. Give the damlbmp files."
-                    )
+                    NOT_DAY_AHEAD.at(part.place, "By its name, this file has real-time prices. Give the damlbmp files.")
                 )
             elif not given:
                 message = "There is no column of congestion. Give NYISO's damlbmp files as they are posted."
@@ -114,7 +124,7 @@ class Prices:
                 data.require(given[0], rows[~data.filled(given[-1])[rows]], "in every row")
         other = data.mapped(Price.market, lambda market: "dayahead" not in fold(market), False, bool)
         data.report(
-            notes.NOT_DAY_AHEAD,
+            NOT_DAY_AHEAD,
             Price.market,
             np.flatnonzero(other),
             "This is not the day-ahead market. Export that one.",
@@ -132,7 +142,7 @@ class Prices:
                 if names
                 else "Give NYISO's day-ahead price files too."
             )
-            row.refuse(notes.POINT_UNKNOWN, column, f"'{point}' is neither a name nor a PTID in the price files. {fix}")
+            row.refuse(POINT_UNKNOWN, column, f"'{point}' is neither a name nor a PTID in the price files. {fix}")
         return series
 
     def _find(self, point: str) -> Series | None:
@@ -161,11 +171,11 @@ class Prices:
             )
 
         data.report(
-            notes.PRICES_CONFLICT, Price.time_stamp, np.sort(rows[again[values[again] != values[again - 1]]]), differs
+            PRICES_CONFLICT, Price.time_stamp, np.sort(rows[again[values[again] != values[again - 1]]]), differs
         )
         if len(again):
             message = f"{len(again):,} hours at {point} were given more than once, from here on. Each was counted once."
-            data[rows[again].min()].report(notes.HOURS_REPEATED, Price.time_stamp, message)
+            data[rows[again].min()].report(HOURS_REPEATED, Price.time_stamp, message)
         return Series(data.stored(Price.name, int(rows[0])), np.delete(slots, again), np.delete(rows, again))
 
     def summed(self, series: Series, when: object) -> Figure:
@@ -173,7 +183,7 @@ class Prices:
         value = Fraction(sum(self._component[series.rows].tolist()), self._scale)
         how = f"the Congestion Component summed over {len(series.rows):,} hours of {when}"
         return self._data.reduced(
-            value, USD_PER_MW, f"congestion at {series.name}", how, series.rows, notes.SIGN, notes.CLOCK
+            value, USD_PER_MW, f"congestion at {series.name}", how, series.rows, readings.SIGN, readings.CLOCK
         )
 
     def hourly(self, series: Series, slot: int) -> Figure | None:
@@ -182,5 +192,5 @@ class Prices:
             return None
         row = int(series.rows[at])
         if self._posted[row]:
-            return (-self._data.figure(Price.posted_congestion, row)).resting_on(notes.SIGN)
+            return (-self._data.figure(Price.posted_congestion, row)).resting_on(readings.SIGN)
         return self._data.figure(Price.congestion, row)

@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from datetime import date
+from itertools import groupby
 
 from ...core.calendar import Month
 from ...running.command import Run
-from . import notes, outputs
 from .awards import Awards, Term
 from .prices import path_key
-from .tables import FINAL, SECONDARY, Award, Expansion, Transfer
+from .results import Sale
+from .tables import FINAL, SECONDARY, TRANSFER_INVALID, Award, Expansion, Transfer
 
 _SECTION = "OATT 19.2.2.8"
 
@@ -24,18 +25,39 @@ class Transfers:
         self._sold: dict[str, list[Transfer]] = defaultdict(list)
 
     def add(self) -> None:
-        for row in self._run[Transfer].ordered():
-            if fault := self._fault(row):
-                row.report(notes.TRANSFER_INVALID, Transfer.date, f"{fault} Correct or remove this row.")
-                continue
+        for _, rows in groupby(self._run[Transfer].ordered(), lambda row: (row.expansion, row.date)):
+            waiting = list(rows)
+            while waiting:
+                # The sales of one day go in the order in which the award changes hands, whatever the parties' names.
+                holder = self._holders[waiting[0].expansion].casefold()
+                first = min(waiting, key=lambda row: (row.seller.casefold() != holder, row.market == SECONDARY))
+                deal = [row for row in waiting if row is first or _one_secondary_sale(row, first)]
+                waiting = [row for row in waiting if row not in deal]
+                self._add(deal)
+
+    def _add(self, deal: list[Transfer]) -> None:
+        if fault := self._fault(deal):
+            deal[0].report(TRANSFER_INVALID, Transfer.date, f"{fault} Correct or remove this row.")
+            return
+        for row in deal:
             if row.market == SECONDARY:
                 self._holders[row.expansion] = row.buyer
             else:
                 self._sold[row.expansion].append(row)
-            names = ("expansion", "date", "seller", "buyer", "poi", "pow", "market", "tccs")
-            self._run.results.add(outputs.TRANSFERS, {name: getattr(row, name) for name in names}, section=_SECTION)
+            sale = Sale(
+                expansion=row.expansion,
+                date=row.date,
+                seller=row.seller,
+                buyer=row.buyer,
+                poi=row.poi,
+                pow=row.pow,
+                market=row.market,
+                tccs=row.tccs,
+            )
+            self._run.results.put(sale, section=_SECTION)
 
-    def _fault(self, row: Transfer) -> str:
+    def _fault(self, deal: list[Transfer]) -> str:
+        row = deal[0]
         final, holder = self._run.once(Awards).terms.get((row.expansion, FINAL)), self._holders[row.expansion]
         if self._expansions[row.expansion].deliverability_upgrade:
             return "The TCCs of a System Deliverability Upgrade cannot be sold (OATT 25.7.2)."
@@ -45,13 +67,28 @@ class Transfers:
             return f"The award is held by '{holder}' then, not by '{row.seller}'."
         overlapping = [sale for sale in self._sold[row.expansion] if (sale.last_day or date.max) >= row.date]
         if row.market == SECONDARY:
-            partial = row.tccs is not None or row.last_day or overlapping
+            partial = overlapping or not _is_whole_award(deal, final)
             return (
                 f"The Secondary Market takes only the whole award, with none of it sold ({_SECTION})."
                 if partial
                 else ""
             )
         return _auction_fault(row, final, overlapping)
+
+
+def _one_secondary_sale(row: Transfer, other: Transfer) -> bool:
+    parties = {(one.seller.casefold(), one.buyer.casefold()) for one in (row, other)}
+    return row.market == other.market == SECONDARY and len(parties) == 1
+
+
+def _is_whole_award(deal: list[Transfer], final: Term) -> bool:
+    """One row with no path, or a row for each path with all the TCCs that it has in that season."""
+    if any(row.last_day not in (None, final.last) for row in deal):
+        return False
+    winter = Month.of(deal[0].date).period.winter
+    award = [(_path(path), (path.winter_tccs if winter else path.summer_tccs).value) for path in final.paths]
+    sold = [(_path(row), row.tccs.value) for row in deal if row.tccs is not None]
+    return sorted(sold) == sorted(award) and len(sold) == len(deal) if sold else len(deal) == 1
 
 
 def _auction_fault(row: Transfer, final: Term, overlapping: list[Transfer]) -> str:

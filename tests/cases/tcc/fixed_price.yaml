@@ -125,3 +125,102 @@ cases:
       - terms-invalid tcc_payments!B4
       - transfer-invalid reassignments!C2
       - transfer-invalid reassignments!B3
+  - name: Moves on one day are shares of what was held as it started
+    why: >-
+      19.2.1.3. Zed and Birch each take 30% of 10. Zed, which held none, passes 2 ÷ 3 of its 3 on to Ash.
+    tables:
+      reassignments: |
+        tcc,date,from_lse,to_lse,load_mw,total_load_mw
+        T,2020-01-01,Alder,Zed,30,100
+        T,2020-01-01,Alder,Birch,30,100
+        T,2020-01-01,Zed,Ash,20,30
+    expect:
+      reassigned: |
+        from_lse,to_lse,mw,kept_mw
+        Alder,Birch,3,4
+        Alder,Zed,3,4
+        Zed,Ash,2,1
+  - name: Moves on one day, each with the load that the one before left
+    why: >-
+      19.2.1.3. 30 of 100, then 30 of the other 70, is 30% of 10 each.
+    tables:
+      reassignments: |
+        tcc,date,from_lse,to_lse,load_mw,total_load_mw
+        T,2020-01-01,Alder,Zed,30,100
+        T,2020-01-01,Alder,Birch,30,70
+    expect:
+      reassigned: |
+        to_lse,mw
+        Birch,3
+        Zed,3
+  - name: More load than there is
+    why: >-
+      Two LSEs cannot each take 60%.
+    tables:
+      reassignments: |
+        tcc,date,from_lse,to_lse,load_mw,total_load_mw
+        T,2020-01-01,Alder,Birch,60,100
+        T,2020-01-01,Alder,Zed,60,100
+    findings: [transfer-invalid reassignments!E3]
+  - name: TCCs between two points are rounded together
+    why: >-
+      19.2.1.3 counts what the LSE holds between the two points: 30% of 5 + 5 is 3, not 1 + 1.
+    tables:
+      fixed_price_tccs: |
+        tcc,lse,poi,pow,listed,eta_mw,eta_end,requested_mw,certified_mw,term_years,price
+        T,Alder,A,F,yes,5,2019-10-31,5,5,5,100
+        U,Alder,WEST,F,yes,5,2019-10-31,5,5,5,100
+      reassignments: |
+        tcc,date,from_lse,to_lse,load_mw,total_load_mw
+        T,2020-01-01,Alder,Birch,30,100
+        U,2020-01-01,Alder,Birch,30,100
+    expect:
+      reassigned: |
+        tcc,mw
+        T,2
+        U,1
+  - name: A move that leaves out TCCs on its path
+    why: >-
+      19.2.1.3. 40% of T is 2, but U would follow the load too.
+    tables:
+      fixed_price_tccs: |
+        tcc,lse,poi,pow,listed,eta_mw,eta_end,requested_mw,certified_mw,term_years,price
+        T,Alder,A,F,yes,5,2019-10-31,5,5,5,100
+        U,Alder,WEST,F,yes,5,2019-10-31,5,5,5,100
+      reassignments: |
+        tcc,date,from_lse,to_lse,load_mw,total_load_mw
+        T,2020-01-01,Alder,Birch,40,100
+    expect:
+      reassigned: |
+        tcc,mw
+        T,2
+    findings: [load-doubtful reassignments!A2]
+  - name: Two parts of one ETA that exceed it
+    why: >-
+      19.2.1.1 allows up to 100% of the ETA, and 6 + 6 is more than 10.
+    tables:
+      fixed_price_tccs: |
+        tcc,lse,poi,pow,listed,eta_mw,eta_end,requested_mw,certified_mw,term_years,price
+        T,Alder,A,F,yes,10,2019-10-31,6,6,5,100
+        U,Alder,WEST,F,yes,10,2019-10-31,6,6,5,100
+    expect:
+      fixed_prices: |
+        tcc,mw
+        T,6
+        U,6
+    findings: [eta-exceeded fixed_price_tccs!H3]
+  - name: History counts for nothing beside a known price
+    why: >-
+      The price is given, so each year is 10 × $100.
+    tables:
+      auction_prices: |
+        poi,pow,period,round,price
+        A,F,Summer 2019,1,900
+      deflators: |
+        date,deflator
+        2019-01-01,100
+    expect:
+      fixed_prices: |
+        tcc,annual_payment
+        T,1000
+    findings: [cell-unused auction_prices!A2, cell-unused deflators!A2]

@@ -143,3 +143,83 @@ cases:
         07/01/2021 12:00,WEST,0
         07/01/2021 12:00,N.Y.C.,-5
     findings: [hours-missing outages!B2, key-repeated outages!B3]
+  - name: An outage that ends on a date lasts all that day
+    why: >-
+      19.2.2.9. Hours 22 and 23: 100 × $5 and 100 × -$2.
+    tables:
+      outages: |
+        expansion,first_hour,last_hour
+        X,2021-07-01 22:00,2021-07-01
+      day_ahead_prices: |
+        Time Stamp,Name,Marginal Cost Congestion ($/MWHr)
+        07/01/2021 00:00,WEST,0
+        07/01/2021 00:00,N.Y.C.,-1
+        07/01/2021 22:00,WEST,0
+        07/01/2021 22:00,N.Y.C.,-5
+        07/01/2021 23:00,WEST,0
+        07/01/2021 23:00,N.Y.C.,2
+    expect:
+      outage_totals: |
+        month,hours,amount
+        2021-07,2,300
+  - name: An outage to 23:59, with a negative hour taken as zero
+    why: >-
+      100 × $5, and nothing for hour 23.
+    options: [--set, negative_outage=zero]
+    tables:
+      outages: |
+        expansion,first_hour,last_hour
+        X,2021-07-01 22:00,2021-07-01 23:59
+      day_ahead_prices: |
+        Time Stamp,Name,Marginal Cost Congestion ($/MWHr)
+        07/01/2021 00:00,WEST,0
+        07/01/2021 00:00,N.Y.C.,-1
+        07/01/2021 22:00,WEST,0
+        07/01/2021 22:00,N.Y.C.,-5
+        07/01/2021 23:00,WEST,0
+        07/01/2021 23:00,N.Y.C.,2
+    expect:
+      outage_totals: |
+        month,hours,amount
+        2021-07,2,500
+  - name: An outage from midnight to midnight may mean whole days
+    why: >-
+      As written it is one hour, 100 × $1.
+    tables:
+      outages: |
+        expansion,first_hour,last_hour
+        X,2021-07-01 00:00,2021-07-01 00:00
+      day_ahead_prices: |
+        Time Stamp,Name,Marginal Cost Congestion ($/MWHr)
+        07/01/2021 00:00,WEST,0
+        07/01/2021 00:00,N.Y.C.,-1
+        07/01/2021 22:00,WEST,0
+        07/01/2021 22:00,N.Y.C.,-5
+        07/01/2021 23:00,WEST,0
+        07/01/2021 23:00,N.Y.C.,2
+    expect:
+      outage_totals: |
+        month,hours,amount
+        2021-07,1,100
+    findings: [outage-midnight outages!C2]
+  - name: A whole award listed by path, and sold on twice in a day
+    why: >-
+      19.2.2.8. Elm sells all of Summer's 100 and 20 to Zed, which sells them to Ash, which sells them to Fir.
+    tables:
+      incremental_tccs: |
+        expansion,award,poi,pow,summer_tccs,winter_tccs
+        X,final,A,J,100,50
+        X,final,A,F,20,10
+      tcc_transfers: |
+        expansion,date,seller,buyer,market,poi,pow,tccs
+        X,2021-05-01,Ash,Fir,secondary,,,
+        X,2021-05-01,Elm,Zed,secondary,A,J,100
+        X,2021-05-01,Elm,Zed,secondary,A,F,20
+        X,2021-05-01,Zed,Ash,secondary,,,
+    expect:
+      transfers: |
+        buyer,pow,tccs
+        Zed,J,100
+        Zed,F,20
+        Ash,,
+        Fir,,

@@ -1,8 +1,10 @@
 """One autumn clock-change day, in each shape in which its prices may come."""
 
 import zipfile
+from datetime import date
 
 import pytest
+import xlsxwriter
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -92,3 +94,51 @@ def test_real_time_prices_are_refused(files, tmp_path):
 @given(st.permutations(posted()))
 def test_the_order_of_rows_changes_nothing(tmp_path_factory, rows):
     assert earned(run(tmp_path_factory.mktemp("order"), {"a": [HEAD, *rows]})) == DAY
+
+
+def with_components(heading, signs, energy=True):
+    """The same day, with prices that add up. `signs` has each hour's: 1 for the tariff's and -1 for NYISO's."""
+    rows = [f"Interval Start,Location,LMP,Loss,{heading}" + ",Energy" * energy]
+    for n, hour in enumerate(CLOCK):
+        for name, component, loss in (("WEST", -1, 0.5), ("N.Y.C.", n, 2)):
+            stamp = f"2021-11-07 {hour:02}:00:00-0{4 if n < 2 else 5}:00"
+            rows.append(f"{stamp},{name},{30 + loss + component},{loss},{signs[n] * component}" + ",30" * energy)
+    return rows
+
+
+@pytest.mark.parametrize("energy", [True, False])
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("heading", ["Congestion", "Marginal Cost Congestion ($/MWHr)"])
+def test_the_components_tell_the_sign_whatever_the_heading(heading, sign, energy, tmp_path):
+    done = run(tmp_path, {"a": with_components(heading, [sign] * 25, energy)})
+    assert earned(done) == DAY
+    assert any(text.startswith("sign-found") for text in done.findings) == ((heading == "Congestion") == (sign < 0))
+
+
+def test_both_signs_in_one_file_are_refused(tmp_path):
+    done = run(tmp_path, {"a": with_components("Congestion", [-1] * 2 + [1] * 23)})
+    assert (done.code, done.findings[0]) == (3, "sign-mixed day_ahead_prices!E2")
+
+
+def test_an_export_without_components_leaves_its_sign_in_doubt(tmp_path):
+    rows = [",".join(row.split(",")[at] for at in (2, 5, 9)) for row in exported()]
+    done = run(tmp_path, {"a": rows})
+    assert (earned(done), done.findings[0]) == (DAY, "sign-unknown day_ahead_prices!C2")
+
+
+def test_a_date_cell_ends_an_outage_with_the_day_unless_it_shows_a_time(tmp_path):
+    tables = {
+        "expansions": "expansion,expander,operation_date,notice_date\nX,Elm,2021-06-01,2021-06-01\n",
+        "incremental_tccs": "expansion,award,poi,pow,summer_tccs,winter_tccs\nX,temporary,A,J,2,2\n",
+        "prices": "\n".join(ZONAL),
+    }
+    found = []
+    for number_format in ("yyyy-mm-dd", "yyyy-mm-dd hh:mm"):
+        with xlsxwriter.Workbook(tmp_path / "outages.xlsx", {"default_date_format": number_format}) as book:
+            sheet = book.add_worksheet("outages")
+            sheet.write_row("A1", ["expansion", "first_hour", "last_hour"])
+            sheet.write_row("A2", ["X", date(2021, 11, 7), date(2021, 11, 7)])
+        done = nyrules("tcc", write_tables(tmp_path / "in", tables), book.filename, "--json", "-o", tmp_path / "o.xlsx")
+        (month,) = done.tables["outage_totals"]
+        found.append((month["hours"], month["amount"], "outage-midnight outages!C2" in done.findings))
+    assert found == [(25, 650, False), (1, 2, True)]

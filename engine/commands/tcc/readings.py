@@ -1,12 +1,12 @@
-"""The readings and finding codes of `tcc`."""
+"""The readings of `tcc`."""
 
 from ...core.figure import Reading
-from ...core.findings import Code
 
 SIGN = Reading(
     "congestion-sign",
     "NYISO posts congestion with the opposite sign to the tariff's Congestion Component, so a TCC earns the posted "
-    "value at its POI less that at its POW. A gridstatus export already has the tariff's sign.",
+    "value at its POI less that at its POW. "
+    "Where a file has the price and its losses, they show which sign it has.",
 )
 CLOCK = Reading(
     "clock",
@@ -45,7 +45,14 @@ NEGATIVE_OUTAGE = Reading(
 )
 SAME_DAY = Reading(
     "same-day-reassignments",
-    "Reassignments on one day are taken in the order of the LSEs' names, each from what the one before left.",
+    "Reassignments on one day are all shares of what the losing LSE held as the day started. One that held none "
+    "passes on a share of what it gains that day.",
+    assumed=True,
+)
+ONE_PATH = Reading(
+    "one-path",
+    "An LSE's Fixed Price TCCs between two points are rounded together. A whole TCC that this adds comes from the "
+    "conversion with the largest fraction.",
     assumed=True,
 )
 FINAL_REJECTED = Reading(
@@ -63,19 +70,3 @@ OUTAGE_UNACCEPTED = Reading(
     "A final award bears outage charges from its effective date, even while its rent is forfeited.",
     assumed=True,
 )
-
-POINT_UNKNOWN = Code("point-unknown", "error", "A POI or POW is in none of the price files.")
-PRICES_CONFLICT = Code("prices-conflict", "error", "A point has two different prices for one hour.")
-NOT_DAY_AHEAD = Code("not-day-ahead", "error", "A price file is not of the hourly Day-Ahead Market.")
-HISTORY_MISSING = Code("history-missing", "error", "An auction or a deflator that a price needs is missing.")
-TERMS_INVALID = Code("terms-invalid", "error", "A term, duration or date is not one that the tariff offers.")
-TRANSFER_INVALID = Code("transfer-invalid", "error", "TCCs are not held, or may not be transferred in that way.")
-HOURS_UNMATCHED = Code(
-    "hours-unmatched", "warning", "Some hours have a price at only one end of a path, and were left out."
-)
-PATH_UNPRICED = Code("path-unpriced", "warning", "The price files have no hour in which a path is held.")
-OUTAGE_UNCHARGED = Code("outage-uncharged", "warning", "An outage has hours for which no Incremental TCCs are given.")
-NOT_ELIGIBLE = Code("not-eligible", "warning", "An LSE or an Expansion gets no TCCs, or fewer than it asked for.")
-SURRENDERED = Code("surrendered", "warning", "A missed payment has surrendered Fixed Price TCCs.")
-HOURS_REPEATED = Code("hours-repeated", "note", "Some prices were given twice, and counted once.")
-MONTH_PARTIAL = Code("month-partial", "note", "The price files cover only a part of some months.")
