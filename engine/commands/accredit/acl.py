@@ -3,7 +3,7 @@
 from ...core.figure import Figure, constant, greater, total
 from ...core.rules import rule
 from ...core.units import MW
-from . import notes
+from . import readings
 
 
 @rule("MST 5.12.11.1.1", MW)
@@ -25,7 +25,7 @@ def verified_provisional_acl_mw(metered_mw: Figure | None) -> Figure:
     return constant(0, MW) if metered_mw is None else metered_mw
 
 
-@rule("MST 5.12.11.1.5", MW, notes.MONTHLY_PEAK_HOURS)
+@rule("MST 5.12.11.1.5", MW, readings.MONTHLY_PEAK_HOURS)
 def monthly_acl_mw(metered_mw: Figure | None) -> Figure:
     """The same average over a month's peak hours; zero if the data is not provided."""
     return constant(0, MW) if metered_mw is None else metered_mw
@@ -38,13 +38,13 @@ def verified_incremental_acl_mw(reported_mw: list[Figure], unreported_mw: list[F
     return total(counted, MW) / len(counted)
 
 
-@rule("MST 5.12.11.1.1", MW, notes.SCR_UCAP)
+@rule("MST 5.12.11.1.1", MW, readings.SCR_UCAP)
 def scr_icap_mw(acl_mw: Figure, committed_load_mw: Figure) -> Figure:
     """The ACL sets the upper limit of ICAP."""
     return greater(acl_mw - committed_load_mw, 0)
 
 
-@rule("MST 5.12.6.2", MW, notes.SCR_UCAP)
+@rule("MST 5.12.6.2", MW, readings.SCR_UCAP)
 def scr_ucap_mw(icap_mw: Figure, caf: Figure, performance_factor: Figure) -> Figure:
     """An SCR's performance factor stands in for one minus its derating factor."""
     return icap_mw * caf * performance_factor

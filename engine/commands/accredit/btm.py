@@ -7,12 +7,17 @@ from ...core.figure import Figure, lesser
 from ...core.rules import rule
 from ...core.units import MW
 from ...running.command import Run
+from ...running.stages import each
 from ...tables.rows import Unreadable
-from . import notes, outputs
+from . import readings
 from .eford import Efords
+from .eligibility import out_of_service, qualifies, sells_nothing
+from .enrollment import ENROLLMENT_INVALID
+from .factors import FACTOR_MISSING
 from .meters import metered_average
+from .outputs import Accreditation, NetCapacity
 from .peak_hours import Span
-from .resources import Accredited, ineligible, out_of_service, qualifies
+from .resources import Accredited
 from .tables import BtmResource
 
 
@@ -40,7 +45,7 @@ def net_icap_mw(adjusted_dmgc_mw: Figure, host_mw: Figure) -> Figure:
     return adjusted_dmgc_mw - host_mw
 
 
-@rule("MST 5.12.6.2", MW, notes.NET_UCAP)
+@rule("MST 5.12.6.2", MW, readings.NET_UCAP)
 def net_ucap_mw(
     adjusted_dmgc_mw: Figure, eford: Figure, host_mw: Figure, nyca_derating: Figure, net_icap_mw: Figure
 ) -> Figure:
@@ -50,28 +55,33 @@ def net_ucap_mw(
 
 def btm_resources(run: Run) -> Iterator[Accredited]:
     for row in run[BtmResource].ordered():
-        names = {"resource": row.resource, "period": row.period}
-        values = names | {"zone": row.zone, "dmnc_mw": row.dmgc_mw, "cris_mw": row.cris_mw}
+        result = Accreditation(
+            resource=row.resource,
+            period=row.period,
+            zone=row.zone,
+            dmnc_mw=row.dmgc_mw,
+            cris_mw=row.cris_mw,
+            party=row.party,
+        )
         if (test := out_of_service(row.status)) is None:
             test = qualifies(row, BtmResource.dmgc_mw, BtmResource.cris_mw, run.parameters["least_mw"])
         if not test:
-            yield values | ineligible(test), ""
+            yield sells_nothing(result, test), ""
             continue
         with suppress(Unreadable):
-            eford, steps = _net(run, row)
-            run.results.add(outputs.BTM, names | steps)
-            net = {
-                "icap_mw": steps["net_icap_mw"],
-                "adjusted_icap_mw": steps["net_icap_mw"],
-                "ucap_mw": steps["net_ucap_mw"],
-            }
-            yield values | net | {"eligible": test, "derating_factor": eford}, "BTM:NG: see the btm table."
+            result.derating_factor, net = _net(run, row)
+            run.results.put(net)
+            result.icap_mw = result.adjusted_icap_mw = net.net_icap_mw
+            result.eligible, result.ucap_mw = test, net.net_ucap_mw
+            yield result, "BTM:NG: see the btm table."
 
 
-def _net(run: Run, row: BtmResource) -> tuple[Figure, dict[str, Figure]]:
-    eford = run.once(Efords).of(row.resource, row.period) if row.eford is None else row.eford
+def _net(run: Run, row: BtmResource) -> tuple[Figure, NetCapacity]:
+    eford = row.eford
+    if eford is None and run.once(Efords).has_data(row.resource):
+        eford = run.once(Efords).of(row.resource, row.period)
     if eford is None:
-        row.report(notes.FACTOR_MISSING, BtmResource.eford, "There is no EFORd. Enter it, or give its months in gads.")
+        row.report(FACTOR_MISSING, BtmResource.eford, "There is no EFORd. Enter it, or give its months in gads.")
     load = row.host_load_mw
     if load is None:
         metered = metered_average(
@@ -84,10 +94,25 @@ def _net(run: Run, row: BtmResource) -> tuple[Figure, dict[str, Figure]]:
     dmgc = adjusted_dmgc_mw(row.dmgc_mw, host, row.injection_limit_mw, row.cris_mw)
     icap = net_icap_mw(dmgc, host)
     ucap = net_ucap_mw(dmgc, eford, host, row.nyca_derating_factor, icap)
-    return eford, {
-        "host_load_mw": load,
-        "adjusted_host_load_mw": host,
-        "adjusted_dmgc_mw": dmgc,
-        "net_icap_mw": icap,
-        "net_ucap_mw": ucap,
-    }
+    return eford, NetCapacity(
+        resource=row.resource,
+        period=row.period,
+        host_load_mw=load,
+        adjusted_host_load_mw=host,
+        adjusted_dmgc_mw=dmgc,
+        net_icap_mw=icap,
+        net_ucap_mw=ucap,
+    )
+
+
+@each(BtmResource)
+def estimate_is_recent(run: Run, row: BtmResource) -> None:
+    if row.estimated_since is None:
+        return
+    if row.host_load_mw is None:
+        row.unused(BtmResource.estimated_since, "the Host Load is worked out from meter")
+    elif row.period.year - row.estimated_since >= (most := run.parameters["estimated_host_load_years"]).value:
+        message = (
+            f"A Host Load may be estimated for {most} Capability Years (MST 5.12.6.1.2.1). Give meter data instead."
+        )
+        row.report(ENROLLMENT_INVALID, BtmResource.estimated_since, message)

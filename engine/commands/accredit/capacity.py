@@ -7,10 +7,10 @@ from ...core.figure import Figure, constant, lesser
 from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import DATE, FLAG, MW, RATIO
-from . import notes
+from . import readings
 
 
-@rule("MST 5.12.1", FLAG, notes.SIZE)
+@rule("MST 5.12.1", FLAG, readings.SIZE)
 def eligible(rating_mw: Figure, least_mw: Figure, cris_mw: Figure | None) -> Figure:
     """A supplier in service needs CRIS, and a rating of 1 MW; storage and Aggregations need only 0.1 MW."""
     return rating_mw >= least_mw if cris_mw is None else (rating_mw >= least_mw) & (cris_mw > 0)
@@ -22,13 +22,13 @@ def nothing_to_sell() -> Figure:
     return constant(0, MW)
 
 
-@rule("MST 5.12.6", MW, notes.ICAP)
+@rule("MST 5.12.6", MW, readings.ICAP)
 def icap_mw(dmnc_mw: Figure, cris_mw: Figure) -> Figure:
     """A resource counts for what it has shown that it can produce, as far as that is deliverable."""
     return lesser(dmnc_mw, cris_mw)
 
 
-@rule("MST 5.12.6.2", MW, notes.CSR_LIMIT)
+@rule("MST 5.12.6.2", MW, readings.CSR_LIMIT)
 def within_csr_limit_mw(icap_mw: Figure, injection_limit_mw: Figure, csr_icap_mw: Figure) -> Figure:
     """Co-located Generators share one injection limit."""
     return icap_mw * lesser(injection_limit_mw / csr_icap_mw, 1) if csr_icap_mw.value else icap_mw
@@ -46,7 +46,7 @@ def ucap_mw(adjusted_icap_mw: Figure, derating_factor: Figure) -> Figure:
     return adjusted_icap_mw * (1 - derating_factor)
 
 
-@rule("MST 5.12.6.2", MW, notes.CSR_LIMIT)
+@rule("MST 5.12.6.2", MW, readings.CSR_LIMIT)
 def co_located_ucap_mw(ucap_mw: Figure, availability: Figure) -> Figure:
     """A co-located Generator's UCAP also reflects the outages of what it shares."""
     return ucap_mw * availability
@@ -67,7 +67,7 @@ def election_deadline(period: Period, parameters: Parameters) -> Figure:
     )
 
 
-@rule("MST 5.12.6.2.2", RATIO, notes.FIRM_WEIGHT)
+@rule("MST 5.12.6.2.2", RATIO, readings.FIRM_WEIGHT)
 def weighted_caf(firm_mw: Figure, firm_caf: Figure, icap_mw: Figure, other_caf: Figure) -> Figure:
     """A partly firm unit's CAF is the average of its two classes', weighted by MW."""
     firm = lesser(firm_mw, icap_mw)

@@ -2,46 +2,83 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from datetime import date
+from typing import NamedTuple
 
 from ...core.calendar import Month, Period, hours_in
 from ...core.figure import Figure, constant, total
+from ...core.findings import Code
 from ...core.names import listed
+from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import COUNT, HOURS, RATIO, Unit
 from ...running.command import Run
-from ...tables.rows import AnyColumn
-from . import notes, outputs
-from .tables import Gads
+from . import readings
+from .gads import OPERATING_DATA, available_hours
+from .outputs import Eford
+from .tables import POOLED, Gads, Settings
 
+DEEMED_OUT = Code("deemed-out", "warning", "Months with no operating data were counted as fully forced out.")
+BEFORE_SERVICE = Code("before-service", "warning", "Operating data is given for a month before the in-service date.")
 _SECTION = "MST 5.12.6.2"
 
 
-@rule(_SECTION, RATIO, notes.EFORD)
+@rule(_SECTION, RATIO, readings.EFORD)
 def full_factor(outage_rate: Figure, call_rate: Figure, run_rate: Figure) -> Figure:
     """f: the part of the forced outage hours in which the unit would have been wanted."""
     return (outage_rate + call_rate) / (outage_rate + call_rate + run_rate)
 
 
-@rule(_SECTION, RATIO, notes.EFORD)
+@rule(_SECTION, RATIO, readings.EFORD)
 def eford(full: Figure, outage_hours: Figure, partial: Figure, derated_hours: Figure, service_hours: Figure) -> Figure:
     """The part of the hours of demand that were lost to forced outages and derates."""
     demand = service_hours + full * outage_hours
     return (full * outage_hours + partial * derated_hours) / demand if demand.value else constant(0, RATIO)
 
 
-@rule("MST 5.12.6.3", HOURS, notes.MISSING_MONTH)
+@rule("MST 5.12.6.3", HOURS, readings.MISSING_MONTH)
 def deemed_outage_hours(months: list[Month]) -> Figure:
     """A month without operating data counts as wholly forced out."""
     return total(map(hours_in, months), HOURS)
 
 
+@rule(_SECTION, RATIO, readings.NEW_UNIT)
+def phased_in_eford(own: Figure, own_months: int, default: Figure, earlier_months: int) -> Figure:
+    """The months before a unit entered service are not held against it, and take its class's default."""
+    return (own * own_months + default * earlier_months) / (own_months + earlier_months)
+
+
+@rule(_SECTION, RATIO, readings.LIKE_PERIODS)
+def average_eford(efords: list[Figure]) -> Figure:
+    """The two most recent like Capability Periods count alike."""
+    return total(efords, RATIO) / len(efords)
+
+
+def months_behind(period: Period, parameters: Parameters) -> list[list[Month]]:
+    """The months of each like period from which a period's EFORd is worked out."""
+    return [(period + -2 * back).months for back in range(int(parameters["like_periods"].value), 0, -1)]
+
+
+class NewUnit(NamedTuple):
+    in_service: date
+    default: Callable[[], Figure]
+    """Its class's default derating factor, which is asked for only if a month needs it."""
+
+
+class Totals(NamedTuple):
+    """NERC's formula on some months."""
+
+    service_hours: Figure
+    forced_outage_hours: Figure
+    forced_derated_hours: Figure
+    full_factor: Figure
+    partial_factor: Figure
+    eford: Figure
+
+
 def without_excepted(whole: Figure, excepted: Figure | None) -> Figure:
     """Outages of the step-up transformer or the network beyond it are not the unit's."""
     return whole if excepted is None else (whole - excepted).named("without equipment failures", "MST 5.12.6.4")
-
-
-def _available_hours(row: Gads) -> Figure:
-    return row.service_hours + row.reserve_shutdown_hours if row.available_hours is None else row.available_hours
 
 
 def _rate(count: Figure, hours: Figure) -> Figure:
@@ -65,31 +102,58 @@ class Efords:
         if usable := [other for other in like if not self._ineligible(other)]:
             return usable[-1]
         message = f"This month must be replaced for {period}. Add the latest like month in which the unit was eligible."
-        return row.refuse(notes.OPERATING_DATA, Gads.ineligible_since, message)
+        return row.refuse(OPERATING_DATA, Gads.ineligible_since, message)
 
-    def of(self, resource: str, period: Period) -> Figure | None:
-        """Work out an EFORd and add it to the results; None if the resource has no operating data at all."""
-        if not (given := self._months.get(resource.casefold())):
-            return None
-        years = range(int(self._run.parameters["like_periods"].value), 0, -1)
-        wanted = [month for back in years for month in (period + -2 * back).months]
-        missing, rows, replaced = [month for month in wanted if month not in given], [], []
-        for row in (given[month] for month in wanted if month in given):
-            rows.append(self._replacement(row, period) if self._ineligible(row) else row)
-            replaced += [f"{row.month} by {rows[-1].month}"] * (rows[-1] is not row)
-        note = f"Counted as fully forced out: {listed([str(month) for month in missing])}." * bool(missing)
+    def has_data(self, resource: str) -> bool:
+        return resource.casefold() in self._months
+
+    def of(self, resource: str, period: Period, new: NewUnit | None = None) -> Figure:
+        """Work out the EFORd of a resource that has operating data, and add it to the results."""
+        given, spans = self._months[resource.casefold()], months_behind(period, self._run.parameters)
+        wanted = [month for span in spans for month in span]
+        if len(spans) > 1 and self._run.settings(Settings).eford_periods == POOLED:
+            spans = [wanted]
+        early = _before_service(wanted, given, new.in_service) if new else []
+        owed = [month for month in wanted if month not in early]
+        used = {
+            m: self._replacement(row, period) if self._ineligible(row) else row for m in owed if (row := given.get(m))
+        }
+        totals, efords = [], []
+        for span in spans:
+            own = [month for month in span if month in owed]
+            totals.append(self._totals([used[m] for m in own if m in used], [m for m in own if m not in used]))
+            rate = totals[-1].eford
+            if new and len(own) < len(span):
+                rate = phased_in_eford(rate, len(own), new.default(), len(span) - len(own))
+            efords.append(rate.named(f"EFORd of {span[0].period}", _SECTION) if len(spans) > 1 else rate)
+        rate, only = (average_eford(efords), None) if len(spans) > 1 else (efords[0], totals[0])
+        missing = [str(month) for month in owed if month not in used]
+        replaced = [f"{month} by {row.month}" for month, row in used.items() if row.month != month]
+        deemed = f"Counted as fully forced out: {listed(missing)}." * bool(missing)
         if missing:
-            next(iter(given.values())).report(
-                notes.DEEMED_OUT, Gads.resource, f"{note} Add them to raise the UCAP for {period}."
+            fix = f"Add them to raise the UCAP for {period}" + (
+                "." if new else ", or give a new unit's in_service_date."
             )
-        values = self._figures(rows, missing)
-        if replaced:
-            values["eford"] = values["eford"].resting_on(notes.LIKE_MONTH)
-        replacements = f"Replaced as ineligible: {listed(replaced)}." * bool(replaced)
-        self._run.results.add(outputs.EFORDS, {"resource": resource, "period": period, **values}, note, replacements)
-        return values["eford"]
+            next(iter(given.values())).report(DEEMED_OUT, Gads.resource, f"{deemed} {fix}")
+        result = Eford(
+            resource=resource,
+            period=period,
+            service_hours=total((one.service_hours for one in totals), HOURS),
+            forced_outage_hours=total((one.forced_outage_hours for one in totals), HOURS),
+            forced_derated_hours=total((one.forced_derated_hours for one in totals), HOURS),
+            full_factor=only.full_factor if only else None,
+            partial_factor=only.partial_factor if only else None,
+            eford=rate.resting_on(readings.LIKE_MONTH) if replaced else rate,
+        )
+        self._run.results.put(
+            result,
+            deemed,
+            f"Replaced as ineligible: {listed(replaced)}." * bool(replaced),
+            f"Not yet in service from {early[0]} to {early[-1]}." if early else "",
+        )
+        return result.eford
 
-    def _figures(self, rows: list[Gads], missing: list[Month]) -> dict[str, Figure]:
+    def _totals(self, rows: list[Gads], missing: list[Month]) -> Totals:
         def summed(label: str, part: Callable[[Gads], Figure], unit: Unit, *more: Figure) -> Figure:
             return total([*map(part, rows), *(more if missing else ())], unit).named(label, _SECTION)
 
@@ -116,42 +180,13 @@ class Efords:
         )
         cycles = service.value and reserve.value and any(rate.value for rate in rates)
         full = full_factor(*rates) if cycles else constant(1, RATIO).named("full factor", _SECTION)
-        partial = _rate(service, summed("AH", _available_hours, HOURS)).named("partial factor", _SECTION, RATIO)
-        hours = {"service_hours": service, "forced_outage_hours": out, "forced_derated_hours": derated}
-        return hours | {
-            "full_factor": full,
-            "partial_factor": partial,
-            "eford": eford(full, out, partial, derated, service),
-        }
+        partial = _rate(service, summed("AH", available_hours, HOURS)).named("partial factor", _SECTION, RATIO)
+        return Totals(service, out, derated, full, partial, eford(full, out, partial, derated, service))
 
 
-def check_month(row: Gads) -> None:
-    if row.ineligible_since is not None and row.ineligible_since.replace(day=1) > row.month.first:
-        row.report(notes.OPERATING_DATA, Gads.ineligible_since, f"This is after {row.month}. Correct or clear it.")
-    most, available = hours_in(row.month), _available_hours(row)
-    limits: list[tuple[AnyColumn, Figure, Figure, str, str]] = [
-        (
-            Gads.service_hours,
-            available + row.forced_outage_hours,
-            most,
-            "Available and forced outage hours",
-            "the month's",
-        ),
-        (Gads.service_hours, row.service_hours + row.reserve_shutdown_hours, available, "SH and RSH", "the available"),
-        (Gads.forced_derated_hours, row.forced_derated_hours, available, "Derated hours", "the available"),
-        (Gads.actual_starts, row.actual_starts, row.attempted_starts, "Successful starts", "the attempted"),
-    ]
-    if row.excepted_outage_hours is not None or row.excepted_outages is not None:
-        hours, count = (
-            row.need(Gads.excepted_outage_hours, "with their number"),
-            row.need(Gads.excepted_outages, "with their hours"),
-        )
-        limits.append(
-            (Gads.excepted_outage_hours, hours, row.forced_outage_hours, "Excepted hours", "the forced outage")
-        )
-        limits.append((Gads.excepted_outages, count, row.forced_outages, "Excepted outages", "the month's"))
-    for column, value, limit, what, whose in limits:
-        if value > limit:
-            row.report(
-                notes.OPERATING_DATA, column, f"{what} come to {value}, more than {whose} {limit}. Correct them."
-            )
+def _before_service(wanted: list[Month], given: dict[Month, Gads], in_service: date) -> list[Month]:
+    """The months for which a unit owes no data. That in which it started counts only if it was reported."""
+    for row in (given[month] for month in wanted if month in given and month.last < in_service):
+        message = f"The unit entered service on {in_service}, so this month takes its class's default. Correct either."
+        row.report(BEFORE_SERVICE, Gads.month, message)
+    return [month for month in wanted if (month.last if month in given else month.first) < in_service]

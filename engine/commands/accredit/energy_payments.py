@@ -7,19 +7,26 @@ from datetime import timedelta
 
 import numpy as np
 
-from ...core.calendar import Month
+from ...core.calendar import Month, Period
 from ...core.figure import Figure, cents, constant, greater, total, where
+from ...core.findings import Code
+from ...core.names import listed
 from ...core.rules import rule
 from ...core.units import MWH, USD
 from ...running.command import Run
+from ...running.stages import each
 from ...tables import hours
 from ...tables.codes import REFERENCE_UNKNOWN, VALUE_RANGE
 from ...tables.data import Data
 from ...tables.rows import Unreadable
-from . import notes, outputs
+from . import readings
+from .meters import DEEMED_ZERO
 from .peak_hours import called_hours
+from .scr_outputs import EnergyPayment
 from .scr_tables import EVENT, TEST, Reduction, Scr, ScrEvent
 
+HOUR_UNPAID = Code("hour-unpaid", "warning", "A reduction lies outside every event and test, and earns nothing.")
+CALL_UNANSWERED = Code("call-unanswered", "note", "SCRs in a called zone have no reduction given, and earn nothing.")
 _SECTION = "MST 5.12.11.1"
 
 
@@ -29,7 +36,7 @@ def timely_reduction_mwh(reduction_mw: Figure, called: Figure, reported: Figure,
     return where(reported - called <= most_days, reduction_mw, 0)
 
 
-@rule(_SECTION, USD, notes.EVENT_HOURS)
+@rule(_SECTION, USD, readings.EVENT_HOURS)
 def lbmp_payment(reductions_and_lbmps: list[tuple[Figure, Figure]]) -> Figure:
     """Each hour's verified reduction earns the zonal Real-Time LBMP."""
     return cents(total((mwh * lbmp for mwh, lbmp in reductions_and_lbmps), USD))
@@ -92,11 +99,19 @@ def add_energy_payments(run: Run) -> None:
             calls[scrs.get((row.resource, Month.of(call.date).period), scr), call].append(row)
         else:
             message = f"No event or test in zone {scr.zone} covers this hour, so it earns nothing."
-            row.report(notes.HOUR_UNPAID, Reduction.hour, message)
+            row.report(HOUR_UNPAID, Reduction.hour, message)
+    enrolled: dict[tuple[str, Period], list[Scr]] = defaultdict(list)
+    for (_, period), one_scr in scrs.items():
+        enrolled[one_scr.zone, period].append(one_scr)
+    for call in hours_of:
+        called = enrolled[call.zone, Month.of(call.date).period]
+        if silent := [f"'{scr.resource}'" for scr in called if (scr, call) not in calls]:
+            message = f"scr_reductions has nothing in this call for {listed(silent, most=3)}, so no payment is shown."
+            call.report(CALL_UNANSWERED, ScrEvent.date, message)
     for (scr, call), rows in calls.items():
         if missing := sorted(set(hours_of[call]) - {slots[row.position] for row in rows}):
             rows[0].report(
-                notes.DEEMED_ZERO,
+                DEEMED_ZERO,
                 Reduction.hour,
                 f"No reduction is given for {hours.described(missing)}, which earns nothing.",
             )
@@ -113,7 +128,7 @@ def _add_payment(run: Run, scr: Scr, call: ScrEvent, first_slot: int, rows: list
             mwh = timely_reduction_mwh(mwh, call.figure(ScrEvent.date), row.figure(Reduction.reported), most)
             if mwh.value != row.reduction_mw.value:
                 row.report(
-                    notes.DEEMED_ZERO,
+                    DEEMED_ZERO,
                     Reduction.reported,
                     f"This is more than {most} after the call, so the hour earns nothing.",
                 )
@@ -127,14 +142,22 @@ def _add_payment(run: Run, scr: Scr, call: ScrEvent, first_slot: int, rows: list
         if call.kind == EVENT
         else constant(0, USD)
     )
-    values = {
-        "resource": scr.resource,
-        "date": call.date,
-        "first_hour": hours.hour(first_slot),
-        "party": scr.party,
-        "kind": call.kind,
-    }
-    run.results.add(
-        outputs.ENERGY_PAYMENTS,
-        values | {"energy_mwh": energy, "lbmp_payment": payment, "guarantee": extra, "amount": payment + extra},
+    run.results.put(
+        EnergyPayment(
+            resource=scr.resource,
+            date=call.date,
+            first_hour=hours.hour(first_slot),
+            party=scr.party,
+            kind=call.kind,
+            energy_mwh=energy,
+            lbmp_payment=payment,
+            guarantee=extra,
+            amount=payment + extra,
+        )
     )
+
+
+@each(ScrEvent)
+def call_ends_on_its_day(run: Run, row: ScrEvent) -> None:
+    if row.last_hour < row.first_hour:
+        row.report(VALUE_RANGE, ScrEvent.last_hour, "The call ends before it starts. Give a row for each day.")

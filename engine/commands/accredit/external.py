@@ -4,14 +4,20 @@ from collections import defaultdict
 from datetime import datetime, time
 
 from ...core.figure import Figure, constant, greater, lesser, total
+from ...core.findings import Code
 from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import MW, NUMBER, USD_PER_KW_MONTH, day_of
 from ...running.command import Run
 from ...tables.codes import VALUE_RANGE
-from . import notes, outputs
+from . import readings
+from .outputs import OfferCap, QuebecAward
 from .tables import ExternalOffer, QuebecRequest
 
+REQUEST_DROPPED = Code(
+    "request-dropped", "warning", "A Quebec conversion request was late or too short, and gets nothing."
+)
+OWN_REQUESTS = Code("own-requests", "note", "The Quebec rights were shared among one entity's requests alone.")
 _PRORATION = "MST 5.12.2.3.4"
 _CLOSING_TIME = time(17)
 Season = dict[QuebecRequest, tuple[Figure, Figure]]
@@ -24,7 +30,7 @@ def weight(mw: Figure, years: Figure, most_years: Figure) -> Figure:
     return mw * lesser(years, most_years)
 
 
-@rule(_PRORATION, MW, notes.QUEBEC_CAP)
+@rule(_PRORATION, MW, readings.QUEBEC_CAP)
 def prorated_mw(limit_mw: Figure, weight: Figure, all_weights: Figure, requested_mw: Figure) -> Figure:
     """When the requests exceed the limit, it is shared by weight."""
     return lesser(limit_mw * weight / all_weights, requested_mw)
@@ -64,13 +70,13 @@ def _stands(row: QuebecRequest, parameters: Parameters) -> bool:
     deadline = datetime.combine(day_of(parameters["quebec_deadline"].value), _CLOSING_TIME)
     if row.received and row.received > deadline:
         row.report(
-            notes.REQUEST_DROPPED,
+            REQUEST_DROPPED,
             QuebecRequest.received,
             f"Requests were due by {deadline:%Y-%m-%d %H:%M}, so this one gets nothing.",
         )
     elif row.years < (least := parameters["quebec_least_years"]):
         row.report(
-            notes.REQUEST_DROPPED, QuebecRequest.years, f"A commitment runs at least {least}, so this one gets nothing."
+            REQUEST_DROPPED, QuebecRequest.years, f"A commitment runs at least {least}, so this one gets nothing."
         )
     else:
         return True
@@ -84,11 +90,18 @@ def add_quebec_awards(run: Run) -> None:
     terms = {row: (row.winter_mw, row.winter_minimum_mw) for row in standing}
     asked = {row: (mw, least) for row, (mw, least) in terms.items() if mw is not None and least is not None}
     winter = _convert(asked, run.parameters) if asked else {}
+    if len({row.entity for row in rows}) == 1:
+        message = "These are taken as all the requests. Any other entity's would share the same limit."
+        rows[0].report(OWN_REQUESTS, QuebecRequest.entity, message)
+    nothing = constant(0, MW)
     for row in rows:
-        values = {"entity": row.entity, "request": row.request, "summer_mw": summer.get(row, constant(0, MW))}
-        no_winter = None if row.winter_mw is None else constant(0, MW)
-        note = "" if row in summer else "It does not meet the terms."
-        run.results.add(outputs.QUEBEC, values | {"winter_mw": winter.get(row, no_winter)}, note, section=_PRORATION)
+        award = QuebecAward(
+            entity=row.entity,
+            request=row.request,
+            summer_mw=summer.get(row, nothing),
+            winter_mw=None if row.winter_mw is None else winter.get(row, nothing),
+        )
+        run.results.put(award, "" if row in summer else "It does not meet the terms.", section=_PRORATION)
 
 
 def add_offer_caps(run: Run) -> None:
@@ -96,10 +109,10 @@ def add_offer_caps(run: Run) -> None:
         cap = offer_cap(
             run.parameters["offer_cap_multiplier"], row.curve_price, row.external_price, row.reservation_cost
         )
-        run.results.add(outputs.OFFER_CAPS, {"month": row.month, "resource": row.resource, "offer_cap": cap})
+        run.results.put(OfferCap(month=row.month, resource=row.resource, offer_cap=cap))
 
 
-def check_requests(run: Run) -> None:
+def requests_are_within_limits(run: Run) -> None:
     asked: dict[str, list[Figure]] = defaultdict(list)
 
     def within_limit(row: QuebecRequest) -> None:

@@ -5,15 +5,18 @@ from fractions import Fraction
 
 from ...core.calendar import Period
 from ...core.figure import Figure, constant
-from ...core.findings import suggest
+from ...core.findings import Code, suggest
 from ...core.names import listed
 from ...core.rules import rule
 from ...core.units import RATIO
 from ...core.zones import areas_of
 from ...running.command import Run
-from .notes import DURATION_FACTOR
-from .tables import Caf, DefaultDerating, DurationFactor
+from .readings import DURATION_FACTOR
+from .tables import Aggregation, Caf, DefaultDerating, DurationFactor, Resource
 
+FACTOR_MISSING = Code(
+    "factor-missing", "error", "A resource has no CAF or derating factor, and none can be found for it."
+)
 ByCase = dict[str | None, Figure]
 """A factor for each case of a Triggering Resource; under None if there is only one."""
 
@@ -79,6 +82,15 @@ class Factors:
         if class_name is None:
             raise NoFactor("A CAF is needed from May 2024. Enter it, or give a class that cafs lists.")
         return self.of_class(class_name, zone, period)
+
+    def of_row(self, row: Resource | Aggregation) -> ByCase:
+        """A row's own factor; failing that, the one for its class or, before May 2024, its duration."""
+        if row.caf is not None:
+            return self.adjustment(row.caf, None, row.zone, row.period, None)
+        if self.cafs_apply(row.period):
+            return self.adjustment(None, row.class_name, row.zone, row.period, None)
+        hours = None if row.duration_hours is None else row.duration_hours.value
+        return self.adjustment(None, None, row.zone, row.period, hours)
 
     def default_derating(self, class_name: str | None) -> Figure | None:
         return self._defaults.get((class_name or "").casefold())

@@ -5,6 +5,7 @@ from fractions import Fraction
 import numpy as np
 
 from ...core.figure import Figure
+from ...core.findings import Code, suggest
 from ...core.units import MW
 from ...running.command import Run
 from ...tables import hours
@@ -12,7 +13,11 @@ from ...tables.codes import HOURS_MISSING
 from ...tables.grouping import Groups, Positions
 from ...tables.rows import AnyColumn, Row
 from .peak_hours import PeakHours, Span, Unknown
-from .scr_tables import Meter
+from .scr_tables import Meter, Scr
+from .tables import BtmResource
+
+DEEMED_ZERO = Code("deemed-zero", "warning", "Missing or late SCR data was counted as zero, as the tariff says.")
+METER_UNUSED = Code("meter-unused", "warning", "Meter rows name no SCR or BTM:NG Resource.")
 
 
 class Meters:
@@ -69,3 +74,17 @@ def metered_average(run: Run, row: Row, column: AnyColumn, resource: str, span: 
         )
         row.refuse(HOURS_MISSING, column, message)
     return meters.highest_average(rows, span.name, add_back=zone is not None)
+
+
+def meters_have_resources(run: Run) -> None:
+    named = [
+        name for column in (Scr.resource, BtmResource.resource) for name in run[column.owner].values(column).present
+    ]
+    known, meters = {name.casefold() for name in named}, run.once(Meters)
+    strays = sorted(int(rows.min()) for name, rows in meters.rows.items() if name not in known)
+
+    def message(position: int) -> str:
+        name = run[Meter].stored(Meter.resource, position)
+        return f"'{name}' is in neither scrs nor btm_resources, so its rows were not used.{suggest(name, named[:2000])}"
+
+    run[Meter].report(METER_UNUSED, Meter.resource, np.array(strays, np.intp), message)

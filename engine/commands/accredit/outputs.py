@@ -1,225 +1,128 @@
-"""The result tables of `accredit`."""
+"""The result tables of `accredit`. Those about Special Case Resources are in `scr_outputs`."""
 
-from ...core.results import Field, Output
-from ...core.units import COUNT, DATE, FLAG, HOURS, MW, MWH, RATIO, TEXT, USD, USD_PER_KW_MONTH
-from ..shared.hourly_load import PEAKS
+import datetime as dt
 
-_RESOURCE = Field("resource", TEXT, "The resource.")
-_PERIOD = Field("period", TEXT, "The Capability Period.")
-_MONTH = Field("month", TEXT, "The month.")
-_ZONE = Field("zone", TEXT, "The Load Zone.")
-_PARTY = Field("party", TEXT, "The Responsible Interface Party.")
-_CASE = Field("case", TEXT, "With CAFs for a Triggering Resource: 1A, 1B, 2A or 2B.")
-_RATINGS = (Field("dmnc_mw", MW, "Its DMNC; a BTM:NG Resource's DMGC."), Field("cris_mw", MW, "Its CRIS."))
-_ICAP = Field("icap_mw", MW, "Its ICAP; a BTM:NG Resource's Net-ICAP.")
-_ADJUSTED = Field("adjusted_icap_mw", MW, "Its Adjusted ICAP.")
-_UCAP = Field("ucap_mw", MW, "The UCAP that it may sell.")
+from ...core.calendar import Month, Period
+from ...core.figure import Figure
+from ...core.results import Result, Shown, shown
+from ...core.units import COUNT, DATE, FLAG, HOURS, MW, RATIO, TEXT, USD_PER_KW_MONTH
 
-RESOURCES = Output(
-    "resources",
-    "What each resource and Aggregation may sell, as `requirements` and `auction` take it.",
-    3,
-    (
-        _RESOURCE,
-        _PERIOD,
-        _CASE,
-        _ZONE,
-        Field("eligible", FLAG, "Whether it may be a supplier."),
-        *_RATINGS,
-        _ICAP,
-        Field("caf", RATIO, "Its CAF; before May 2024, its Duration Adjustment Factor."),
-        _ADJUSTED,
-        Field("derating_factor", RATIO, "Its derating factor."),
-        _UCAP,
-        Field("ucap_without_firm_mw", MW, "With a firm fuel election: its UCAP without it, as `sanctions` needs."),
-        Field("retirement_date", DATE, "As given."),
-    ),
-)
-TOTALS = Output(
-    "totals",
-    "The sums for each area. Imports and SCRs are not in them.",
-    3,
-    (
-        _PERIOD,
-        Field("area", TEXT, "NYCA, G-J, NYC or LI."),
-        _CASE,
-        Field("resources", COUNT, "How many."),
-        *_RATINGS,
-        _ICAP,
-        _ADJUSTED,
-        _UCAP,
-    ),
-)
-EFORDS = Output(
-    "efords",
-    "Each EFORd that was worked out from operating data.",
-    2,
-    (
-        _RESOURCE,
-        _PERIOD,
-        Field("service_hours", HOURS, "SH."),
-        Field("forced_outage_hours", HOURS, "FOH, without excepted outages and with missing months."),
-        Field("forced_derated_hours", HOURS, "EFDH."),
-        Field("full_factor", RATIO, "f."),
-        Field("partial_factor", RATIO, "fp."),
-        Field("eford", RATIO, "The Equivalent Demand Forced Outage Rate."),
-    ),
-)
-BTM = Output(
-    "btm",
-    "The steps to each BTM:NG Resource's Net-ICAP and Net-UCAP.",
-    2,
-    (
-        _RESOURCE,
-        _PERIOD,
-        Field("host_load_mw", MW, "The Average Coincident Host Load."),
-        Field("adjusted_host_load_mw", MW, "With the reserve margin."),
-        Field("adjusted_dmgc_mw", MW, "The Adjusted DMGC."),
-        Field("net_icap_mw", MW, "Net-ICAP."),
-        Field("net_ucap_mw", MW, "Net-UCAP."),
-    ),
-)
-DERS = Output(
-    "ders",
-    "What may be declared for each resource in an Aggregation, and its place in the stack.",
-    3,
-    (
-        Field("aggregation", TEXT, "The Aggregation."),
-        _PERIOD,
-        Field("der", TEXT, "The resource."),
-        Field("declared_mw", MW, "The ICAP that may be declared."),
-        Field("first_hour", COUNT, "In a stack: the hour of the run, from 1, in which it starts."),
-        Field("hours", COUNT, "The hours for which it runs."),
-    ),
-)
-SCRS = Output(
-    "scrs",
-    "Each Special Case Resource's ACL, and what it may sell before any monthly changes.",
-    2,
-    (
-        _RESOURCE,
-        _PERIOD,
-        _PARTY,
-        _ZONE,
-        Field("acl_mw", MW, "Its ACL or Provisional ACL."),
-        Field("verified_acl_mw", MW, "Its Verified ACL, once the period's peak hours are known."),
-        Field("icap_mw", MW, "The upper limit of its ICAP."),
-        _UCAP,
-    ),
-)
-SCR_MONTHS = Output(
-    "scr_months",
-    "Each enrolled month's Net ACL, limits and shortfall.",
-    2,
-    (
-        _RESOURCE,
-        _MONTH,
-        Field("net_acl_mw", MW, "The ACL, plus any Incremental ACL, less any Change of Status."),
-        Field("monthly_acl_mw", MW, "The Monthly ACL that verifies an Incremental ACL."),
-        Field("icap_mw", MW, "The upper limit of its ICAP."),
-        _UCAP,
-        Field("shortfall_mw", MW, "The UCAP sold beyond what its Net or Verified ACL supports."),
-    ),
-)
-EVENTS = Output(
-    "events",
-    "The SCRs' shortfalls, as rows that `sanctions` takes.",
-    4,
-    (
-        _PARTY,
-        _RESOURCE,
-        Field("kind", TEXT, "Always `shortfall`."),
-        Field("date", DATE, "The first of the month."),
-        Field("mw", MW, "The shortfall."),
-        Field("area", TEXT, "The area whose spot price applies."),
-        Field("spot_price", USD_PER_KW_MONTH, "As given."),
-    ),
-)
-LOAD_CHANGES = Output(
-    "load_changes",
-    "Whether a RIP must report its SCR Changes of Load.",
-    3,
-    (
-        _PARTY,
-        _ZONE,
-        _MONTH,
-        Field("reduction_mw", MW, "Their total."),
-        Field("must_report", FLAG, "Whether that is 5 MW or more."),
-    ),
-)
-ENERGY_PAYMENTS = Output(
-    "energy_payments",
-    "What each SCR earns in each event and test.",
-    3,
-    (
-        _RESOURCE,
-        Field("date", DATE, "The day of the call."),
-        Field("first_hour", COUNT, "Its first hour."),
-        _PARTY,
-        Field("kind", TEXT, "Event or test."),
-        Field("energy_mwh", MWH, "The reduction paid for."),
-        Field("lbmp_payment", USD, "That at the Real-Time LBMP."),
-        Field("guarantee", USD, "The Bid Production Cost Guarantee."),
-        Field("amount", USD, "Both together."),
-    ),
-)
-PEAK_HOURS = Output(
-    "peak_hours",
-    "The peak hours that were worked out from the hourly loads.",
-    4,
-    (
-        Field("list", TEXT, "`period` or `month` for SCRs, or `host load`."),
-        Field("span", TEXT, "The time from which they are taken."),
-        _ZONE,
-        Field("rank", COUNT, "1 for the highest."),
-        Field("date", DATE, "The day."),
-        Field("hour", COUNT, "The hour beginning."),
-        Field("nyca_load_mw", MW, "The NYCA load."),
-    ),
-)
-QUEBEC = Output(
-    "quebec_awards",
-    "The External CRIS Rights that each conversion request gets.",
-    2,
-    (
-        Field("entity", TEXT, "The entity."),
-        Field("request", TEXT, "The request."),
-        Field("summer_mw", MW, "For the Summer Capability Period."),
-        Field("winter_mw", MW, "For its Specified Winter Months."),
-    ),
-)
-OFFER_CAPS = Output(
-    "offer_caps",
-    "The offer cap on External CRIS under a Non-Contract Commitment.",
-    2,
-    (_MONTH, _RESOURCE, Field("offer_cap", USD_PER_KW_MONTH, "The highest price at which it may be offered.")),
-)
-MUNICIPAL = Output(
-    "municipal_excess",
-    "What each municipal utility may offer from its own generation.",
-    2,
-    (
-        Field("utility", TEXT, "The utility."),
-        _PERIOD,
-        Field("net_requirement_mw", MW, "The part of its requirement that NYPA does not meet."),
-        Field("excess_mw", MW, "The UCAP that it may offer."),
-    ),
-)
 
-OUTPUTS = (
-    RESOURCES,
-    TOTALS,
-    EFORDS,
-    BTM,
-    DERS,
-    SCRS,
-    SCR_MONTHS,
-    EVENTS,
-    LOAD_CHANGES,
-    ENERGY_PAYMENTS,
-    PEAK_HOURS,
-    PEAKS,
-    QUEBEC,
-    OFFER_CAPS,
-    MUNICIPAL,
-)
+class Accreditation(Result, table="resources", keys=3):
+    """What each resource and Aggregation may sell, as `requirements` and `auction` take it."""
+
+    resource: Shown[str] = shown(TEXT, "The resource.")
+    period: Shown[Period] = shown(TEXT, "The Capability Period.")
+    case: Shown[str | None] = shown(TEXT, "With CAFs for a Triggering Resource: 1A, 1B, 2A or 2B.", default=None)
+    zone: Shown[str] = shown(TEXT, "The Load Zone.")
+    eligible: Shown[Figure | None] = shown(FLAG, "Whether it may be a supplier.", default=None)
+    dmnc_mw: Shown[Figure | None] = shown(MW, "Its DMNC; a BTM:NG Resource's DMGC.", default=None)
+    cris_mw: Shown[Figure | None] = shown(MW, "Its CRIS.", default=None)
+    icap_mw: Shown[Figure | None] = shown(MW, "Its ICAP; a BTM:NG Resource's Net-ICAP.", default=None)
+    caf: Shown[Figure | None] = shown(RATIO, "Its CAF; before May 2024, its Duration Adjustment Factor.", default=None)
+    adjusted_icap_mw: Shown[Figure | None] = shown(MW, "Its Adjusted ICAP.", default=None)
+    derating_factor: Shown[Figure | None] = shown(RATIO, "Its derating factor.", default=None)
+    ucap_mw: Shown[Figure | None] = shown(MW, "The UCAP that it may sell.", default=None)
+    ucap_without_firm_mw: Shown[Figure | None] = shown(
+        MW, "With a firm fuel election: its UCAP without it, as `sanctions` needs.", default=None
+    )
+    retirement_date: Shown[dt.date | None] = shown(DATE, "As given.", default=None)
+    party: Shown[str | None] = shown(TEXT, "Its supplier, if given.", default=None)
+    in_service_date: Shown[dt.date | None] = shown(DATE, "As given.", default=None)
+    first_month: Shown[Month | None] = shown(
+        TEXT, "If it enters service in the period, the first month that it may sell.", default=None
+    )
+    last_month: Shown[Month | None] = shown(TEXT, "If it retires in the period, the last.", default=None)
+
+    def sells_in(self, month: Month) -> bool:
+        return (self.first_month or self.period.months[0]) <= month <= (self.last_month or self.period.months[-1])
+
+
+class ToSell(Result, table="to_sell", keys=3):
+    """The UCAP that each party may sell, with its imports and SCRs. Resources with no party share one row."""
+
+    period: Shown[Period] = shown(TEXT, "The Capability Period.")
+    party: Shown[str | None] = shown(TEXT, "The supplier or Responsible Interface Party.")
+    case: Shown[str | None] = shown(TEXT, "With CAFs for a Triggering Resource: 1A, 1B, 2A or 2B.")
+    resources: Shown[int] = shown(COUNT, "How many.")
+    ucap_mw: Shown[Figure | None] = shown(MW, "Their UCAP. Blank if that of any is not known.")
+
+
+class AreaTotal(Result, table="totals", keys=3):
+    """The sums of the resources given in each area. Imports and SCRs are not in them."""
+
+    period: Shown[Period] = shown(TEXT, "The Capability Period.")
+    area: Shown[str] = shown(TEXT, "NYCA, G-J, NYC or LI.")
+    case: Shown[str | None] = shown(TEXT, "With CAFs for a Triggering Resource: 1A, 1B, 2A or 2B.", default=None)
+    resources: Shown[int] = shown(COUNT, "How many.")
+    dmnc_mw: Shown[Figure | None] = shown(MW, "Its DMNC; a BTM:NG Resource's DMGC.", default=None)
+    cris_mw: Shown[Figure | None] = shown(MW, "Its CRIS.", default=None)
+    icap_mw: Shown[Figure | None] = shown(MW, "Its ICAP; a BTM:NG Resource's Net-ICAP.", default=None)
+    adjusted_icap_mw: Shown[Figure | None] = shown(MW, "Its Adjusted ICAP.", default=None)
+    ucap_mw: Shown[Figure | None] = shown(MW, "The UCAP that it may sell.", default=None)
+
+
+class Eford(Result, table="efords", keys=2):
+    """Each EFORd that was worked out from operating data."""
+
+    resource: Shown[str] = shown(TEXT, "The resource.")
+    period: Shown[Period] = shown(TEXT, "The Capability Period.")
+    service_hours: Shown[Figure] = shown(HOURS, "SH.")
+    forced_outage_hours: Shown[Figure] = shown(HOURS, "FOH, without excepted outages and with missing months.")
+    forced_derated_hours: Shown[Figure] = shown(HOURS, "EFDH.")
+    full_factor: Shown[Figure | None] = shown(
+        RATIO, "f, unless each like period has its own: see the working.", default=None
+    )
+    partial_factor: Shown[Figure | None] = shown(RATIO, "fp, likewise.", default=None)
+    eford: Shown[Figure] = shown(RATIO, "The Equivalent Demand Forced Outage Rate.")
+
+
+class NetCapacity(Result, table="btm", keys=2):
+    """The steps to each BTM:NG Resource's Net-ICAP and Net-UCAP."""
+
+    resource: Shown[str] = shown(TEXT, "The resource.")
+    period: Shown[Period] = shown(TEXT, "The Capability Period.")
+    host_load_mw: Shown[Figure] = shown(MW, "The Average Coincident Host Load.")
+    adjusted_host_load_mw: Shown[Figure] = shown(MW, "With the reserve margin.")
+    adjusted_dmgc_mw: Shown[Figure] = shown(MW, "The Adjusted DMGC.")
+    net_icap_mw: Shown[Figure] = shown(MW, "Net-ICAP.")
+    net_ucap_mw: Shown[Figure] = shown(MW, "Net-UCAP.")
+
+
+class Declaration(Result, table="ders", keys=3):
+    """What may be declared for each resource in an Aggregation, and its place in the stack."""
+
+    aggregation: Shown[str] = shown(TEXT, "The Aggregation.")
+    period: Shown[Period] = shown(TEXT, "The Capability Period.")
+    der: Shown[str] = shown(TEXT, "The resource.")
+    declared_mw: Shown[Figure] = shown(MW, "The ICAP that may be declared.")
+    first_hour: Shown[int | None] = shown(
+        COUNT, "In a stack: the hour of the run, from 1, in which it starts.", default=None
+    )
+    hours: Shown[int | None] = shown(COUNT, "The hours for which it runs.", default=None)
+
+
+class QuebecAward(Result, table="quebec_awards", keys=2):
+    """The External CRIS Rights that each conversion request gets."""
+
+    entity: Shown[str] = shown(TEXT, "The entity.")
+    request: Shown[str | None] = shown(TEXT, "The request.", default=None)
+    summer_mw: Shown[Figure] = shown(MW, "For the Summer Capability Period.")
+    winter_mw: Shown[Figure | None] = shown(MW, "For its Specified Winter Months.", default=None)
+
+
+class OfferCap(Result, table="offer_caps", keys=2):
+    """The offer cap on External CRIS under a Non-Contract Commitment."""
+
+    month: Shown[Month] = shown(TEXT, "The month.")
+    resource: Shown[str] = shown(TEXT, "The resource.")
+    offer_cap: Shown[Figure] = shown(USD_PER_KW_MONTH, "The highest price at which it may be offered.")
+
+
+class MunicipalExcess(Result, table="municipal_excess", keys=2):
+    """What each municipal utility may offer from its own generation."""
+
+    utility: Shown[str] = shown(TEXT, "The utility.")
+    period: Shown[Period] = shown(TEXT, "The Capability Period.")
+    net_requirement_mw: Shown[Figure] = shown(MW, "The part of its requirement that NYPA does not meet.")
+    excess_mw: Shown[Figure] = shown(MW, "The UCAP that it may offer.")

@@ -6,13 +6,18 @@ from dataclasses import dataclass
 from datetime import date
 
 from ...core.calendar import Month, Period
+from ...core.findings import Code, Place
 from ...core.zones import ZONE_NAMES
 from ...running.command import Run
 from ...tables import hours
 from ...tables.codes import HOUR_INVALID
 from ..shared.hourly_load import SystemLoad
-from . import notes, outputs
+from . import readings
+from .scr_outputs import PeakHour
 from .scr_tables import EDRP, HOST_LIST, MONTH_LIST, PERIOD_LIST, PostedHour, ScrEvent
+
+POSTED_HOURS = Code("posted-hours", "error", "A posted list of peak hours has too many or too few.")
+NO_CALLS = Code("no-calls", "note", "SCR peak hours were worked out without a list of events and tests.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,7 +88,7 @@ class PeakHours:
         rows = [row for row in rows if row.zone == zone] or [row for row in rows if row.zone is None]
         if rows and len(rows) != self._count():
             message = f"The {span.list} list for {span.name} has {len(rows)} hours, not {self._count()}. Correct it."
-            rows[0].report(notes.POSTED_HOURS, PostedHour.date, message)
+            rows[0].report(POSTED_HOURS, PostedHour.date, message)
         for row in rows if zone else ():
             if row.hour not in (window := self._window(span)):
                 message = (
@@ -103,6 +108,9 @@ class PeakHours:
             raise Unknown(
                 f"The peak hours of {span.name} are not known.{lacks} Give its hourly_loads, or posted_peak_hours."
             )
+        if zone and not len(self._run[ScrEvent]):
+            message = "With no scr_events, no hour was left out of the SCR peak hours for an event or a test (MST 2.3)."
+            self._run.findings.add(NO_CALLS.at(Place(table=ScrEvent.table_name), message))
         left_out = self._left_out(span, zone, set(slots)) if zone else set()
         top = load.ranked([slot for slot in slots if slot not in left_out])[: self._count()]
         if len(top) < self._count():
@@ -116,13 +124,20 @@ class PeakHours:
         if listed is not top and listed == top:
             return
         name = span.name if listed is top else f"{span.name}, for {Month.of(span.rules_of).period}"
-        load, readings = self._run.once(SystemLoad), [notes.MONTHLY_PEAK_HOURS] if span.list == MONTH_LIST else []
-        readings += [notes.ADJOINING_HOURS] if zone and self._events[zone] else []
+        load, rests_on = self._run.once(SystemLoad), [readings.MONTHLY_PEAK_HOURS] if span.list == MONTH_LIST else []
+        rests_on += [readings.ADJOINING_HOURS] if zone and self._events[zone] else []
         section = "MST 2.3" if zone else "MST 5.12.6.1.2.1"
         for rank, slot in enumerate(top, 1):
-            values: dict[str, object] = {"list": span.list, "span": name, "zone": zone, "rank": rank}
-            values |= {"date": hours.day(slot), "hour": hours.hour(slot), "nyca_load_mw": load.figure(slot, *readings)}
-            self._run.results.add(outputs.PEAK_HOURS, values, note if rank == 1 else "", section=section)
+            row = PeakHour(
+                list=span.list,
+                span=name,
+                zone=zone,
+                rank=rank,
+                date=hours.day(slot),
+                hour=hours.hour(slot),
+                nyca_load_mw=load.figure(slot, *rests_on),
+            )
+            self._run.results.put(row, note if rank == 1 else "", section=section)
 
     def _left_out(self, span: Span, zone: str, candidates: set[int]) -> set[int]:
         """A zone's event, test and EDRP hours; from Summer 2014, also the eight highest next to an event or test."""

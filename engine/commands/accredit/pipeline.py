@@ -1,105 +1,104 @@
 """`accredit`, from checked input to results."""
 
-from collections import defaultdict
-
 from ...core.calendar import Period
-from ...core.figure import Figure, total
 from ...core.names import name_order
-from ...core.results import Chart, Results, View
-from ...core.units import MW, USD
-from ...core.zones import AREA_ZONES, EXTERNAL, areas_of
 from ...running.command import Command, Run
-from ..shared.hourly_load import PEAKS, HourlyLoad, add_peaks
-from . import outputs
-from .aggregations import aggregations
-from .btm import btm_resources
-from .checks import check
-from .energy_payments import add_energy_payments
-from .external import add_offer_caps, add_quebec_awards
+from ...running.stages import checks, require_table
+from ...tables.codes import KEY_REPEATED
+from ...tables.rows import AnyColumn, Row
+from ..shared.hourly_load import PEAKS, HourlyLoad, SystemLoad, add_peaks
+from ..shared.prices import doubt_large_prices
+from . import aggregations, btm, energy_payments, enrollment, external, gads, meters, outputs, resources, scr_outputs
 from .gold_book import GoldBookUnit
+from .gold_book_units import gold_book_units
 from .municipal import add_municipal_excess
 from .peak_hours import add_lists_for_next_year
-from .resources import Resources, gold_book_units
-from .scr_tables import Scr
+from .scr_tables import Reduction, Scr, ScrMonth
 from .scrs import add_scrs
-from .tables import TABLES, Aggregation, BtmResource, ExternalOffer, MunicipalUtility, QuebecRequest, Resource, Settings
+from .summary import summarise
+from .tables import (
+    TABLES,
+    Aggregation,
+    BtmResource,
+    Caf,
+    Der,
+    DurationFactor,
+    ExternalOffer,
+    MunicipalUtility,
+    QuebecRequest,
+    Resource,
+    Settings,
+)
+from .totals import add_totals
 
-_RATINGS = ("dmnc_mw", "cris_mw")
-_SUMMED = (*_RATINGS, "icap_mw", "adjusted_icap_mw", "ucap_mw")
+_RESULTS = (
+    outputs.Accreditation,
+    outputs.ToSell,
+    outputs.AreaTotal,
+    outputs.Eford,
+    outputs.NetCapacity,
+    outputs.Declaration,
+    scr_outputs.ScrCapacity,
+    scr_outputs.ScrMonthCapacity,
+    scr_outputs.Shortfall,
+    scr_outputs.LoadChange,
+    scr_outputs.EnergyPayment,
+    scr_outputs.PeakHour,
+)
+_RARER_RESULTS = (outputs.QuebecAward, outputs.OfferCap, outputs.MunicipalExcess)
+
+
+def _tables_fit_together(run: Run) -> None:
+    run.once(SystemLoad)
+    for table, parent, why in (
+        (Der, Aggregation, "for the DERs"),
+        (ScrMonth, Scr, "for their months"),
+        (Reduction, Scr, "for the reductions"),
+    ):
+        if len(run[table]):
+            require_table(run, parent, why=why)
+    run[Resource].require_together(Resource.edr_mw, Resource.edr_availability)
+    run[Resource].refuse_disorder(Resource.in_service_date, Resource.retirement_date)
+    run[ExternalOffer].require_together(ExternalOffer.external_price, ExternalOffer.reservation_cost)
+    run[Scr].require_together(Scr.committed_load_mw, Scr.performance_factor)
+    for column in (Caf.case, Caf.capability_year, DurationFactor.capability_year):
+        run[column.owner].refuse_overlaps(column)
+    doubt_large_prices(run[ExternalOffer], ExternalOffer.curve_price, ExternalOffer.external_price)
+    doubt_large_prices(run[ScrMonth], ScrMonth.spot_price)
+
+
+def _each_resource_is_in_one_table(run: Run) -> None:
+    first: dict[tuple[str, Period], Row] = {}
+
+    def check(row: Row, column: AnyColumn, name: str, period: Period) -> None:
+        if (other := first.setdefault((name.casefold(), period), row)).data is not row.data:
+            message = f"'{name}' is also in {other.table_name} for {period}. Remove or rename one."
+            row.report(KEY_REPEATED, column, message)
+
+    run[Resource].check(lambda row: check(row, Resource.resource, row.resource, row.period))
+    run[BtmResource].check(lambda row: check(row, BtmResource.resource, row.resource, row.period))
+    run[Aggregation].check(lambda row: check(row, Aggregation.aggregation, row.aggregation, row.period))
 
 
 def _calculate(run: Run) -> None:
-    rows = [*Resources(run).accredit(), *btm_resources(run), *aggregations(run), *gold_book_units(run)]
-    rows.sort(key=lambda row: (row[0]["period"], name_order(str(row[0]["resource"]))))
-    for values, note in rows:
-        run.results.add(outputs.RESOURCES, values, note)
+    rows = [
+        *resources.Resources(run).accredit(),
+        *btm.btm_resources(run),
+        *aggregations.aggregations(run),
+        *gold_book_units(run),
+    ]
+    for row, note in sorted(rows, key=lambda one: (one[0].period, name_order(one[0].resource))):
+        run.results.put(row, note)
     add_scrs(run)
-    add_energy_payments(run)
-    add_quebec_awards(run)
-    add_offer_caps(run)
+    energy_payments.add_energy_payments(run)
+    external.add_quebec_awards(run)
+    external.add_offer_caps(run)
     add_municipal_excess(run)
     add_peaks(run)
     if not len(run[Scr]):
         add_lists_for_next_year(run)
-    _add_totals(run.results)
-    _summarise(run.results)
-
-
-def _add_totals(results: Results) -> None:
-    periods: dict[Period, list[dict[str, object]]] = defaultdict(list)
-    for row in results.tables[outputs.RESOURCES]:
-        period = row.values["period"]
-        assert isinstance(period, Period)
-        periods[period] += [dict(row.values)] if row.values["zone"] != EXTERNAL else []
-    for period, rows in periods.items():
-        cases: list[str | None] = [*sorted({str(row["case"]) for row in rows if row["case"]})]
-        for case in cases or [None]:
-            for area in AREA_ZONES:
-                inside = [row for row in rows if row["case"] in (None, case) and area in areas_of(str(row["zone"]))]
-                columns = {
-                    name: [value for row in inside if isinstance(value := row[name], Figure)] for name in _SUMMED
-                }
-                # A sum of ICAP or UCAP that left some eligible units out would look like the whole.
-                sums = {
-                    name: total(mws, MW) for name, mws in columns.items() if len(mws) == len(inside) or name in _RATINGS
-                }
-                if inside:
-                    names = {"period": period, "area": area, "case": case, "resources": len(inside)}
-                    results.add(outputs.TOTALS, names | sums, section="MST 5.12.6")
-
-
-def _summarise(results: Results) -> None:
-    results.title = "Capacity accreditation"
-    for row in [row.values for row in results.tables[outputs.TOTALS] if row.values["area"] == "NYCA"][-8:]:
-        name, figure = ("UCAP", row["ucap_mw"]) if row["ucap_mw"] is not None else ("ICAP", row["icap_mw"])
-        if isinstance(figure, Figure):
-            label = f"{name} in the NYCA, {row['period']}" + (f", case {row['case']}" if row["case"] else "")
-            results.headlines.append((label, figure))
-    for label, output, column, unit in (
-        ("SCR shortfalls, summed over months", outputs.EVENTS, "mw", MW),
-        ("SCR energy payments", outputs.ENERGY_PAYMENTS, "amount", USD),
-    ):
-        if figures := results.figures(output, column):
-            results.headlines.append((label, total(figures, unit)))
-    case = ("case",) if any(row.values["case"] for row in results.tables[outputs.TOTALS]) else ()
-    areas = View("Areas", outputs.TOTALS, ("period", "area", *case, "dmnc_mw", "cris_mw", "icap_mw", "ucap_mw"))
-    results.views += [
-        areas,
-        View("Resources", outputs.RESOURCES, ("resource", "period", *case, "icap_mw", "caf", "ucap_mw"), "icap_mw"),
-        View(
-            "Special Case Resources",
-            outputs.SCRS,
-            ("resource", "period", "acl_mw", "verified_acl_mw", "ucap_mw"),
-            "acl_mw",
-        ),
-        View("Peak hours", PEAKS, ("period", "among", "date", "hour", "load_mw")),
-        View("Quebec conversion", outputs.QUEBEC, ("entity", "request", "summer_mw", "winter_mw")),
-        View("External CRIS offer caps", outputs.OFFER_CAPS, ("month", "resource", "offer_cap")),
-        View("Municipal generation", outputs.MUNICIPAL, ("utility", "period", "net_requirement_mw", "excess_mw")),
-    ]
-    results.charts.append(
-        Chart("ICAP and UCAP by area", areas, ("period", "area", *case), ("icap_mw", "ucap_mw"), "column")
-    )
+    add_totals(run.results)
+    summarise(run.results)
 
 
 COMMAND = Command(
@@ -120,10 +119,26 @@ COMMAND = Command(
             MunicipalUtility,
         ),
     ),
-    outputs=outputs.OUTPUTS,
+    outputs=(*(one.output for one in _RESULTS), PEAKS, *(one.output for one in _RARER_RESULTS)),
     home=__file__,
     samples=("capabilityyear.xlsx",),
-    check=check,
+    check=checks(
+        _tables_fit_together,
+        _each_resource_is_in_one_table,
+        resources.firm_election_is_complete,
+        resources.edrs_stay_out_of_localities,
+        resources.storage_is_not_uprated,
+        resources.each_csr_has_two_generators,
+        gads.totals_agree,
+        btm.estimate_is_recent,
+        aggregations.stacked_ders_have_durations,
+        aggregations.former_resource_has_its_limits,
+        meters.meters_have_resources,
+        enrollment.acl_is_allowed,
+        enrollment.months_fit_their_enrollment,
+        energy_payments.call_ends_on_its_day,
+        external.requests_are_within_limits,
+    ),
     calculate=_calculate,
     refuses_late=True,
 )

@@ -2,7 +2,7 @@
 
 from ...core.units import MW, USD_PER_MWH
 from ...tables.hours import TIME_ZONE
-from ...tables.kinds import FACTOR, ZONE, CalendarMonth, CapabilityPeriod, Choice, Day, Hour, Name, Number
+from ...tables.kinds import CASE, FACTOR, ZONE, CalendarMonth, CapabilityPeriod, Choice, Day, Hour, Name, Number
 from ...tables.rows import Row, optional, required
 from ..shared.prices import CAPACITY_PRICE
 
@@ -25,16 +25,20 @@ class Scr(Row, table="scrs", key=("resource", "period")):
     caf = optional(
         FACTOR,
         "Its CAF, or Duration Adjustment Factor. Blank goes by the class `scr` in `cafs`, or by four hours' duration.",
-    )
+    ).counts("only with a committed load")
     provisional_acl_mw = optional(Number(MW), "The RIP's forecast, if it is enrolled with a Provisional ACL.")
     provisional_since = optional(
         CapabilityPeriod(), "The period in which this RIP first enrolled it. Blank means this one."
+    ).as_check()
+    meter_installed = optional(Day(), "For a Provisional ACL: peak hours before this day need no meter data.").counts(
+        "only to verify a Provisional ACL"
     )
-    meter_installed = optional(Day(), "For a Provisional ACL: peak hours before this day need no meter data.")
     prior_icap_mw = optional(
         Number(MW), "Its highest eligible ICAP in the Prior Equivalent Capability Period, if it was enrolled."
-    )
-    minimum_payment = optional(Number(USD_PER_MWH), "Its Minimum Payment Nomination. Needed to pay for an event.")
+    ).counts("only for an Incremental ACL under 30% that starts in the first month enrolled")
+    minimum_payment = optional(
+        Number(USD_PER_MWH), "Its Minimum Payment Nomination. Needed to pay for an event."
+    ).counts("only for a reduction in an event")
 
 
 class ScrMonth(Row, table="scr_months", key=("resource", "month")):
@@ -46,7 +50,12 @@ class ScrMonth(Row, table="scr_months", key=("resource", "month")):
     status_change_mw = optional(Number(MW), "The reduction in an SCR Change of Status. Blank means none.")
     load_change_mw = optional(Number(MW), "The reduction in an SCR Change of Load. Blank means none.")
     sold_ucap_mw = optional(Number(MW), "The UCAP sold. Blank means that no shortfall is looked for.")
-    spot_price = optional(CAPACITY_PRICE, "Passed on with any shortfall, for `sanctions`.")
+    spot_price = optional(CAPACITY_PRICE, "Passed on with any shortfall, for `sanctions`.").counts(
+        "only with a shortfall"
+    )
+    case = optional(
+        CASE, "If `cafs` has a Triggering Resource's cases, the one that governs. Needed with UCAP sold."
+    ).counts("only if its CAF has cases")
 
 
 class Meter(Row, table="meter"):
@@ -80,9 +89,15 @@ class Reduction(Row, table="scr_reductions", key=("resource", "date", "hour", "t
     resource = required(Name(), "The SCR.", "scr", refers=(Scr.resource,))
     date = required(Day(), "The day.")
     hour = required(Hour(), "The hour beginning.")
-    reduction_mw = required(Number(MW), "The reduction.", "reduction mwh")
-    lbmp = required(Number(USD_PER_MWH, least=None), "The zonal Real-Time LBMP.")
-    reported = optional(Day(), "When the RIP sent the data. Blank means in time.")
+    reduction_mw = required(Number(MW), "The reduction.", "reduction mwh").counts(
+        "only in the hours of an event or test"
+    )
+    lbmp = required(Number(USD_PER_MWH, least=None), "The zonal Real-Time LBMP.").counts(
+        "only in the hours of an event or test"
+    )
+    reported = optional(Day(), "When the RIP sent the data. Blank means in time.").counts(
+        "only in the hours of an event or test"
+    )
     time_zone = optional(TIME_ZONE, "Tells the autumn day's two 01:00 hours apart.")
 
 

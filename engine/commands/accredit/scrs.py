@@ -6,16 +6,18 @@ from fractions import Fraction
 
 from ...core.calendar import Month, Period
 from ...core.figure import Figure, lesser, total
-from ...core.names import name_order
+from ...core.names import listed, name_order
 from ...core.units import MW
 from ...core.zones import areas_of
 from ...running.command import Run
 from ...tables import hours
 from ...tables.rows import Unreadable
-from . import acl, notes, outputs
-from .factors import Factors, NoFactor
-from .meters import Meters, metered_average
+from . import acl, readings
+from .enrollment import ENROLLMENT_INVALID, incremental_mw
+from .factors import FACTOR_MISSING, ByCase, Factors, NoFactor
+from .meters import DEEMED_ZERO, Meters, metered_average
 from .peak_hours import PeakHours, Span, Unknown
+from .scr_outputs import LoadChange, ScrCapacity, ScrMonthCapacity, Shortfall
 from .scr_tables import Scr, ScrMonth
 
 _CLASS, _DURATION_HOURS = "scr", Fraction(4)
@@ -35,14 +37,8 @@ def add_scrs(run: Run) -> None:
                 changes[scr.party, scr.zone, row.month].append(row.load_change_mw)
     for party, zone, month in sorted(changes, key=lambda key: (name_order(key[0]), key[1:])):
         mw = total(changes[party, zone, month], MW)
-        values = {"party": party, "zone": zone, "month": month, "reduction_mw": mw}
-        run.results.add(
-            outputs.LOAD_CHANGES, values | {"must_report": acl.must_report(mw, run.parameters["load_change_report_mw"])}
-        )
-
-
-def _incremental(row: ScrMonth) -> Figure | None:
-    return row.incremental_acl_mw if row.incremental_acl_mw is not None and row.incremental_acl_mw.value else None
+        must_report = acl.must_report(mw, run.parameters["load_change_report_mw"])
+        run.results.put(LoadChange(party=party, zone=zone, month=month, reduction_mw=mw, must_report=must_report))
 
 
 class _Enrollment:
@@ -53,31 +49,35 @@ class _Enrollment:
             span = Span.of_period(self.period + -2, self.period)
             given = acl.acl_mw(metered_average(run, scr, Scr.acl_mw, scr.resource, span, scr.zone))
         self.acl_mw = given
-        self.caf = None if scr.committed_load_mw is None else self._caf()
+        self.cafs = {} if scr.committed_load_mw is None else self._cafs()
         self.monthly_acls: dict[Month, Figure] = {}
         self.note = ""
 
-    def _caf(self) -> Figure:
+    def _cafs(self) -> ByCase:
         scr = self.scr
         try:
-            cafs = self.run.once(Factors).adjustment(scr.caf, _CLASS, scr.zone, self.period, _DURATION_HOURS)
-            if None not in cafs:
-                raise NoFactor("cafs has a factor for each case. Enter the one that governs this period.")
+            return self.run.once(Factors).adjustment(scr.caf, _CLASS, scr.zone, self.period, _DURATION_HOURS)
         except NoFactor as lack:
-            scr.refuse(notes.FACTOR_MISSING, Scr.caf, str(lack))
-        return cafs[None]
+            scr.refuse(FACTOR_MISSING, Scr.caf, str(lack))
+
+    def _cases(self, row: ScrMonth | None = None) -> list[str | None]:
+        """The cases to work out. A month with a sale has one only, or its shortfall would be charged twice."""
+        if row is None or None in self.cafs or not self.cafs or (row.case is None and row.sold_ucap_mw is None):
+            return list(self.cafs) or [None]
+        case = row.need(ScrMonth.case, "to look for a shortfall, since cafs has a factor for each case")
+        if case not in self.cafs:
+            message = f"cafs has only case {listed(list(map(str, self.cafs)))}. Correct either."
+            row.refuse(FACTOR_MISSING, ScrMonth.case, message)
+        return [case]
 
     def _icap(self, acl_mw: Figure) -> Figure | None:
         committed = self.scr.committed_load_mw
         return None if committed is None else acl.scr_icap_mw(acl_mw, committed)
 
-    def _ucap(self, icap_mw: Figure | None) -> Figure | None:
-        performance = self.scr.performance_factor
-        return (
-            None
-            if icap_mw is None or self.caf is None or performance is None
-            else acl.scr_ucap_mw(icap_mw, self.caf, performance)
-        )
+    def _ucap(self, icap_mw: Figure | None, case: str | None) -> Figure | None:
+        if icap_mw is None or (performance := self.scr.performance_factor) is None:
+            return None
+        return acl.scr_ucap_mw(icap_mw, self.cafs[case], performance)
 
     def add(self) -> None:
         scr, verified = self.scr, None
@@ -86,27 +86,26 @@ class _Enrollment:
         except Unknown as lack:
             self.note = f"Not yet verified. {lack}"
         icap = self._icap(self.acl_mw)
-        values = {
-            "resource": scr.resource,
-            "period": self.period,
-            "party": scr.party,
-            "zone": scr.zone,
-            "acl_mw": self.acl_mw,
-        }
-        values |= {"verified_acl_mw": verified, "icap_mw": icap, "ucap_mw": self._ucap(icap)}
         provisional = "Provisional ACL." * (scr.provisional_acl_mw is not None)
-        self.run.results.add(
-            outputs.SCRS,
-            values,
-            provisional,
-            self.note,
-            section="MST 5.12.11.1.2" if provisional else "MST 5.12.11.1.1",
-        )
+        section = "MST 5.12.11.1.2" if provisional else "MST 5.12.11.1.1"
+        for case in self._cases():
+            result = ScrCapacity(
+                resource=scr.resource,
+                period=self.period,
+                party=scr.party,
+                zone=scr.zone,
+                acl_mw=self.acl_mw,
+                verified_acl_mw=verified,
+                icap_mw=icap,
+                ucap_mw=self._ucap(icap, case),
+                case=case,
+            )
+            self.run.results.put(result, provisional, self.note, section=section)
         earlier, raised = None, False
         for row in self.months:
             limit = self._add_month(row, verified, earlier)
             # Only the months before the first Incremental ACL set the ICAP that a small increase may not exceed.
-            raised = raised or _incremental(row) is not None
+            raised = raised or incremental_mw(row) is not None
             earlier = earlier if raised else limit
 
     def _metered(self, span: Span, slots: list[int]) -> Figure | None:
@@ -116,7 +115,7 @@ class _Enrollment:
         if not missing:
             return meters.highest_average(rows, span.name, add_back=True)
         message = f"meter lacks peak hours of {span.name} ({hours.described(missing)}), so they verify an ACL of zero."
-        self.scr.report(notes.DEEMED_ZERO, Scr.resource, message)
+        self.scr.report(DEEMED_ZERO, Scr.resource, message)
         return None
 
     def _verify_provisional(self) -> Figure:
@@ -128,11 +127,11 @@ class _Enrollment:
         ]
         if len(slots) < self.run.once(Meters).needed:
             self.note = f"Only {len(slots)} peak hours follow the meter's installation."
-            return self.acl_mw.named("verified ACL", "MST 5.12.11.1.2", readings=[notes.NEW_METER])
+            return self.acl_mw.named("verified ACL", "MST 5.12.11.1.2", readings=[readings.NEW_METER])
         return acl.verified_provisional_acl_mw(self._metered(span, slots))
 
     def _verify_incremental(self) -> Figure | None:
-        raised = [row for row in self.months if _incremental(row) is not None]
+        raised = [row for row in self.months if incremental_mw(row) is not None]
         if not raised:
             return None
         least = self.run.parameters.on("incremental_least", self.period.first)
@@ -140,7 +139,7 @@ class _Enrollment:
             message = (
                 f"{increase} is less than {least} of the ACL of {self.acl_mw}, so it is no Incremental ACL. Clear it."
             )
-            raised[0].refuse(notes.ENROLLMENT_INVALID, ScrMonth.incremental_acl_mw, message)
+            raised[0].refuse(ENROLLMENT_INVALID, ScrMonth.incremental_acl_mw, message)
         spans = {row.month: Span.of_month(row.month) for row in raised}
         slots = {month: self.run.once(PeakHours).of(span, self.scr.zone) for month, span in spans.items()}
         metered = {month: self._metered(span, slots[month]) for month, span in spans.items()}
@@ -154,42 +153,53 @@ class _Enrollment:
         """An increase under 30% may not raise the ICAP above the months before, else last like period's, else the
         ACL."""
         small = increase < self.acl_mw * self.run.parameters.on("incremental_for_icap", self.period.first)
-        cap = next(mw for mw in (earlier, self.scr.prior_icap_mw, self.acl_mw) if mw is not None)
-        held = lesser(icap, cap).named("ICAP with no increase", "MST 5.12.11.1.5", readings=[notes.PRIOR_MONTHS])
-        return held.given(small) if small else icap
+        if not small:
+            return icap
+        cap = self.scr.prior_icap_mw if earlier is None else earlier
+        cap = self.acl_mw if cap is None else cap
+        held = lesser(icap, cap).named("ICAP with no increase", "MST 5.12.11.1.5", readings=[readings.PRIOR_MONTHS])
+        return held.given(small)
 
     def _add_month(self, row: ScrMonth, verified: Figure | None, earlier: Figure | None) -> Figure | None:
-        scr, increase = self.scr, _incremental(row)
+        scr, increase = self.scr, incremental_mw(row)
         net = acl.net_acl_mw(self.acl_mw, increase, row.status_change_mw)
         icap = self._icap(net)
         if icap is not None and increase is not None:
             icap = self._held_down(icap, increase, earlier)
-        ucap = supported = self._ucap(icap)
         forecast = increase is not None or scr.provisional_acl_mw is not None
-        if forecast and verified is not None and icap is not None:
-            shown = self._icap(verified)
-            supported = self._ucap(icap if shown is None else lesser(icap, shown))
-        short = (
-            None if row.sold_ucap_mw is None or supported is None else acl.scr_shortfall_mw(row.sold_ucap_mw, supported)
-        )
-        values = {
-            "resource": scr.resource,
-            "month": row.month,
-            "net_acl_mw": net,
-            "monthly_acl_mw": self.monthly_acls.get(row.month),
-        }
+        shown = self._icap(verified) if forecast and verified is not None else None
         note = "Not yet verified, so a shortfall may still arise." if forecast and verified is None else ""
-        values |= {"icap_mw": icap, "ucap_mw": ucap, "shortfall_mw": short}
-        self.run.results.add(outputs.SCR_MONTHS, values, note)
-        if short is not None and short.value:
-            values = {
-                "party": scr.party,
-                "resource": scr.resource,
-                "kind": "shortfall",
-                "date": row.month.first,
-                "mw": short,
-            }
-            self.run.results.add(
-                outputs.EVENTS, values | {"area": areas_of(scr.zone)[-1], "spot_price": row.spot_price}
+        for case in self._cases(row):
+            ucap = self._ucap(icap, case)
+            supported = ucap if icap is None or shown is None else self._ucap(lesser(icap, shown), case)
+            sold = row.sold_ucap_mw
+            short = None if sold is None or supported is None else acl.scr_shortfall_mw(sold, supported)
+            result = ScrMonthCapacity(
+                resource=scr.resource,
+                month=row.month,
+                net_acl_mw=net,
+                monthly_acl_mw=self.monthly_acls.get(row.month),
+                icap_mw=icap,
+                ucap_mw=ucap,
+                shortfall_mw=short,
+                party=scr.party,
+                zone=scr.zone,
+                case=case,
             )
+            self.run.results.put(result, note)
+            if short is not None and short.value:
+                self._add_shortfall(row, short)
         return icap
+
+    def _add_shortfall(self, row: ScrMonth, mw: Figure) -> None:
+        self.run.results.put(
+            Shortfall(
+                party=self.scr.party,
+                resource=self.scr.resource,
+                kind="shortfall",
+                date=row.month.first,
+                mw=mw,
+                area=areas_of(self.scr.zone)[-1],
+                spot_price=row.spot_price,
+            )
+        )

@@ -138,7 +138,8 @@ class Minimums:
             return without_elected_mw(figure, election.mw, icap)
 
         why = f"to translate a requirement for {row.period}"
-        self._run[Resource].require(column, np.array([resource.position for resource in counted], np.intp), why)
+        if blank := [one.position for one in counted if one.data.value(column, one.position) is None]:
+            self._run[Resource].require(column, np.array(blank, np.intp), why)
         installed = total((mw(r, r.need(column, why)) for r in counted), MW)
         if not installed > 0:
             message = (

@@ -1,11 +1,12 @@
 """What the reader of `requirements` came for: the UCAP to buy, then the requirements behind it."""
 
 from collections import defaultdict
+from typing import Any
 
 from ...core.calendar import Period
 from ...core.figure import Figure, total
 from ...core.names import listed, name_order
-from ...core.results import Chart, Results, View
+from ...core.results import Chart, Results, Shown, View
 from ...core.rules import rule
 from ...core.units import MW, USD
 from ..shared.hourly_load import PEAKS
@@ -63,7 +64,8 @@ def summarise(results: Results) -> None:
         results.headlines.append((label, row.ucap_mw))
     if payments := results.rows(ShiftPayment):
         results.headlines.append(("Payments for load shifts", total((row.amount for row in payments), USD)))
-    names = (Requirement.period, Requirement.area, *[Requirement.case] * any(row.case for row in requirements))
+    names: list[Shown[Any]] = [Requirement.period, Requirement.area]
+    names += [Requirement.case] * any(row.case for row in requirements)
     figures = (Requirement.icap_mw, Requirement.derating_factor, Requirement.ucap_mw)
     areas = View.of("What all LSEs together must hold", Requirement, *names, *figures)
     paid = (ShiftPayment.date, ShiftPayment.from_lse, ShiftPayment.to_lse, ShiftPayment.paid_through)

@@ -92,7 +92,7 @@ class Resource(
     """The resources behind the translation to UCAP: the result of `accredit`. Given that command's own input instead,
     `requirements` runs it."""
 
-    resource = required(Name(), "The resource.")
+    resource = required(Name(), "The resource.").as_label()
     zone = required(ZONE_OR_EXTERNAL, "Its Load Zone. An External resource is left out.").counts(_TRANSLATED)
     period = required(CapabilityPeriod(), "The Capability Period.")
     icap_mw = optional(Number(MW, least=None), "Its ICAP. Needed from May 2024.").counts(
@@ -119,7 +119,9 @@ class LseLoad(
     lse = required(Name(), "The Load Serving Entity.", "load serving entity")
     zone = required(ZONE, "The Load Zone.")
     load_mw = required(Number(MW), "Its customers' load there.")
-    district = optional(Name(), "The Transmission District.", "transmission district", refers=(District.district,))
+    district = optional(
+        Name(), "The Transmission District.", "transmission district", refers=(District.district,)
+    ).as_label()
     capability_year = optional(CapabilityYear(), _YEAR)
 
 
@@ -128,7 +130,7 @@ class Export(Row, table="locality_exports", key=("period", "area", "resource")):
 
     period = required(CapabilityPeriod(), "The Capability Period.")
     area = required(AREA, "The Import Constrained Locality.")
-    resource = required(Name(), "The exporting Generator.")
+    resource = required(Name(), "The exporting Generator.").as_label()
     cris_mw = required(Number(MW), "Its CRIS.")
     dmnc_mw = required(Number(MW), "Its most recent DMNC.")
     notice_mw = required(Number(MW), "The MW in its export notice.")

@@ -88,4 +88,81 @@ cases:
         resource,month,SH,RSH,FOH,EFDH,forced_outages,attempted_starts,actual_starts,ineligible_since
         A,2025-06,0,0,720,0,1,0,0,2025-06-30
         B,2025-06,720,0,0,0,0,1,1,
-    findings: [operating-data gads!J2, factor-missing resources!G3, deemed-out gads!A3]
+    findings: [operating-data gads!J2, factor-missing resources!G3]
+  - name: The like periods are averaged, and a new unit's earlier months take the default
+    why: >
+      With no reserve shutdown hours f is 1. A was never out in 2024, and out for 100 of 200 hours a month in 2025: (0 +
+      0.5) ÷ 2. B's 2025 is the same from August; its July was not reported, and it started within it: (0.07 + (3 × 0.07
+      + 3 × 0.5) ÷ 6) ÷ 2 = 0.1775. Its June precedes its start.
+    tables: &two_summers
+      resources: |
+        resource,zone,period,dmnc_mw,cris_mw,caf,class,in_service_date
+        A,C,Summer 2026,100,100,1,,
+        B,C,Summer 2026,100,100,1,turbine,2025-07-15
+      gads: |
+        resource,month,SH,RSH,FOH,EFDH,forced_outages,attempted_starts,actual_starts
+        B,2025-06,100,0,100,0,1,1,1
+        A,2024-05,600,0,0,0,0,1,1
+        A,2024-06,600,0,0,0,0,1,1
+        A,2024-07,600,0,0,0,0,1,1
+        A,2024-08,600,0,0,0,0,1,1
+        A,2024-09,600,0,0,0,0,1,1
+        A,2024-10,600,0,0,0,0,1,1
+        A,2025-05,100,0,100,0,1,1,1
+        A,2025-06,100,0,100,0,1,1,1
+        A,2025-07,100,0,100,0,1,1,1
+        A,2025-08,100,0,100,0,1,1,1
+        A,2025-09,100,0,100,0,1,1,1
+        A,2025-10,100,0,100,0,1,1,1
+        B,2025-08,100,0,100,0,1,1,1
+        B,2025-09,100,0,100,0,1,1,1
+        B,2025-10,100,0,100,0,1,1,1
+    expect:
+      resources: |
+        resource,ucap_mw
+        A,75
+        B,82.25
+    findings: [before-service gads!B2]
+  - name: Or their months are pooled
+    why: A is out for 600 of 4,800 hours. B is (9 × 0.07 + 3 × 0.5) ÷ 12, as before.
+    options: [--set, eford_periods=pooled]
+    tables: *two_summers
+    expect:
+      resources: |
+        resource,ucap_mw
+        A,87.5
+        B,82.25
+    findings: [before-service gads!B2]
+  - name: An old unit with no operating data is not new
+    why: 5.12.6.2 derates it by its own record. The default of 7% stands in, with a warning; not so for B, which is new.
+    tables:
+      resources: |
+        resource,zone,period,dmnc_mw,cris_mw,caf,class,in_service_date
+        A,C,Summer 2026,100,100,1,turbine,2001-06-01
+        B,C,Summer 2026,100,100,1,turbine,2025-11-01
+    expect:
+      resources: |
+        resource,ucap_mw
+        A,93
+        B,93
+    findings: [not-new resources!H2]
+  - name: A March of 744 hours
+    why: The clock gives it 743, but the totals are taken as given. 186 of each 744 hours are forced out.
+    options: [--set, like_periods=1]
+    tables:
+      resources: |
+        resource,zone,period,dmnc_mw,cris_mw,caf
+        A,C,Winter 2026-27,100,100,1
+      gads: |
+        resource,month,SH,RSH,FOH,EFDH,forced_outages,attempted_starts,actual_starts
+        A,2026-03,558,0,186,0,1,1,1
+        A,2025-11,300,0,100,0,1,1,1
+        A,2025-12,300,0,100,0,1,1,1
+        A,2026-01,300,0,100,0,1,1,1
+        A,2026-02,300,0,100,0,1,1,1
+        A,2026-04,300,0,100,0,1,1,1
+    expect:
+      resources: |
+        resource,ucap_mw
+        A,75
+    findings: [clock-change gads!C2]

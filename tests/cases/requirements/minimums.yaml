@@ -124,3 +124,25 @@ cases:
         resource,zone,period,icap_mw,ucap_mw
         Up,A,Summer 2026,400,500
     findings: [area-invalid areas!F2, area-invalid areas!F3]
+  - name: The peak hour among the hourly loads
+    why: 5.10. Tuesday 14 July is a business day, and its eleven zones come to 11 × 100.
+    tables:
+      areas: null
+      resources: null
+      hourly_loads: |
+        time_stamp,zone,load_mw
+        2026-07-14 17:00,A,100
+        2026-07-14 17:00,B,100
+        2026-07-14 17:00,C,100
+        2026-07-14 17:00,D,100
+        2026-07-14 17:00,E,100
+        2026-07-14 17:00,F,100
+        2026-07-14 17:00,G,100
+        2026-07-14 17:00,H,100
+        2026-07-14 17:00,I,100
+        2026-07-14 17:00,J,100
+        2026-07-14 17:00,K,100
+    expect:
+      peaks: |
+        among,hour,load_mw
+        July and August business days,17,1100

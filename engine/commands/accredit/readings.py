@@ -1,7 +1,6 @@
-"""The readings and finding codes of `accredit`."""
+"""How `accredit` reads the tariff where it is unclear or silent."""
 
 from ...core.figure import Reading
-from ...core.findings import Code
 
 ICAP = Reading("icap", "ICAP is the lesser of DMNC and CRIS.")
 DURATION_FACTOR = Reading(
@@ -22,14 +21,15 @@ CSR_LIMIT = Reading(
 )
 EFORD = Reading(
     "eford",
-    "EFORd is NERC's, on the totals of all twelve months: (f·FOH + fp·EFDH) ÷ (SH + f·FOH), with fp = SH ÷ AH and "
+    "EFORd is NERC's, on the totals of the months: (f·FOH + fp·EFDH) ÷ (SH + f·FOH), with fp = SH ÷ AH and "
     "f = (1/r + 1/T) ÷ (1/r + 1/T + 1/D). f is 1 for a unit with no service hours, no reserve shutdown hours or no "
     "starts or outages at all.",
     assumed=True,
 )
 NEW_UNIT = Reading(
     "new-unit",
-    "A resource with no derating factor and no operating data at all is new, and takes its class's default.",
+    "Months before a resource's in-service date take its class's default derating factor, each with a month's weight. "
+    "One with no derating factor and no operating data at all takes the default alone.",
     assumed=True,
 )
 SIZE = Reading(
@@ -107,28 +107,13 @@ QUEBEC_CAP = Reading(
     "No request is awarded more than it asked for, and what that frees is not shared out again.",
     assumed=True,
 )
-
-FACTOR_MISSING = Code(
-    "factor-missing", "error", "A resource has no CAF or derating factor, and none can be found for it."
+LIKE_PERIODS = Reading(
+    "like-periods",
+    "An EFORd is worked out for each of the two like Capability Periods, and the two are averaged.",
+    assumed=True,
 )
-OPERATING_DATA = Code(
-    "operating-data", "error", "A month's operating totals contradict each other, or cannot be replaced."
+WHOLE_MONTHS = Reading(
+    "whole-months",
+    "A resource may sell only the months that lie wholly between its in-service date and its retirement date.",
+    assumed=True,
 )
-ENROLLMENT_INVALID = Code(
-    "enrollment-invalid", "error", "A Host Load estimate, or a Provisional or Incremental ACL, is not allowed."
-)
-INELIGIBLE = Code("ineligible", "warning", "A resource is too small or has no CRIS, so it may sell nothing.")
-SIZE_DOUBTFUL = Code("size-doubtful", "warning", "A resource under 1 MW has no type, and was taken to be eligible.")
-ELECTION_LATE = Code("election-late", "warning", "A firm fuel election missed its deadline, so the unit is non-firm.")
-DEEMED_OUT = Code("deemed-out", "warning", "Months with no operating data were counted as fully forced out.")
-DEEMED_ZERO = Code("deemed-zero", "warning", "Missing or late SCR data was counted as zero, as the tariff says.")
-STACK_UNPROVEN = Code(
-    "stack-unproven", "warning", "A time-stacked schedule is feasible, but not proven to be the best."
-)
-REQUEST_DROPPED = Code(
-    "request-dropped", "warning", "A Quebec conversion request was late or too short, and gets nothing."
-)
-UCAP_UNKNOWN = Code("ucap-unknown", "note", "Gold Book units have no factors, or no CRIS, so some results are blank.")
-POSTED_HOURS = Code("posted-hours", "error", "A posted list of peak hours has too many or too few.")
-METER_UNUSED = Code("meter-unused", "warning", "Meter rows name no SCR or BTM:NG Resource.")
-HOUR_UNPAID = Code("hour-unpaid", "warning", "A reduction lies outside every event and test, and earns nothing.")
