@@ -24,11 +24,14 @@ def gold_book_units(run: Run) -> Iterator[Accredited]:
     factors, unknown = run.once(Factors), 0
     for unit in run[GoldBookUnit].ordered():
         period = run.settings(Settings).gold_book_period or Period(unit.year, False)
-        dmnc = unit.need(GoldBookUnit.winter_mw, "for a winter") if period.winter else unit.summer_mw
-        cris = unit.cris_mw
+        dmnc, cris = unit.capability_in(period), unit.cris_in(period)
         name = f"{unit.station} ({unit.line})" if unit.station else unit.line
         result = Accreditation(resource=name, period=period, zone=unit.zone, dmnc_mw=dmnc, cris_mw=cris)
         states = [_STATES[mark] for mark in re.findall(r"\(\s*([IMR])\s*\)", unit.notes or "")]
+        if states:
+            unit.unused(GoldBookUnit.unit_type, "the unit is not in service")
+        else:
+            unit.unused(GoldBookUnit.notes, "it does not mark the unit as ineligible, mothballed or retired")
         if (test := out_of_service(states[0] if states else None)) is None:
             least = run.parameters["least_storage_mw" if unit.unit_type == "ES" else "least_mw"]
             test = capacity.eligible(dmnc, least, cris)

@@ -6,6 +6,7 @@ from ...core.calendar import Month, Period
 from ...core.figure import Figure
 from ...core.results import Result, Shown, shown
 from ...core.units import DATE, FLAG, MW, RATIO, TEXT, USD, YEAR
+from ..settlement.lse_costs import LseCost
 from ..shared.hourly_load import PEAKS
 
 CLEARED, EXCESS, MINIMUM = "cleared MW", "excess", "minimum requirement"
@@ -162,4 +163,4 @@ _TABLES = (
     GoverningCase,
     Lse,
 )
-OUTPUTS = (*(table.output for table in _TABLES), PEAKS)
+OUTPUTS = (*(table.output for table in _TABLES), PEAKS, LseCost.output)

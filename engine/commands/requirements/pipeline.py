@@ -7,10 +7,12 @@ from ...core.figure import Figure
 from ...running.command import Command, Run
 from ...running.stages import checks, require_table
 from ...tables.data import BLANK
+from ..settlement.trades import check_trades
 from ..shared.hourly_load import HourlyLoad, SystemLoad, add_peaks
 from ..shared.prices import doubt_large_prices
 from ..shared.upstream import work_out_from
 from . import areas, obligations, outputs, shifts, triggering
+from .costs import add_costs
 from .forecasts import add_forecasts
 from .loads import monthly_loads
 from .minimums import ByArea, ByPeriodAndCase, add_minimums, add_months
@@ -64,6 +66,7 @@ def _calculate(run: Run) -> None:
         _add_lses(run, sets, cases, months)
     add_peaks(run)
     summarise(run.results)
+    add_costs(run)
 
 
 COMMAND = Command(
@@ -91,6 +94,7 @@ COMMAND = Command(
         shifts.auction_follows_shift,
         obligations.certified_by_a_known_lse,
         obligations.certified_in_a_listed_period,
+        check_trades,
     ),
     calculate=_calculate,
     refuses_late=True,

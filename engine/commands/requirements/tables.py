@@ -16,6 +16,7 @@ from ...tables.kinds import (
     Number,
 )
 from ...tables.rows import Row, alternatives, optional, required
+from ..settlement.tables import Trade
 from ..shared.hourly_load import HourlyLoad
 from ..shared.prices import CAPACITY_PRICE
 from .readings import DISTRICT_TOTAL, SHIFT_TIMING
@@ -179,9 +180,9 @@ class Price(
 
     month = required(CalendarMonth(), "The month.")
     area = required(AREA, "The area.")
-    price = optional(CAPACITY_PRICE, "The clearing price. Needed to price a load shift.", "spot price").counts(
-        "only for the payment for a load shift"
-    )
+    price = optional(
+        CAPACITY_PRICE, "The clearing price. Needed for costs, and to price a load shift.", "spot price"
+    ).counts("for the cost of an LSE's load there, in a month that has all its prices, or a load shift's payment")
     cleared_mw = optional(Number(MW), "The total of all LSEs' obligations there. Blank goes by `excess`.").counts(
         "only where an LSE has load"
     )
@@ -219,4 +220,17 @@ class LoadShift(Row, table="load_shifts", key=("date", "from_lse", "to_lse", "zo
     ).counts(_BETWEEN)
 
 
-TABLES = (Area, District, LseLoad, Resource, Export, UdrElection, Triggering, Price, Certified, LoadShift, HourlyLoad)
+TABLES = (
+    Area,
+    District,
+    LseLoad,
+    Resource,
+    Export,
+    UdrElection,
+    Triggering,
+    Price,
+    Certified,
+    LoadShift,
+    HourlyLoad,
+    Trade,
+)

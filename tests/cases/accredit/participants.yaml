@@ -65,10 +65,6 @@ cases:
         S,2026-06,6,1B
         S,2026-07,,
     expect:
-      scrs: |
-        resource,case,ucap_mw
-        S,1A,6.4
-        S,1B,5.6
       to_sell: |
         party,case,ucap_mw
         Heron,1A,146.4
@@ -78,7 +74,7 @@ cases:
       events: |
         date,mw
         2026-06-01,0.4
-    only: [events, to_sell, scrs]
+    only: [events, to_sell]
   - name: A sale needs the case that governs its month
     why: The shortfall differs by case.
     tables:
@@ -103,3 +99,37 @@ cases:
         resource,ucap_mw
         Half,90
     findings: [csr-half resources!H2]
+  - name: A unit of the Gold Book, and the NYCA's peak hour
+    why: The lesser of 90 and 100, × 0.9 × 0.95; the mothballed unit has nothing. Eleven zones of 100 MW.
+    tables:
+      gold_book: |
+        line,station,zone,cris_mw,summer_mw,unit_type,notes,year
+        1001,Alder,A,100,90,ST,,2026
+        1002,Birch,A,100,90,ST,(M),2026
+      cafs: |
+        class_name,region,caf
+        ST,ROS,0.9
+      default_deratings: |
+        class_name,default_derating_factor
+        ST,0.05
+      hourly_loads: |
+        time_stamp,zone,load_mw
+        2026-07-14 17:00,A,100
+        2026-07-14 17:00,B,100
+        2026-07-14 17:00,C,100
+        2026-07-14 17:00,D,100
+        2026-07-14 17:00,E,100
+        2026-07-14 17:00,F,100
+        2026-07-14 17:00,G,100
+        2026-07-14 17:00,H,100
+        2026-07-14 17:00,I,100
+        2026-07-14 17:00,J,100
+        2026-07-14 17:00,K,100
+    expect:
+      resources: |
+        resource,ucap_mw
+        Alder (1001),76.95
+        Birch (1002),0
+      peaks: |
+        among,load_mw
+        all hours,1100

@@ -90,8 +90,8 @@ cases:
         lse,zone,load_mw
         Ash Retail,K,100
       prices: |
-        month,area,price
-        2026-06,NYCA,3
+        month,area,price,excess
+        2026-06,NYCA,3,5%
     expect:
       lse_requirements: |
         lse,area,ucap_mw
@@ -169,3 +169,23 @@ cases:
         month,lse,area,requirement_mw
         2027-05,Beech,NYCA,10
     findings: [auction-late load_shifts!F2]
+  - name: What the UCAP costs
+    why: >
+      With 10% of excess Ash owes 110 MW, 79.2 of them in G-J and 74.25 in NYC. It bought 50 in NYC at $10, and the other
+      24.25 cost $12: $791,000. Then 4.95 × $6,000, and 30.8 × $3,000.
+    tables:
+      prices: |
+        month,area,price,excess
+        2026-06,NYCA,3,10%
+        2026-06,G-J,6,10%
+        2026-06,NYC,12,10%
+      trades: |
+        party,month,area,side,ucap_mw,price
+        Ash Retail,2026-06,NYC,buy,50,10
+    expect:
+      lse_costs: |
+        area,spot_mw,cost
+        NYC,24.25,791000.00
+        G-J,4.95,29700.00
+        NYCA,30.8,92400.00
+    only: [lse_costs]
