@@ -44,3 +44,9 @@ def write_scenarios(out: Path, force: bool) -> None:
     if out.suffix.lower() not in (".yaml", ".yml"):
         raise UsageError(f"{out}: a scenarios file is YAML. Give a name that ends in .yaml.")
     _write({out: (_SAMPLES / "scenarios.yaml").read_bytes()}, force)
+
+
+def write_workbook(sample: str, out: Path, force: bool) -> None:
+    if out.suffix.lower() != ".xlsx":
+        raise UsageError(f"{out}: this sample is a workbook. Give a name that ends in .xlsx.")
+    _write({out: (_SAMPLES / sample).read_bytes()}, force)

@@ -13,7 +13,13 @@ from .exits import handled
 if TYPE_CHECKING:
     from ..engine.running.command import Command
 
-_TEMPLATES = (*registry.SUMMARIES, "batch", "network", "scenarios")
+_WORKBOOKS = {
+    "class-year": ("analyst-class-year.xlsx", "allocate"),
+    "bid-log": ("analyst-bid-log.xlsx", "sanctions"),
+    "market-year": ("year-market.xlsx", "year"),
+}
+"""Further samples, each with its file and its command."""
+_TEMPLATES = (*registry.SUMMARIES, *_WORKBOOKS, "batch", "network", "scenarios")
 
 
 def commands_and_inputs(arguments: list[str]) -> tuple[list["Command"], list[Path]]:
@@ -105,6 +111,10 @@ def template(
         elif command == "network":
             case = samples.write_network(output or Path("network-example"), force)
             wrote, hint = f"{case} and its tables", f"Try: nyrules deliverability {case.parent} {case}"
+        elif command in _WORKBOOKS:
+            sample, runs = _WORKBOOKS[command]
+            samples.write_workbook(sample, out := output or Path(f"{command}.xlsx"), force)
+            wrote, hint = str(out), f"Try: nyrules {runs} {out}"
         elif command == "scenarios":
             samples.write_scenarios(out := output or Path("scenarios-example.yaml"), force)
             wrote, hint = str(out), f"Try it on the allocate example, with --scenarios {out}"
