@@ -18,7 +18,7 @@ from ..tables.data import Mask
 from ..tables.grid import Cell, RawColumn
 from ..tables.grouping import Positions
 from ..tables.kinds import Number, Style
-from .recognise import Found
+from .headings import Found
 
 _NAMES_A_TOTAL = re.compile(r"\b(?:(?:sub)?totals?|sum)\b|^all ", re.IGNORECASE)
 _TOTAL_WORDS = "total subtotal sub sum grand overall all of for the nyca mw mwh usd class year"
@@ -35,7 +35,12 @@ class Body:
     def __init__(self, found: Found, style: Style, findings: Findings) -> None:
         self._found, self._grid, self._style, self._findings = found, found.grid, style, findings
         declared = found.headings.table.table_columns
-        self._ours = {position: declared[name] for name, position in found.headings.found.items()}
+        named = sorted(found.headings.found.items(), key=lambda item: found.headings.column(item[0]).needed)
+        self._ours = {position: found.headings.column(name) for name, position in named}
+        if across := found.headings.across:
+            self._ours |= dict.fromkeys(across.cells, declared[across.value])
+        self.filtered = 0
+        """How many rows a map's filters left out."""
         self._numbers = [p for p, c in self._ours.items() if isinstance(c.kind, Number) and c.kind.unit is not RATIO]
         self._labels = [p for p, c in self._ours.items() if c.needed and not isinstance(c.kind, Number)]
         self._keep = np.zeros(self._grid.height, bool)
@@ -43,8 +48,8 @@ class Body:
         words = f"{_TOTAL_WORDS} {found.headings.table.table_name} {' '.join(declared)}".replace("_", " ")
         self._total_words = {word.removesuffix("s") for word in words.split()}
 
-    def rows(self) -> Positions:
-        """The grid rows that hold data."""
+    def rows(self, chosen: Mask | None, remarks: Mask | None) -> Positions:
+        """The grid rows that hold data: of those `chosen` by a map, and not a grid's `remarks` on its columns."""
         for position in self._ours:
             self._keep |= ~_rows_where(self._grid.columns[position], is_blank)
             if self._keep.all():
@@ -52,6 +57,11 @@ class Body:
         self._keep[: self._found.headings.row + 1] = False
         if self._found.headings.units:
             self._skip(self._found.headings.row + 1, "This row was taken for the units of the headings.")
+        if chosen is not None:
+            self.filtered = int((self._keep & ~chosen).sum())
+            self._keep &= chosen
+        for row in np.flatnonzero(self._keep & remarks).tolist() if remarks is not None else ():
+            self._skip(row, "This row describes the grid's columns, and was not read.")
         self._skip_repeated_headings()
         self._skip_footnotes()
         self._skip_totals()

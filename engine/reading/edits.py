@@ -15,7 +15,7 @@ from ..tables.cells import Invalid, fold
 from ..tables.data import BLANK, Data, Mask, Values
 from ..tables.kinds import Kind, Number, Style
 from ..tables.rows import AnyColumn, Row
-from . import headings
+from .wording import spellings, units
 
 Tables = Mapping[type[Row], Data[Any]]
 
@@ -44,10 +44,10 @@ def _table(tables: Tables, entry: Entry) -> Data[Any]:
 
 def _column(data: Data[Any], written: str, at: Entry) -> AnyColumn:
     columns: dict[str, AnyColumn] = data.table.table_columns
-    if not (found := headings.match(data.table, written)):
+    if not (found := spellings.match(data.table, written)):
         hint = suggest(written, columns) or f" It has {listed(list(columns))}."
         raise at.refusal(f"{data.table.table_name} has no column '{written}'.{hint}")
-    if conflict := headings.unit_conflict(written, found[1], columns[found[1]].kind):
+    if conflict := units.conflict(written, found[1], columns[found[1]].kind):
         raise at.refusal(conflict)
     return columns[found[1]]
 

@@ -1,39 +1,40 @@
-"""Finds a table's heading row in a grid, and matches headings to columns however they are typed."""
+"""Finds a table's heading row in a grid, and which of its columns each heading names."""
 
 import re
-from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from functools import lru_cache
-from weakref import WeakKeyDictionary
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from itertools import chain, islice
+from pathlib import PurePosixPath
 
-from ..core.findings import Finding, Place, column_letters, nearest
+from ..core.findings import Place, column_letters
 from ..core.results import TRACE_COLUMNS
-from ..core.units import RATIO
-from ..tables import codes
-from ..tables.cells import fold, text_of
-from ..tables.grid import Grid
-from ..tables.kinds import Kind, Number
-from ..tables.result_sheets import SOURCE_HEADING
-from ..tables.rows import Row
+from ..tables import dates
+from ..tables.cells import Invalid, fold, text_of
+from ..tables.data import Mask
+from ..tables.grid import Cell, Grid
+from ..tables.kinds import Day, Name, Number, Style
+from ..tables.rows import AnyColumn, Row, optional
+from .wording import clocks, spellings, units, vocabulary
 
 SEARCHED_ROWS = 50
-_BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_PERCENT = re.compile(r"%|(?<![a-z])(?:pct|percent(?:age)?)(?![a-z])")
-_UNIT_WORDS = re.compile(r"(?<![a-z])(?:[kmg]wh?|month|day|year)(?![a-z])")
-_SCALES = re.compile(
-    r"(?<![a-z0-9])(?:x ?|usd|1(?=[kmb]))?"
-    r"(?:0{3}s?|1,?000s?|10{6}|1e\d|10\^\d|k|m|mm|ml?n|mill?|mio|bn?|[km]usd|cents?|thousands?|[mb]illions?)"
-    r"(?![a-z0-9])|¢"
-)
-_NEVER_OURS = re.compile(r"[€£¥]|(?<![a-z])(?:eur|euros?|gbp|cad|[km]var?|kv)(?![a-z])")
-_UNIT = re.compile(rf"(?:{_SCALES.pattern}|{_UNIT_WORDS.pattern}|\b(?:usd|dollars|mo|yr|days|years|per)\b|[$%€£])")
+_SAMPLED_ROWS = 30
 _FILLER = re.compile(r"\b(?:units?|in|of|text|name|id|date|count|number|n/a)\b|[\W_]")
-_SCALED_TITLE = re.compile(
-    r"\bin (?:\$ ?|usd )?(?:thousands|[mb]illions)\b|\$ ?'?(?:000s?|k|mm?|thousands|[mb]illions)\b"
-    r"|\b(?:thousands|[mb]illions) of (?:\S+ )?dollars"
-)
-_SPELLINGS: WeakKeyDictionary[type[Row], dict[str, str]] = WeakKeyDictionary()
+_DATE_APART = optional(Day(), "The day of the hour.")
+_DATE_APART.name = "date"
+TextRow = tuple[int, list[str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Across:
+    """The columns of a grid: their headings are values of the column `axis`, and their cells of the column `value`."""
+
+    axis: str
+    value: str
+    cells: dict[int, Cell]
+    """The value that heads each of them."""
+    totals: tuple[int, ...] = ()
+    """The columns that sum a row."""
 
 
 @dataclass(slots=True)
@@ -44,55 +45,87 @@ class Headings:
     row: int = 0
     texts: list[str] = field(default_factory=list)
     found: dict[str, int] = field(default_factory=dict)
-    """The grid column of each declared column that is there."""
-    titles: list[tuple[int, list[str]]] = field(default_factory=list)
+    """The grid column of each declared column that is there. One time stamp is both the date and the hour."""
+    titles: list[TextRow] = field(default_factory=list)
     """The rows above the headings."""
     units: list[str] = field(default_factory=list)
     """The row right below the headings, if it holds nothing but units."""
+    reworded: set[str] = field(default_factory=set)
+    """The columns that are headed in other words than their own."""
+    ambiguous: dict[int, list[str]] = field(default_factory=dict)
+    """The headings that could each be any of several columns."""
+    across: Across | None = None
+    fixed: dict[str, tuple[str, Place]] = field(default_factory=dict)
+    """The columns that have one value in every row, and where that is given."""
+
+    def column(self, name: str) -> AnyColumn:
+        return self.table.table_columns.get(name, _DATE_APART)
+
+    @property
+    def given(self) -> set[str]:
+        return {*self.found, *self.fixed, *((self.across.axis, self.across.value) if self.across else ())}
 
     @property
     def missing(self) -> list[str]:
-        return [name for name, column in self.table.table_columns.items() if column.needed and name not in self.found]
+        given = self.given
+        return [name for name, column in self.table.table_columns.items() if column.needed and name not in given]
+
+    @property
+    def taken(self) -> set[int]:
+        """The grid columns that are read."""
+        return {*self.found.values(), *((*self.across.cells, *self.across.totals) if self.across else ())}
 
     @property
     def is_result(self) -> bool:
         """Whether the grid is a result table of ours."""
         return set(TRACE_COLUMNS) <= set(map(fold, self.texts))
 
-    def says_percent(self, name: str) -> bool:
-        return any(says_percent(row[self.found[name]]) for row in (self.texts, self.units) if row)
+
+@dataclass(slots=True)
+class Mapped:
+    """What a map says of a sheet, beyond its columns."""
+
+    place: Place
+    units: dict[str, tuple[str, Place]] = field(default_factory=dict)
+    values: dict[str, dict[str, str]] = field(default_factory=dict)
+    """For a column: our word for each of the sheet's, which are in lower case."""
+    rows: Mask | None = None
+    """The rows that its filters keep."""
+    hour_25_repeats: bool | None = None
 
 
-def says_percent(heading: str) -> bool:
-    return bool(_PERCENT.search(heading.casefold()))
+@dataclass(slots=True)
+class Found:
+    """A sheet that holds a table."""
+
+    grid: Grid
+    headings: Headings
+    ours: bool = False
+    """Whether we wrote the grid, so that its further columns call for no remark."""
+    mapped: Mapped | None = None
+    shared: set[int] = field(default_factory=set)
+    """The grid columns that are read as another table, or that a map accounts for."""
+
+    @property
+    def place(self) -> Place:
+        return Place(self.grid.file, self.grid.sheet, self.headings.table.table_name)
+
+    def at(self, position: int, row: int | None = None) -> Place:
+        """A cell of the sheet, counted from zero; by default, in the row of the headings."""
+        return replace(self.place, cell=f"{column_letters(position)}{(self.headings.row if row is None else row) + 1}")
+
+    def titles(self) -> Iterator[tuple[str, Place]]:
+        """What is written above the headings, nearest first, and then the sheet's name."""
+        for row, texts in reversed(self.headings.titles):
+            yield from ((text, self.at(position, row)) for position, text in enumerate(texts) if text)
+        yield name_of(self.grid), self.place
 
 
-def _spellings(table: type[Row]) -> dict[str, str]:
-    """Each folded spelling of a heading, with its column. `Size` is `size_mw`, unless that could be another column."""
-    if table in _SPELLINGS:
-        return _SPELLINGS[table]
-    exact = {fold(text): name for name, column in table.table_columns.items() for text in (*column.aliases, name)}
-    bare = [(fold(re.sub(r"_mwh?$", "", name)), name) for name in table.table_columns]
-    counts = Counter(spelling for spelling, _ in bare)
-    return _SPELLINGS.setdefault(table, {spelling: name for spelling, name in bare if counts[spelling] == 1} | exact)
+def name_of(grid: Grid) -> str:
+    return grid.sheet or PurePosixPath(grid.file).stem
 
 
-@lru_cache(maxsize=4096)
-def forms(heading: str) -> tuple[str, ...]:
-    """A heading folded as it stands, without its brackets, and without its unit."""
-    lower = heading.casefold()
-    unbracketed = _BRACKETS.sub(" ", lower)
-    unitless = re.sub(r"[\s_,]+(?:in )?(?:usd|dollars|mwh?|\$\S*)\s*$", "", _PERCENT.sub(" ", unbracketed))
-    return fold(lower), fold(unbracketed), fold(unitless)
-
-
-def match(table: type[Row], heading: str) -> tuple[int, str] | None:
-    """The column that a heading names, and how loosely: 0 as it stands, more once its unit is left out."""
-    spellings = _spellings(table)
-    return next(((loose, spellings[form]) for loose, form in enumerate(forms(heading)) if form in spellings), None)
-
-
-def top_rows(grid: Grid) -> Iterator[tuple[int, list[str]]]:
+def top_rows(grid: Grid) -> Iterator[TextRow]:
     """The first rows that hold anything, as texts: titles, then headings, then data."""
     filled = 0
     for index in range(min(grid.height, 20 * SEARCHED_ROWS)):
@@ -104,99 +137,168 @@ def top_rows(grid: Grid) -> Iterator[tuple[int, list[str]]]:
             return
 
 
-def find(table: type[Row], rows: Iterator[tuple[int, list[str]]]) -> Headings:
-    """The first of `rows` that has every required heading; failing that, the one with the most."""
-    best = Headings(table)
-    above: list[tuple[int, list[str]]] = []
-    for index, texts in rows:
-        matches = sorted(
-            (found, position) for position, text in enumerate(texts) if text and (found := match(table, text))
-        )
-        headings = Headings(table, index, texts)
-        for (_, name), position in matches:
-            headings.found.setdefault(name, position)
-        if len(headings.found) > len(best.found):
-            best, headings.titles = headings, above.copy()
-            if not best.missing and len(best.found) > 1:
-                below, units = next(rows, (0, []))
-                if below == index + 1 and _are_units(units, best):
-                    best.units = units
+def title_texts(titles: Sequence[TextRow], sheet: str) -> list[str]:
+    return [*(text for _, texts in reversed(titles) for text in texts if text), sheet]
+
+
+def find(table: type[Row], rows: Iterable[TextRow], sheet: str = "") -> Headings:
+    """The first of `rows` that has every required heading; failing that, the one with the most.
+
+    `sheet` is the sheet's name, which may say what a vague heading means.
+    """
+    best, above, rest = Headings(table), list[TextRow](), iter(rows)
+    while (row := next(rest, None)) is not None:
+        headings = in_row(table, row, above)
+        if headings.found or any(spellings.candidates(table, text) for text in row[1] if text):
+            below = list(islice(rest, _SAMPLED_ROWS if _needs_a_look(headings) else 1))
+            rest = chain(below, rest)
+            complete(headings, below, sheet)
+        if (not headings.missing, len(headings.found)) > (not best.missing, len(best.found)) and headings.found:
+            best = headings
+            # Two words of a title block, as `Unit` and `Date`, may be all that a table requires.
+            if not best.missing and len(best.found) > (1 if len(best.taken) == sum(map(bool, best.texts)) else 2):
                 break
-        above.append((index, texts))
+        above.append(row)
     return best
+
+
+def in_row(table: type[Row], row: TextRow, above: Sequence[TextRow]) -> Headings:
+    """The headings of a row that are in the table's own words."""
+    headings = Headings(table, *row, titles=list(above))
+    matches = sorted((found, at) for at, text in enumerate(row[1]) if text and (found := spellings.match(table, text)))
+    for (_, name), position in matches:
+        headings.found.setdefault(name, position)
+    return headings
+
+
+def _needs_a_look(headings: Headings) -> bool:
+    """Whether the cells below must be seen. Daily files in the table's own words come by the hundred."""
+    clock = clocks.clock_of(headings.table)
+    return bool(clock and not clock.stamped) or any(_unexplained(headings))
+
+
+def _unexplained(headings: Headings) -> Iterator[tuple[int, dict[str, int]]]:
+    taken, ignored = headings.taken, set(map(fold, headings.table.table_ignores))
+    for position, text in enumerate(headings.texts):
+        free = text and position not in taken and fold(text) not in ignored
+        if free and (named := spellings.candidates(headings.table, text)):
+            yield position, named
+
+
+def complete(headings: Headings, below: Sequence[TextRow], sheet: str) -> None:
+    """Add the headings that are in other words, the row of units, and the columns that give the time."""
+    if not headings.is_result:
+        _reword(headings, below, title_texts(headings.titles, sheet))
+        _find_time(headings, below)
+    if below and below[0][0] == headings.row + 1 and _are_units(below[0][1], headings):
+        headings.units = below[0][1]
+
+
+def _reword(headings: Headings, below: Sequence[TextRow], titles: list[str]) -> None:
+    table, options = headings.table, []
+    number, name = vocabulary.EITHER_NAME
+    if number in headings.missing and name in headings.found:
+        del headings.found[name]
+    own = headings.given
+    for position, named in _unexplained(headings):
+        numbers = [name for name in named if name in vocabulary.ICAP_OR_UCAP or _is_number(headings, name)]
+        if len(numbers) > 1 or any(named[name] >= 50 for name in numbers):
+            if own.intersection(numbers):
+                continue
+            if not (meant := _meant(table, numbers, titles)):
+                headings.ambiguous[position] = numbers
+                continue
+            named = {meant: named[meant]}
+        cells = [texts[position] for _, texts in below if texts[position]]
+        for name, rank in named.items():
+            if name not in own and _could_hold(headings, name, cells):
+                options.append((not headings.column(name).needed, rank, position, name))
+    for *_, position, name in sorted(options):
+        if position in headings.taken:
+            continue
+        if name not in headings.found:
+            headings.found[name] = position
+            headings.reworded.add(name)
+        elif _is_number(headings, name) and headings.texts[position].casefold().strip() not in ("mw", "kw"):
+            headings.ambiguous[position] = [name]
+    headings.ambiguous = {
+        at: names for at, names in headings.ambiguous.items() if len(names) == 1 or not headings.given >= set(names)
+    }
+
+
+def _is_number(headings: Headings, name: str) -> bool:
+    return isinstance(headings.column(name).kind, Number)
+
+
+def _meant(table: type[Row], names: list[str], titles: list[str]) -> str | None:
+    """Which of several columns a vague heading such as `MW` stands for, if that is beyond doubt."""
+    ours = [name for name in names if name in table.table_columns]
+    needed = [name for name in ours if table.table_columns[name].needed]
+    if len(needed) == 1 and needed[0] not in vocabulary.ICAP_OR_UCAP:
+        return needed[0]
+    if len(ours) == 1 and ours[0] not in vocabulary.ICAP_OR_UCAP:
+        return ours[0]
+    return spellings.named_in(table, needed or ours, titles)
+
+
+def _could_hold(headings: Headings, name: str, cells: list[str]) -> bool:
+    """A word of many meanings, as `Type`, is not taken for an optional column that its cells do not suit."""
+    column, clock = headings.column(name), clocks.clock_of(headings.table)
+    if isinstance(column.kind, Name):  # `Unit` may head a column of units.
+        return not cells or not all(units.is_unit(cell) and len(cell) > 1 and cell[0] != "0" for cell in cells)
+    if column.needed or (clock and name == clock.time) or not cells:
+        return True
+    kind = Number(column.kind.unit, least=None) if isinstance(column.kind, Number) else column.kind
+    return any(reads(kind.read, cell) for cell in cells)
+
+
+def reads(read: Callable[[Cell, Style], object], cell: Cell) -> bool:
+    """Whether a cell is a value of some kind."""
+    try:
+        return read(cell, Style()) is not None
+    except Invalid:
+        return False
+
+
+def _find_time(headings: Headings, below: Sequence[TextRow]) -> None:
+    """Whether a column holds dates, hours or both shows in its cells, whatever its heading."""
+    table, found = headings.table, headings.found
+    if not (clock := clocks.clock_of(table)):
+        return
+
+    def stamps(name: str) -> list[datetime]:
+        cells = (texts[found[name]] for _, texts in below) if name in found else ()
+        return [dates.read_stamp(cell, None, True) for cell in cells if reads(_stamp, cell)]
+
+    usual = spellings.usual_value(table)
+    if stamps(clock.time) and (clock.day in found if clock.stamped else True):
+        found[clock.day] = found[clock.time]
+    elif clock.time not in found and len({stamp.time() for stamp in stamps(clock.day)}) > 1:
+        # Among other kinds of row, the time of day at which something fell due is no hour of a log.
+        logged = headings.column(clock.time).needed or usual in found or "kind" not in found
+        found |= {clock.time: found[clock.day]} if logged else {}
+    if clock.stamped and clock.day in found and found[clock.day] == found.get(clock.time):
+        del found[clock.day]
+    # `mw` is a column of its own in a table of many kinds of row. In a plain log of hours, it is what the log is of.
+    if usual and usual not in found and {"mw", clock.time} <= found.keys() and "kind" not in found:
+        found[usual] = found.pop("mw")
+        headings.reworded.add(usual)
+
+
+def _stamp(cell: Cell, style: Style) -> datetime:
+    return dates.read_stamp(cell, None, True)
 
 
 def _are_units(texts: list[str], headings: Headings) -> bool:
     ours = {name: texts[position].casefold() for name, position in headings.found.items()}
-    numbers = (text for name, text in ours.items() if isinstance(headings.table.table_columns[name].kind, Number))
-    return any(map(_UNIT.search, numbers)) and not any(_FILLER.sub("", _UNIT.sub(" ", text)) for text in ours.values())
+    numbers = (text for name, text in ours.items() if _is_number(headings, name))
+    plain = (
+        " ".join(set(text.split()) - clocks.QUALIFIERS - {"he", "hb"}) for text in map(_unbracketed, ours.values())
+    )
+    return any(map(units.ANY_UNIT.search, numbers)) and not any(
+        _FILLER.sub("", units.ANY_UNIT.sub(" ", text)) for text in plain
+    )
 
 
-def problems(headings: Headings, place: Place, quiet: bool) -> Iterator[Finding]:
-    """What is wrong or odd about a heading row. `quiet` passes over the columns that are not the table's."""
-    table, taken = headings.table, set(headings.found.values())
-    ignored = {fold(text) for text in (*table.table_ignores, SOURCE_HEADING)}
-    skipped, meant = [], {}
-
-    def at(position: int, row: int = headings.row) -> Place:
-        return Place(place.file, place.sheet, place.table, f"{column_letters(position)}{row + 1}")
-
-    if any(table.table_columns[name].kind.unit.symbol == "$" for name in headings.found):
-        for row, texts in headings.titles:
-            for position, text in enumerate(texts):
-                if _SCALED_TITLE.search(text.casefold()):
-                    message = f"'{text}' says that amounts are scaled, but money is read in whole dollars."
-                    yield codes.COLUMN_UNIT.at(at(position, row), f"{message} Convert the values and this title.")
-
-    for position, text in enumerate(headings.texts):
-        found = match(table, text) if text else None
-        if position in taken and found:
-            column, below = table.table_columns[found[1]], headings.units[position] if headings.units else ""
-            if message := unit_conflict(text, column.name, column.kind, column.aliases):
-                yield codes.COLUMN_UNIT.at(at(position), message)
-            elif below and (message := unit_conflict(f"{text} ({below.strip('()[]')})", column.name, column.kind)):
-                yield codes.COLUMN_UNIT.at(at(position, headings.row + 1), message)
-        elif found and found == match(table, headings.texts[headings.found[found[1]]]):
-            message = f"'{text}' and {at(headings.found[found[1]]).cell} both head the column {found[1]}."
-            yield codes.COLUMN_REPEATED.at(at(position), f"{message} Remove or rename one.")
-        elif not text or quiet or fold(text) in ignored:
-            continue
-        elif name := found[1] if found else _resembled(text, headings):
-            meant[name] = position
-            if name not in headings.missing:
-                message = f"The column '{text}' is not one of ours, and was not read. If it is {name}, rename it."
-                yield codes.COLUMN_RESEMBLED.at(at(position), message)
-        else:
-            skipped.append(position)
-    if skipped:
-        names = ", ".join(f"'{headings.texts[position]}'" for position in skipped[:8]) + ", ..." * (len(skipped) > 8)
-        yield codes.COLUMN_SKIPPED.at(at(skipped[0]), f"Not columns of {table.table_name}, so not read: {names}.")
-    for name in headings.missing:
-        fix = f"If '{headings.texts[meant[name]]}' is it, rename it." if name in meant else "Add it."
-        message = f"The {table.table_name} table has no column {name}. {fix} ({table.table_columns[name].help})"
-        yield codes.COLUMN_MISSING.at(at(meant.get(name, 0)), message)
-
-
-def _resembled(text: str, headings: Headings) -> str | None:
-    spellings, folded = _spellings(headings.table), fold(_BRACKETS.sub("", text))
-    absent = {spelling: name for spelling, name in spellings.items() if name not in headings.found}
-    inside = (s for s in absent if min(len(s), len(folded)) >= 4 and (s in folded or folded in s))
-    near = nearest(folded, absent, 0.72) or next(inside, None) or nearest(folded, spellings, 0.8)
-    return spellings[near] if near else None
-
-
-def unit_conflict(heading: str, name: str, kind: Kind[object], aliases: tuple[str, ...] = ()) -> str:
-    """Why a heading such as `Cost ($M)` cannot stand for the column `name`; empty if it can."""
-    if not isinstance(kind, Number) or fold(heading) in map(fold, aliases):
-        return ""
-    unit, lower = kind.unit, heading.casefold()
-    trailing = [] if fold(heading) == fold(name) else re.findall(r"(?<![a-z])(?:mwh?|usd|dollars)$", lower)
-    stated = " ".join(_BRACKETS.findall(lower) + re.findall(r"\$\S*", lower) + trailing)
-    stated = re.sub(r"\bmo\b", "month", re.sub(r"\byr\b", "year", stated)).replace("mwhr", "mwh")
-    foreign = set(_UNIT_WORDS.findall(stated)) - set(_UNIT_WORDS.findall(unit.name.casefold()))
-    money = "$" not in unit.symbol and re.search(r"\$|\b(?:usd|dollars)\b", stated)
-    percent = unit is not RATIO and says_percent(heading)
-    if foreign or money or percent or _SCALES.search(stated) or _NEVER_OURS.search(stated):
-        wanted = f"in {unit.symbol}" if unit.symbol else "a plain number"
-        return f"'{heading}' gives another unit, but {name} is {wanted}. Convert the values and the heading."
-    return ""
+def _unbracketed(text: str) -> str:
+    return text.strip("()[]")

@@ -2,26 +2,25 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
-from ..core.findings import Findings, column_letters, suggest
+from ..core.findings import Findings, suggest
 from ..core.names import listed
-from ..core.units import RATIO
 from ..tables import codes
 from ..tables.cells import Invalid
-from ..tables.data import BAD, BLANK, Data, Part, R, Values
-from ..tables.grid import Cell, Codes, RawColumn
+from ..tables.data import BAD, BLANK, Data, R, Values
+from ..tables.grid import Cell, Codes
 from ..tables.grouping import Positions
-from ..tables.kinds import Name, Number, Raw, Style
-from ..tables.numbers import Decimals, decimal_mark
+from ..tables.kinds import Name, Style
 from ..tables.rows import AnyColumn, Row
-from . import headings
-from .body import Body
-from .recognise import Found
+from .doubts import doubt_sheet
+from .heading_faults import faults
+from .headings import Found
+from .layout.laid import REFUSED, Field
+from .layout.stage import lay_out
 
 
 class _Converter:
@@ -35,23 +34,23 @@ class _Converter:
         self._code_of: dict[object, int] = {None: BLANK}
         self._known: dict[Style, dict[Cell, int]] = defaultdict(dict)
 
-    def convert(self, raw: RawColumn, rows: Positions | slice, style: Style, start: int) -> None:
-        raw_codes, known = raw.codes[rows], self._known[style]
-        used = np.zeros(len(raw.cells), bool)
-        used[raw_codes] = True
-        table, invalid = [BLANK] * len(raw.cells), {}
-        for raw_code in np.flatnonzero(used).tolist():
-            cell = raw.cells[raw_code]
-            try:
-                if (code := known.get(cell)) is None:
-                    code = known[cell] = self._code(self.column.kind.read(cell, style))
-            except Invalid as problem:
-                code, invalid[raw_code] = BAD, problem.with_traceback(None)
+    def convert(self, field: Field, start: int) -> None:
+        # Daily files repeat one another's cells.
+        known = self._known[field.style] if field.style else None
+        table, invalid = [BLANK] * len(field.cells), {}
+        for raw_code in field.used():
+            if known is None or (code := known.get(field.cells[raw_code])) is None:
+                value = field.value(raw_code, self.column.kind)
+                code = BAD if value is REFUSED or isinstance(value, Invalid) else self._code(value)
+                if isinstance(value, Invalid):
+                    invalid[raw_code] = value
+                elif known is not None:
+                    known[field.cells[raw_code]] = code
             table[raw_code] = code
-        self.pieces.append(np.array(table, np.int32)[raw_codes])
+        self.pieces.append(np.array(table, np.int32)[field.codes])
         if invalid:
             bad = np.flatnonzero(self.pieces[-1] == BAD)
-            self.failures.append((bad + start, raw_codes[bad], invalid))
+            self.failures.append((bad + start, field.codes[bad], invalid))
 
     def lacks(self, count: int) -> None:
         # A required column that is missing is reported once, at the headings, and not again in every row.
@@ -91,59 +90,29 @@ def read_table(table: type[R], grids: Sequence[Found], findings: Findings) -> Da
     if not grids:
         return data
     converters = {name: _Converter(column) for name, column in table.table_columns.items()}
-    numbers, count = [], 0
+    numbers, columns, count = [], [], 0
     for found in grids:
-        findings.extend(headings.problems(found.headings, found.place, found.ours))
-        style = _style(found, findings)
-        rows = Body(found, style, findings).rows()
-        # A slice copies nothing, which matters at millions of rows.
-        chosen = slice(rows[0], rows[-1] + 1) if len(rows) and rows[-1] - rows[0] + 1 == len(rows) else rows
+        findings.extend(faults(found))
+        laid = lay_out(found, findings)
         for name, converter in converters.items():
-            if (position := found.headings.found.get(name)) is None:
-                converter.lacks(len(rows))
+            if field := laid.fields.get(name):
+                converter.convert(field, count)
             else:
-                own = replace(style, percent_heading=True) if found.headings.says_percent(name) else style
-                converter.convert(found.grid.columns[position], chosen, own, count)
-                _doubt_small_percentages(found, converter, position, own, findings)
-        letters = {name: column_letters(position) for name, position in found.headings.found.items()}
-        data.parts.append(Part(found.place, count, letters, found.headings.row + 1))
-        numbers.append((rows + 1).astype(np.int32))
-        count += len(rows)
+                converter.lacks(len(laid.rows))
+        doubt_sheet(laid)
+        data.parts.append(laid.part(count))
+        numbers.append((laid.rows + 1).astype(np.int32))
+        columns.append(np.broadcast_to(np.int32(0), len(laid.rows)) if laid.columns is None else laid.columns)
+        count += len(laid.rows)
     data.row_numbers = np.concatenate(numbers)
+    data.grid_columns = np.concatenate(columns) if any(part.spread for part in data.parts) else None
     for name, converter in converters.items():
-        if any(name in part.letters for part in data.parts) or converter.column.needed:
+        if any(part.has(name) for part in data.parts) or converter.column.needed:
             data.columns[name] = converter.values()
             converter.report(data)
             if converter.column.needed and not data.columns[name].codes.all():
                 data.require(converter.column, np.flatnonzero(data.columns[name].codes == BLANK), "in every row")
     return data
-
-
-def _style(found: Found, findings: Findings) -> Style:
-    def numbers() -> Iterator[str]:
-        for name, position in found.headings.found.items():
-            if isinstance(found.headings.table.table_columns[name].kind, Number | Raw):
-                yield from (cell for cell in found.grid.columns[position].cells if isinstance(cell, str))
-
-    decimals = decimal_mark(numbers(), found.grid.separator)
-    if decimals is Decimals.COMMA:
-        findings.add(codes.DECIMAL_COMMA.at(found.place, "Numbers were read with a decimal comma: 1.200,5 is 1200.5."))
-    return Style(decimals, epoch=found.grid.epoch)
-
-
-def _doubt_small_percentages(
-    found: Found, converter: _Converter, position: int, style: Style, findings: Findings
-) -> None:
-    if not (style.percent_heading and converter.column.kind.unit is RATIO):
-        return
-    values = [converter.distinct[code] for code in np.unique(converter.pieces[-1]) if code > BAD]
-    bare = (
-        cell for cell in found.grid.columns[position].cells if isinstance(cell, float | str) and "%" not in str(cell)
-    )
-    if values and 0 < max(values) <= Fraction(1, 100) and any(str(cell)[:1] in tuple("0123456789.") for cell in bare):
-        place = replace(found.place, cell=f"{column_letters(position)}{found.headings.row + 1}")
-        message = "The heading says %, so 0.25 was read as 0.25%. If it means 25%, take the % out of the heading."
-        findings.add(codes.PERCENT_SMALL.at(place, message))
 
 
 def cross_check(tables: Mapping[type[Row], Data[Any]]) -> None:
@@ -186,11 +155,22 @@ def _unify_spellings(data: Data[Any], column: AnyColumn) -> None:
     _respell(data, column, spelling)
 
 
+def _other_names(target: Data[Any], key: AnyColumn) -> Iterator[tuple[str, str]]:
+    """A project that has a name beside its number may be referred to by either, if no other has that name."""
+    if (label := target.table.table_columns.get("name")) and label is not key and target.has(label):
+        labels, keys = target.columns[label.name], target.columns[key.name]
+        alone = np.bincount(labels.codes) == 1
+        for code, key_code in zip(labels.codes.tolist(), keys.codes.tolist(), strict=True):
+            if min(code, key_code) > BAD and alone[code]:
+                yield labels.distinct[code].casefold(), keys.distinct[key_code]
+
+
 def _resolve(data: Data[Any], column: AnyColumn, targets: list[tuple[Data[Any], AnyColumn]]) -> None:
     # With no names to refer to, the fault is the missing table or column, which is reported once.
     if not (targets := [(target, key) for target, key in targets if target.has(key)]):
         return
     known = {name.casefold(): name for target, key in targets for name in target.values(key).present}
+    known = dict(pair for target, key in targets for pair in _other_names(target, key)) | known
     there = listed([target.table.table_name for target, _ in targets], "or")
     spelling = {name: known.get(name.casefold()) for name in data.values(column).present}
     if all(name == settled for name, settled in spelling.items()):

@@ -16,9 +16,12 @@ from ..tables.rows import Row
 from .attachments import is_attachment, read_attachments
 from .edits import apply_edits
 from .files.inputs import open_inputs
+from .files.remarks import report_remarks
+from .maps.file import read_map
 from .reader import cross_check, read_table
 from .recognise import recognise
 from .settings import Settings
+from .unread import warn_of_unread
 
 
 def read(command: Command, request: Request) -> Run:
@@ -27,17 +30,21 @@ def read(command: Command, request: Request) -> Run:
     # A mistyped option should not wait for a long file to be read.
     Settings(command, Findings()).take_options(request.options)
     request.progress("Reading")
+    map = read_map(request.map, command) if request.map else None
     attachments = read_attachments(request.paths, command.attachments, findings)
     paths = [path for path in request.paths if not is_attachment(path, command.attachments)]
     sources = [*_opened(paths, request, findings), *request.sources]
     unopened = findings.any("error")
     request.progress("Checking")
     declared: tuple[type[Row], ...] = (Setting, *command.tables)
-    recognised = recognise(sources, declared, command.name, findings, command.others)
+    recognised = recognise(sources, declared, command.name, findings, command.others, map)
+    if map:
+        sources.append(map.source)
     found = recognised.found
     tables: dict[type[Row], Data[Any]] = {
         table: read_table(table, [one for one in found if one.headings.table is table], findings) for table in declared
     }
+    report_remarks(sources, tables.values())
     cross_check(tables)
     if (unopened or findings.any("error")) and not found:
         findings.stop_if_refused()
@@ -62,6 +69,7 @@ def read(command: Command, request: Request) -> Run:
     run.attachments = attachments
     for group in command.needs:
         require_table(run, *group)
+    warn_of_unread(run, recognised.passed_over)
     guarded(command.check, run)
     return run
 

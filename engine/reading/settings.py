@@ -21,7 +21,8 @@ from ..tables.cells import Invalid, fold, text_of
 from ..tables.data import BAD, BLANK, Data, Values
 from ..tables.grid import Cell, Source
 from ..tables.kinds import Day, Kind, Number, Style
-from . import headings
+from .wording import spellings
+from .wording import units as stated_units
 from .yaml_file import read_yaml
 
 
@@ -58,7 +59,7 @@ class Settings:
                     message = f"This row repeats {first}: both set {name}. Remove one."
                     row.report(codes.KEY_REPEATED, Setting.name, message)
                 self._take(name, _Given(written, cell, style, row.place(Setting.value)), name in self._parameters)
-            elif self._others and any(headings.match(self._others.settings(other), written) for other in SUMMARIES):
+            elif self._others and any(spellings.match(self._others.settings(other), written) for other in SUMMARIES):
                 continue  # One workbook can serve several commands.
             elif near := nearest(fold(written), map(fold, self._kinds), 0.75):
                 message = f"'{written}' is not a setting, and was not read. If it is {self._known(near)}, rename it."
@@ -97,17 +98,19 @@ class Settings:
             self._take(name, given, True)
 
     def _known(self, written: str) -> str | None:
-        if found := headings.match(self._declaration, written):
+        if found := spellings.match(self._declaration, written):
             return found[1]
-        return next((name for form in headings.forms(written) for name in self._parameters if fold(name) == form), None)
+        return next(
+            (name for form in spellings.forms(written) for name in self._parameters if fold(name) == form), None
+        )
 
     def _read(self, name: str, given: _Given) -> object:
         """A setting's name is its heading: it may state a unit, or say that the value is a percentage."""
         kind, style = self._kinds[name], given.style
         if given.name != name:
-            if message := headings.unit_conflict(given.name, name, kind):
+            if message := stated_units.conflict(given.name, name, kind):
                 raise Invalid(codes.COLUMN_UNIT, message)
-            style = replace(style, percent_heading=headings.says_percent(given.name))
+            style = replace(style, percent_heading=stated_units.says_percent(given.name))
         return kind.read(given.cell, style)
 
     def _unknown(self, written: str) -> str:

@@ -4,7 +4,7 @@ An hour is known by its slot, a number that rises with time: 48 for each day, 2 
 01:00.
 """
 
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 from functools import cache
 from typing import Any
 
@@ -55,7 +55,9 @@ def described(some: list[int]) -> str:
 
 def day_numbers(data: Data[Any], column: AnyColumn) -> Integers:
     """Each row's date as a day number; 0 for a blank."""
-    return data.mapped(column, lambda when: day_number(when if type(when) is date else when.date()), 0, np.int32)
+    return data.mapped(
+        column, lambda when: day_number(when.date() if isinstance(when, datetime) else when), 0, np.int32
+    )
 
 
 def slots(

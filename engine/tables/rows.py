@@ -122,6 +122,7 @@ class Row:
     table_ignores: ClassVar[tuple[str, ...]]
     table_results_of: ClassVar[tuple[str, ...]]
     table_counts_when: ClassVar[str]
+    table_marks: ClassVar[tuple[str, ...]]
 
     def __init_subclass__(
         cls,
@@ -132,12 +133,15 @@ class Row:
         ignores: tuple[str, ...] = (),
         results_of: tuple[str, ...] = (),
         counts: str = "",
+        marks: tuple[str, ...] = (),
     ) -> None:
         """`key` names the columns that no two rows may share; `ignores`, headings that are expected but not read.
 
         `results_of` names the other commands whose result workbooks can give this table. `counts` ends the sentence
-        "A row counts ...", for a row that no rule reads.
+        "A row counts ...", for a row that no rule reads. Where a table requires so little that any list might pass for
+        it, `marks` names columns of which a sheet must have one, unless it is named for the table.
         """
+        cls.table_marks = marks
         cls.table_results_of, cls.table_counts_when = results_of, counts
         inherited = getattr(cls, "table_columns", {})
         cls.table_columns = inherited | {name: c for name, c in vars(cls).items() if isinstance(c, Column)}

@@ -72,7 +72,9 @@ class Settings(Row, table="settings"):
     )
 
 
-class Event(Row, table="events", results_of=("accredit",)):
+class Event(
+    Row, table="events", results_of=("accredit",), marks=("kind", "offered_mw", "scheduled_mw", "declared_outage_mw")
+):
     """Late items, hours and monthly failures. A bid log needs only a resource, a date, an hour and the MW."""
 
     party = optional(
@@ -148,6 +150,7 @@ class Event(Row, table="events", results_of=("accredit",)):
 class Sale(
     Row,
     table="sales",
+    marks=("icap_mw", "ucap_mw"),
     counts="only in a month that is billed, for a resource that must bid or has rows in `events`",
 ):
     """The capacity that each resource sold in each month. Its rows for a month add up."""

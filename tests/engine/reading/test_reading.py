@@ -48,25 +48,57 @@ def test_titles_blank_columns_empty_rows_and_footnotes():
     assert (book[Party.cost], book[Party.size_mw], book.findings) == ([5, 6], [2, None], ["row-skipped B7"])
 
 
-@pytest.mark.parametrize("unit", ["($M)", "$000", "(x1000)", "(USDm)", "(EUR)", "($/kW)", "(%)", "MW"])
-def test_money_in_another_unit_is_refused(unit):
-    assert Book(parties=f"party,Cost {unit}|A,5").findings == ["column-unit B1"]
+@pytest.mark.parametrize(
+    ("unit", "cost"),
+    [
+        ("($M)", 1_100_000),
+        ("$MM", 1_100_000),
+        ("in millions", 1_100_000),
+        ("(USDm)", 1_100_000),
+        ("$000", 1100),
+        ("($'000s)", 1100),
+        ("($k)", 1100),
+        ("(x1000)", 1100),
+        ("($bn)", 1_100_000_000),
+    ],
+)
+def test_money_is_converted_exactly_and_visibly(unit, cost):
+    book = Book(parties=f"party,Cost {unit}|A,1.1")
+    assert (book[Party.cost], book.findings) == ([cost], ["sheet-layout"])
+    assert f"'Cost {unit}' was converted to $" in next(iter(book.all)).message
 
 
-@pytest.mark.parametrize("heading", ["Size MWh", "Size (kW)", "Size (MVA)", "Size ($)"])
-def test_power_in_another_unit_is_refused(heading):
-    assert Book(parties=f"party,cost,{heading}|A,5,1").findings == ["column-unit C1"]
+@pytest.mark.parametrize("unit", ["(EUR)", "($/kW)", "(%)", "MW", "($/year)", "(m)", "(cents)"])
+def test_money_in_a_unit_that_cannot_be_converted_is_refused(unit):
+    assert Book(parties=f"party,Cost {unit}|A,5").findings[0] == "column-unit B1"
 
 
-def test_a_title_that_scales_money_is_refused():
-    assert Book(parties="All costs in $ millions|party,cost|A,5").findings == ["column-unit A1"]
+@pytest.mark.parametrize(("heading", "mw"), [("Size (kW)", "0.0007"), ("size_kw", "0.0007"), ("Size [GW]", "700")])
+def test_power_is_converted(heading, mw):
+    assert Book(parties=f"party,cost,{heading}|A,5,0.7")[Party.size_mw] == [Fraction(mw)]
+
+
+@pytest.mark.parametrize("heading", ["Size MWh", "Size (MVA)", "Size ($)"])
+def test_power_in_a_unit_that_cannot_be_converted_is_refused(heading):
+    assert Book(parties=f"party,cost,{heading}|A,5,1").findings[0] == "column-unit C1"
+
+
+def test_a_cell_that_contradicts_its_headings_unit_is_refused():
+    assert Book(parties="party,cost,Size (kW)|A,5,45 MW").findings[0] == "value-invalid C2"
+
+
+def test_a_title_scales_the_columns_that_give_no_unit():
+    assert Book(parties="All costs in $ millions|party,cost|A,5")[Party.cost] == [5_000_000]
+    assert Book(parties="All costs in $ millions|party,Cost ($)|A,5").findings == ["column-unit A1"]
     assert Book(parties="Upgrades over $5M|party,cost|A,5").findings == []
+    assert Book(parties="Sizes in kW|party,cost,size|A,5,1500")[Party.size_mw] == [Fraction("1.5")]
+    assert Book(parties="Meters read in kW|party,cost,size_mw|A,5,1500")[Party.size_mw] == [1500]
 
 
 def test_a_row_of_units_counts_as_part_of_the_headings():
     book = Book(parties="party,cost,size,share|-,$,(MW),%|A,5,1,40")
     assert (book[Party.share], book.findings) == ([Fraction("0.4")], ["row-skipped A2"])
-    assert Book(parties="party,cost|,$M|A,5").findings == ["column-unit B2", "row-skipped A2"]
+    assert Book(parties="party,cost|,$M|A,5")[Party.cost] == [5_000_000]
 
 
 @pytest.mark.parametrize(
@@ -139,7 +171,7 @@ def test_a_named_table_that_lacks_columns_is_not_taken_for_another(tmp_path):
     done = run_tables(
         "allocate", tmp_path, CLASS_YEAR | {"projects": "project,upgrade,mw,zone,developer\nP,U1,5,A,D\n"}
     )
-    assert (done.code, {finding.split()[0] for finding in done.findings} >= {"column-missing"}) == (3, True)
+    assert (done.code, {finding.split()[0] for finding in done.findings} >= {"column-ambiguous"}) == (3, True)
 
 
 def test_another_commands_table_is_not_taken_for_one_of_ours(tmp_path):

@@ -66,4 +66,4 @@ def test_a_result_workbook_runs_again(tmp_path):
 def test_a_blank_template_is_refused_for_what_it_lacks(tmp_path):
     assert nyrules("template", "allocate", "-o", tmp_path / "blank.xlsx").code == 0
     done = nyrules("allocate", tmp_path / "blank.xlsx", "--json")
-    assert {f["code"] for f in done.json["findings"] if f["severity"] != "note"} == {"cell-blank", "table-missing"}
+    assert {f["code"] for f in done.json["findings"] if f["severity"] != "note"} == {"table-missing"}

@@ -1,0 +1,106 @@
+"""Warnings about values that can be read, but may not be what was meant."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from ..core.units import MW, RATIO, USD, show
+from ..core.zones import AREA_NAMES
+from ..tables import codes
+from ..tables.cells import fold, text_of
+from ..tables.data import BAD, Data
+from ..tables.kinds import AREA, Name
+from ..tables.rows import AnyColumn, Row
+from .layout.laid import Laid
+from .near_names import near_pairs
+
+_NAMED_ALIKE = {"party": "party supplier developer lse owner entity", "resource": "resource unit", "project": "project"}
+_POOL = {name: pool for pool, names in _NAMED_ALIKE.items() for name in names.split()}
+_COSTS = ("cost", "current_cost")
+_LEAST_COST, _MOST_COST = 1_000, 50 * 10**9
+_MOST_MW = 50_000
+"""More than all of New York's capacity."""
+_MOST_MW_OF_ONE = 5_000
+"""Of a project, or of a resource in an hour. Elsewhere a resource may stand for the rest of the market."""
+_WHOLE_AREAS = {fold(text) for area, names in AREA_NAMES.items() for text in (area, *names)}
+
+
+def doubt_sheet(laid: Laid) -> None:
+    for name, field in laid.fields.items():
+        column = laid.found.headings.column(name)
+        if field.style and field.style.percent_heading and column.kind.unit is RATIO:
+            _doubt_small_percentages(laid, column)
+        elif column.kind is AREA:
+            _doubt_zones_for_areas(laid, column)
+
+
+def _doubt_small_percentages(laid: Laid, column: AnyColumn) -> None:
+    field = laid.fields[column.name]
+    values = [value for code in field.used() if isinstance(value := field.value(code, column.kind), Fraction)]
+    bare = (cell for cell in field.cells if isinstance(cell, float | str) and "%" not in str(cell))
+    if values and 0 < max(values) <= Fraction(1, 100) and any(str(cell)[:1] in tuple("0123456789.") for cell in bare):
+        message = "The heading says %, so 0.25 was read as 0.25%. If it means 25%, take the % out of the heading."
+        laid.findings.add(codes.PERCENT_SMALL.at(laid.heading_place(column.name), message))
+
+
+def _doubt_zones_for_areas(laid: Laid, column: AnyColumn) -> None:
+    """A zone has its area's price, but not its area's load or requirement."""
+    headings, field = laid.found.headings, laid.fields[column.name]
+    keys = headings.table.table_key
+    if column not in keys or any(isinstance(key.kind, Name) for key in keys):
+        return
+    for code in field.used() if any(headings.column(name).kind.unit is MW for name in laid.numbers()) else ():
+        text, area = text_of(field.cells[code]), field.value(code, AREA)
+        if area in ("NYCA", "G-J") and fold(text) not in _WHOLE_AREAS:
+            message = f"'{text}' is only a part of {area}, but its MW were taken for the whole. Give {area}'s own."
+            laid.report(codes.ZONE_FOR_AREA, column.name, np.flatnonzero(field.codes == code)[:1], message)
+
+
+def doubt_tables(tables: Mapping[type[Row], Data[Any]]) -> None:
+    given = [
+        (data, column) for data in tables.values() for column in data.table.table_columns.values() if data.has(column)
+    ]
+    for data, column in given:
+        if column.kind.unit is MW or (column.kind.unit is USD and column.name in _COSTS):
+            _doubt_amounts(data, column)
+    pools: dict[str, dict[str, tuple[Data[Any], AnyColumn]]] = defaultdict(dict)
+    for data, column in given:
+        if column.name in _POOL and isinstance(column.kind, Name) and not column.refers:
+            pool = pools[_POOL[column.name]]
+            pool |= {name: (data, column) for name in data.columns[column.name].present if name not in pool}
+    for pool in pools.values():
+        for name, other in near_pairs(pool):
+            data, column = pool[name]
+            values = data.columns[column.name]
+            first = np.flatnonzero(values.codes == values.distinct.index(name, BAD + 1))[:1]
+            message = f"'{name}' and '{other}' were taken as different. If they are one, spell them alike."
+            data.report(codes.NAME_NEAR, column, first, message)
+
+
+def _doubt_amounts(data: Data[Any], column: AnyColumn) -> None:
+    unit, values, columns = column.kind.unit, data.columns[column.name], data.table.table_columns
+    of_one = "project" in columns or {"resource", "hour"} <= columns.keys()
+    most = _MOST_COST if unit is USD else _MOST_MW_OF_ONE if of_one else _MOST_MW
+    least = _LEAST_COST if unit is USD and not of_one else 0
+    absurd = [
+        value is not None
+        and (value.numerator > most * value.denominator or 0 < value.numerator < least * value.denominator)
+        for value in values.distinct
+    ]
+
+    def message(position: int) -> str:
+        value = values.distinct[values.codes[position]]
+        if unit is MW:
+            return f"{column.name} is {show(value, unit)}, which is absurd. If it is in kW, put (kW) in its heading."
+        fix = (
+            "If it is in millions, put ($M) in its heading."
+            if value < least
+            else "See that its heading has the right unit."
+        )
+        return f"{column.name} is {show(value, unit)}, which is absurd for an upgrade. {fix}"
+
+    if any(absurd):
+        data.report(codes.AMOUNT_ABSURD, column, np.flatnonzero(np.array(absurd, bool)[values.codes]), message)

@@ -1,0 +1,119 @@
+"""What is wrong or odd about a sheet's headings."""
+
+from collections.abc import Iterator
+
+from ..core.findings import Finding, nearest
+from ..core.names import listed
+from ..tables import codes
+from ..tables.cells import fold
+from ..tables.kinds import Name, Number
+from ..tables.result_sheets import SOURCE_HEADING
+from .headings import Found, Headings, top_rows
+from .layout.grids import STATISTIC, holds_numbers
+from .wording import spellings, units, vocabulary
+
+_COMMON_WORDS_TEXT = "total max min first last from to only other per hour day year month price cost rate"
+_COMMON_WORDS = frozenset(_COMMON_WORDS_TEXT.split())
+
+
+def faults(found: Found) -> Iterator[Finding]:
+    headings, table = found.headings, found.headings.table
+    ignored = {fold(text) for text in (*table.table_ignores, SOURCE_HEADING)}
+    accounted_for = headings.taken | found.shared | headings.ambiguous.keys()
+    skipped, meant = [], {}
+    yield from _contradictions(found)
+    yield from _ambiguities(found)
+    for position, text in enumerate(headings.texts):
+        if not text or position in accounted_for:
+            continue
+        named = spellings.match(table, text)
+        first = headings.found.get(named[1]) if named else None
+        if named and first is not None and not found.mapped and named == spellings.match(table, headings.texts[first]):
+            message = f"'{text}' and {found.at(first).cell} both head the column {named[1]}."
+            yield codes.COLUMN_REPEATED.at(found.at(position), f"{message} Remove or rename one.")
+        elif found.ours or fold(text) in ignored:
+            continue
+        elif found.mapped or (named and first is not None and not _is_number(headings, named[1])):
+            skipped.append(position)
+        elif name := named[1] if named else _resembled(text, headings) or _may_be(found, position):
+            meant[name] = position
+            if name not in headings.missing:
+                what = f"If it is {name}, rename it."
+                if headings.across and name == headings.across.axis:
+                    what = f"If it is part of the grid, head it with its {name} as the other sheets spell that."
+                message = f"The column '{text}' is not one of ours, and was not read. {what}"
+                yield codes.COLUMN_RESEMBLED.at(found.at(position), message)
+        else:
+            skipped.append(position)
+    if skipped:
+        names = ", ".join(f"'{headings.texts[position]}'" for position in skipped[:8]) + ", ..." * (len(skipped) > 8)
+        yield codes.COLUMN_SKIPPED.at(found.at(skipped[0]), f"Not columns of {table.table_name}, so not read: {names}.")
+    in_doubt = {name for names in headings.ambiguous.values() for name in names}
+    for name in (name for name in headings.missing if name not in in_doubt):
+        fix = f"If '{headings.texts[meant[name]]}' is it, rename it." if name in meant else "Add it."
+        if found.mapped:
+            fix = f"Give it under columns or constants, at {found.mapped.place}."
+        message = f"The {table.table_name} table has no column {name}. {fix} ({table.table_columns[name].help})"
+        yield codes.COLUMN_MISSING.at(found.at(meant.get(name, 0)), message)
+
+
+def _is_number(headings: Headings, name: str) -> bool:
+    return isinstance(headings.column(name).kind, Number)
+
+
+def _contradictions(found: Found) -> Iterator[Finding]:
+    """A qualifier that makes the number another one, as in `ICAP (UCAP terms)`."""
+    headings = found.headings
+    for name, position in () if found.mapped or found.ours else headings.found.items():
+        text, own = headings.texts[position], set(name.split("_"))
+        said = spellings.qualifiers(text) - own if isinstance(headings.column(name).kind, Number) else set()
+        against = [b for pair in vocabulary.OPPOSITES for a, b in (pair, pair[::-1]) if a & own]
+        if words := said & vocabulary.NEVER.union(*against):
+            message = f"'{text}' would be read as {name}, but says '{min(words)}'. Give {name} itself, or rename it."
+            yield codes.COLUMN_AMBIGUOUS.at(found.at(position), message)
+
+
+def _ambiguities(found: Found) -> Iterator[Finding]:
+    headings = found.headings
+    for position, names in headings.ambiguous.items():
+        text, at = headings.texts[position], found.at(position)
+        if headings.across and position in headings.across.cells:
+            message = f"This grid could hold {listed(names, 'or')}. Put ICAP or UCAP in the sheet's name or title."
+            yield codes.COLUMN_AMBIGUOUS.at(at, message)
+        elif len(names) == 1 and names[0] in headings.found:
+            message = f"'{text}' and '{headings.texts[headings.found[names[0]]]}' could each be {names[0]}."
+            yield codes.COLUMN_AMBIGUOUS.at(at, f"{message} Head the right one {names[0]}, or say which in a map.")
+        else:
+            message = f"'{text}' could be {listed(names, 'or')}, so was not read. Head it with the one that it is."
+            has_numbers = any(isinstance(headings.column(name).kind, Number) for name in headings.given)
+            needed = set(names) & set(headings.missing) or not (has_numbers or headings.table.table_key)
+            yield (codes.COLUMN_AMBIGUOUS if needed else codes.COLUMN_RESEMBLED).at(at, message)
+
+
+def _resembled(text: str, headings: Headings) -> str | None:
+    known, folded = spellings.declared(headings.table), fold(units.BRACKETS.sub("", text))
+    absent = {spelling: name for spelling, name in known.items() if name not in headings.given}
+    inside = (s for s in absent if min(len(s), len(folded)) >= 4 and (s in folded or folded in s))
+    near = nearest(folded, absent, 0.72) or next(inside, None) or nearest(folded, known, 0.8)
+    return known[near] if near else None
+
+
+def _may_be(found: Found, position: int) -> str | None:
+    """The absent column that an unread column of numbers shares a telling word with; or a grid's own."""
+    headings, text = found.headings, found.headings.texts[position]
+    words, stated = set(spellings.key(text)) - _COMMON_WORDS, units.in_heading(text)
+    named = [
+        name
+        for name, column in headings.table.table_columns.items()
+        if name not in headings.given
+        and isinstance(column.kind, Number)
+        and words.intersection(spellings.key(name))
+        and stated
+        and units.scale(stated, column.kind.unit) is not None
+    ]
+    if (across := headings.across) and position > min(across.cells) and not STATISTIC.fullmatch(text.casefold()):
+        axis = headings.column(across.axis)
+        describes = any(spellings.candidates(key.owner, text) for key in axis.refers if isinstance(axis.kind, Name))
+        named = [] if describes else [across.axis]
+    below = (texts[position] for row, texts in top_rows(found.grid) if row > headings.row)
+    return named[0] if named and holds_numbers(list(below)) else None

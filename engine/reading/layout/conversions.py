@@ -1,0 +1,88 @@
+"""Converts each number column from the unit that its heading, a row or column of units, or a title states."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+from ...core.findings import Place
+from ...core.units import MW, RATIO, Unit, decimal_text
+from ...tables import codes
+from ...tables.cells import fold, text_of
+from ..wording import clocks, spellings, units
+from .laid import Field, Laid
+
+_UNIT_COLUMNS = ("unit", "units", "uom", "unitofmeasure")
+Statement = tuple[str, str, Place]
+"""What was written, the unit in it, and where."""
+
+
+def convert_units(laid: Laid) -> None:
+    for name in laid.numbers():
+        unit = laid.found.headings.column(name).kind.unit
+        own = list(_own(laid, name))
+        percent = any(units.says_percent(text) for text, _, _ in own)
+        titled = [(text, said, at) for text, at in laid.found.titles() if (said := units.in_title(text, unit))]
+        sized = [one for one in own if units.names_a_size(one[1], unit)]
+        if laid.found.ours or (sized and (unit.symbol != "$" or _is_mapped(laid, name))):
+            titled = []
+        scales = [(_scale(laid, name, unit, one), one) for one in (*own, *titled[:1])]
+        telling = [(scale, one) for scale, one in scales if scale is not None and (scale != 1 or one in sized)]
+        scale, first = telling[0] if telling else (Fraction(1), ("", "", laid.found.place))
+        if other := next((one for size, one in telling if size != scale), None):
+            message = f"'{other[0]}' and '{first[0]}' give {name} different units. Make them agree."
+            laid.findings.add(codes.COLUMN_UNIT.at(other[2], message))
+        elif scale != 1:
+            by = f"times {scale.numerator:,}" if scale > 1 else f"divided by {decimal_text(1 / scale, grouped=True)}"
+            laid.said.append(f"'{first[0]}' was converted to {unit.symbol}: {name} is each value {by}.")
+        if unit is MW and any(units.is_energy(one[1]) for _, one in scales):
+            laid.energies.add(name)
+        laid.fields[name] = replace(laid.fields[name], style=replace(laid.style, scale=scale, percent_heading=percent))
+
+
+def _is_mapped(laid: Laid, name: str) -> bool:
+    return bool(laid.found.mapped and name in laid.found.mapped.units)
+
+
+def _own(laid: Laid, name: str) -> Iterator[Statement]:
+    """What the column itself says. A map outranks the sheet."""
+    found, headings, across = laid.found, laid.found.headings, laid.found.headings.across
+    if found.mapped and name in found.mapped.units:
+        text, place = found.mapped.units[name]
+        yield text, text.casefold(), place
+        return
+    spread = across is not None and name == across.value
+    positions = list(across.cells) if across and spread else [headings.found[name]] if name in headings.found else []
+    for at in positions:
+        text = headings.texts[at]
+        stated = units.in_heading(text)
+        if not spread or (across and text != text_of(across.cells[at]) and units.ANY_UNIT.search(stated)):
+            yield text, stated, found.at(at)
+        if headings.units and (below := headings.units[at]):
+            yield f"{text} ({below.strip('()[]')})", below.casefold(), found.at(at, headings.row + 1)
+    corner = units.in_heading(headings.texts[0]) if spread else ""
+    if units.names_a_size(corner, MW) and not any(headings.found.get(other) == 0 for other in laid.numbers()):
+        yield headings.texts[0], corner, found.at(0)
+    if spread or name == spellings.usual_value(headings.table):
+        for at, text in enumerate(headings.texts):
+            if fold(text) in _UNIT_COLUMNS and at not in headings.taken:
+                column = found.grid.columns[at]
+                cells = Field(column.cells, column.codes[laid.rows], None)
+                texts = dict.fromkeys(text_of(cells.cells[code]) for code in cells.used())
+                yield from (
+                    (one, one.casefold(), found.at(at)) for one in texts if units.ANY_UNIT.match(one.casefold())
+                )
+
+
+def _scale(laid: Laid, name: str, unit: Unit, statement: Statement) -> Fraction | None:
+    text, stated, place = statement
+    headings = laid.found.headings
+    scale = units.scale(stated, unit, hourly=bool(clocks.clock_of(headings.table)))
+    if scale is None and fold(text) in map(fold, (name, *headings.column(name).aliases)):
+        return Fraction(1)
+    is_title = any(place == at for _, at in laid.found.titles())
+    if scale is None and is_title and unit is MW:
+        return None
+    if scale is None or (unit is not RATIO and not is_title and units.says_percent(text)):
+        laid.findings.add(codes.COLUMN_UNIT.at(place, units.refusal(text, name, unit)))
+        return None
+    return scale

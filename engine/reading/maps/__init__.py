@@ -1,0 +1,1 @@
+"""Maps: files that say how to read sheets that are not recognised unaided."""

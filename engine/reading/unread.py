@@ -1,0 +1,57 @@
+"""Warns of a sheet with numbers that was passed over, while a table that the answer depends on is missing."""
+
+from collections.abc import Sequence
+
+from ..core.findings import Place
+from ..core.names import listed
+from ..running.command import Run
+from ..tables import codes
+from ..tables.cells import text_of
+from ..tables.grid import Grid
+from ..tables.kinds import Name
+from .headings import top_rows
+from .layout.grids import holds_numbers
+
+_DEPENDS_ON = {
+    "allocate": ("upgrades", "impacts"),
+    "deliverability": ("projects", "interfaces"),
+    "ledger": ("shares",),
+    "requirements": ("lse_loads",),
+}
+"""The tables without which a command still runs, but its main figures are empty or zero."""
+_ALTERED_BY = {
+    "sanctions": ("resources",),
+    "mitigation": ("affiliates", "going_forward_costs"),
+    "adequacy": ("interfaces",),
+}
+"""The tables that most runs can do without. Only a sheet that names what the other tables name is taken for one."""
+
+
+def warn_of_unread(run: Run, passed_over: Sequence[Grid]) -> None:
+    absent = {data.table.table_name for data in run.tables.values() if not len(data)}
+    depends_on, altered_by = (
+        [t for t in of.get(run.command.name, ()) if t in absent] for of in (_DEPENDS_ON, _ALTERED_BY)
+    )
+    for grid in passed_over if depends_on or altered_by else ():
+        rows = [texts for _, texts in top_rows(grid)]
+        if not any(holds_numbers(column[1:]) for column in zip(*rows, strict=True)):
+            continue
+        if missing := depends_on or (altered_by if _lists_our_names(run, grid) else []):
+            message = (
+                f"This has numbers but was not read, and there is no {listed(missing, 'or')} table. If it is one, give "
+                "it that name and our headings, or draft a map with `nyrules map`. If not, ignore it in a map."
+            )
+            run.findings.add(codes.SHEET_UNREAD.at(Place(grid.file, grid.sheet), message))
+
+
+def _lists_our_names(run: Run, grid: Grid) -> bool:
+    ours = {
+        name.casefold()
+        for data in run.tables.values()
+        for column, values in data.columns.items()
+        if isinstance(data.table.table_columns[column].kind, Name)
+        for name in values.present
+    }
+    return any(
+        text_of(cell).casefold() in ours for column in grid.columns for cell in column.cells if isinstance(cell, str)
+    )
