@@ -43,7 +43,10 @@ _PAIRS, _TITLE_ROWS = 30, 5
 
 
 def with_true_sign(grid: Grid) -> Grid | None:
-    """The grid with its congestion headed as its components show it to be; None if there is nothing to say."""
+    """The grid with its congestion headed as its components show it to be; None if the heading stands.
+
+    What was found goes into the remarks of `grid` itself, which is where the reader looks for them.
+    """
     if not (found := _headings(grid)):
         return None
     top, texts, at = found
@@ -56,14 +59,16 @@ def with_true_sign(grid: Grid) -> Grid | None:
             "This was taken to have the tariff's sign, but gridstatus had the opposite one until June 2024. "
             f"Keep the columns LMP and Loss, which show the sign, or head NYISO's own sign '{POSTED}'."
         )
-        return replace(grid, remarks=grid.remarks | {(top + 1, position): Remark(SIGN_UNKNOWN, message)})
+        grid.remarks.setdefault((top + 1, position), Remark(SIGN_UNKNOWN, message))
+        return None
     as_posted, as_tariff = _votes(grid, top, position, at)
     agree, differ = (as_posted, as_tariff) if posted else (as_tariff, as_posted)
     if not len(differ):
         return None
     if len(agree):
         message = f"By its components this row has one sign, and row {agree[0] + 1} the other. Give a file for each."
-        return replace(grid, remarks=grid.remarks | {(int(differ[0]), position): Remark(SIGN_MIXED, message)})
+        grid.remarks[int(differ[0]), position] = Remark(SIGN_MIXED, message)
+        return None
     column = grid.columns[position]
     codes = column.codes.copy()
     codes[top] = len(column.cells)
@@ -71,7 +76,8 @@ def with_true_sign(grid: Grid) -> Grid | None:
     columns[position] = RawColumn([*column.cells, "Congestion" if posted else POSTED], codes)
     whose = "the tariff's" if posted else "NYISO's posted"
     remark = Remark(SIGN_FOUND, f"The price and its components show that this column has {whose} sign. It was read so.")
-    return replace(grid, columns=columns, remarks=grid.remarks | {(int(differ[0]), position): remark})
+    grid.remarks.setdefault((int(differ[0]), position), remark)
+    return replace(grid, columns=columns)
 
 
 def _headings(grid: Grid) -> tuple[int, list[str], dict[str, int]] | None:

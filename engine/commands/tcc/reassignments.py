@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from datetime import date
+from fractions import Fraction
 from itertools import pairwise
 
 from ...core.figure import Figure, derived, greater, rounded_down, total
@@ -171,7 +172,7 @@ def _rounded(exact: dict[_Move, Figure]) -> dict[_Move, Figure]:
     on_path = reassigned_mw(total(list(exact.values()), MW))
     spare = on_path.value - sum(mw.value for mw in whole.values())
     for move in sorted(exact, key=lambda move: (whole[move].value - exact[move].value, move.holdings.start)):
-        if more := min(spare, 1, move.held_mw.value - whole[move].value):
+        if more := min(spare, Fraction(1), move.held_mw.value - whole[move].value):
             how = f"its part of the {on_path} that move on this path"
             added = derived(more, MW, "from rounding the path once", how, [readings.ONE_PATH])
             whole[move], spare = (whole[move] + added).named("reassigned", _SECTION), spare - more

@@ -62,3 +62,16 @@ def test_a_gap_in_the_history_is_refused_and_named(table, dropped, finding, name
     done = run_tables("tcc", tmp_path, TABLES | {table: kept})
     assert done.code == 3
     assert named in done.json["findings"][done.findings.index(finding)]["message"]
+
+
+def test_a_missing_round_or_quarter_is_a_warning_and_zone_k_has_another_reading(tmp_path):
+    quarters = [f"{year}-{month:02}-01,100" for year in (2018, 2019, 2020) for month in (1, 4, 7, 10)]
+    tables = TABLES | {
+        "deflators": "\n".join(["date,deflator", *quarters[:4], *quarters[5:]]),
+        "auction_prices": TABLES["auction_prices"].replace("2018-19,2,", "2018-19,3,"),
+    }
+    done = run_tables("tcc", tmp_path, tables, "--set", "long_island_price=pow")
+    gaps = [finding for finding in done.findings if finding.startswith("history-gap")]
+    assert gaps == ["history-gap auction_prices!D4", "history-gap deflators!A5"]
+    # With no inflation, $6 at the POW in each of 17,544 hours, over two years.
+    assert [row["price"] for row in done.tables["fixed_prices"] if row["tcc"] == "Island"] == [52_632]
