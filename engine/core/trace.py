@@ -1,14 +1,13 @@
 """Gives every figure of a run one home, and every result row its section, working and notes."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
 from .figure import Derived, Figure, Reading, Step
-from .names import words
+from .names import listed, words
 from .results import Output, ResultRow, Results, row_key
-from .working import Wording
+from .working import TERMS_SHOWN, Wording
 
 _HEADLINES = "headlines"
 _MOST_LINES = 24
@@ -46,6 +45,10 @@ class Trace:
         self.inputs: list[Figure] = []
         self.readings: set[Reading] = set()
         self.annotations: dict[Output, list[Annotation]] = {}
+        self.row_readings: dict[Output, list[frozenset[Reading]]] = {output: [] for output in results.tables}
+        """What each row rests on. Its notes give only their names."""
+        self._sets: dict[frozenset[Reading], frozenset[Reading]] = {}
+        self._outputs = {output.name: output for output in results.tables}
         self._seen: set[Figure] = set()
         self._workings: dict[Figure, str] = {}
         self._precedents: dict[Figure, list[Figure]] = {}
@@ -69,6 +72,35 @@ class Trace:
         if figure not in self._workings:
             self._workings[figure] = self._wording.working(figure)
         return self._workings[figure]
+
+    def addends(self, figure: Figure) -> str:
+        """What the sum in a figure's working adds up, as ` (cost of U1 and U2)`; empty if it has none.
+
+        Kept apart from `working`, since it can name other parties.
+        """
+        terms = self._wording.summed(figure)
+        names = [self._name(term, self.homes.get(figure)) for term in terms[:TERMS_SHOWN]]
+        if not names or None in names:
+            return ""
+        labels, rows = zip(*filter(None, names), strict=True)
+        more = [f"{len(terms) - TERMS_SHOWN:,} more"] * (len(terms) > TERMS_SHOWN)
+        if len(set(labels)) == 1 and all(rows):
+            return f" ({labels[0]} of {listed([*rows, *more])})"
+        if len(set(labels)) == 1 and not any(rows):
+            return f" ({labels[0]})" if len(terms) == 1 else f" (each {labels[0]})"
+        whole = [f"{label} of {row}" if row else label for label, row in zip(labels, rows, strict=True)]
+        return f" ({listed([*whole, *more])})"
+
+    def _name(self, term: Figure, beside: Home | None) -> tuple[str, str] | None:
+        """A term's label and row. The row is left out if it is that of `beside`."""
+        if home := self.homes.get(term):
+            output = self._outputs[home.table]
+            key = row_key(output, self.results.tables[output][home.position])
+            return words(home.column), "" if beside and beside[:2] == home[:2] else " / ".join(filter(None, key))
+        if label := getattr(term.origin, "label", ""):
+            name, _, row = label.partition(" of ") if term.op == "input" else (label, "", "")
+            return name, row
+        return None
 
     def precedents(self, figure: Figure) -> list[Figure]:
         """The inputs, parameters, steps and result cells that a figure's own working refers to."""
@@ -130,13 +162,15 @@ class Trace:
             elif isinstance(value.origin, Step):
                 sections.append(value.origin.section)
         self.readings |= readings
+        rested_on = frozenset(readings)
+        self.row_readings[output].append(self._sets.setdefault(rested_on, rested_on))
         steps = self._in_order(steps) if len(steps) > 1 else steps
         own = [step.origin.section for step in steps if isinstance(step.origin, Step)]
         section = row.section or _joined(tuple(dict.fromkeys(own or sections)))
         lines = list(filter(None, map(self._line, steps)))
         if len(lines) > _MOST_LINES:
             lines[: 1 - _MOST_LINES] = [f"({len(lines) + 1 - _MOST_LINES:,} earlier steps: see the Steps sheet)"]
-        return Annotation(section, "\n".join(lines), " ".join([*row.notes, *_reading_notes(readings)]))
+        return Annotation(section, "\n".join(lines), " ".join([*row.notes, *_reading_notes(rested_on)]))
 
     def _in_order(self, steps: list[Figure]) -> list[Figure]:
         """A row's steps with each after those that it rests on, whatever the order of the columns."""
@@ -158,8 +192,8 @@ class Trace:
         if working == value and figure.op == "step" and figure.args[0] in self.homes:
             return f"{self.label(figure)} = {self.label(figure.args[0])}"
         if working.startswith((value + ",", value + ":")) or working == value:
-            return f"{self.label(figure)} = {working}"
-        return f"{self.label(figure)} = {working} → {value}"
+            return f"{self.label(figure)} = {working}{self.addends(figure)}"
+        return f"{self.label(figure)} = {working} → {value}{self.addends(figure)}"
 
 
 @cache
@@ -172,7 +206,10 @@ def _joined(sections: tuple[str, ...]) -> str:
     return "; ".join(f"{tariff} {', '.join(cited)}" for tariff, cited in numbers.items())
 
 
-def _reading_notes(readings: set[Reading]) -> Iterator[str]:
-    for opening, assumed in (("Assumed", True), ("Readings", False)):
-        if names := sorted(reading.name for reading in readings if reading.assumed is assumed):
-            yield f"{opening}: {', '.join(names)}."
+@cache
+def _reading_notes(readings: frozenset[Reading]) -> tuple[str, ...]:
+    kinds = (
+        (opening, sorted(reading.name for reading in readings if reading.assumed is assumed))
+        for opening, assumed in (("Assumed", True), ("Readings", False))
+    )
+    return tuple(f"{opening}: {', '.join(names)}." for opening, names in kinds if names)

@@ -3,7 +3,7 @@
 from collections.abc import Container
 
 from .figure import Derived, Figure, Verdict
-from .names import listed
+from .names import first_few, listed
 
 _SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "="}
 _BINDING = {"+": 2, "-": 2, "sum": 2, "*": 3, "/": 3, "neg": 3} | dict.fromkeys(("<", "<=", ">", ">=", "="), 1)
@@ -11,7 +11,7 @@ _OPPOSITES = {"<": "≥", "<=": ">", ">": "≤", ">=": "<", "=": "≠"}
 _TESTS = (*_OPPOSITES, "and", "or", "not")
 _ROUNDING = {"round": "rounded", "floor": "rounded down", "ceil": "rounded up"}
 _ATOM = 9
-_TERMS_SHOWN = 8
+TERMS_SHOWN = 8
 LEAVES = frozenset(("input", "tariff", "derived", "constant"))
 
 
@@ -41,6 +41,13 @@ class Wording:
         text = self._whether(body, self._term(body, 0))
         return f"{text}, since {listed([self._reason(reason) for reason in reasons])}" if reasons else text
 
+    def summed(self, figure: Figure) -> tuple[Figure, ...]:
+        """The terms of the sum that a figure is, or is the rounding of."""
+        body = figure.args[0] if figure.op == "step" else figure
+        while body.op in _ROUNDING and (body is figure or body not in self._placed):
+            body = body.args[0]
+        return body.args if body.op == "sum" and (body is figure or body not in self._placed) else ()
+
     def _whether(self, figure: Figure, text: str) -> str:
         return f"whether {text}" if figure.op in _TESTS and text != str(figure) else text
 
@@ -55,7 +62,7 @@ class Wording:
         if test.op == "not":
             return self._reason(test.args[0])
         if test.op in ("and", "or"):
-            return listed([self._reason(term) for term in test.args if term.value == test.value][:_TERMS_SHOWN])
+            return listed([self._reason(term) for term in test.args if term.value == test.value][:TERMS_SHOWN])
         return self._expand(test)[0]
 
     def _term(self, figure: Figure, needs: int) -> str:
@@ -65,8 +72,7 @@ class Wording:
         return text if has >= needs else f"({text})"
 
     def _terms(self, figures: tuple[Figure, ...], needs: int) -> list[str]:
-        terms = [self._term(figure, needs) for figure in figures[:_TERMS_SHOWN]]
-        return [*terms, f"{len(figures) - _TERMS_SHOWN:,} more"] if len(figures) > _TERMS_SHOWN else terms
+        return first_few([self._term(figure, needs) for figure in figures[:TERMS_SHOWN]], TERMS_SHOWN, len(figures))
 
     def _expand(self, figure: Figure) -> tuple[str, int]:
         op, args = figure.op, figure.args

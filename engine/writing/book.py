@@ -2,6 +2,7 @@
 
 import io
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
@@ -14,26 +15,44 @@ from ..core import units
 from ..core.figure import Figure
 from ..core.units import Unit
 from ..tables.kinds import join_names
+from . import limits
+
+Stored = str | float
+"""A value as a cell holds it: a number, or a text that is empty for a blank."""
 
 NAVY, BLUE, GREY = "#1F3864", "#2F5597", "#7F7F7F"
-_LONGEST_TEXT = 32_767
 _LINE_HEIGHT, _SMALL_LINE_HEIGHT, _TALLEST_ROW = 15, 12, 409
 _SMALL_CHARACTERS = 1.15
-_PAGE_WIDTH = 120
+ALARM: dict[str, object] = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#C00000"}
 _RULED: dict[str, object] = {"bottom": 1, "bottom_color": "#D9D9D9"}
+_SMALL: dict[str, object] = {"font_color": "#404040", "font_size": 9, "indent": 1, "valign": "vcenter"}
+_BAND: dict[str, object] = {"bold": True, "font_color": NAVY, "bg_color": "#D9E2F3"}
 _STYLES: dict[str, dict[str, object]] = {
     "plain": {},
     "result": _RULED,
     "listed": {"text_wrap": True} | _RULED,
     "input": {"font_color": "#0000C0"},
     "wrapped": {"text_wrap": True},
-    "working": {"text_wrap": True, "font_color": "#404040", "font_size": 9, "indent": 1} | _RULED,
+    "small": _SMALL | _RULED,
+    "small link": _SMALL | _RULED | {"font_color": BLUE, "underline": 1},
+    "aside": _SMALL | {"text_wrap": True, "italic": True},
+    "band": _BAND,
+    "back": _BAND | {"font_color": BLUE, "underline": 1},
+    "banner": {"bold": True, "font_color": "#C00000", "valign": "vcenter"},
     "bold": {"bold": True},
     "muted": {"font_color": GREY, "italic": True, "text_wrap": True},
     "title": {"bold": True, "font_size": 16, "font_color": NAVY},
     "part": {"bold": True, "font_size": 12, "font_color": NAVY, "bottom": 1, "bottom_color": NAVY},
     "link": {"font_color": BLUE, "underline": 1},
-    "heading": {"bold": True, "font_color": "#FFFFFF", "bg_color": NAVY, "text_wrap": True, "valign": "vcenter"},
+    "heading": {
+        "left": 1,
+        "left_color": "#FFFFFF",
+        "bold": True,
+        "font_color": "#FFFFFF",
+        "bg_color": NAVY,
+        "text_wrap": True,
+        "valign": "vcenter",
+    },
     "optional": {"bold": True, "font_color": NAVY, "bg_color": "#D9E2F3", "text_wrap": True, "valign": "vcenter"},
     "error": {"bold": True, "font_color": "#C00000"},
     "warning": {"bold": True, "font_color": "#B45F06"},
@@ -48,6 +67,7 @@ class Book:
         self.workbook = xlsxwriter.Workbook(self._bytes, {"in_memory": True})
         self.workbook.set_properties({"title": title, "author": "nyrules", "created": datetime(2000, 1, 1)})
         self._formats: dict[tuple[str, str, str], Any] = {}
+        self.sheets: list[Sheet] = []
 
     def sheet(self, name: str, colour: str = "") -> "Sheet":
         return Sheet(self, name, colour)
@@ -61,6 +81,10 @@ class Book:
             properties = {"valign": "top"} | _STYLES[style] | {name: value for name, value in extra.items() if value}
             self._formats[key] = self.workbook.add_format(properties)
         return self._formats[key]
+
+    def rule_format(self, properties: dict[str, object]) -> Any:
+        """For conditional formatting."""
+        return self.workbook.add_format(properties)
 
     def finish(self) -> bytes:
         self.workbook.close()
@@ -107,8 +131,18 @@ class Heading:
 
 class Sheet:
     def __init__(self, book: Book, name: str, colour: str, worksheet: type | None = None) -> None:
-        self.book, self.name = book, name
-        self.cells = book.workbook.add_worksheet(name, worksheet)
+        self.book, self.name = book, limits.sheet_name(name, {sheet.name.lower() for sheet in book.sheets})
+        book.sheets.append(self)
+        self.widths: list[float] = []
+        """Of the columns, once the sheet is a table."""
+        self.written: dict[int, dict[int, Stored]] = defaultdict(dict)
+        """Each column's values by row, for the seal. `calculated` has the rows that hold formulas."""
+        self.calculated: dict[int, set[int]] = defaultdict(set)
+        self.heights: dict[int, float] = {}
+        self.banner_rows: list[int] = []
+        self.guarded = False
+        """Whether a column that stops sorting follows the last one written."""
+        self.cells = book.workbook.add_worksheet(self.name, worksheet)
         self.cells.set_landscape()
         self.cells.set_paper(1)
         self.cells.fit_to_pages(1, 0)
@@ -120,15 +154,27 @@ class Sheet:
 
     def put(self, row: int, column: int, value: object, look: Any = None, formula: str = "") -> None:
         """Write a cell. Text is always written as text, whatever it starts with."""
-        value = storable(value)
+        value = not_markup(storable(value))
+        self._note(row, column, value, formula)
         if formula:
             self.cells.write_formula(row, column, formula, look, value)
         elif not isinstance(value, str):
             self.cells.write_number(row, column, value, look)
-        elif value:  # XlsxWriter would take a text between these tags for its own markup.
-            self.cells.write_string(row, column, value + " " * (value[:3] + value[-4:] == "<r></r>"), look)
+        elif value:
+            self.cells.write_string(row, column, value, look)
+        elif look:
+            self.cells.write_blank(row, column, None, look)
+
+    def _note(self, row: int, column: int, value: Stored, formula: str = "") -> None:
+        if formula:
+            if len(formula) > limits.FORMULA_CHARACTERS:
+                raise limits.too_large(f"A formula on the sheet '{self.name}' would have {len(formula):,} characters")
+            self.calculated[column].add(row)
+        if formula or value != "":
+            self.written[column][row] = value
 
     def set_height(self, row: int, height: float) -> None:
+        self.heights[row] = height
         self.cells.set_row(row, height)
 
     def headings(self, headings: Sequence[Heading], row: int = 0) -> None:
@@ -148,23 +194,16 @@ class Sheet:
         if lines > 1:
             self.set_height(row, min(lines * (_SMALL_LINE_HEIGHT if small else _LINE_HEIGHT) + 4, _TALLEST_ROW))
 
-    def print_in_two(self, headings: Sequence[Heading], keys: int, second: int) -> None:
-        """Print a table that is too wide to read on one page on two, with its key columns on both."""
-        widths = [heading.width for heading in headings]
-        if sum(widths) > 1.5 * _PAGE_WIDTH:
-            widest = max(sum(widths[:second]), sum(widths[:keys] + widths[second:]))
-            self.cells.set_print_scale(max(10, min(100, int(100 * _PAGE_WIDTH / widest))))
-            self.cells.set_v_pagebreaks([second])
-            self.cells.repeat_columns(0, keys - 1)
-            self.cells.print_across()
-
-    def table(self, headings: Sequence[Heading], rows: int, frozen_columns: int = 0) -> None:
+    def table(self, headings: Sequence[Heading], rows: int, frozen_columns: int = 0, filtered: bool = True) -> None:
         """Make the sheet one table: its headings in row 1, frozen, filtered and repeated on each printed page."""
+        limits.check_size(self.name, rows, len(headings))
         self.headings(headings)
-        for column, heading in enumerate(headings):
-            self.cells.set_column(column, column, heading.width)
+        self.widths = [heading.width for heading in headings]
+        for column, width in enumerate(self.widths):
+            self.cells.set_column(column, column, width)
         self.cells.freeze_panes(1, frozen_columns)
-        self.cells.autofilter(0, 0, max(rows, 1), len(headings) - 1)
+        if filtered:
+            self.cells.autofilter(0, 0, max(rows, 1), len(headings) - 1)
         self.cells.repeat_rows(0)
 
     def paragraph(self, row: int, first: int, last: int, text: str, width: float, style: str = "wrapped") -> None:
@@ -175,8 +214,14 @@ class Sheet:
         self.fit(row, [(text, width)])
 
 
-def storable(value: object) -> str | float:
-    """A value as a cell holds it: a number, or a text that is empty for a blank."""
+def not_markup(value: Stored) -> Stored:
+    """XlsxWriter would take a text between these tags for its own markup."""
+    return value + " " if isinstance(value, str) and value[:3] + value[-4:] == "<r></r>" else value
+
+
+def storable(value: object) -> Stored:
+    if type(value) is float:
+        return value
     if type(value) is Figure:
         value = value.text if value.unit is units.TEXT else value.value
     if type(value) is Fraction or type(value) is bool or type(value) is int:
@@ -186,7 +231,7 @@ def storable(value: object) -> str | float:
         return units.day_number(value)
     text = "" if value is None else join_names(value) if type(value) is tuple else str(value)
     # A file name can hold bytes that are no character.
-    return (text if text.isascii() else text.encode("utf-8", "replace").decode())[:_LONGEST_TEXT]
+    return limits.cut(text if text.isascii() else text.encode("utf-8", "replace").decode())
 
 
 def heading_for(text: str, unit: Unit, values: Sequence[object], places: int, column: int) -> Heading:
@@ -200,5 +245,5 @@ def heading_for(text: str, unit: Unit, values: Sequence[object], places: int, co
         longest = max((len(str(value)) for value in values if value is not None), default=0)
     word = max(map(len, text.split()), default=0)
     return Heading(
-        text, min(max(longest + 3, word + 5, len(text) / 2 + 5), 46), "center" if numeric else alignment(unit, column)
+        text, min(max(longest + 3, word + 5, len(text) / 2 + 6), 64), "center" if numeric else alignment(unit, column)
     )

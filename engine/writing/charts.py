@@ -41,8 +41,10 @@ def _new(book: Book, kind: dict[str, str], heading: str, series: int) -> Any:
     return chart
 
 
-def bar_chart(book: Book, spec: Chart, sheet: str, first_row: int, rows: Sequence[ResultRow]) -> Any:
-    """A chart of a view's `rows`, which stand on `sheet` from `first_row` down."""
+def bar_chart(
+    book: Book, spec: Chart, sheet: str, first_row: int, rows: Sequence[ResultRow], labels: int | None
+) -> Any:
+    """A chart of a view's `rows`, which stand on `sheet` from `first_row` down. `labels` is a column of their names."""
 
     def cells(names: str | tuple[str, ...]) -> list[object]:
         columns = [spec.view.columns.index(name) for name in ([names] if isinstance(names, str) else names)]
@@ -50,9 +52,11 @@ def bar_chart(book: Book, spec: Chart, sheet: str, first_row: int, rows: Sequenc
 
     *stacked, kind = spec.kind.split()
     chart = _new(book, {"type": kind} | ({"subtype": "stacked"} if stacked else {}), spec.title, len(spec.series))
+    chart.show_hidden_data()
+    names = cells(spec.category) if labels is None else [sheet, first_row, labels, first_row + len(rows) - 1, labels]
     for name, colour in zip(spec.series, _COLOURS, strict=False):
         look = {"fill": {"color": colour}, "gap": 50}
-        chart.add_series({"name": title(name), "categories": cells(spec.category), "values": cells(name), **look})
+        chart.add_series({"name": title(name), "categories": names, "values": cells(name), **look})
     unit, horizontal = spec.view.output.field(spec.series[0]).unit, kind == "bar"
     categories = {"reverse": horizontal, "interval_unit": 1, "label_position": "low"}
     sizes = [row.values[name] for row in rows for name in spec.series]

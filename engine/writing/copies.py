@@ -10,6 +10,8 @@ from ..core.trace import Trace
 from ..running.command import Run
 from ..tables.data import Data
 from ..tables.result_sheets import COPY_PREFIX, EXTRACT_PREFIX, SOURCE_HEADING
+from ..tables.rows import AnyColumn
+from . import limits
 from .book import GREY, Book, Heading, alignment, heading_for, number_format, places_for
 from .formulas import Address
 from .long_sheet import LongSheet
@@ -18,7 +20,6 @@ COPIED_WHOLE = 20_000
 """A longer table is not copied whole: only the rows that a result rests on are."""
 _REDUCED_ROWS = 5000
 _INPUT_PLACES = 8
-_LONGEST_SHEET_NAME = 31
 
 
 def copy_inputs(book: Book, run: Run, trace: Trace) -> tuple[dict[Figure, Address], list[tuple[str, str]]]:
@@ -34,17 +35,19 @@ def copy_inputs(book: Book, run: Run, trace: Trace) -> tuple[dict[Figure, Addres
         if owner is not run and not used:
             continue
         if data.table is owner.command.settings:
-            if rows := _copy_settings(book, prefix + name, data):
-                cells |= {figure: Address(prefix + name, rows[column], 1) for (column, _), figure in used.items()}
-                contents.append((prefix + name, "The settings, as they were read."))
+            if given := [column for column in data.table.table_columns.values() if data.has(column)]:
+                sheet = LongSheet(book, prefix + name, GREY)
+                rows = _copy_settings(sheet, data, given)
+                cells |= {figure: Address(sheet.name, rows[column], 1) for (column, _), figure in used.items()}
+                contents.append((sheet.name, "The settings, as they were read."))
         elif positions := _positions(data, [position for _, position in used], trace):
             whole = len(positions) == len(data)
-            sheet = ((prefix if whole or owner is not run else EXTRACT_PREFIX) + name)[:_LONGEST_SHEET_NAME]
-            columns = _copy_table(book, sheet, data, positions)
+            sheet = LongSheet(book, (prefix if whole or owner is not run else EXTRACT_PREFIX) + name, GREY)
+            columns = _copy_table(sheet, data, positions)
             row_of = {position: row for row, position in enumerate(positions, 1)}
-            cells |= {figure: Address(sheet, row_of[at], columns[column]) for (column, at), figure in used.items()}
+            cells |= {figure: Address(sheet.name, row_of[at], columns[column]) for (column, at), figure in used.items()}
             part = f"The {len(positions):,} of {len(data):,} rows of {name} that the results rest on."
-            contents.append((sheet, f"The {name} table, as it was read." if whole else part))
+            contents.append((sheet.name, f"The {name} table, as it was read." if whole else part))
     return cells, contents
 
 
@@ -58,22 +61,21 @@ def _positions(data: Data[Any], referred: list[int], trace: Trace) -> list[int]:
     return sorted({*referred, *few})
 
 
-def _copy_settings(book: Book, name: str, data: Data[Any]) -> dict[str, int]:
-    given = [column for column in data.table.table_columns.values() if data.has(column)]
-    if given:
-        sheet = book.sheet(name, GREY)
-        sheet.table([Heading("Name", 30), Heading("Value", 24), Heading(SOURCE_HEADING, 44)], len(given))
-        for row, column in enumerate(given, 1):
-            value, unit = data.stored(column, 0), column.kind.unit
-            look = book.format("input", number_format(unit, places_for(unit, [value], _INPUT_PLACES)), "left")
-            sheet.put(row, 0, column.name, book.format())
-            sheet.put(row, 1, value, look)
-            sheet.put(row, 2, data.place(column, 0), book.format())
+def _copy_settings(sheet: LongSheet, data: Data[Any], given: list[AnyColumn]) -> dict[str, int]:
+    book = sheet.book
+    for row, column in enumerate(given, 1):
+        value, unit = data.stored(column, 0), column.kind.unit
+        look = book.format("input", number_format(unit, places_for(unit, [value], _INPUT_PLACES)), "left")
+        sheet.put(row, 0, column.name, book.format())
+        sheet.put(row, 1, value, look)
+        sheet.put(row, 2, data.place(column, 0), book.format())
+    sheet.table([Heading("Name", 30), Heading("Value", 24), Heading(SOURCE_HEADING, 44)], len(given))
     return {column.name: row for row, column in enumerate(given, 1)}
 
 
-def _copy_table(book: Book, name: str, data: Data[Any], positions: list[int]) -> dict[str, int]:
-    sheet = LongSheet(book, name, GREY)
+def _copy_table(sheet: LongSheet, data: Data[Any], positions: list[int]) -> dict[str, int]:
+    book = sheet.book
+    limits.check_size(sheet.name, len(positions))
     given = [column for column in data.table.table_columns.values() if data.has(column)]
     headings = []
     for index, column in enumerate(given):

@@ -3,19 +3,27 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
+from itertools import accumulate
 from typing import NamedTuple
 
 from ..core.figure import Figure, Verdict
 from ..core.findings import column_letters
 from ..core.units import DATE, FLAG, TEXT, day_of, decimal_text, scaled_half_up
 from ..core.working import binding, right_binding
+from . import limits
 
+STEPS_SHEET = "Steps"
 _ATOM = 9
 _FUNCTIONS = {"sum": "SUM", "min": "MIN", "max": "MAX", "and": "AND", "or": "OR", "not": "NOT", "if": "IF"}
 _COMPARISONS = ("<", "<=", ">", ">=", "=")
-# Excel takes 255 arguments and 8,192 characters; a longer list is worked out in parts.
-_MOST_TERMS, _MOST_CHARACTERS = 200, 3000
-_TRUSTED_DIGITS = 13
+_LOGICAL = (*_COMPARISONS, "and", "or", "not", "if")
+# A longer or deeper formula is worked out in parts. An operation adds up to three parts, and three levels of its own.
+_MOST_TERMS, _MOST_CHARACTERS, _MOST_BRACKETS = (
+    limits.ARGUMENTS - 55,
+    limits.FORMULA_CHARACTERS // 5,
+    limits.NESTING - 8,
+)
+_TRUSTED_DIGITS, _ROUNDDOWN_DIGITS = 13, 12
 
 
 class Address(NamedTuple):
@@ -28,6 +36,11 @@ class Address(NamedTuple):
         if sheet == self.sheet:
             return cell
         return f"{self.sheet}!{cell}" if self.sheet.isalpha() else f"'{self.sheet}'!{cell}"
+
+    def link(self, down: int = 0, across: int = 0) -> str:
+        """As a hyperlink names it. A link to a block brings all of the block into view."""
+        end = f":{column_letters(self.column + across)}{self.row + down + 1}" if down or across else ""
+        return f"'{self.sheet}'!{self.seen_from(self.sheet)}{end}"
 
 
 class Formulas:
@@ -49,12 +62,15 @@ class Formulas:
             return ""
         text = self._term(figure.args[0], at.sheet, 0) if figure.op == "step" else self._expand(figure, at.sheet)[0]
         # A yes or no is kept as 1 or 0, which a number format can show in words.
-        return f"=IF({text},1,0)" if figure.op in (*_COMPARISONS, "and", "or", "not") else "=" + text
+        return f"=IF({text},1,0)" if figure.unit is FLAG and figure.op in _LOGICAL else "=" + text
 
     def _term(self, figure: Figure, sheet: str, needs: int) -> str:
         if address := self._cells.get(figure):
             return address.seen_from(sheet)
         text, has = self._expand(figure, sheet)
+        if len(text) > _MOST_BRACKETS and figure.args and (len(text) > _MOST_CHARACTERS or _is_deep(text)):
+            self._cells[figure] = self._spill(figure)
+            return self._cells[figure].seen_from(sheet)
         return text if has >= needs else f"({text})"
 
     def _expand(self, figure: Figure, sheet: str) -> tuple[str, int]:
@@ -96,12 +112,28 @@ class Formulas:
             if (exact.value * scale).denominator == 2:  # As above: exactly half must not come out as just under.
                 text = f"ROUND({text},{max(min(_guard_places(exact.value), 9), places + 1)})"
             return f"ROUND({text},{places})", _ATOM
+        if figure.op == "floor" and places:
+            return self._rounded_down(exact, places, sheet)
         sign = -1 if figure.op == "ceil" else 1
         scaled, minus = exact.value * scale * sign, "-" * (sign < 0)
         text = (
             minus + self._term(exact, sheet, _ATOM if minus else 3 if places else 0) + (f"*{scale}" if places else "")
         )
         return minus + _whole(text, scaled) + (f"/{scale}" if places else ""), 3
+
+    def _rounded_down(self, exact: Figure, places: int, sheet: str) -> tuple[str, int]:
+        """An apportioned amount. Its cell shows the pro rata itself, even if that has a step of its own."""
+        while exact.op == "step" and (home := self._cells.get(exact)) and home.sheet == STEPS_SHEET:
+            exact = exact.args[0]
+        scaled = exact.value * 10**places
+        # LibreOffice's ROUNDDOWN first rounds to 12 digits, which could move a large amount's cent.
+        kept = _ROUNDDOWN_DIGITS - len(str(int(scaled)))
+        if scaled < 0 or kept < 1 or scaled_half_up(scaled, kept) // 10**kept != math.floor(scaled):
+            return f"{_whole(f'{self._term(exact, sheet, 3)}*{10**places}', scaled)}/{10**places}", 3
+        text = self._term(exact, sheet, 0)
+        if scaled.denominator == 1:  # A whole number of cents must not come out as just under.
+            text = f"ROUND({text},{places + max(min(_guard_places(scaled), 6), 1)})"
+        return f"ROUNDDOWN({text},{places})", _ATOM
 
     def _list(self, figure: Figure, sheet: str) -> str:
         runs = list(self._runs(figure.args))
@@ -139,6 +171,12 @@ class Formulas:
         return f"{first}:{last.seen_from(last.sheet)}" if last else first
 
 
+def _is_deep(text: str) -> bool:
+    if text.count("(") <= _MOST_BRACKETS:
+        return False
+    return max(accumulate((letter == "(") - (letter == ")") for letter in text)) > _MOST_BRACKETS
+
+
 def _part(whole: Figure, runs: list[list[Figure]]) -> Figure:
     args = tuple(figure for run in runs for figure in run)
     values = [figure.value for figure in args]
@@ -147,7 +185,7 @@ def _part(whole: Figure, runs: list[list[Figure]]) -> Figure:
 
 
 def _whole(text: str, value: Fraction) -> str:
-    """Round a formula down. Not ROUNDDOWN: LibreOffice's first rounds to 12 digits, moving a large amount's cent."""
+    """Round a formula down to a whole number, past the noise of floating point."""
     guard = max(min(_guard_places(value), 6), 1)
     harmless = scaled_half_up(value, guard) // 10**guard == math.floor(value)
     return f"INT(ROUND({text},{guard}))" if harmless else f"INT({text})"
@@ -161,7 +199,9 @@ def _guard_places(value: Fraction) -> int:
 def _literal(figure: Figure) -> tuple[str, int]:
     value = figure.value
     if figure.unit is TEXT and isinstance(figure.origin, Verdict):
-        return '"' + figure.origin.text[:250].replace('"', '""') + '"', _ATOM
+        text, size = figure.origin.text, limits.QUOTED_CHARACTERS // 2
+        pieces = [text[start : start + size].replace('"', '""') for start in range(0, len(text) or 1, size)]
+        return '"' + '"&"'.join(pieces) + '"', _ATOM
     if figure.unit is FLAG:
         return str(value), _ATOM
     if figure.unit is DATE:

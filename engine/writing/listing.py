@@ -7,7 +7,7 @@ from itertools import zip_longest
 
 from ..core import units
 from ..core.figure import Figure
-from . import plain
+from . import limits, plain
 from .book import BLUE, NAVY, Book, Heading, Sheet, number_format, places_for
 from .long_sheet import LongSheet
 
@@ -88,17 +88,18 @@ def _length(item: Figure | str) -> int:
     return max(map(len, str(item).split("\n")))
 
 
-def write_listing(book: Book, listing: Listing) -> None:
+def write_listing(book: Book, listing: Listing) -> Sheet:
     if listing.page:
-        write_page(book, listing.page)
-        return
+        return write_page(book, listing.page)
+    limits.check_size(listing.name, len(listing.rows))
     sheet, headings = LongSheet(book, listing.name, BLUE, ruled=True), _headings(listing)
     for row, cells in enumerate(listing.rows, 1):
         _put_row(sheet, row, cells, [heading.width for heading in headings])
     sheet.table(headings, len(listing.rows), listing.frozen)
+    return sheet
 
 
-def write_page(book: Book, page: Page) -> None:
+def write_page(book: Book, page: Page) -> Sheet:
     sheet = book.sheet(page.name, NAVY)
     sheet.cells.activate()
     sheet.cells.hide_gridlines(2)
@@ -121,3 +122,4 @@ def write_page(book: Book, page: Page) -> None:
         else:
             for line in body:
                 sheet.paragraph(row := row + 1, 0, len(widths) - 1, line, sum(widths))
+    return sheet

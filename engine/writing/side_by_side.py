@@ -9,10 +9,10 @@ from ..core.names import counted, heading, title
 from ..core.results import Output, Value, by_key, row_key
 from ..running.command import Run
 from ..running.scenario import BASE
+from . import limits
 from .listing import Item, Listing, Page, change
 
 SCENARIOS_SHEET, _PREFIX = "Scenarios", "vs "
-_LONGEST_NAME = 31
 _ALL_UP_TO = 20_000
 """A longer comparison lists only the figures that move."""
 
@@ -96,7 +96,7 @@ def _compared(run: Run, output: Output) -> Listing:
     lines.sort(key=lambda line: line[output.keys + 1] == "no")
     names = [title(field.name) for field in output.fields[: output.keys]]
     about = f"{'Each figure' if whole else 'The figures that move'} in {output.name}, for every scenario."
-    name = (_PREFIX + output.name)[:_LONGEST_NAME]
+    name = (_PREFIX + output.name)[: limits.NAME_CHARACTERS]
     return Listing(name, about, [*names, "Figure", "Moves", *_columns(run)], lines, min(output.keys + 1, 3))
 
 
@@ -113,7 +113,9 @@ def csv_name(sheet: str) -> str:
 
 def csv_names(outputs: Sequence[Output]) -> list[str]:
     """Every file that `listings` could give."""
-    return [csv_name(name[:_LONGEST_NAME]) for name in (SCENARIOS_SHEET, *(_PREFIX + one.name for one in outputs))]
+    return [
+        csv_name(name[: limits.NAME_CHARACTERS]) for name in (SCENARIOS_SHEET, *(_PREFIX + one.name for one in outputs))
+    ]
 
 
 def is_ours(path: Path) -> bool:

@@ -1,21 +1,28 @@
 """The Summary sheet: headline figures, the main tables, charts, and a guide to the other sheets."""
 
-from collections import Counter
 from typing import Any
 
 from ..core import units
 from ..core.figure import Figure
 from ..core.names import counted, heading
-from ..core.results import ResultRow, View
+from ..core.results import Chart, Output, ResultRow, View
 from ..running.command import Run
-from .book import Heading, Sheet, alignment, number_format, places_for
+from .book import ALARM, Heading, Sheet, alignment, heading_for, number_format, places_for
 from .charts import bar_chart, xy_chart
 from .formulas import Address, Formulas
+from .seal import SUMMARY_BANNER
 
-ROWS_SHOWN = 30
-_FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 44, 17, 6
-_ROW_PIXELS, _CHARACTER_PIXELS = 20, 7
-_PAGE_ROWS, _PLOT_ROWS = 46, 15
+ROWS_SHOWN, _FEW_ROWS = 30, 5
+_FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 38, 15, 5
+_WIDEST = 27
+_ROW_PIXELS, _CHARACTER_PIXELS, _PAGE_PIXELS, _ROW_POINTS = 20, 7, 720, 15
+_PLOT_ROWS, _WARNINGS_SHOWN = 15, 3
+_PAGE_SHAPE = 1.22
+"""The height of a printed page over its width, inside the margins, with a little to spare."""
+
+
+def _text(value: object, unit: units.Unit) -> str:
+    return str(value) if unit is units.TEXT and value is not None else ""
 
 
 class Summary:
@@ -27,12 +34,25 @@ class Summary:
         self.widths = [_FIRST_WIDTH, *[_WIDTH] * self.last]
         for view in self.views:
             for column, name in enumerate(view.columns):
-                rows = self._rows(view) if view.output.field(name).unit is units.TEXT else []
-                longest = max((len(str(row.values[name])) for row in rows), default=0)
-                self.widths[column] = max(self.widths[column], min(longest + 2, _FIRST_WIDTH))
+                unit, values = view.output.field(name).unit, [row.values[name] for row in self._rows(view)]
+                fitted = heading_for(heading(name, unit), unit, values, places_for(unit, values), column)
+                self.widths[column] = max(self.widths[column], min(fitted.width, _WIDEST if column else _FIRST_WIDTH))
+        for _, figure in self.results.headlines:
+            self.widths[1] = max(self.widths[1], min(len(str(figure)) + 3, _FIRST_WIDTH))
         self.width = sum(self.widths)
         self.row = self.page_top = 0
         self.breaks: list[int] = []
+
+    @property
+    def pages(self) -> int:
+        return len(self.breaks) + 1
+
+    def worth_printing(self) -> list[Output]:
+        """The tables whose own sheets say much more than this one does; first, those that it cuts short."""
+        sizes = {view: len(self.results.tables[view.output]) for view in self.views if not view.output.paged}
+        short = [view for view, rows in sizes.items() if rows > ROWS_SHOWN]
+        narrow = [v for v, rows in sizes.items() if rows >= _FEW_ROWS and len(v.output.fields) > len(v.columns) + 2]
+        return [view.output for view in short + narrow]
 
     def write(self, contents: list[tuple[str, str]]) -> None:
         sheet = self.sheet
@@ -43,21 +63,42 @@ class Summary:
         sheet.cells.set_row(0, 26)
         sheet.put(0, 0, self.results.title, self.book.format("title"))
         self._paragraph(self.run.command.tariff, "muted")
+        self._banner()
         self._headlines()
         self._plots()
         for view in self.views:
             self._view(view)
-        self._part("Sheets", len(contents))
+        sheet.cells.print_area(0, 0, self.row + 1, self.last)
+        sheet.cells.set_h_pagebreaks(list(self.breaks))
+        self._contents(contents)
+
+    def _banner(self) -> None:
+        """The seal leaves its row out, so it is written past the sheet's own record of cells."""
+        self.row += 1
+        cells, look = self.sheet.cells, self.book.format("banner")
+        cells.merge_range(self.row, 0, self.row, self.last, "", look)
+        cells.write_formula(self.row, 0, SUMMARY_BANNER, look, "")
+        rule = {"type": "formula", "criteria": f'=$A${self.row + 1}<>""', "format": self.book.rule_format(ALARM)}
+        cells.conditional_format(self.row, 0, self.row, self.last, rule)
+        self.sheet.set_height(self.row, 22)
+        self.sheet.banner_rows.append(self.row)
+
+    def _contents(self, contents: list[tuple[str, str]]) -> None:
+        """Not printed."""
+        sheet, link = self.sheet, self.book.format("link")
+        self.row += 2
+        self._title("Sheets")
         for name, description in contents:
             self.row += 1
-            sheet.cells.write_url(self.row, 0, f"internal:'{name}'!A1", self.book.format("link"), name)
-            sheet.paragraph(self.row, 1, self.last, description, self.width - _FIRST_WIDTH)
+            sheet.cells.write_url(self.row, 0, "internal:" + Address(name, 0, 0).link(), link, name)
+            sheet.put(self.row, 0, name, link)
+            sheet.paragraph(self.row, 1, self.last, description.replace("`", ""), self.width - self.widths[0])
         self._paragraph(
-            "Blue figures are inputs; calculated cells are formulas over them. After changing an input, run nyrules "
-            "again: which rule applies, and where apportionment puts a spare cent, are settled when it runs.",
+            "Blue figures are inputs; calculated cells are formulas over them. You can change an input to see its "
+            "effect, but some choices of rule, and where a spare cent goes, are settled when nyrules runs. So a red "
+            "banner rises on any edit, and tables can be filtered but not sorted.",
             "muted",
         )
-        sheet.cells.set_h_pagebreaks(self.breaks)
 
     def _paragraph(self, text: str, style: str = "wrapped") -> None:
         self.row += 1
@@ -65,16 +106,20 @@ class Summary:
 
     def _room(self, rows: int) -> None:
         """Start a new printed page unless `rows` more fit on this one."""
-        if self.row + rows - self.page_top > _PAGE_ROWS * self.width / 100:
+        used = sum(self.sheet.heights.get(row, _ROW_POINTS) for row in range(self.page_top, self.row))
+        page = max(self.width * _CHARACTER_PIXELS, _PAGE_PIXELS) * _PAGE_SHAPE * _ROW_POINTS / _ROW_PIXELS
+        if used + rows * _ROW_POINTS > page:
             self.breaks.append(self.row)
             self.page_top = self.row
 
     def _part(self, text: str, rows: int) -> None:
         self.row += 2
         self._room(rows + 3)
-        for column in range(1, self.last + 1):
-            self.sheet.cells.write_blank(self.row, column, None, self.book.format("part"))
-        self.sheet.put(self.row, 0, text, self.book.format("part"))
+        self._title(text)
+
+    def _title(self, text: str) -> None:
+        for column in range(self.last + 1):
+            self.sheet.put(self.row, column, "" if column else text, self.book.format("part"))
 
     def _put(self, column: int, value: object, look: object) -> None:
         at = Address(self.sheet.name, self.row, column)
@@ -83,7 +128,8 @@ class Summary:
         )
 
     def _headlines(self) -> None:
-        self._part("Headline figures", 0)
+        self.row += 1
+        self._title("Headline figures")
         for label, figure in self.results.headlines:
             self.row += 1
             unit = figure.unit
@@ -91,14 +137,16 @@ class Summary:
             self._put(0, label, self.book.format("wrapped"))
             self.sheet.fit(self.row, [(label, 1.1 * self.widths[0])])
             self._put(1, figure, self.book.format("bold", number, "right"))
-            self._put(2, unit.symbol.removeprefix("$"), self.book.format())
-        self.row += 1
-        for remark in self.results.remarks:
-            self._paragraph(remark)
+            self._put(2, unit.symbol.removeprefix("$"), self.book.format(align="indented"))
+        lines = [(remark, "wrapped") for remark in self.results.remarks]
         if changed := [f"{o.name} = {o.shown}" for o in self.run.overrides if o.name in self.run.command.parameters]:
-            self._paragraph(f"Tariff parameters are overridden: {'; '.join(changed)}.", "warning")
-        if warnings := Counter(finding.severity for finding in self.run.findings)["warning"]:
-            self._paragraph(f"{counted(warnings, 'warning')}: see the Findings sheet.", "warning")
+            lines.append((f"Tariff parameters are overridden: {'; '.join(changed)}.", "warning"))
+        if warnings := [finding for finding in self.run.findings if finding.severity == "warning"]:
+            lines.append((f"{counted(len(warnings), 'warning')}: see the Findings sheet.", "warning"))
+            lines += [(finding.message, "aside") for finding in warnings[:_WARNINGS_SHOWN]]
+        self.row += bool(lines)
+        for text, style in lines:
+            self._paragraph(text, style)
 
     def _rows(self, view: View) -> list[ResultRow]:
         return [self.results.tables[view.output][position] for position in self.results.shown(view, ROWS_SHOWN)]
@@ -106,13 +154,11 @@ class Summary:
     def _view(self, view: View) -> None:
         rows, shown = self.results.tables[view.output], self._rows(view)
         fields = [view.output.field(name) for name in view.columns]
-        charts = [chart for chart in self.results.charts if chart.view is view]
-        height = max(15, len(shown) * 3 // 4 + 6)
+        # One bar compares nothing.
+        charts = [chart for chart in self.results.charts if chart.view is view and len(shown) > 1]
         extent = f" ({len(shown)} of {len(rows):,}; see the {view.output.name} sheet)" * (len(shown) < len(rows))
-        self._part(view.title + extent, height if charts else len(shown))
-        tops = [self.row + 1 + index * height for index in range(len(charts))]
-        self.row += height * len(charts) + 1
-        self._room(len(shown) + 1)
+        self._part(view.title + extent, len(shown))
+        self.row += 1
         self.sheet.headings(
             [Heading(heading(f.name, f.unit), self.widths[at], alignment(f.unit, at)) for at, f in enumerate(fields)],
             self.row,
@@ -121,11 +167,32 @@ class Summary:
         for column, field in enumerate(fields):
             values = [row.values[field.name] for row in shown]
             number = number_format(field.unit, places_for(field.unit, values))
-            look = self.book.format("plain", number, alignment(field.unit, column))
+            look = self.book.format(
+                "listed" if field.unit is units.TEXT else "result", number, alignment(field.unit, column)
+            )
             for self.row, value in enumerate(values, first):
                 self._put(column, value, look)
-        for chart, top in zip(charts, tops, strict=True):
-            self._insert(bar_chart(self.book, chart, self.sheet.name, first, shown), chart.title, top, height)
+        for number, row in enumerate(shown, first):
+            texts = [_text(row.values[f.name], f.unit) for f in fields]
+            self.sheet.fit(number, zip(texts, self.widths, strict=False))
+        for chart in charts:
+            height = _PLOT_ROWS if chart.kind == "column" else len(shown) + 7
+            self.row += 1
+            self._room(height)
+            drawn = bar_chart(self.book, chart, self.sheet.name, first, shown, self._labels(chart, first, shown))
+            self._insert(drawn, chart.title, self.row, height)
+            self.row += height - 1
+
+    def _labels(self, chart: Chart, first: int, rows: list[ResultRow]) -> int | None:
+        """A hidden column that names each bar in one line, since labels in levels collide beside horizontal bars."""
+        if isinstance(chart.category, str) or chart.kind == "column":
+            return None
+        column = self.last + 1
+        self.sheet.cells.set_column(column, column, _WIDTH, None, {"hidden": True})
+        for number, row in enumerate(rows, first):
+            parts = (str(value) for name in chart.category if (value := row.values[name]) is not None)
+            self.sheet.put(number, column, " / ".join(parts))
+        return column
 
     def _plots(self) -> None:
         if self.results.plots:

@@ -2,26 +2,24 @@
 
 from itertools import groupby
 
-from ..core.errors import OUTPUT
 from ..core.figure import Figure, Step, Tariff
-from ..core.names import heading, title
-from ..core.results import TRACE_COLUMNS, Output
+from ..core.names import title
 from ..core.trace import Intermediate, Trace
 from ..running.command import Run
 from ..tables.result_sheets import ABOUT_SHEET, TRACE_SHEET
-from . import plain, side_by_side, stored
+from . import limits, plain, printing, side_by_side, stored
 from .about import about_rows, parameter_source
-from .atomic import OutputError
-from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, alignment, heading_for, number_format, places_for
+from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, number_format, places_for
 from .copies import copy_inputs
-from .formulas import Address, Formulas
+from .formulas import STEPS_SHEET, Address, Formulas
 from .listing import write_listing
 from .long_sheet import LongSheet
+from .result_sheet import WORKING_SHEET, WorkingSheet, write_result
+from .seal import CHECKS_SHEET, SHEET_BANNER, seal
 from .summary import Summary
 
-_STEPS, _PARAMETERS, _FINDINGS = "Steps", "Parameters", "Findings"
+_PARAMETERS, _FINDINGS = "Parameters", "Findings"
 _STEP_VALUE, _PARAMETER_VALUE = 3, 1
-_MOST_ROWS = 1_048_575
 
 
 def result_workbook(run: Run, trace: Trace) -> bytes:
@@ -40,79 +38,69 @@ class _Writer:
 
     def write(self) -> bytes:
         book = self.book
-        if max([len(self.steps), *map(len, self.tables.values())]) > _MOST_ROWS:
-            raise OutputError(
-                "The results have more rows than a sheet holds. Give ", OUTPUT, " a folder, to get CSV files."
-            )
-        summary = book.sheet("Summary", NAVY)
-        compared = list(side_by_side.listings(self.run))
-        for listing in compared:
-            write_listing(book, listing)
-        sheets = {output: LongSheet(book, output.name, BLUE, ruled=True) for output in self.tables}
-        steps, parameters = LongSheet(book, _STEPS, BLUE, ruled=True), book.sheet(_PARAMETERS, GREY)
+        for name, rows in ((STEPS_SHEET, self.steps), *((output.name, rows) for output, rows in self.tables.items())):
+            limits.check_size(name, len(rows))
+        summary = Summary(book.sheet("Summary", NAVY), self.run, self.formulas)
+        compared = {write_listing(book, listing): listing.help for listing in side_by_side.listings(self.run)}
+        results = {output: LongSheet(book, output.name, BLUE, ruled=True) for output in self.tables}
+        working = WorkingSheet(LongSheet(book, WORKING_SHEET, BLUE))
+        steps = LongSheet(book, STEPS_SHEET, BLUE, ruled=True)
+        calculated = book.sheets[1:]
+        parameters = LongSheet(book, _PARAMETERS, GREY)
         inputs, copies = copy_inputs(book, self.run, self.trace)
+        given = book.sheets[len(calculated) + 1 :]
+        checks, findings = LongSheet(book, CHECKS_SHEET, ""), LongSheet(book, _FINDINGS, NAVY)
+        about = book.sheet(ABOUT_SHEET, NAVY)
+
         self._address(inputs)
-        for output, sheet in sheets.items():
-            self._result_table(sheet, output)
-        contents = [
-            *((listing.name, listing.help) for listing in compared),
-            *((output.name, output.help) for output in self.tables),
-            (_STEPS, "The steps between the inputs and the results that no result table holds."),
-            (_PARAMETERS, "The tariff's numbers, which the formulas point at."),
-            *copies,
-            (_FINDINGS, "Warnings and notes about the input."),
-            (ABOUT_SHEET, "The version, input hashes, overrides, parameters and readings behind this workbook."),
-        ]
-        Summary(summary, self.run, self.formulas).write(contents)
+        for output, sheet in results.items():
+            write_result(sheet, output, self.trace, self.formulas, working)
+        working.finish()
+        summary.write(
+            [
+                *((sheet.name, help) for sheet, help in compared.items()),
+                *((output.name, output.help) for output in self.tables),
+                (WORKING_SHEET, "Each result row worked out in words. A row's Working cell leads there."),
+                (STEPS_SHEET, "The steps between the inputs and the results that no result table holds."),
+                (_PARAMETERS, "The tariff's numbers, which the formulas point at."),
+                *copies,
+                (_FINDINGS, "Warnings and notes about the input."),
+                (ABOUT_SHEET, "The version, input hashes, overrides, parameters and readings behind this workbook."),
+            ]
+        )
         self._steps(steps)
         self._parameters(parameters)
-        self._findings(book.sheet(_FINDINGS, NAVY))
-        self._about(book.sheet(ABOUT_SHEET, NAVY))
-        record = book.sheet(TRACE_SHEET)
-        for row, text in enumerate(stored.cells(self.run, self.trace)):
-            record.put(row, 0, text)
-        record.cells.hide()
+        self._findings(findings)
+        self._about(about)
+        self._record(book.sheet(TRACE_SHEET))
+
+        # Inputs come first, so that the banner names the sheet that was edited and not one that followed.
+        sealed = [*given, *calculated, findings, about, summary.sheet]
+        for table in sealed:
+            if isinstance(table, LongSheet):
+                table.guard(SHEET_BANNER if table in calculated else "")
+        seal(checks, sealed)
+        pages = [sheet for sheet in compared if not isinstance(sheet, LongSheet)]
+        main = {results[output]: len(output.fields) for output in summary.worth_printing()}
+        printing.choose(book, [summary.sheet, *pages], summary.pages + len(pages), main)
         return book.finish()
+
+    def _record(self, sheet: Sheet) -> None:
+        for row, text in enumerate(stored.cells(self.run, self.trace)):
+            sheet.put(row, 0, text)
+        sheet.cells.hide()
 
     def _address(self, inputs: dict[Figure, Address]) -> None:
         self.cells |= inputs
         self.cells |= {f: Address(_PARAMETERS, row, _PARAMETER_VALUE) for row, f in enumerate(self.parameters, 1)}
-        self.cells |= {step.figure: Address(_STEPS, row, _STEP_VALUE) for row, step in enumerate(self.steps, 1)}
+        self.cells |= {step.figure: Address(STEPS_SHEET, row, _STEP_VALUE) for row, step in enumerate(self.steps, 1)}
         column_of = {(o.name, field.name): index for o in self.tables for index, field in enumerate(o.fields)}
         for figure, home in self.trace.homes.items():
             self.cells[figure] = Address(home.table, home.position + 1, column_of[home.table, home.column])
 
     def _spill(self, part: Figure) -> Address:
-        self.steps.append(Intermediate(part, "", "part of a long list"))
-        return Address(_STEPS, len(self.steps), _STEP_VALUE)
-
-    def _result_table(self, sheet: Sheet, output: Output) -> None:
-        rows, headings = self.tables[output], []
-        for column, field in enumerate(output.fields):
-            values = [row.values[field.name] for row in rows]
-            places = places_for(field.unit, values)
-            look = self.book.format("result", number_format(field.unit, places), alignment(field.unit, column))
-            headings.append(heading_for(heading(field.name, field.unit), field.unit, values, places, column))
-            for row, value in enumerate(values, 1):
-                formula = (
-                    self.formulas.formula(value, Address(sheet.name, row, column)) if isinstance(value, Figure) else ""
-                )
-                sheet.put(row, column, value, look, formula)
-        look = self.book.format("working")
-        for offset, (name, widest) in enumerate(zip(TRACE_COLUMNS, (28, 100, 44), strict=True)):
-            texts = [annotation[offset] for annotation in self.trace.annotations[output]]
-            longest = max(len(line) for text in texts[:200] for line in text.split("\n"))
-            headings.append(Heading(title(name), max(12, min(0.9 * longest + 3, widest)), "indented"))
-            for row, text in enumerate(texts, 1):
-                sheet.put(row, len(output.fields) + offset, text, look)
-        widths = [one.width for one in headings[len(output.fields) :]]
-        for row, annotation in enumerate(self.trace.annotations[output], 1):
-            sheet.fit(row, zip(annotation, widths, strict=True), small=True)
-        sheet.table(headings, len(rows), min(output.keys, 2))
-        if output.paged:
-            firsts = [row.values[output.fields[0].name] for row in rows]
-            sheet.cells.set_h_pagebreaks([n + 1 for n in range(1, len(rows)) if firsts[n] != firsts[n - 1]])
-        sheet.print_in_two(headings, output.keys, len(output.fields))
+        self.steps.append(Intermediate(part, "", "part of a long formula"))
+        return Address(STEPS_SHEET, len(self.steps), _STEP_VALUE)
 
     def _figure(self, sheet: Sheet, row: int, column: int, figure: Figure, style: str) -> None:
         look = self.book.format(style, number_format(figure.unit, places_for(figure.unit, [figure], 6)), "right")
@@ -120,7 +108,7 @@ class _Writer:
         sheet.put(row, column + 1, figure.unit.symbol, self.book.format("result" if style == "result" else "plain"))
 
     def _steps(self, sheet: Sheet) -> None:
-        text, small = self.book.format("result"), self.book.format("working")
+        text, small = self.book.format("result"), self.book.format("small")
         # A long formula adds its parts to this list while it is being written.
         for row, step in enumerate(self.steps, 1):
             figure = step.figure
@@ -128,9 +116,8 @@ class _Writer:
                 sheet.put(row, column, value, text)
             self._figure(sheet, row, _STEP_VALUE, figure, "result")
             sheet.put(row, 5, figure.origin.section if isinstance(figure.origin, Step) else "", small)
-            sheet.put(row, 6, self.trace.working(figure), small)
-            sheet.fit(row, [(self.trace.working(figure), 80)], small=True)
-        widths = {"First used in": 16, "For": 36, "Step": 32, "Value": 22, "Unit": 12, "Section": 22, "Working": 80}
+            sheet.put(row, 6, self.trace.working(figure) + self.trace.addends(figure), small)
+        widths = {"First used in": 16, "For": 36, "Step": 32, "Value": 22, "Unit": 12, "Section": 22, "Working": 120}
         sheet.table(
             [Heading(name, width, "center" if name == "Value" else "left") for name, width in widths.items()],
             len(self.steps),

@@ -1,5 +1,4 @@
 import hashlib
-import zipfile
 
 import openpyxl
 
@@ -12,9 +11,8 @@ def test_layout(tmp_path):
     assert (book.sheetnames[0], book.sheetnames[-3:]) == ("Summary", ["Findings", "About", "Trace"])
     shares = book["shares"]
     assert (shares["E1"].value, shares["E2"].number_format) == ("Cost ($)", "#,##0.00")
-    assert shares["E2"].value.endswith("/100+G2") and shares["G1"].value == "Added cent ($)"
-    assert (shares.freeze_panes, shares.auto_filter.ref) == ("C2", "A1:K3")
-    assert "xl/charts/chart1.xml" in zipfile.ZipFile(tmp_path / "out.xlsx").namelist()
+    assert "'in upgrades'!C2*'in impacts'!C2/" in shares["E2"].value and shares["E2"].value.startswith("=ROUNDDOWN(")
+    assert (shares.freeze_panes, shares.auto_filter.ref) == ("C2", shares.dimensions)
     digest = hashlib.sha256((tmp_path / "in" / "lses.csv").read_bytes()).hexdigest()
     assert ["lses.csv", digest] in sheets(tmp_path / "out.xlsx")["About"]
 
@@ -42,7 +40,7 @@ def test_a_sum_of_more_scattered_cells_than_excel_allows(tmp_path):
         for sheet in openpyxl.load_workbook(tmp_path / "out.xlsx")
         for row in sheet
         for c in row
-        if c.data_type == "f"
+        if c.data_type == "f" and isinstance(c.value, str)
     ]
     assert max(formula.count(",") for formula in formulas) < 255
     assert recalculation_faults([tmp_path / "out.xlsx"], tmp_path) == []

@@ -1,0 +1,149 @@
+"""The banner rises on every edit and on nothing else, and tables cannot be sorted."""
+
+import shutil
+import subprocess
+from functools import partial
+from xml.sax.saxutils import escape
+
+import openpyxl
+import pytest
+
+from nyrules.engine.reading.files.workbook import sheet_rows
+from nyrules.engine.writing.seal import edited_sheets
+from support import CLASS_YEAR, convert, nyrules, run_tables, sheets
+
+ODD_NAMES = 'lse,statewide_icap_mw\nNorth,100\nSouth,200\nÉnergie 電力,5\nSun 🌞,5\n"a_x000D_b ""&<",5\n<r>x</r>,5\n'
+
+
+def put(sheet, cell, value):
+    return lambda book: book[sheet].__setitem__(cell, value)
+
+
+def swap(sheet):
+    def edit(book):
+        for upper, lower in zip(book[sheet][2], book[sheet][3], strict=True):
+            upper.value, lower.value = lower.value, upper.value
+
+    return edit
+
+
+def retype(sheet, cell, change):
+    return lambda book: book[sheet].__setitem__(cell, change(book[sheet][cell].value))
+
+
+EDITS = {
+    "a cent": ("in upgrades", put("in upgrades", "C2", 12_000_000.01)),
+    "a letter": ("in projects", put("in projects", "B2", "Alden")),
+    "letters exchanged": ("in projects", put("in projects", "B2", "Adler")),
+    "a number as text": ("in lses", put("in lses", "B2", "100")),
+    "a cleared cell": ("in lses", put("in lses", "A3", None)),
+    "a row added": ("in lses", lambda book: book["in lses"].append(["West", 5])),
+    "a row inserted": ("in impacts", lambda book: book["in impacts"].insert_rows(3)),
+    "a row deleted": ("shares", lambda book: book["shares"].delete_rows(3)),
+    "inputs sorted": ("in impacts", swap("in impacts")),
+    "results sorted": ("shares", swap("shares")),
+    "steps sorted": ("Steps", swap("Steps")),
+    "a parameter": ("Parameters", put("Parameters", "B2", 0.95)),
+    "a setting": ("in settings", put("in settings", "B2", 2019)),
+    "a formula's own value": ("shares", put("shares", "E2", 1_820_000)),
+    "a headline": ("Summary", put("Summary", "B5", 1)),
+    "a heading": ("shares", put("shares", "E1", "Cots ($)")),
+    "a note beside": ("shares", put("shares", "T2", "ask Ann")),
+    "the working": ("Working", retype("Working", "B3", lambda text: text[:-1] + "#")),
+    "a sheet deleted": ("About", lambda book: book.remove(book["About"])),
+}
+ON_RECALCULATION = {"another formula": ("shares", retype("shares", "E2", lambda text: text + "+0.01"))}
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    """A result, each edit of it as a script saves it, and in `lo` the same as LibreOffice saves them."""
+    folder = tmp_path_factory.mktemp("seal")
+    assert run_tables("allocate", folder, CLASS_YEAR).code == 0
+    assert run_tables("allocate", folder / "odd", CLASS_YEAR | {"lses": ODD_NAMES}).code == 0
+    shutil.copy(folder / "odd" / "out.xlsx", folder / "odd.xlsx")
+    for name, (_, edit) in (EDITS | ON_RECALCULATION | {"saved": ("", id)}).items():
+        edit(book := openpyxl.load_workbook(folder / "out.xlsx"))
+        book.save(folder / f"{name}.xlsx")
+    convert(sorted(folder.glob("*.xlsx")), "xlsx", folder / "lo")
+    return folder
+
+
+def banners(path):
+    book = sheets(path)
+    return [cell for row in (*book["Summary"][:6], book["shares"][0]) for cell in row if str(cell).startswith("Edited")]
+
+
+def edited(path):
+    return edited_sheets(partial(sheet_rows, path))
+
+
+@pytest.mark.parametrize("name", EDITS | ON_RECALCULATION)
+def test_an_edit_raises_the_banner(folder, name):
+    sheet = (EDITS | ON_RECALCULATION)[name][0]
+    raised = banners(folder / "lo" / f"{name}.xlsx")
+    assert len(raised) == 2 and sheet in edited(folder / "lo" / f"{name}.xlsx")
+    if sheet.startswith("in "):
+        assert raised[0].startswith(f"Edited at '{sheet}'")
+    if name in EDITS:
+        assert edited(folder / f"{name}.xlsx") == [sheet]
+
+
+@pytest.mark.parametrize("name", ["out", "saved", "odd", "lo/out", "lo/saved", "lo/odd"])
+def test_saving_and_recalculating_are_no_edit(folder, name):
+    assert (banners(folder / f"{name}.xlsx"), edited(folder / f"{name}.xlsx")) == ([], [])
+
+
+@pytest.mark.parametrize("name", ["a cent", "lo/a cent"])
+def test_an_edited_copy_runs_again_without_a_word(folder, name, tmp_path):
+    done = nyrules("allocate", folder / f"{name}.xlsx", "--json", "--verbose", "-o", tmp_path / "again.xlsx")
+    first = nyrules("allocate", folder / "out.xlsx", "--json", "--verbose", "-o", tmp_path / "again.xlsx")
+    assert (str(done.tables["upgrades"][0]["cost"]), done.findings) == ("12000000.01", first.findings)
+
+
+MACRO = """
+Sub Main
+  Dim hidden(0) As New com.sun.star.beans.PropertyValue, how(1) As New com.sun.star.beans.PropertyValue
+  Dim key(0) As New com.sun.star.table.TableSortField, only(0) As New com.sun.star.sheet.TableFilterField
+  hidden(0).Name = "Hidden" : hidden(0).Value = True
+  book = StarDesktop.loadComponentFromURL("{source}", "_blank", 0, hidden())
+  key(0).Field = 1 : key(0).IsAscending = False
+  how(0).Name = "SortFields" : how(0).Value = key()
+  how(1).Name = "ContainsHeader" : how(1).Value = True
+  For Each name In Array("shares", "in projects", "Steps", "Parameters")
+    area = book.Sheets.getByName(name).createCursor()
+    area.gotoStartOfUsedArea(False) : area.gotoEndOfUsedArea(True)
+    area.sort(how())
+  Next
+  filter = book.Sheets.getByName("shares").createFilterDescriptor(True)
+  only(0).Field = 1 : only(0).Operator = com.sun.star.sheet.FilterOperator.EQUAL : only(0).StringValue = "B"
+  filter.setFilterFields(only()) : filter.ContainsHeader = True
+  book.Sheets.getByName("shares").filter(filter)
+  book.calculateAll()
+  hidden(0).Name = "FilterName" : hidden(0).Value = "Calc MS Excel 2007 XML"
+  book.storeToURL("{whole}", hidden())
+  book.Sheets.getByName("shares").getCellRangeByName("A1:E3").getRows().IsVisible = True
+  book.Sheets.getByName("in projects").getCellRangeByName("A1:E3").sort(how())
+  book.storeToURL("{part}", hidden())
+  book.close(True)
+  StarDesktop.terminate()
+End Sub
+"""
+
+
+def test_libreoffice_filters_a_table_but_does_not_sort_it(folder):
+    """Sorting only some columns is not stopped, and raises the banner."""
+    files = {"source": folder / "lo" / "odd.xlsx", "whole": folder / "whole.xlsx", "part": folder / "part.xlsx"}
+    profile = folder / "lo" / "profile"
+    (profile / "user" / "basic" / "Standard" / "Module1.xba").write_text(
+        '<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" '
+        f'script:language="StarBasic">{escape(MACRO.format(**{n: p.as_uri() for n, p in files.items()}))}</script:module>'
+    )
+    command = ["soffice", f"-env:UserInstallation={profile.as_uri()}", "--headless", "macro:///Standard.Module1.Main"]
+    subprocess.run(command, check=True, capture_output=True, timeout=120)
+    whole = openpyxl.load_workbook(files["whole"])
+    assert [whole["shares"].row_dimensions[row].hidden for row in (2, 3)] == [True, False]
+    assert not any(sheet.protection.sheet for sheet in whole)
+    assert [row[1] for row in sheets(files["whole"])["shares"][1:]] == ["0276", "B"]
+    assert (banners(files["whole"]), edited(files["whole"])) == ([], [])
+    assert banners(files["part"])[0].startswith("Edited at 'in projects'")
