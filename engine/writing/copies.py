@@ -87,9 +87,7 @@ def _copy_table(sheet: LongSheet, data: Data[Any], positions: list[int]) -> dict
         headings.append(heading_for(heading(column.name, unit), unit, distinct, places, index))
         for row, code in enumerate(codes, 1):
             sheet.put(row, index, stored.distinct[code], look)
-    files = {part.start: str(part.place) for part in data.parts}
-    numbers = data.row_numbers[positions].tolist()
-    sources = [f"{files[data.part(at).start]} row {number}" for at, number in zip(positions, numbers, strict=True)]
+    sources = [data.source(at) for at in positions]
     for row, source in enumerate(sources, 1):
         sheet.put(row, len(given), source, book.format(align="indented"))
     sheet.table([*headings, Heading(SOURCE_HEADING, max(map(len, sources)) + 2)], len(positions))

@@ -38,17 +38,18 @@ class _Writer:
 
     def write(self) -> bytes:
         book = self.book
-        for name, rows in ((STEPS_SHEET, self.steps), *((output.name, rows) for output, rows in self.tables.items())):
-            limits.check_size(name, len(rows))
+        limits.check_size(STEPS_SHEET, len(self.steps))
+        for output, rows in self.tables.items():
+            limits.check_size(output.name, len(rows))
         summary = Summary(book.sheet("Summary", NAVY), self.run, self.formulas)
         compared = {write_listing(book, listing): listing.help for listing in side_by_side.listings(self.run)}
         results = {output: LongSheet(book, output.name, BLUE, ruled=True) for output in self.tables}
         working = WorkingSheet(LongSheet(book, WORKING_SHEET, BLUE))
         steps = LongSheet(book, STEPS_SHEET, BLUE, ruled=True)
-        calculated = book.sheets[1:]
+        first_given = len(book.sheets)
         parameters = LongSheet(book, _PARAMETERS, GREY)
         inputs, copies = copy_inputs(book, self.run, self.trace)
-        given = book.sheets[len(calculated) + 1 :]
+        given = book.sheets[first_given:]
         checks, findings = LongSheet(book, CHECKS_SHEET, ""), LongSheet(book, _FINDINGS, NAVY)
         about = book.sheet(ABOUT_SHEET, NAVY)
 
@@ -74,14 +75,15 @@ class _Writer:
         self._about(about)
         self._record(book.sheet(TRACE_SHEET))
 
+        for sheet in (*results.values(), working.sheet, steps):
+            sheet.guard(SHEET_BANNER)
+        for copy in given:
+            assert isinstance(copy, LongSheet)
+            copy.guard()
         # Inputs come first, so that the banner names the sheet that was edited and not one that followed.
-        sealed = [*given, *calculated, findings, about, summary.sheet]
-        for table in sealed:
-            if isinstance(table, LongSheet):
-                table.guard(SHEET_BANNER if table in calculated else "")
-        seal(checks, sealed)
+        seal(checks, [*given, *book.sheets[1:first_given], findings, about, summary.sheet])
         pages = [sheet for sheet in compared if not isinstance(sheet, LongSheet)]
-        main = {results[output]: len(output.fields) for output in summary.worth_printing()}
+        main: dict[Sheet, int] = {results[output]: len(output.fields) for output in summary.worth_printing()}
         printing.choose(book, [summary.sheet, *pages], summary.pages + len(pages), main)
         return book.finish()
 

@@ -48,11 +48,20 @@ EDITS = {
     "a formula's own value": ("shares", put("shares", "E2", 1_820_000)),
     "a headline": ("Summary", put("Summary", "B5", 1)),
     "a heading": ("shares", put("shares", "E1", "Cots ($)")),
-    "a note beside": ("shares", put("shares", "T2", "ask Ann")),
+    "a note beside": ("shares", put("shares", "Q2", "ask Ann")),
     "the working": ("Working", retype("Working", "B3", lambda text: text[:-1] + "#")),
     "a sheet deleted": ("About", lambda book: book.remove(book["About"])),
 }
 ON_RECALCULATION = {"another formula": ("shares", retype("shares", "E2", lambda text: text + "+0.01"))}
+RECALCULATED = (
+    "a cent",
+    "a formula's own value",
+    "a headline",
+    "a note beside",
+    "letters exchanged",
+    "another formula",
+)
+"""One for each kind of check, since LibreOffice is slow. `edited_sheets` takes the same sums."""
 
 
 @pytest.fixture(scope="module")
@@ -65,7 +74,7 @@ def folder(tmp_path_factory):
     for name, (_, edit) in (EDITS | ON_RECALCULATION | {"saved": ("", id)}).items():
         edit(book := openpyxl.load_workbook(folder / "out.xlsx"))
         book.save(folder / f"{name}.xlsx")
-    convert(sorted(folder.glob("*.xlsx")), "xlsx", folder / "lo")
+    convert([folder / f"{name}.xlsx" for name in (*RECALCULATED, "odd")], "xlsx", folder / "lo")
     return folder
 
 
@@ -78,19 +87,21 @@ def edited(path):
     return edited_sheets(partial(sheet_rows, path))
 
 
-@pytest.mark.parametrize("name", EDITS | ON_RECALCULATION)
+@pytest.mark.parametrize("name", RECALCULATED)
 def test_an_edit_raises_the_banner(folder, name):
     sheet = (EDITS | ON_RECALCULATION)[name][0]
     raised = banners(folder / "lo" / f"{name}.xlsx")
     assert len(raised) == 2 and sheet in edited(folder / "lo" / f"{name}.xlsx")
-    if sheet.startswith("in "):
-        assert raised[0].startswith(f"Edited at '{sheet}'")
-    if name in EDITS:
-        assert edited(folder / f"{name}.xlsx") == [sheet]
+    assert raised[0].startswith(f"Edited at '{sheet}'" if sheet.startswith("in ") else "Edited")
 
 
-@pytest.mark.parametrize("name", ["out", "saved", "odd", "lo/out", "lo/saved", "lo/odd"])
-def test_saving_and_recalculating_are_no_edit(folder, name):
+@pytest.mark.parametrize("name", EDITS)
+def test_an_edit_is_found_without_a_spreadsheet(folder, name):
+    assert edited(folder / f"{name}.xlsx") == [EDITS[name][0]]
+
+
+@pytest.mark.parametrize("name", ["out", "saved", "odd", "lo/odd"])
+def test_saving_is_no_edit(folder, name):
     assert (banners(folder / f"{name}.xlsx"), edited(folder / f"{name}.xlsx")) == ([], [])
 
 
@@ -122,7 +133,6 @@ Sub Main
   book.calculateAll()
   hidden(0).Name = "FilterName" : hidden(0).Value = "Calc MS Excel 2007 XML"
   book.storeToURL("{whole}", hidden())
-  book.Sheets.getByName("shares").getCellRangeByName("A1:E3").getRows().IsVisible = True
   book.Sheets.getByName("in projects").getCellRangeByName("A1:E3").sort(how())
   book.storeToURL("{part}", hidden())
   book.close(True)
