@@ -41,6 +41,10 @@ class Participant:
         return self.row.decision or ACCEPT
 
     @property
+    def max_cost(self) -> Figure | None:
+        return self.row.max_cost if self.decision == ACCEPT else None
+
+    @property
     def undeliverable(self) -> bool:
         return self.studied is not None and not self.studied.deliverable_with_upgrades
 

@@ -5,7 +5,7 @@ from ...core.findings import Code
 from ...core.names import name_order
 from ...core.results import Result, Shown, shown
 from ...core.units import DAYS_PER_YEAR, FLAG, MW, TEXT
-from .class_year import ClassYear
+from .class_year import ClassYear, Shared
 from .external import warn_if_cut
 from .no_harm import warn_of_mismatch
 from .tables import OTHER_INTERFACE, Upgrade
@@ -64,10 +64,14 @@ def add_no_harm(year: ClassYear) -> None:
             upgrade=limit.upgrade,
         )
         year.run.results.put(row)
-        shared = year.shared(limit.upgrade) if limit.upgrade else None
-        needed_by_another = shared is not None and not all(other.now.passes for other in shared.retests)
-        warn_of_mismatch(test, bool(shared and shared.allocation.costs) and not needed_by_another)
+        warn_of_mismatch(test, limit.upgrade is not None and _charged_for_nothing_else(year.shared(limit.upgrade)))
     _warn_of_untested(year)
+
+
+def _charged_for_nothing_else(shared: Shared) -> bool:
+    passed = {one.limit.interface.casefold() for one in shared.retests if one.now.passes}
+    purposes = [*(one.limit.interface for one in shared.retests), *(shared.allocation.upgrade.relieves or ())]
+    return bool(shared.allocation.costs) and all(name.casefold() in passed for name in purposes)
 
 
 def _warn_of_untested(year: ClassYear) -> None:

@@ -132,7 +132,7 @@ def retests(
     left_mw: Sequence[Figure],
     parameters: Parameters,
 ) -> list[Retest]:
-    """The interfaces that an upgrade restores. `used_mw` is its use as entered; `left_mw`, the impacts that are gone."""
+    """Test the interfaces that an upgrade restores. `used_mw` is its use as entered, of which `left_mw` are gone."""
     found, interfaces = [], {limit.interface.casefold() for limit in limits}
     for limit in limits:
         entered = now = tested(limit, parameters)
@@ -146,6 +146,7 @@ def retests(
 
 
 def warn_of_mismatch(test: Retest, charged: bool) -> None:
+    """`charged` says that its upgrade is paid for, with no other known purpose."""
     limit, now = test.limit, test.now
     if not now.passes and limit.upgrade is None:
         message = f"'{limit.interface}' loses {now.degradation_mw} and fails. Name the upgrade that restores it."

@@ -43,6 +43,7 @@ class ProjectRow(_Payer, _Located, table="projects"):
     winter_cris_mw: Shown[Figure | None] = shown(MW, "Winter CRIS, likewise.")
     name: Shown[str | None] = shown(TEXT, "Its name, if one is given beside its number.")
     decision: Shown[str] = shown(TEXT, "accept, deliverable or withdraw.")
+    margin: Shown[Figure | None] = shown(USD, "Its `max_cost` less its total cost. Below zero, it would leave.")
 
 
 class DeveloperRow(_Payer, OfDeveloper, table="developers"):
@@ -107,6 +108,7 @@ def add_projects(year: ClassYear, awards: Mapping[str, tccs.Tccs]) -> None:
             winter_cris_mw=held.winter_mw,
             name=project.name if project else None,
             decision=one.decision,
+            margin=None if one.max_cost is None else one.max_cost - bill.total_cost,
         )
         year.run.results.put(rows[name])
     for developer in sorted(year.projects_of, key=name_order):

@@ -6,9 +6,12 @@ from ...running.stages import checks
 from . import cris, decisions, elections, external, highways, lses, no_harm, owners, usage
 from .changes import ProjectChange, UpgradeChange, add_changes
 from .class_year import ClassYear, Roster
+from .exposure.results import DeveloperExposure, LseExposure, ProjectExposure, add_exposure
 from .interface_results import ImportRoom, NoHarmRow, RightsRow, add_external_rights, add_no_harm
 from .lse_results import LseShare, LseTotal, add_lses
 from .party_results import DeveloperRow, OwnerRow, ProjectRow, add_owners, add_projects
+from .rounds import RoundBill, RoundTotal, RoundUpgrade, add_rounds
+from .study import NETWORK_CASES, study_if_asked
 from .summary import add_headlines, add_views
 from .tables import TABLES, ExternalRequest, Project, Settings
 from .upgrade_results import (
@@ -27,7 +30,13 @@ _RESULTS = (
     *(UpgradeRow, ShareRow, ProjectRow, DeveloperRow, OwnerRow, LseShare, LseTotal, ElectionRow, Reconciled),
     *(NoHarmRow, RightsRow, ImportRoom),
     *(UpgradeBefore, ShareBefore, ProjectChange, UpgradeChange),
+    *(ProjectExposure, DeveloperExposure, LseExposure, RoundBill, RoundUpgrade, RoundTotal),
 )
+
+
+def _check(run: Run) -> None:
+    study_if_asked(run)
+    checks(*(check for module in _RULES for check in module.CHECKS))(run)
 
 
 def _calculate(run: Run) -> None:
@@ -46,7 +55,11 @@ def _calculate(run: Run) -> None:
     add_headlines(year)
     if year is not before:
         add_changes(before, year)
-    else:
+    if settings.exposure:
+        add_exposure(year, weights)
+    if settings.rounds:
+        add_rounds(year, before.gone)
+    if not results.views:
         add_views(results)
 
 
@@ -59,6 +72,7 @@ COMMAND = Command(
     outputs=tuple(row.output for row in _RESULTS),
     home=__file__,
     samples=("classyear.xlsx",),
-    check=checks(*(check for module in _RULES for check in module.CHECKS)),
+    check=_check,
     calculate=_calculate,
+    attachments=NETWORK_CASES,
 )

@@ -34,7 +34,7 @@ _UPGRADE = ("sdu", "upgrade id", "sdu name", "upgrade name")
 _OWNER = ("transmission owner", "to", "cto", "connecting transmission owner")
 _CHANCE = Number(RATIO, most=1)
 _IF_KEPT = "only for a project that keeps just its Deliverable MW"
-_IN_ROUNDS = "only with `allocate --rounds`, for a project that accepts"
+_IF_ACCEPTED = "only while its project accepts its allocation"
 _IN_EXPOSURE = "only with `allocate --exposure`, for a project that accepts"
 _BY_CHANCE = "only with --exposure, where a project has a dropout_probability"
 _IF_LSES_PAY = "only where LSEs fund part of a Highway and all_lse_weights_mw is blank"
@@ -130,7 +130,7 @@ class Project(
     )
     decision = optional(_DECISION, _DECISION_HELP)
     deliverable_mw = optional(Number(MW), _DELIVERABLE_HELP, "deliverable mws").counts(_IF_KEPT)
-    max_cost = optional(Number(USD), _MAX_COST_HELP, "maximum cost", "walk away cost").counts(_IN_ROUNDS)
+    max_cost = optional(Number(USD), _MAX_COST_HELP, "maximum cost", "walk away cost").counts(_IF_ACCEPTED)
     dropout_probability = optional(_CHANCE, _PROBABILITY_HELP, "dropout chance").counts(_IN_EXPOSURE)
 
 
@@ -165,7 +165,7 @@ class ExternalRequest(
     winter_months = optional(MonthsOfYear(), "The Specified Winter Months.").as_check()
     decision = optional(_DECISION, _DECISION_HELP)
     deliverable_mw = optional(Number(MW), _DELIVERABLE_HELP, "deliverable mws").counts(_IF_KEPT)
-    max_cost = optional(Number(USD), _MAX_COST_HELP, "maximum cost", "walk away cost").counts(_IN_ROUNDS)
+    max_cost = optional(Number(USD), _MAX_COST_HELP, "maximum cost", "walk away cost").counts(_IF_ACCEPTED)
     dropout_probability = optional(_CHANCE, _PROBABILITY_HELP, "dropout chance").counts(_IN_EXPOSURE)
 
 
@@ -223,7 +223,7 @@ class Impact(
     key=("project", "upgrade"),
     aliases=("impact_matrix", "sdu_impacts"),
     results_of=_STUDY,
-    counts="only while its project accepts its allocation",
+    counts=_IF_ACCEPTED,
 ):
     """Each project's use of each upgrade. A pair that is not listed has no impact."""
 

@@ -1,0 +1,1 @@
+"""`--exposure`: what each bill can become if other projects leave."""
