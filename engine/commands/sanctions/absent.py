@@ -153,18 +153,26 @@ class Absences:
     def full_logs(self, short: dict[tuple[Series, str], int]) -> set[Gap]:
         """The gaps that should not be there. `short` counts each series' short rows."""
 
+        def met_hours(gap: Gap) -> int:
+            return len(gap.given) - short.get((gap.series, gap.kind), 0)
+
         def evidently_full(gap: Gap) -> bool:
-            given, absent = (days_of(slots) for slots in (gap.given, gap.absent))
-            met_hours = len(gap.given) - short.get((gap.series, gap.kind), 0)
-            days, counts = np.unique(given, return_counts=True)
+            days, counts = np.unique(days_of(gap.given), return_counts=True)
             return bool(
                 not len(gap.rows)
                 or 2 * len(gap.given) >= len(gap.due)
-                or met_hours * len(self._days(gap.series.month)) >= _FULL_LOG_DAYS * len(gap.due)
-                or np.isin(days[counts >= _NEARLY_A_DAY], absent).any()
+                or met_hours(gap) * len(self._days(gap.series.month)) >= _FULL_LOG_DAYS * len(gap.due)
+                or np.isin(days[counts >= _NEARLY_A_DAY], days_of(gap.absent)).any()
             )
 
-        return set(filter(evidently_full, self.gaps.values()))
+        # Beside other resources' long logs, even a few hours that were met are no list of exceptions.
+        in_long_logs = {series.month for series in self._long_logs()}
+        gaps = self.gaps.values()
+        return {gap for gap in gaps if evidently_full(gap) or (gap.series.month in in_long_logs and met_hours(gap) > 0)}
+
+    def _long_logs(self) -> list[Series]:
+        log = self._log
+        return [s for s in log.series if log.count(s, BIDDING) > 24 * _FULL_LOG_DAYS and not s.exemption]
 
     def report(self, gap: Gap, full: bool, cost: Figure | None) -> None:
         series, (row, column) = gap.series, self._anchor(gap)
@@ -206,9 +214,8 @@ class Absences:
         """A resource's long log may skip a month, or stop before the one billed, with no sale to show it."""
         log, long_logs = self._log, defaultdict[str, list[Series]](list)
         known = {((s.name or "").casefold(), s.month) for s in log.series if s.sales or log.count(s, BIDDING)}
-        for series in log.series:
-            if series.name and log.count(series, BIDDING) > 24 * _FULL_LOG_DAYS and not series.exemption:
-                long_logs[series.name].append(series)
+        for series in self._long_logs():
+            long_logs[series.name or ""].append(series)
         for name, logged in long_logs.items():
             months = sorted(series.month for series in logged)
             between = takewhile(months[-1].__gt__, (months[0] + offset for offset in count(1)))

@@ -71,7 +71,7 @@ class Bidding:
         self.charged: dict[tuple[Day, str], Figure] = {}
 
     def assess(self, calls: Calls) -> None:
-        rows = self.log.among(self.log.billed(BIDDING), lambda series: not series.exemption)
+        rows = self.log.bids
         bids = self.judge.bids(rows, {series for series, _ in calls.missed}) + self._not_bid(BIDDING)
         days = self._within_durations(_by_day(self._outside_sre(bids, calls)))
         limits = _by_day(self.judge.limits() + self._not_bid(CSR))

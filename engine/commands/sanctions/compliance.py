@@ -14,6 +14,7 @@ from .series import Series
 from .sre import Calls
 from .tables import Settings
 from .terms import BIDDING, BIDDING_SECTION, CSR
+from .withdrawals import with_withdrawals
 
 
 def list_hours(
@@ -26,26 +27,29 @@ def list_hours(
 ) -> None:
     """A line for each resource and month. `short` counts its short rows, and `breaches` its uncharged ones."""
     log, in_sre = run.once(Log), {series for series, _ in calls.missed}
+    withdrawing = with_withdrawals(run)
     for kind in (BIDDING, CSR):
         rows = log.billed(kind)
         for members in Groups(log.ids_of(rows)).members():
             series = log.series_of(log.events[rows[members[0]]])
             exemption, gap = series.exemption if kind == BIDDING else None, gaps.get((series, kind))
-            remarks = [
+            faults = [
                 short[series, kind]
                 and f"{counted(short[series, kind], 'hour')} fell short, and the others given did not.",
                 series in in_sre and "Hours with an SRE shortfall are charged under that formula.",
                 breaches[series]
                 and f"A withdrawal bid was missed in {counted(breaches[series], 'hour')}, at no charge.",
-                gap and f"{counted(len(gap.absent), 'hour')} of {len(gap.due):,} not seen.",
             ]
+            unseen = [
+                gap and f"{counted(len(gap.absent), 'hour')} of {len(gap.due):,} not seen.",
+                series.is_storage and series not in withdrawing and "No withdrawal bids were given.",
+            ]
+            remarks = [not any(faults) and "No hour given was short.", *faults, *unseen]
             reason = "Exempt from bidding." if exemption else " ".join(remark for remark in remarks if remark)
-            if not exemption and not any(remarks[:-1]):
-                reason = f"No hour given was short. {reason}".strip()
             if compliant := len(members) - short[series, kind]:
                 note = f"{counted(len(members), 'hour')}: {log.events.describe(rows[members])}."
                 key, section = series.key(kind, series.month.first), exemption or BIDDING_SECTION
-                met = _met(run, series, len(members)) if not exemption and not any(remarks) else ""
+                met = _met(run, series, len(members)) if not exemption and not any((*faults, *unseen)) else ""
                 assessment.checks.append(Check(key, section, reason, len(members), compliant, note, met))
 
 

@@ -20,9 +20,6 @@ from .tables import Event, Resource, Settings, Window
 from .terms import BIDDING, CSR, STORAGE
 
 WINDOW_MISSING = Code("window-missing", "error", "A resource with a duration has no Peak Load Window for a day.")
-STORAGE_UNLISTED = Code(
-    "storage-unlisted", "warning", "A bid has withdrawal MW, but `resources` does not list the resource as storage."
-)
 ALL_DAY = range(24)
 
 
@@ -58,6 +55,8 @@ class Duties:
         self._windows: dict[date | Period, Window] = {}
         self._known: dict[tuple[int, range | None], Duty] = {}
         self._storage: dict[Month, dict[str, Resource]] = {}
+        self.unplaced: set[Series] = set()
+        """The series that were refused for lack of a window, of whose hours nothing more can be checked."""
         run[Window].check(lambda row: self._windows.setdefault(row.date or row.period, row))
 
     def window(self, day: date) -> range | None:
@@ -152,29 +151,17 @@ def check_one_storage(run: Run) -> None:
     run[Resource].check(alone)
 
 
+def rows_with_own_hours(log: Log, kind: str) -> Positions:
+    """The rows of a kind whose duty goes by a type or a window."""
+    return log.billed(CSR) if kind == CSR else log.among(log.bids, lambda series: series.has_own_hours)
+
+
 def check_windows_given(run: Run) -> None:
-    """And, once the hours of withdrawal are known, that those which can be charged have their MW."""
-    log, duties, refused = run.once(Log), run.once(Duties), set[Series]()
-    bids = log.among(log.billed(BIDDING), lambda series: series.has_own_hours and not series.exemption)
-    for kind, rows in ((BIDDING, bids), (CSR, log.billed(CSR))):
-        for event in duties.days(rows)[1]:
-            if (series := log.series_of(event)) not in refused:
+    log, duties = run.once(Log), run.once(Duties)
+    for kind in (BIDDING, CSR):
+        for event in duties.days(rows_with_own_hours(log, kind))[1]:
+            if (series := log.series_of(event)) not in duties.unplaced:
                 try:
                     duties.require_window(duties.subject(series, kind), event.date, event, Event.date)
                 except Unreadable:
-                    refused.add(series)
-        rows = log.among(rows[run[Event].filled(Event.hour)[rows]], lambda s: s not in refused) if len(rows) else rows
-        (withdrawing,) = duties.in_hours(
-            rows, duties.sanctioned_withdrawal if kind == BIDDING else lambda d: d.withdrawal
-        )
-        run[Event].require(Event.withdrawal_mw, rows[withdrawing], "for storage in this hour (MST 5.12.7)")
-
-
-def check_storage_listed(run: Run) -> None:
-    log, events = run.once(Log), run[Event]
-    if events.has(Event.withdrawal_mw):
-        rows = log.among(log.billed(BIDDING), lambda series: not series.is_storage)
-        withdrawing = events.mapped(Event.withdrawal_mw, bool, False, bool)[rows]
-        for event in log.each(log.firsts(rows[withdrawing])):
-            message = f"{event.withdrawal_mw} was not used: the resource was judged as a generator."
-            event.report(STORAGE_UNLISTED, Event.withdrawal_mw, f"{message} If it is storage, say so in resources.")
+                    duties.unplaced.add(series)

@@ -57,7 +57,7 @@ def _of_exempt_resources(log: Log) -> None:
 
 
 def _outside_the_window(run: Run, log: Log) -> None:
-    rows = log.among(log.billed(BIDDING), lambda series: series.has_duration and not series.exemption)
+    rows = log.among(log.bids, lambda series: series.has_duration)
     injecting, withdrawing = run.once(Duties).in_hours(rows, lambda duty: duty.injection, lambda duty: duty.withdrawal)
     why = "a resource with a duration is sanctioned only in the Peak Load Window"
     for column in (Event.offered_mw, Event.scheduled_mw, Event.emergency_only_mw):

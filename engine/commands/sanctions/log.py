@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
-from functools import reduce
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -127,6 +127,11 @@ class Log:
         """The rows of some kinds in the month billed, or in every month if none is set."""
         return self._select(kinds, self.month)
 
+    @cached_property
+    def bids(self) -> Positions:
+        """The bidding rows that are judged: those billed, of resources that must bid."""
+        return self.among(self.billed(BIDDING), lambda series: not series.exemption)
+
     def timed(self, *kinds: str) -> Positions:
         """The rows of some kinds that have an hour, in every month."""
         rows, codes = self.rows(*kinds), self.events.values(Event.hour).codes
@@ -144,11 +149,14 @@ class Log:
 
     def facts(self, function: Callable[[Series], object], dtype: Any) -> NDArray[Any]:
         """A fact about each series, to be indexed by `ids`. A series with a refused cell has zero."""
-        facts = np.zeros(len(self.series) or 1, dtype)
-        for number, series in enumerate(self.series):
-            with suppress(Unreadable):
-                facts[number] = function(series)
-        return facts
+
+        def known(series: Series) -> object:
+            try:
+                return function(series)
+            except Unreadable:
+                return 0
+
+        return np.array([known(series) for series in self.series] or [0], dtype)
 
     def among(self, rows: Positions, test: Callable[[Series], object]) -> Positions:
         """Those of `rows` whose series passes a test."""

@@ -137,7 +137,7 @@ def check_offers(run: Run) -> None:
 
 def _owing(log: Log) -> list[Positions]:
     """The rows that are judged against an Installed Capacity Equivalent which `sales` could give."""
-    return [log.among(log.billed(BIDDING), lambda series: not series.exemption), log.billed(SRE)]
+    return [log.bids, log.billed(SRE)]
 
 
 def check_icap_given(run: Run) -> None:

@@ -18,6 +18,7 @@ from . import (
     sre,
     statements,
     supply_failures,
+    withdrawals,
 )
 from .bidding import Bidding
 from .charges import Assessment
@@ -50,7 +51,8 @@ _check = checks(
     duties.check_window_date,
     duties.check_one_storage,
     duties.check_windows_given,
-    duties.check_storage_listed,
+    withdrawals.check_given,
+    withdrawals.check_storage_listed,
     sre.check_excused,
     monthly.check_shortfalls,
     supply_failures.check_period_dates,

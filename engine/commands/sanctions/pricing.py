@@ -23,7 +23,7 @@ from .resources import FACT_DIFFERS, area_of
 from .sales import is_sold, sale_icap_mw
 from .series import Series
 from .tables import Event, FirmFuel, Price, Sale
-from .terms import BIDDING, BIDDING_SECTION, CSR, ENERGY_RECOVERY, MONTHLY_KINDS, SRE
+from .terms import BIDDING_SECTION, CSR, ENERGY_RECOVERY, MONTHLY_KINDS, SRE
 
 PRICE_MISSING = Code("price-missing", "error", "A row has no spot price, and the `prices` table gives none for it.")
 PRICE_CONFLICT = Code("price-conflict", "error", "One resource has two spot prices for the same capacity in a month.")
@@ -145,7 +145,7 @@ def _check_rows(run: Run, rows: Positions, hourly: bool) -> None:
 
 def check_events(run: Run) -> None:
     log = run.once(Log)
-    bids, others = log.among(log.billed(BIDDING), lambda series: not series.exemption), log.billed(SRE, CSR)
+    bids, others = log.bids, log.billed(SRE, CSR)
     _check_rows(run, np.sort(np.concatenate([bids, others])) if len(others) else bids, hourly=True)
     _check_rows(run, log.billed(*(kind for kind in MONTHLY_KINDS if kind != ENERGY_RECOVERY)), hourly=False)
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from datetime import date
+from functools import cache, partial
 
 import numpy as np
 
@@ -64,6 +65,7 @@ class ShortHour:
 class Judge:
     def __init__(self, run: Run) -> None:
         self._run, self._log, self._duties, self._prices = run, run.once(Log), run.once(Duties), run.once(Prices)
+        self._obligation = cache(partial(Obligation.of, run))
         self.passed_over: Counter[Day] = Counter()
         """Short hours that were only counted, since their day has a worse one."""
         self.breaches: Counter[Series] = Counter()
@@ -97,7 +99,7 @@ class Judge:
 
     def _bid(self, event: Event) -> ShortHour | None:
         log, series, duty = self._log, self._log.series_of(event), self._duties.of(event)
-        icap_mw, obligation = log.icap_mw(event), Obligation.of(self._run, log.external(event))
+        icap_mw, obligation = log.icap_mw(event), self._obligation(log.external(event))
         mw = unscheduled_mw = None
         if event.hour in duty.injection:
             mw = unscheduled_mw = shortfall_mw(
@@ -145,7 +147,7 @@ class Judge:
         if near and kind == CSR:
             return csr_shortfall_mw(near, hour, _NOTHING_MW, _NOTHING_MW, self._duties.subject(series, CSR), duty)
         icap_mw = self._log.icap_mw(near) if near else series.sold_mw
-        obligation = Obligation.of(self._run, self._log.external(near) if near else series.external)
+        obligation = self._obligation(self._log.external(near) if near else series.external)
         parts = [shortfall_mw(icap_mw, _NOTHING_MW, obligation)] if hour in duty.injection else []
         if hour in self._duties.sanctioned_withdrawal(duty):
             parts.append(withdrawal_shortfall_mw(icap_mw, _NOTHING_MW, series.resource, obligation))

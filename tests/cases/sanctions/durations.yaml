@@ -144,3 +144,15 @@ cases:
         party,resource,kind,date,hour,icap_mw,offered_mw,spot_price
         P,A,bidding,2026-07-01,13,10,0,6.2
     findings: [hours-missing events!E2]
+
+  - name: Storage that gives only some of its withdrawal bids is refused
+    why: MST 5.12.7. With no duration it must offer to withdraw in every hour, and a blank is not zero.
+    tables:
+      resources: |
+        resource,type
+        A,storage
+      events: |
+        party,resource,kind,date,hour,icap_mw,offered_mw,withdrawal_mw,spot_price
+        P,A,bidding,2026-07-01,13,10,10,10,6.2
+        P,A,bidding,2026-07-01,14,10,10,,6.2
+    findings: [cell-blank events!H3]

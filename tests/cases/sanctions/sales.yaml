@@ -169,7 +169,8 @@ cases:
 
   - name: Only wind and solar among intermittent resources need not bid
     why: >
-      MST 5.12.1.6, 5.12.11.4. Each of the others lacks 1 MW, at 300. An Energy Limited Resource usually has a duration.
+      MST 5.12.1.6, 5.12.11.4. Each of the others lacks 1 MW, at 300. An Energy Limited Resource usually has a duration,
+      and storage must also offer to withdraw.
     tables:
       prices: null
       resources: |
@@ -180,6 +181,7 @@ cases:
         L,DER aggregation
         M,Combined Cycle
         N,Offshore Wind
+        S,ESR
       events: |
         party,resource,date,hour,icap_mw,offered_mw,spot_price
         P,H,2026-07-01,0,10,9,6.2
@@ -188,11 +190,12 @@ cases:
         P,L,2026-07-01,0,10,9,6.2
         P,M,2026-07-01,0,10,9,6.2
         P,N,2026-07-01,0,10,9,6.2
+        P,S,2026-07-01,0,10,9,6.2
     expect:
       totals: |
         party,charges,amount
-        P,5,1500
-    findings: [duration-blank resources!A4]
+        P,6,1800
+    findings: [duration-blank resources!A4, withdrawal-unseen events!B8]
 
   - name: The SRE formula is for External suppliers
     why: >

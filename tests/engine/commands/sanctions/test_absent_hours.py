@@ -83,6 +83,12 @@ def test_a_short_list_gets_only_a_note(log, warned):
     assert [one.code for one in done.findings.each()] == ["hours-absent" if warned else "hours-unseen"]
 
 
+def test_beside_a_full_log_only_a_list_of_short_hours_goes_without_a_warning():
+    short, met = hours([4], resource="H", offers={(4, 0): 0})[:1], hours([4], resource="K")[:5]
+    (message,) = warnings(run(hours() + short + met))
+    assert "'K'" in message
+
+
 def test_a_month_to_date_is_whole_through_as_of():
     done = run(hours(range(1, 8)), "--as-of", "2026-06-07")
     assert not warnings(done) and reasons(done) == {"G": "Met the obligation through 2026-06-07."}
