@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from ...core.calendar import Month, Period
 from ...core.figure import Figure, lesser, total
+from ...core.findings import Code
 from ...core.names import listed, name_order
 from ...core.units import MW
 from ...core.zones import areas_of
@@ -20,6 +21,7 @@ from .peak_hours import PeakHours, Span, Unknown
 from .scr_outputs import LoadChange, ScrCapacity, ScrMonthCapacity, Shortfall
 from .scr_tables import Scr, ScrMonth
 
+NO_REDUCTION = Code("no-reduction", "warning", "An SCR commits to a load above its ACL, so it has nothing to sell.")
 _CLASS, _DURATION_HOURS = "scr", Fraction(4)
 
 
@@ -86,6 +88,9 @@ class _Enrollment:
         except Unknown as lack:
             self.note = f"Not yet verified. {lack}"
         icap = self._icap(self.acl_mw)
+        if icap is not None and not icap.value and scr.need(Scr.committed_load_mw, "") > self.acl_mw:
+            message = f"This is above the ACL of {self.acl_mw}. Give the load that it drops to, not the reduction."
+            scr.report(NO_REDUCTION, Scr.committed_load_mw, message)
         provisional = "Provisional ACL." * (scr.provisional_acl_mw is not None)
         section = "MST 5.12.11.1.2" if provisional else "MST 5.12.11.1.1"
         for case in self._cases():

@@ -1,6 +1,7 @@
 """The periods and areas that a run covers, and the checks that keep the other tables within them."""
 
 from collections import defaultdict
+from fractions import Fraction
 
 from ...core.calendar import Period
 from ...core.findings import Code
@@ -13,6 +14,11 @@ from .tables import Area, Export, Settings, UdrElection
 
 AREA_INVALID = Code(
     "area-invalid", "error", "A row of `areas` cannot be worked out, or another table names one that is not there."
+)
+AREA_DOUBTFUL = Code(
+    "area-doubtful",
+    "warning",
+    "A yearly fact differs between a year's two periods, or a derating factor is over a half.",
 )
 
 
@@ -35,6 +41,29 @@ def margin_is_given(run: Run, row: Area) -> None:
         row.need(Area.irm, "for the NYCA")
     else:
         row.need(Area.lcr, "for a Locality")
+
+
+@each(Area)
+def winter_keeps_the_years_facts(run: Run, row: Area) -> None:
+    """Only the translation to UCAP changes for the winter (MST 5.11.1)."""
+    summers = run.once(Areas).rows.get((row.period + -1, row.area), []) if row.period.winter else []
+    for summer in (one for one in summers if one.case == row.case):
+        for column in (Area.peak_mw, Area.irm if row.area == "NYCA" else Area.lcr):
+            then, now = (one.data.value(column, one.position) for one in (summer, row))
+            if then is not None and now is not None and then.value != now.value:
+                message = f"{column.name} is set for a whole Capability Year, and {summer.period} has {then}."
+                row.report(AREA_DOUBTFUL, column, f"{message} Correct either.")
+
+
+@each(Area)
+def derating_is_not_its_complement(run: Run, row: Area) -> None:
+    for column, factor in (
+        (Area.derating_factor, row.derating_factor),
+        (Area.may_derating_factor, row.may_derating_factor),
+    ):
+        if factor is not None and factor > Fraction(1, 2):
+            message = f"{factor} looks like the translation ratio. If it is, enter {1 - factor}."
+            row.report(AREA_DOUBTFUL, column, message)
 
 
 @each(Area)

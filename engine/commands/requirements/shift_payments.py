@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from ...core.calendar import Month, days_in
 from ...core.figure import KW, Figure, cents, constant, greater, total
+from ...core.findings import Code
 from ...core.rules import rule
 from ...core.units import MW, NUMBER, USD
 from ...core.zones import areas_of
@@ -16,6 +17,9 @@ from .outputs import Departure, ShiftPayment
 from .shifts import SHIFT_INVALID, moves_in
 from .tables import LoadShift
 
+RELIEF_APART = Code(
+    "relief-apart", "note", "What a departure frees in its own month is not in that month's obligations."
+)
 _SECTION = "MST 5.11.3"
 
 
@@ -51,6 +55,8 @@ def _obligation_mw(run: Run, shift: LoadShift, area: str, minimums: Mapping[str,
 
 
 def add_departure(run: Run, shift: LoadShift, lse: str, minimums: Mapping[str, Minimum], loads: Loads) -> None:
+    message = f"The obligations and costs of {Month.of(shift.date)} keep this load. departures shows the UCAP it frees."
+    shift.report(RELIEF_APART, LoadShift.date, message)
     for area in (area for area in areas_of(shift.zone) if area in minimums):
         mw = _obligation_mw(run, shift, area, minimums, loads).named("relieved obligation", "MST 5.11.1", MW)
         run.results.put(

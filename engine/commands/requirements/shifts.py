@@ -79,8 +79,7 @@ def moves_of(
         served = {(account.zone, account.district) for account, mw in accounts.items() if mw.value}
         served |= {(shift.zone, shift.district) for shift in today if not shift.from_lse}
         for shift in today:
-            if is_slice(shift):
-                _note_others(shift, listed)
+            _note_others(shift, listed, is_slice(shift))
             outsider = is_slice(shift) and (shift.from_lse or "").casefold() not in listed
             if shift.to_lse and (outsider or (shift.zone, shift.district) in served):
                 record(Move(shift, account_of(shift.to_lse, shift), shift.load_mw, True))
@@ -97,12 +96,13 @@ def moves_of(
     return moves
 
 
-def _note_others(shift: LoadShift, listed: Mapping[str, str]) -> None:
+def _note_others(shift: LoadShift, listed: Mapping[str, str], in_slice: bool) -> None:
     for column, lse in ((LoadShift.from_lse, shift.from_lse), (LoadShift.to_lse, shift.to_lse)):
         if lse and lse.casefold() not in listed:
             near = suggest(lse, listed.values()) if nearest(lse, listed.values(), _MISSPELT) else ""
             message = f"'{lse}' is not in lse_loads, so its figures are only for the load that shifts to it.{near}"
-            shift.report(LSE_DOUBTFUL if near else OTHER_LSE, column, message)
+            if near or in_slice:
+                shift.report(LSE_DOUBTFUL if near else OTHER_LSE, column, message)
 
 
 @each(LoadShift)

@@ -1,5 +1,6 @@
 """Which set of market parameters governs each month of a year with a Triggering Resource (MST 5.11.7)."""
 
+from collections import defaultdict
 from datetime import date
 
 from ...core.calendar import Month, Period, business_day_from
@@ -22,6 +23,9 @@ NOTICE_INVALID = Code(
 )
 TRIGGERING_ABSENT = Code(
     "triggering-absent", "warning", "The Triggering Resource is not among the resources of the case that includes it."
+)
+CASE_LACKING = Code(
+    "case-lacking", "warning", "A resource is in one case only, so the other's derating factor lacks it."
 )
 CASE_INVALID = Code(
     "case-invalid", "error", "A year with a Triggering Resource lacks one of its two cases, or has another."
@@ -137,6 +141,16 @@ def resource_has_its_years_case(run: Run, row: Resource) -> None:
                 f"triggering_resources gives Capability Year {row.period.year} no case {row.case}. Correct either."
             )
             row.report(CASE_INVALID, Resource.case, message)
+
+
+def resources_are_in_both_cases(run: Run) -> None:
+    cased: dict[tuple[str, Period], list[Resource]] = defaultdict(list)
+    run[Resource].check(lambda row: cased[row.resource.casefold(), row.period].append(row) if row.case else None)
+    for (name, period), (row, *others) in cased.items():
+        triggering = run.once(_by_year).get(period.year)
+        if triggering and not others and name != triggering.resource.casefold() and row.case in cases_of(triggering):
+            message = f"'{row.resource}' has no row for the other case, which leaves it out. Add one, or clear this."
+            row.report(CASE_LACKING, Resource.case, message)
 
 
 @each(Triggering)

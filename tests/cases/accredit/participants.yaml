@@ -133,3 +133,14 @@ cases:
       peaks: |
         among,load_mw
         all hours,1100
+  - name: An SCR that commits to more than its ACL
+    why: 5.12.11.1.1. The ACL is the limit of ICAP, so nothing is left.
+    tables:
+      scrs: |
+        resource,party,zone,period,acl_mw,committed_load_mw,performance_factor,caf
+        S,Heron,J,Summer 2026,2,3,1,0.8
+    expect:
+      scrs: |
+        resource,ucap_mw
+        S,0
+    findings: [no-reduction scrs!F2]

@@ -94,20 +94,6 @@ cases:
         2026-07,Beech,NYCA,250
         2026-07,Cedar,NYCA,400
     only: [departures]
-  - name: A shift that moves the obligation next month is paid for only until then
-    why: The other reading of 5.11.3. Half of June's $33,000, and Dogwood bears its 10 MW from July.
-    options: [--set, shift_moves=next month]
-    tables:
-      load_shifts: |
-        date,from_lse,to_lse,zone,district,load_mw,next_auction_date
-        2026-06-16,Ash,Dogwood,A,North,10,2026-07-10
-    expect:
-      shift_payments: |
-        date,paid_through,amount
-        2026-06-16,2026-06-30,16500.00
-      obligations: |
-        month,lse,area,requirement_mw
-        2026-07,Dogwood,NYCA,10
   - name: A new customer takes a share of its district's total
     why: >
       5.11.1: North keeps its 500, so from July its 625 are scaled by 0.8. Beech has 325 × 0.8, and Ash 300 × 0.8 + 100.
@@ -195,3 +181,48 @@ cases:
         date,from_lse,to_lse,zone,district,load_mw,next_auction_date
         2026-07-10,Beech,Ash,A,North,5,2026-07-13
     findings: [shift-invalid load_shifts!A2]
+  - name: A shift is paid for through August, and borne from September
+    why: >
+      5.11.3. 100 MW in zone J owe 80 MW in NYC and in G-J, and 113⅓ in the NYCA: 80 × 12,000 + 33⅓ × 5,000 a month, for
+      12 ÷ 31 + 1 months. B's 4,000 MW bear 3,200 of NYC's 8,000 until September.
+    tables: &paid_once
+      areas: |
+        period,area,peak_mw,irm,lcr,derating_factor
+        Summer 2026,NYCA,30000,0.2,,0.1
+        Summer 2026,G-J,15000,,0.8,0.05
+        Summer 2026,NYC,10000,,0.8,0.05
+      lse_loads: |
+        lse,zone,load_mw
+        A,J,6000
+        B,J,4000
+        A,G,5000
+        B,C,15000
+      load_shifts: |
+        date,from_lse,to_lse,zone,load_mw,next_auction_date
+        2026-07-20,A,B,J,100,2026-08-11
+      prices: |
+        month,area,price,cleared_mw
+        2026-07,NYCA,5,34000
+        2026-07,G-J,6,12000
+        2026-07,NYC,12,8000
+        2026-08,NYC,,8000
+        2026-09,NYC,,8000
+    expect:
+      shift_payments: |
+        date,amount
+        2026-07-20,1562795.70
+      obligations: |
+        month,lse,area,owed_mw
+        2026-08,B,NYC,3200
+        2026-09,B,NYC,3280
+  - name: Or it is paid for through July, and borne from August
+    why: The same month's cost, for 12 ÷ 31 of it.
+    options: [--set, shift_moves=next month]
+    tables: *paid_once
+    expect:
+      shift_payments: |
+        date,amount
+        2026-07-20,436129.03
+      obligations: |
+        month,lse,area,owed_mw
+        2026-08,B,NYC,3280

@@ -146,3 +146,16 @@ cases:
       peaks: |
         among,hour,load_mw
         July and August business days,17,1100
+  - name: A winter peak, and a translation ratio in place of a derating factor
+    why: 5.10 sets one peak for the year. 800 × 1.2 × 0.1 stands, with a warning for each.
+    tables:
+      resources: null
+      areas: |
+        period,area,peak_mw,irm,derating_factor
+        Summer 2026,NYCA,1000,20%,0.1
+        Winter 2026-27,NYCA,800,20%,0.9
+    expect:
+      requirements: |
+        period,ucap_mw
+        Winter 2026-27,96
+    findings: [area-doubtful areas!C3, area-doubtful areas!E3]

@@ -90,3 +90,17 @@ cases:
         City,J,Summer 2026,300,240,2B
         Line,J,Summer 2026,200,200,
     findings: [case-invalid resources!F2]
+  - name: A resource that is in one case only
+    why: 5.11.7 determines both sets. Case 1B is 500 × 0.7 × 320 ÷ 400 = 280, without Harbor.
+    tables:
+      <<: *two_cases
+      resources: |
+        resource,zone,period,icap_mw,ucap_mw,case
+        City,J,Summer 2026,400,320,
+        Harbor,J,Summer 2026,50,50,1A
+        Line,J,Summer 2026,200,200,1A
+    expect:
+      monthly_requirements: |
+        month,area,ucap_mw
+        2026-06,NYC,280
+    findings: [case-lacking resources!F3]
