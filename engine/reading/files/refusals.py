@@ -17,8 +17,8 @@ def empty(name: str) -> Refused:
     return Refused(codes.FILE_EMPTY.at(Place(name), "The file is empty. Save or export it again, with its data."))
 
 
-def corrupt(name: str) -> Refused:
-    message = "The file is damaged or was cut short. Save, copy or download it again."
+def corrupt(name: str, sign: str = "") -> Refused:
+    message = f"The file is damaged or was cut short. {sign}".strip() + " Save, copy or download it again."
     return Refused(codes.FILE_CORRUPT.at(Place(name), message))
 
 

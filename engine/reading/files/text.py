@@ -139,5 +139,7 @@ def _check_is_text(name: str, head: bytes) -> None:
 
 def _undamaged(name: str, block: bytes) -> bytes:
     if b"\0" in block:
-        raise refusals.corrupt(name)
+        at = block.index(b"\0")
+        before = block[max(at - 30, block.rfind(b"\n", 0, at) + 1) : at].decode(errors="replace")
+        raise refusals.corrupt(name, "It has a zero byte" + (f" after '{before}'." if before else " between rows."))
     return block

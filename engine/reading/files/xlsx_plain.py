@@ -27,7 +27,7 @@ _SIGNS = (
 )
 _UNUSUAL = (re.compile(rb'<c(?! r=")[ >\t\r\n]'), re.compile(rb' r="(?:[A-Z]{3}|[I-Z][A-Z]|[A-Z]*0|[a-z$])'))
 _TWO_LETTERS = re.compile(rb' r="[A-Z]{2}')
-_DIMENSION = re.compile(rb'<dimension (?!ref="A1(?::[A-Z]{1,3}[1-9]\d*)?")')
+_DIMENSION = re.compile(rb'<dimension (?:ref="([A-Z]+[1-9]\d*)(?::([A-Z]+[1-9]\d*))?")?')
 _ROW = re.compile(rb'<c r="[A-Z]+(\d+)')
 _CONVERTED = {bool, int, timedelta}
 _SMALL_CELLS, _BLANKS_PER_CELL, _BYTES_PER_CELL = 200_000, 15, 100
@@ -36,12 +36,19 @@ _SMALL_CELLS, _BLANKS_PER_CELL, _BYTES_PER_CELL = 200_000, 15, 100
 def is_compact(xml: bytes) -> bool:
     """Whether the sheet is written as Excel writes one, which byte searches rely on, and has no far cell."""
     last = _ROW.match(xml, max(xml.rfind(b'<c r="'), 0))
-    if not last or (b"'" in xml and b"='" in xml) or _DIMENSION.search(xml, 0, 4096):
+    if not last or (b"'" in xml and b"='" in xml) or _has_odd_range(xml):
         return False
     span = int(last[1]) * (9 * 26 if _TWO_LETTERS.search(xml) else 26)
     return span <= max(_SMALL_CELLS, _BLANKS_PER_CELL * xml.count(b"<c ")) and not any(
         sign.search(xml) for sign in _UNUSUAL
     )
+
+
+def _has_odd_range(xml: bytes) -> bool:
+    if not (stated := _DIMENSION.search(xml, 0, 4096)):
+        return False
+    corners = [position_of(cell.decode()) for cell in stated.groups() if cell]
+    return not corners or any(first > last for first, last in zip(corners[0], corners[-1], strict=True))
 
 
 def shows_only_values(xml: bytes, package: Package) -> bool:
