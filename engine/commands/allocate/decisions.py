@@ -17,6 +17,7 @@ from .tables import ACCEPT, DELIVERABLE, WITHDRAW, Deliverable, ExternalRequest,
 
 DECISION_INVALID = Code("decision-invalid", "error", "Deliverable MW are above the request.")
 NOT_DELIVERABLE = Code("not-deliverable", "warning", "No upgrade makes a project deliverable, so its CRIS is cut.")
+STUDY_OUTDATED = Code("study-outdated", "warning", "A project was studied for other MW than it now requests.")
 _CHOICES = "OATT 25.7.11.1.4.2.4"
 
 
@@ -148,8 +149,25 @@ def deliverable_mw_fit_the_decision(run: Run) -> None:
     run[ExternalRequest].check(within_request)
 
 
+def study_was_of_these_requests(run: Run) -> None:
+    def same_mw(studied: Deliverable) -> None:
+        one, mw = everyone.get(studied.project), studied.studied_mw
+        if one is None or mw is None:
+            return
+        # A request may have been cut to its import limit, and one that declines is studied for what it keeps.
+        whole = isinstance(one.row, Project) and one.decision == ACCEPT
+        if mw > one.requested_mw or (whole and mw < one.requested_mw):
+            message = f"'{one.name}' now requests {one.requested_mw}, but its impacts are for {mw}. Study it again."
+            studied.report(STUDY_OUTDATED, Deliverable.studied_mw, message)
+
+    everyone = participants(run)
+    run[Deliverable].check(same_mw)
+
+
 def warn_if_undeliverable(one: Participant) -> None:
-    if one.studied and one.undeliverable and one.decision == ACCEPT:
+    if one.studied and one.undeliverable and one.decision != ACCEPT:
+        one.studied.unused(Deliverable.deliverable_with_upgrades, "the project declines its allocation")
+    elif one.studied and one.undeliverable:
         message = (
             f"No upgrade makes '{one.name}' deliverable, so it gets {one.sought_mw} of the {one.requested_mw} that it "
             "requests, and its bill does not buy the rest (OATT 25.7.4). Give the study a larger candidate."
@@ -157,4 +175,4 @@ def warn_if_undeliverable(one: Participant) -> None:
         one.studied.report(NOT_DELIVERABLE, Deliverable.deliverable_with_upgrades, message)
 
 
-CHECKS = (dropouts_are_known, request_has_its_own_name, deliverable_mw_fit_the_decision)
+CHECKS = (dropouts_are_known, request_has_its_own_name, deliverable_mw_fit_the_decision, study_was_of_these_requests)

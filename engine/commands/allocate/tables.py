@@ -214,7 +214,7 @@ class Upgrade(
     )
     relieves = optional(
         Names(), "The interfaces and elements that it is for. If any has no no-harm test here, it never lapses."
-    ).as_check()
+    )
 
 
 class Impact(

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from ...core.figure import Figure, cents, constant, total
 from ...core.results import Result, Shown, shown
 from ...core.units import COUNT, FLAG, MW, RATIO, TEXT, USD
+from ...tables.kinds import join_names
 from .class_year import SECTION, ClassYear, Shared
 from .shares import EARLIER, UNLISTED, no_share
 from .tables import HIGHWAY, Settings, Upgrade
@@ -42,6 +43,7 @@ class UpgradeRow(OfUpgrade, table="upgrades"):
     incremental_tccs: Shown[Figure | None] = shown(COUNT, "The award.")
     owner_tccs: Shown[Figure | None] = shown(COUNT, "The TCCs that the owner holds for the LSEs.")
     funded_cost: Shown[Figure | None] = shown(USD, "What earlier Class Years paid or posted.")
+    relieves: Shown[str | None] = shown(TEXT, "What it is for, if that was given.")
 
 
 class ShareRow(OfProject, OfUpgrade, table="shares", keys=2):
@@ -112,6 +114,7 @@ def add_upgrades(
             incremental_tccs=upgrade.incremental_tccs,
             owner_tccs=awards[name].owner_tccs if name in awards else None,
             funded_cost=one.funded_cost,
+            relieves=join_names(upgrade.relieves or ()) or None,
         )
         lapsed = "No longer needed: its interface passes the no-harm test." * (one.terms.basis is None)
         year.run.results.put(row, lapsed if one.used_mw > 0 else "No project uses this upgrade.")
