@@ -17,11 +17,7 @@ from .whole_market import report_supply
 def _check(run: Run) -> None:
     check_market(run)
     settings = run.settings(Settings)
-    if run.findings.any("error"):
-        return
-    for market in run.once(Markets).months.values():
-        report_supply(run, market, settings)
-    if settings.chart_month and settings.chart_month not in run.once(Markets).months:
+    if not run.findings.any("error") and settings.chart_month and settings.chart_month not in run.once(Markets).months:
         settings.report(
             VALUE_RANGE, Settings.chart_month, f"{settings.chart_month} has no auction. Name a month that has offers."
         )
@@ -31,6 +27,8 @@ def _calculate(run: Run) -> None:
     results, months = run.results, run.once(Markets).months
     prices = {month: MonthResults(run, market).add() for month, market in months.items()}
     results.title = "ICAP Spot Market Auction"
+    for market in months.values():
+        report_supply(run, market, run.settings(Settings))
     if not months:
         return
     shown = run.settings(Settings).chart_month or min(months)

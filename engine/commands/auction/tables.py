@@ -16,7 +16,7 @@ class MarketSettings(Row, table="settings"):
 
     whole_market = optional(
         Flag(), "Whether the supply given is all of the market's. Blank means yes from 90% of each area's requirement."
-    ).as_check()
+    ).counts("only where an auction or a forecast is cleared")
 
 
 class Settings(MarketSettings, table="settings"):

@@ -74,7 +74,10 @@ def areas_have_curves(run: Run) -> None:
             )
             curve.report(CURVE_GAP, Curve.month, message)
         if month == min(markets.months) and (never := [area for area in lacking if area not in priced]):
-            message = f"There is no curve for {listed(never, 'or')}. A higher price there would raise ours."
+            message = (
+                f"There is no curve for {listed(never, 'or')}. If it has a higher price of its own, ours for it and "
+                "for any area inside it is too low."
+            )
             curve.report(AREA_UNPRICED, Curve.area, message)
 
 

@@ -10,8 +10,10 @@ from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import COUNT, MW
 from ...running.command import Run
+from ...running.stages import each
 from ..shared.hourly_load import HOLIDAYS
-from . import floor_notes, floor_outputs
+from .codes import DATES_INVALID, FACTS_DISAGREE
+from .floor_outputs import EntryOutcome, GrandfatheredCris
 from .floor_tables import ALLOWED_CONTRACTS, CONDITIONAL_CONTRACTS, Contract, EntryRequest, Grandfathered
 
 EXEMPT, DENIED, REVOKED = "exempt", "denied", "revoked"
@@ -64,13 +66,28 @@ def _grandfathered(row: Grandfathered, parameters: Parameters) -> tuple[Figure, 
     return mw, margin, f"It was {ground}." if mw.value else f"It was not {ground}, or has no such MW."
 
 
+@each(Grandfathered)
+def grandfathered_mw_is_given(run: Run, row: Grandfathered) -> None:
+    if row.existing_date and row.zone != "J" and row.grandfathered_cris_mw is None:
+        if row.figure(Grandfathered.existing_date) <= run.parameters["zone_existing_date"]:
+            message = (
+                "It existed in time, but we exempted no MW for that. Give its grandfathered_cris_mw, if it has any."
+            )
+            row.report(FACTS_DISAGREE, Grandfathered.existing_date, message)
+        else:
+            row.unused(Grandfathered.existing_date, "outside NYC it needs grandfathered_cris_mw")
+
+
 def add_grandfathered(run: Run) -> dict[str, Figure]:
     """Returns, for each facility by its name in lower case, whether all of its CRIS is exempt."""
     wholly = {}
     for row in run[Grandfathered].ordered():
         mw, days, reason = _grandfathered(row, run.parameters)
-        values = {"facility": row.facility, "exempt_mw": mw, "remaining_mw": row.cris_mw - mw, "margin_days": days}
-        run.results.add(floor_outputs.GRANDFATHERED, values | {"reason": reason})
+        run.results.put(
+            GrandfatheredCris(
+                facility=row.facility, exempt_mw=mw, remaining_mw=row.cris_mw - mw, margin_days=days, reason=reason
+            )
+        )
         wholly[row.facility.casefold()] = (mw >= row.cris_mw) & (mw > 0)
     return wholly
 
@@ -103,6 +120,7 @@ def _barred(request: EntryRequest, parameters: Parameters) -> str:
 def _decide(request: EntryRequest, contracts: list[Contract], parameters: Parameters) -> Entry:
     names = listed([contract.contract for contract in contracts])
     if request.revoked_date:
+        request.unused(EntryRequest.withdrawn_date, "the exemption was revoked")
         return Entry(request, REVOKED, f"The exemption was revoked on {request.revoked_date}.")
     if request.withdrawn_date:
         days, signed = int(parameters["withdrawal_business_days"].value), [c.date for c in contracts if c.date]
@@ -133,12 +151,14 @@ def add_competitive_entry(run: Run) -> dict[str, Entry]:
             len(bad), COUNT, "non-qualifying contracts", f"of the {len(contracts[request.facility])} listed"
         )
         count = count.resting_on(HOLIDAYS) if request.withdrawn_date else count
-        values = {"facility": request.facility, "outcome": entry.outcome, "non_qualifying_contracts": count}
-        run.results.add(
-            floor_outputs.COMPETITIVE_ENTRY,
-            values | {"floor_from": request.revoked_date, "reason": entry.reason},
-            section=ENTRY_SECTION,
+        outcome = EntryOutcome(
+            facility=request.facility,
+            outcome=entry.outcome,
+            non_qualifying_contracts=count,
+            floor_from=request.revoked_date,
+            reason=entry.reason,
         )
+        run.results.put(outcome, section=ENTRY_SECTION)
     return entries
 
 
@@ -147,7 +167,7 @@ def check_revocation(request: EntryRequest, parameters: Parameters) -> None:
         notice = request.need(EntryRequest.revocation_notice_date, "for a revocation that the Commission did not order")
         if (request.revoked_date - notice).days < (days := parameters["revocation_notice_days"]).value:
             request.report(
-                floor_notes.DATES_INVALID,
+                DATES_INVALID,
                 EntryRequest.revoked_date,
                 f"The ISO must wait {days} from its notice. Correct either date.",
             )

@@ -2,122 +2,233 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
 
 from ...core.calendar import Month
-from ...core.figure import KW, Figure, all_of, any_of, cents, constant, total
+from ...core.figure import KW, Figure, all_of, any_of, cents, total
+from ...core.findings import Code
+from ...core.names import listed
 from ...core.rules import rule
 from ...core.units import MW, USD, USD_PER_KW_MONTH
+from ...core.zones import areas_of
 from ...running.command import Run
-from . import notes, outputs
-from .penalties import MUST_OFFER, Comparison, Penalties, Penalty, margin
-from .pivotal import Parties, Structure, mitigated_zones
+from ...tables.codes import VALUE_INVALID
+from . import readings
+from .holdings import added_mw
+from .outputs import ExportTest
+from .parties import GJ, Parties, mitigated_zones
+from .penalties import MUST_OFFER, Comparison, Penalties, Penalty, margin, must_offer_penalty
+from .pivotal import Structure
 from .tables import EXPORT, ExternalSale
+from .withholding import charged_mw, mw_as_given
 
+PERIOD_GAP = Code("comparison-period-gap", "warning", "An export has no row for a month inside its Comparison Period.")
 _TEST = "MST 23.4.5.4.1"
+_OF_A_SALE = (ExternalSale.party, ExternalSale.zone, ExternalSale.could_buy_out, ExternalSale.projection_exempt)
 
 
 @rule(_TEST, USD_PER_KW_MONTH)
 def average_revenue(revenues_and_mws: list[tuple[Figure, Figure]]) -> Figure:
     """Net revenue over the Comparison Period, for each kW-month sold."""
-    return total((revenue * mw for revenue, mw in revenues_and_mws), USD_PER_KW_MONTH) / total(
-        (mw for _, mw in revenues_and_mws), MW
-    )
+    earned = total((revenue * mw for revenue, mw in revenues_and_mws), USD_PER_KW_MONTH)
+    return earned / total((mw for _, mw in revenues_and_mws), MW)
 
 
-@rule(_TEST, None, notes.EXPORT_PENALTY)
+@rule(_TEST, None, readings.EXPORT_PENALTY)
 def is_withheld(could_buy_out: Figure, margin: Figure, pivotal: Figure, exempt: Figure) -> Figure:
     """An export is withheld if a Pivotal Supplier could have bought out of it, and earned 15% and $2.00 more at
     home."""
     return all_of((could_buy_out, margin >= 0, pivotal, ~exempt))
 
 
-@rule(MUST_OFFER, USD, notes.EXPORT_PENALTY, notes.PUT_BACK)
+@rule(MUST_OFFER, USD, readings.EXPORT_PENALTY, readings.PUT_BACK)
 def export_penalty(multiplier: Figure, average_increase: Figure, mw: Figure) -> Figure:
     """Where the average price rose by 15% and $2.00, each month pays 1.5 times that average rise."""
     return cents(multiplier * average_increase * KW * mw)
 
 
-def add_exports(run: Run, structures: Mapping[Month, Structure]) -> None:
-    sales: dict[str, list[ExternalSale]] = defaultdict(list)
-    for row in run[ExternalSale].ordered():
-        sales[row.sale].append(row)
-    for rows in sales.values():
-        _Sale(run, rows, structures).add()
-
-
+@dataclass(eq=False)
 class _Sale:
-    def __init__(self, run: Run, rows: list[ExternalSale], structures: Mapping[Month, Structure]) -> None:
-        self.run, self.rows, self.structures, self.penalties = run, rows, structures, run.once(Penalties)
-        self.group, self.zones = run.once(Parties).group(rows[0].party), mitigated_zones(rows[0].zone)
-        cleared = [area for area in self.zones if all(area in structures[row.month].available for row in rows)]
-        tests = {area: any_of(self._pivotal(row, area) for row in rows) for area in cleared}
-        self.area = next((area for area in reversed(cleared) if tests[area]), self.zones[-1])
-        self.pivotal = tests[self.area]
-        self.comparisons: list[Comparison] = [
-            self.penalties.put_back(structures[r.month].market, self.area, [(r.zone, r.mw)]) for r in rows
-        ]
+    rows: list[ExternalSale]
+    """One for each month, in order."""
+
+    @property
+    def first(self) -> ExternalSale:
+        return self.rows[0]
+
+    @cached_property
+    def away(self) -> Figure:
+        return average_revenue([(row.external_revenue, row.mw) for row in self.rows])
+
+    @cached_property
+    def exempt(self) -> Figure:
+        return any_of(r.figure(ExternalSale.projection_exempt) for r in self.rows if r.projection_exempt is not None)
+
+
+def _sales(run: Run) -> list[_Sale]:
+    rows: dict[str, list[ExternalSale]] = defaultdict(list)
+    for row in run[ExternalSale].ordered():
+        rows[row.sale].append(row)
+    return [_Sale(months) for months in rows.values()]
+
+
+def sales_hold_together(run: Run) -> None:
+    """23.4.5.4.1 judges the Comparison Period as a whole, so what each month's row says of the sale counts."""
+    run.once(_compare_months)
+
+
+def _compare_months(run: Run) -> None:
+    for sale in _sales(run):
+        for earlier, row in pairwise(sale.rows):
+            for column in _OF_A_SALE:
+                ours, theirs = (run[ExternalSale].stored(column, one.position) or None for one in (row, sale.first))
+                if ours != theirs:
+                    message = (
+                        f"This sale has another {column.name} in {sale.first.month}. Correct either, or name two sales."
+                    )
+                    row.report(VALUE_INVALID, column, message)
+            if row.month != earlier.month + 1:
+                message = (
+                    f"This sale has no row for {earlier.month + 1}, so its averages leave that out. Add it, or name "
+                    "two sales."
+                )
+                row.report(PERIOD_GAP, ExternalSale.month, message)
+
+
+def add_exports(run: Run, structures: Mapping[Month, Structure]) -> None:
+    sales, parties = _sales(run), run.once(Parties)
+    own: dict[str, list[_Sale]] = defaultdict(list)
+    for sale in sales:
+        own[parties.group(sale.first.party)].append(sale)
+    exporters = {group: _Exporter(run, group, its, structures) for group, its in own.items()}
+    for sale in sales:
+        exporters[parties.group(sale.first.party)].test(sale)
+    for exporter in exporters.values():
+        exporter.penalise()
+
+
+def _rows_in(month: Month, sales: list[_Sale]) -> list[ExternalSale]:
+    return [row for sale in sales for row in sale.rows if row.month == month]
+
+
+class _Exporter:
+    """A party and its affiliates, with all of their sales."""
+
+    def __init__(self, run: Run, group: str, sales: list[_Sale], structures: Mapping[Month, Structure]) -> None:
+        self._run, self._group, self._sales, self._structures = run, group, sales, structures
+        self._withheld: dict[_Sale, str] = {}
+        """With the zone in which each is tested."""
 
     def _margin(self, difference: Figure, base: Figure, section: str) -> Figure:
-        return margin(
-            difference, base, self.run.parameters["export_ratio"], self.run.parameters["export_price"], section
+        parameters = self._run.parameters
+        return margin(difference, base, parameters["export_ratio"], parameters["export_price"], section)
+
+    def _put_back(self, area: str, rows: list[ExternalSale]) -> Comparison:
+        mws = [(row.zone, row.mw) for row in rows]
+        return Comparison.put_back(self._structures[rows[0].month], area, mws, [(zone, mw.value) for zone, mw in mws])
+
+    def _mw(self, area: str, rows: list[ExternalSale]) -> Figure:
+        """Some of a month's exports, and all else that the party controls in a zone."""
+        structure = self._structures[rows[0].month]
+        given = mw_as_given(structure, self._group, area, rows)
+        return (
+            charged_mw([row.mw for row in rows], structure.controlled_mw(area, self._group)) if given is None else given
         )
 
-    def _others_mw(self, row: ExternalSale, area: str) -> Figure:
-        if row.other_controlled_mw is not None and area == self.zones[-1]:
-            return row.other_controlled_mw
-        return self.structures[row.month].controlled.get((area, self.group), constant(0, MW))
+    def _pivotal_in(self, area: str, month: Month) -> Figure:
+        structure = self._structures[month]
+        if found := structure.pivotal.get((area, self._group)):
+            return found
+        rows = [row for row in _rows_in(month, self._sales) if area in areas_of(row.zone)]
+        available = structure.available[area] + added_mw([row.mw for row in rows])
+        if pivotal := structure.test(area, self._mw(area, rows), available)[1]:
+            structure.doubt_level(area)
+        return pivotal
 
-    def _pivotal(self, row: ExternalSale, area: str) -> Figure:
-        structure = self.structures[row.month]
-        return structure.test(area, self._others_mw(row, area) + row.mw, structure.available[area] + row.mw)[1]
+    def _pivotal(self, sale: _Sale) -> dict[str, Figure]:
+        """For each zone that holds the sale and has an auction throughout, the smallest last."""
+        months = [row.month for row in sale.rows]
+        return {
+            area: any_of(self._pivotal_in(area, month) for month in months)
+            for area in mitigated_zones(sale.first.zone)
+            if all(area in self._structures[month].available for month in months)
+        }
 
-    def add(self) -> None:
-        rows = self.rows
-        at_home = [
-            c.prices[1] if row.zone_revenue is None else row.zone_revenue
-            for row, c in zip(rows, self.comparisons, strict=True)
+    def _at_home(self, sale: _Sale, area: str) -> Figure:
+        """What a sale would have earned in the zone. The party would bring back those that earn least outside first."""
+        back = [
+            other
+            for other in self._sales
+            if other is sale or (other.first.could_buy_out and not other.exempt and other.away <= sale.away)
         ]
-        home = average_revenue([(revenue, row.mw) for revenue, row in zip(at_home, rows, strict=True)])
-        away = average_revenue([(row.external_revenue, row.mw) for row in rows])
-        passed, pivotal = self._margin(home - away, away, _TEST), self.pivotal
-        buy_out = rows[0].figure(ExternalSale.could_buy_out)
-        exempt = any_of(row.figure(ExternalSale.projection_exempt) for row in rows if row.projection_exempt is not None)
-        withheld = is_withheld(buy_out, passed, pivotal, exempt)
+        revenues = [
+            self._put_back(area, _rows_in(row.month, back)).prices[1] if row.zone_revenue is None else row.zone_revenue
+            for row in sale.rows
+        ]
+        return average_revenue([(revenue, row.mw) for revenue, row in zip(revenues, sale.rows, strict=True)])
+
+    def test(self, sale: _Sale) -> None:
+        tests = self._pivotal(sale)
+        area = next((area for area in reversed(tests) if tests[area]), [*tests][-1])
+        home, buy_out = self._at_home(sale, area), sale.first.figure(ExternalSale.could_buy_out)
+        passed = self._margin(home - sale.away, sale.away, _TEST)
+        withheld = is_withheld(buy_out, passed, tests[area], sale.exempt)
         defences = {
             "It could not have bought out of the sale.": not buy_out,
             "It would not have earned enough more in the zone.": passed < 0,
-            "The party is not pivotal.": not pivotal,
-            "Its offers beat the ISO's projection.": exempt,
+            "The party is not pivotal.": not tests[area],
+            "Its offers beat the ISO's projection.": sale.exempt,
         }
-        reason = " ".join(text for text, holds in defences.items() if holds) or "All three conditions are met."
-        values = {
-            "sale": rows[0].sale,
-            "party": rows[0].party,
-            "zone_revenue": home,
-            "external_revenue": away,
-            "margin": passed,
-        }
-        self.run.results.add(
-            outputs.EXPORT_TESTS, values | {"pivotal": pivotal, "withheld": withheld, "reason": reason}
+        row = ExportTest(
+            sale=sale.first.sale,
+            party=sale.first.party,
+            zone_revenue=home,
+            external_revenue=sale.away,
+            margin=passed,
+            pivotal=tests[area],
+            withheld=withheld,
+            reason=" ".join(text for text, holds in defences.items() if holds) or "All three conditions are met.",
         )
+        self._run.results.put(row)
         if withheld:
-            self._penalise()
+            self._withheld[sale] = area
 
-    def _penalise(self) -> None:
+    def penalise(self) -> None:
+        """Sales whose months overlap are one violation."""
+        violations: list[list[_Sale]] = []
+        for sale in sorted(self._withheld, key=lambda sale: sale.first.month):
+            if not violations or all(other.rows[-1].month < sale.first.month for other in violations[-1]):
+                violations.append([])
+            violations[-1].append(sale)
+        for sales in violations:
+            in_gj = all(self._pivotal(sale).get(GJ) for sale in sales)
+            parts = [(self._withheld[sale], sale) for sale in sales]
+            self._run.once(Penalties).assess(parts, self._charge, in_gj, sales[0].first.place(ExternalSale.zone))
+
+    def _charge(self, area: str, sales: list[_Sale]) -> list[Penalty]:
+        monthly = [_rows_in(month, sales) for month in sorted({row.month for sale in sales for row in sale.rows})]
+        comparisons, multiplier = (
+            [self._put_back(area, rows) for rows in monthly],
+            self._run.parameters["penalty_multiplier"],
+        )
         without, with_them = (
-            (total((one.prices[side] for one in self.comparisons), USD_PER_KW_MONTH) / len(self.rows)).named(
+            (total((one.prices[side] for one in comparisons), USD_PER_KW_MONTH) / len(monthly)).named(
                 "average price", MUST_OFFER
             )
             for side in (0, 1)
         )
-        passed = self._margin(without - with_them, with_them, MUST_OFFER)
-        for row, comparison in zip(self.rows, self.comparisons, strict=True):
-            mw = row.mw + self._others_mw(row, self.area)
+        passed, due = self._margin(without - with_them, with_them, MUST_OFFER), []
+        for rows, comparison in zip(monthly, comparisons, strict=True):
+            party, mw = self._run.once(Parties).liable(row.party for row in rows), self._mw(area, rows)
+            names = party, EXPORT, listed([row.sale for row in rows], most=3)
             if passed < 0:
-                self.penalties.not_offered(row.party, row.sale, comparison, mw, EXPORT)
-                continue
-            amount = export_penalty(self.run.parameters["penalty_multiplier"], without - with_them, mw).given(
-                passed >= 0
-            )
-            note = "On the average prices of the Comparison Period."
-            self.penalties.found.append(Penalty(row.party, EXPORT, row.sale, comparison, mw, amount, passed, note))
+                amount = must_offer_penalty(multiplier, comparison.increase, mw).resting_on(readings.EXPORT_PENALTY)
+                due.append(Penalty(*names, comparison, mw, amount))
+            else:
+                amount = export_penalty(multiplier, without - with_them, mw).given(passed >= 0)
+                due.append(
+                    Penalty(*names, comparison, mw, amount, passed, "On the average prices of the Comparison Period.")
+                )
+        return due

@@ -6,15 +6,16 @@ import numpy as np
 
 from ...core.names import listed
 from ...running.command import Run
-from ...running.stages import require_table
+from ...running.stages import checks, each, require_table
 from ...tables.codes import VALUE_INVALID
 from ...tables.rows import Row, Unreadable
 from ..auction.checks import check_shapes
 from ..shared.prices import doubt_large_prices
-from . import floor_notes
-from .exemptions import check_revocation
+from .codes import FACTS_DISAGREE, FORECAST_INCOMPLETE
+from .exemptions import check_revocation, grandfathered_mw_is_given
 from .floor_tables import (
     CONDITIONAL_CONTRACTS,
+    PLANNED,
     Contract,
     EntryRequest,
     Facility,
@@ -22,16 +23,15 @@ from .floor_tables import (
     ForecastCurve,
     ForecastUnit,
     Grandfathered,
-    NetCone,
 )
 from .forecast import study_periods
+from .forecast_units import dates_fit_the_state
 from .inflation import need_index
-from .pivotal import mitigated_zones
-from .tables import Settings
+from .parties import smallest_zone
+from .settings import Settings
 
 
 def check_floor_tables(run: Run) -> None:
-    doubt_large_prices(run[NetCone], NetCone.mitigation_net_cone)
     doubt_large_prices(run[Facility], Facility.unit_net_cone)
     check_shapes(run[ForecastCurve])
     run[ForecastCurve].require(ForecastCurve.requirement_mw, np.arange(len(run[ForecastCurve])), "in a forecast")
@@ -56,6 +56,9 @@ def check_floor_tables(run: Run) -> None:
     run[Facility].require_together(Facility.total_cone_year, Facility.request_year)
     run[Settings].require_together(Settings.cpi_forecast, Settings.pce_forecast)
     _contradictions(run)
+    checks(_unit_dates, _additional_cris_is_marked, _same_class_year, grandfathered_mw_is_given)(run)
+    planned = np.flatnonzero(run[ForecastUnit].where(ForecastUnit.status, PLANNED))
+    run[ForecastUnit].require(ForecastUnit.returns_on, planned, "for a planned unit, as the day on which it enters")
 
 
 def _contradictions(run: Run) -> None:
@@ -74,6 +77,33 @@ def _contradictions(run: Run) -> None:
     run[Settings].report(VALUE_INVALID, Settings.inflation_index, twice, message)
 
 
+@each(ForecastUnit)
+def _unit_dates(run: Run, row: ForecastUnit) -> None:
+    if run.settings(Settings).class_year is not None:
+        dates_fit_the_state(row, study_periods(run)[0].first)
+
+
+@each(Facility)
+def _additional_cris_is_marked(run: Run, row: Facility) -> None:
+    held = row.total_unit_net_cone, row.held_cris_mw, row.cleared_ucap_mw
+    if not row.additional_cris and (
+        any(one is not None and one.value for one in held) or row.earlier_exemption not in (None, "none")
+    ):
+        message = (
+            "This row describes CRIS that the facility already holds, yet we tested it as a new one. If these are "
+            "Additional CRIS MW, enter yes."
+        )
+        row.report(FACTS_DISAGREE, Facility.additional_cris, message)
+
+
+@each(EntryRequest)
+def _same_class_year(run: Run, row: EntryRequest) -> None:
+    year = run.settings(Settings).class_year
+    examined = {name.casefold() for name in run[Facility].values(Facility.facility).present}
+    if year is not None and row.facility.casefold() in examined and not row.class_year.equals(year):
+        row.report(FACTS_DISAGREE, EntryRequest.class_year, f"It is examined in Class Year {year}. Correct either.")
+
+
 def require_forecast(run: Run, tested: list[Facility]) -> None:
     """Refuse what a forecast for these facilities lacks. It is needed only if some facility is not already decided."""
     why = "for the buyer-side tests"
@@ -89,11 +119,11 @@ def require_forecast(run: Run, tested: list[Facility]) -> None:
         curves = [row for row in run[ForecastCurve].ordered() if row.period in periods]
         given = {(row.period, row.area) for row in curves}
         # An area with a curve for only some periods would move the price in those alone.
-        asking: dict[str, Row] = {mitigated_zones(row.zone)[-1]: row for row in reversed(tested)}
+        asking: dict[str, Row] = {smallest_zone(row.zone): row for row in reversed(tested)}
         for area, row in ({curve.area: curve for curve in reversed(curves)} | asking).items():
             if missing := [str(period) for period in periods if (period, area) not in given]:
                 row.report(
-                    floor_notes.FORECAST_INCOMPLETE,
+                    FORECAST_INCOMPLETE,
                     Facility.zone if area in asking else ForecastCurve.area,
                     f"forecast_curves has no {area} curve for {listed(missing)}. Add them.",
                 )

@@ -1,99 +1,99 @@
 """The result tables of `mitigation` about buyer-side tests and Offer Floors."""
 
-from ...core.results import Field, Output
-from ...core.units import COUNT, DATE, DAYS, FLAG, MW, TEXT, USD, USD_PER_KW_MONTH
+from datetime import date
+
+from ...core.calendar import Month, Period
+from ...core.figure import Figure
+from ...core.results import Result, Shown, shown
+from ...core.units import COUNT, DATE, DAYS, FLAG, MW, TEXT, USD
+from ...core.units import USD_PER_KW_MONTH as PRICE
 
 
-def _price(name: str, help: str) -> Field:
-    return Field(name, USD_PER_KW_MONTH, help)
+class _OfFacility(Result):
+    facility: Shown[str] = shown(TEXT, "The facility.")
 
 
-_MONTH = Field("month", TEXT, "The month.")
-_AREA, _RESOURCE = Field("area", TEXT, "The Mitigated Capacity Zone."), Field("resource", TEXT, "The resource.")
-_FACILITY, _REASON = Field("facility", TEXT, "The facility."), Field("reason", TEXT, "Why.")
+class Determined(_OfFacility, table="determinations"):
+    """Each Examined Facility's exemption or Offer Floor."""
 
-DETERMINATIONS = Output(
-    "determinations",
-    "Each Examined Facility's exemption or Offer Floor.",
-    1,
-    (
-        _FACILITY,
-        _AREA,
-        _price("unit_net_cone", "The first-year Unit Net CONE used."),
-        _price("first_year_price", "The average forecast price of the first two Capability Periods."),
-        _price("margin_a", "That less 75% of Mitigation Net CONE; for Additional CRIS MW, in the dearer season."),
-        _price("study_price", "The average of all six."),
-        _price("margin_b", "That less the average Unit Net CONE."),
-        Field("exempt", FLAG, "Whether it is exempt."),
-        _price("offer_floor", "Otherwise, its first-year floor."),
-        _REASON,
-    ),
-)
-FORECAST_PRICES = Output(
-    "forecast_prices",
-    "The forecast of the Mitigation Study Period.",
-    2,
-    (_MONTH, Field("area", TEXT, "The area."), _price("price", "The price.")),
-)
-FORECAST_SUPPLY = Output(
-    "forecast_supply",
-    "How the forecast treats each unit, from each month in which that changes.",
-    2,
-    (
-        Field("unit", TEXT, "The unit."),
-        Field("from_month", TEXT, "The first such month."),
-        Field("treatment", TEXT, "existing, additional or excluded."),
-        Field("net_present_value", USD, "Its net present value, where that decides."),
-        _REASON,
-    ),
-)
-GRANDFATHERED = Output(
-    "grandfathered",
-    "The CRIS that is exempt for having been there first.",
-    1,
-    (
-        _FACILITY,
-        Field("exempt_mw", MW, "The exempt MW."),
-        Field("remaining_mw", MW, "The rest."),
-        Field("margin_days", DAYS, "How long before the cut-off it qualified."),
-        _REASON,
-    ),
-)
-COMPETITIVE_ENTRY = Output(
-    "competitive_entry",
-    "Each request for a Competitive Entry Exemption.",
-    1,
-    (
-        _FACILITY,
-        Field(
-            "outcome",
-            TEXT,
-            "exempt, denied, withdrawn, ineligible or revoked. "
-            "The last three bring the Mitigation Net CONE Offer Floor.",
-        ),
-        Field("non_qualifying_contracts", COUNT, "How many it has."),
-        Field("floor_from", DATE, "For a revocation, the day after which the floor applies."),
-        _REASON,
-    ),
-)
-OFFER_FLOORS = Output(
-    "offer_floors",
-    "Each resource's Offer Floor month by month, and the MW that it no longer binds.",
-    2,
-    (
-        _RESOURCE,
-        _MONTH,
-        _price("offer_floor", "The floor, inflated to that Capability Year."),
-        Field("months_cleared", COUNT, "The earlier months in which MW under the floor cleared."),
-        Field("released_mw", MW, "Its Cleared UCAP, which is free of the floor."),
-    ),
-)
+    area: Shown[str] = shown(TEXT, "The Mitigated Capacity Zone.")
+    unit_net_cone: Shown[Figure | None] = shown(PRICE, "The first-year Unit Net CONE used.", default=None)
+    first_year_price: Shown[Figure | None] = shown(
+        PRICE, "The average forecast price of the first two Capability Periods.", default=None
+    )
+    margin_a: Shown[Figure | None] = shown(
+        PRICE, "That less 75% of Mitigation Net CONE; for Additional CRIS MW, in the dearer season.", default=None
+    )
+    study_price: Shown[Figure | None] = shown(PRICE, "The average of all six.", default=None)
+    margin_b: Shown[Figure | None] = shown(PRICE, "That less the average Unit Net CONE.", default=None)
+    exempt: Shown[Figure] = shown(FLAG, "Whether it is exempt.")
+    offer_floor: Shown[Figure | None] = shown(PRICE, "Otherwise, its first-year floor.", default=None)
+    reason: Shown[str] = shown(TEXT, "Why.")
+    summer_mw: Shown[Figure] = shown(MW, "Its UCAP in summer.")
+    cleared_mw: Shown[Figure | None] = shown(
+        MW, "What it clears in the forecast, on average over the study.", default=None
+    )
 
-FLOOR_OUTPUTS = (
-    DETERMINATIONS,
-    FORECAST_PRICES,
-    FORECAST_SUPPLY,
-    GRANDFATHERED,
-    COMPETITIVE_ENTRY,
-    OFFER_FLOORS,
+
+class ForecastPrice(Result, table="forecast_prices", keys=2):
+    """The forecast of the Mitigation Study Period."""
+
+    month: Shown[Month] = shown(TEXT, "The month.")
+    area: Shown[str] = shown(TEXT, "The area.")
+    price: Shown[Figure] = shown(PRICE, "The price.")
+
+
+class ForecastAward(_OfFacility, table="forecast_awards", keys=2):
+    """What each Examined Facility offers and clears in the forecast."""
+
+    period: Shown[Period] = shown(TEXT, "The Capability Period.")
+    offered_mw: Shown[Figure] = shown(MW, "Its UCAP.")
+    offer_price: Shown[Figure] = shown(PRICE, "The price at which it enters: its floor, or zero for a price taker.")
+    cleared_mw: Shown[Figure] = shown(MW, "What clears, on average over the six months.")
+
+
+class ForecastSupply(Result, table="forecast_supply", keys=2):
+    """How the forecast treats each unit, from each month in which that changes."""
+
+    unit: Shown[str] = shown(TEXT, "The unit.")
+    from_month: Shown[Month] = shown(TEXT, "The first such month.")
+    treatment: Shown[str] = shown(TEXT, "existing or additional, which count; or excluded, which does not.")
+    net_present_value: Shown[Figure | None] = shown(USD, "Its net present value, where that decides.")
+    reason: Shown[str] = shown(TEXT, "Why.")
+
+
+class GrandfatheredCris(_OfFacility, table="grandfathered"):
+    """The CRIS that is exempt for having been there first."""
+
+    exempt_mw: Shown[Figure] = shown(MW, "The exempt MW.")
+    remaining_mw: Shown[Figure] = shown(MW, "The rest.")
+    margin_days: Shown[Figure | None] = shown(DAYS, "How long before the cut-off it qualified.")
+    reason: Shown[str] = shown(TEXT, "Why.")
+
+
+class EntryOutcome(_OfFacility, table="competitive_entry"):
+    """Each request for a Competitive Entry Exemption."""
+
+    outcome: Shown[str] = shown(
+        TEXT,
+        "exempt, denied, withdrawn, ineligible or revoked. The last three bring the Mitigation Net CONE Offer Floor.",
+    )
+    non_qualifying_contracts: Shown[Figure] = shown(COUNT, "How many it has.")
+    floor_from: Shown[date | None] = shown(DATE, "For a revocation, the day after which the floor applies.")
+    reason: Shown[str] = shown(TEXT, "Why.")
+
+
+class MonthlyFloor(Result, table="offer_floors", keys=2):
+    """Each resource's Offer Floor month by month, and the MW that it no longer binds."""
+
+    resource: Shown[str] = shown(TEXT, "The resource.")
+    month: Shown[Month] = shown(TEXT, "The month.")
+    offer_floor: Shown[Figure] = shown(PRICE, "The floor, inflated to that Capability Year and shaped to the season.")
+    months_cleared: Shown[Figure] = shown(COUNT, "The earlier months in which MW under the floor cleared.")
+    released_mw: Shown[Figure] = shown(MW, "Its Cleared UCAP, which is free of the floor.")
+
+
+FLOOR_OUTPUTS = tuple(
+    row.output
+    for row in (Determined, ForecastPrice, ForecastAward, ForecastSupply, GrandfatheredCris, EntryOutcome, MonthlyFloor)
 )

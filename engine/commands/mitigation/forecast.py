@@ -2,36 +2,37 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
 from ...core.calendar import Month, Period
-from ...core.figure import Figure, constant, derived, greater
+from ...core.figure import Figure, constant, derived, greater, total
+from ...core.findings import Place
 from ...core.names import listed
 from ...core.rules import rule
-from ...core.units import MW, NUMBER, USD_PER_KW_MONTH
+from ...core.units import MW, NUMBER, RATIO, USD_PER_KW_MONTH
 from ...core.zones import areas_of, enclosing
 from ...running.command import Run
-from ...tables.rows import Unreadable
 from ..auction.clearing import Clearing, Extra, home_area, merged
 from ..auction.curves import Demand, curve_price
 from ..auction.market import in_order
 from ..auction.readings import CLEARING
-from . import floor_notes, floor_outputs
-from .floor_tables import CashFlow, ForecastCurve, ForecastUnit, ScrEnrollment
-from .forecast_units import EXCLUDED, SECTION, Unit
+from ..auction.whole_market import SUPPLY_PARTIAL, WHOLE_FROM, describe_gap
+from . import readings
+from .codes import FACTS_DISAGREE
+from .floor_outputs import ForecastAward, ForecastPrice
+from .floor_tables import Facility, ForecastCurve, ScrEnrollment
+from .forecast_supply import FORECAST_LIMIT, scr_enrollment, unit_supply
+from .forecast_units import SECTION
 from .inflation import inflated, need_index
-from .pivotal import mitigated_zones
-from .tables import Settings
+from .parties import MITIGATED_ZONES, smallest_zone
+from .settings import Settings
 
 STUDY_PERIODS = 6
 
 
 class Entrant(NamedTuple):
-    zone: str
-    summer_mw: Figure
-    winter_mw: Figure
+    facility: Facility
     first_year_price: Figure | None
     """None for a price taker."""
 
@@ -44,14 +45,27 @@ def study_periods(run: Run) -> list[Period]:
     return [Period(int(year.value), False) + later for later in range(STUDY_PERIODS)]
 
 
-@rule(SECTION, USD_PER_KW_MONTH, floor_notes.FORECAST)
+@rule(SECTION, USD_PER_KW_MONTH, readings.FORECAST)
 def forecast_price(curve_prices: list[Figure]) -> Figure:
     """An area pays its own curve's price, but never less than the areas around it."""
     return greater(*curve_prices) if len(curve_prices) > 1 else curve_prices[0]
 
 
-def _prices(month: Month, demands: Mapping[str, Demand], offers: Sequence[Extra]) -> dict[str, Figure]:
-    cleared = Clearing({area: demand.line for area, demand in demands.items()}, {}, merged(offers)).cleared
+def _curves(run: Run) -> dict[Period, dict[str, ForecastCurve]]:
+    curves: dict[Period, dict[str, ForecastCurve]] = {}
+    for curve in run[ForecastCurve]:
+        curves.setdefault(curve.period, {})[curve.area] = curve
+    return curves
+
+
+def floor_shape(run: Run, area: str, period: Period) -> Figure | None:
+    """A season's floor over the year's. Outside the study, it is that of the nearest year of the study."""
+    first, *_, last = study_periods(run)
+    curve = run.once(_curves).get(Period(min(max(period.year, first.year), last.year), period.winter), {}).get(area)
+    return curve.floor_shape if curve else None
+
+
+def _prices(month: Month, demands: Mapping[str, Demand], cleared: Mapping[str, Fraction]) -> dict[str, Figure]:
     how = f"as forecast from {month}"
     own = {
         area: curve_price(demand, derived(cleared[area], MW, f"cleared in {area}", how, [CLEARING]))
@@ -68,90 +82,107 @@ class Forecast:
         settings = run.settings(Settings)
         self.index = need_index(run, "for the buyer-side tests")
         self._rate = settings.need(Settings.inflation_rate, "for the buyer-side tests")
-        self._curves: dict[Period, dict[str, ForecastCurve]] = defaultdict(dict)
-        for curve in run[ForecastCurve]:
-            self._curves[curve.period][curve.area] = curve
-        supply, enrolled = self._units(), self._scr_enrollment()
+        self._supply, self._enrolled = unit_supply(run, self.periods), scr_enrollment(run)
         run.findings.stop_if_refused()
         self.prices: dict[Month, dict[str, Figure]] = {}
+        self.awards: dict[str, list[ForecastAward]] = defaultdict(list)
+        """By facility."""
+        self._short: set[str] = set()
         for period in self.periods:
-            demands = in_order({area: self._demand(curve) for area, curve in self._curves[period].items()})
-            cleared: dict[tuple[Extra, ...], dict[str, Figure]] = {}
-            all_period = [(zone, Fraction(), mws[period.winter]) for zone, mws in enrolled.items()]
-            all_period += self._entering(period)
-            for month in period.months:
-                offers = [*supply[month], *all_period]
-                extras = tuple(
-                    Extra(area, price, mw) for zone, price, mw in offers if (area := home_area(areas_of(zone), demands))
+            self._clear(period, run.once(_curves)[period])
+        for award in (award for awards in self.awards.values() for award in awards):
+            run.results.put(award, section="MST 23.4.5.7.3.2")
+        self._report_limits()
+
+    def _clear(self, period: Period, curves: Mapping[str, ForecastCurve]) -> None:
+        demands = in_order({area: self._demand(curve) for area, curve in curves.items()})
+        entering = [(one.facility, *self._offer(one, period)) for one in self._entrants]
+        all_period = [(zone, Fraction(), mws[period.winter]) for zone, mws in self._enrolled.items()]
+        all_period += [(row.zone, price.value, mw.value) for row, price, mw in entering]
+        known: dict[tuple[Extra, ...], tuple[Clearing, dict[str, Figure]]] = {}
+        clearings = []
+        for month in period.months:
+            homes = (
+                (home_area(areas_of(zone), demands), price, mw)
+                for zone, price, mw in (*self._supply[month], *all_period)
+            )
+            offers = tuple(merged(Extra(area, price, mw) for area, price, mw in homes if area))
+            if offers not in known:
+                clearing = Clearing({area: demand.line for area, demand in demands.items()}, {}, offers)
+                known[offers] = clearing, _prices(month, demands, clearing.cleared)
+                self._report_shortage(month, curves, demands, offers)
+            clearing, self.prices[month] = known[offers]
+            clearings.append(clearing)
+            for area, price in self.prices[month].items():
+                self._run.results.put(ForecastPrice(month=month, area=area, price=price), section=SECTION)
+        for row, price, mw in entering:
+            if home := home_area(areas_of(row.zone), demands):
+                share = sum((one.part_cleared(home, price.value) for one in clearings), Fraction()) / len(clearings)
+                cleared = mw * derived(share, RATIO, "share cleared", f"as forecast for {period}", [CLEARING])
+                award = ForecastAward(
+                    facility=row.facility, period=period, offered_mw=mw, offer_price=price, cleared_mw=cleared
                 )
-                if extras not in cleared:
-                    cleared[extras] = _prices(month, demands, extras)
-                self.prices[month] = cleared[extras]
-                for area, price in self.prices[month].items():
-                    run.results.add(
-                        floor_outputs.FORECAST_PRICES, {"month": month, "area": area, "price": price}, section=SECTION
+                self.awards[row.facility].append(award)
+
+    def cleared_mw(self, facility: str) -> Figure | None:
+        """On average over the study; None for a facility that no curve covers."""
+        awards = self.awards.get(facility)
+        return total((award.cleared_mw for award in awards), MW) / len(awards) if awards else None
+
+    def _report_shortage(
+        self, month: Month, curves: Mapping[str, ForecastCurve], demands: Mapping[str, Demand], offers: Sequence[Extra]
+    ) -> None:
+        for area, demand in demands.items():
+            mw = sum((offer.mw for offer in offers if area in enclosing(offer.area)), Fraction())
+            whole, short = self._run.settings(Settings).whole_market, mw < demand.requirement_mw.value * WHOLE_FROM
+            if area not in self._short and (short if whole is None else not whole):
+                gap = describe_gap(area, month, mw, demand.requirement_mw) if short else "whole_market is no."
+                self._short.add(area)
+                message = (
+                    f"{gap} The forecast takes the supply for the whole "
+                    "market, so its prices are too high and a facility may pass wrongly. Add the other units to "
+                    "forecast_units. If these are all, set whole_market to yes."
+                )
+                curves[area].report(SUPPLY_PARTIAL, ForecastCurve.requirement_mw, message)
+
+    def _report_limits(self) -> None:
+        run, curves = self._run, self._run.once(_curves)[self.periods[0]]
+        if not self._enrolled:
+            message = "There is no scr_enrollment, so the forecast has no SCRs unless forecast_units holds them."
+            run.findings.add(FORECAST_LIMIT.at(Place(table=ScrEnrollment.table_name), message))
+        for area, curve in curves.items():
+            if outer := [around for around in enclosing(area) if around not in curves]:
+                message = (
+                    f"The forecast has no curve for {listed(outer, 'or')}. A higher price there would raise {area}'s."
+                )
+                curve.report(FORECAST_LIMIT, ForecastCurve.area, message)
+            for summer in self.periods[::2]:
+                shapes = self.floor_shape(area, summer), self.floor_shape(area, summer + 1)
+                if area in MITIGATED_ZONES and abs(shapes[0].value + shapes[1].value - 2) > Fraction(1, 100):
+                    message = (
+                        f"The shapes of {summer.year}, {shapes[0]} and {shapes[1]}, do not average 1, so they raise "
+                        "or lower the year's floor. Correct either."
                     )
+                    run.once(_curves)[summer][area].report(FACTS_DISAGREE, ForecastCurve.floor_shape, message)
 
     def floor_shape(self, area: str, period: Period) -> Figure:
-        shape = self._curves[period][area].floor_shape if area in self._curves[period] else None
+        shape = floor_shape(self._run, area, period)
         return constant(1, NUMBER) if shape is None else shape
 
     def _demand(self, curve: ForecastCurve) -> Demand:
         years = 0 if curve.prices_of is None else curve.period.year - curve.prices_of
+        if not self.index.value:
+            curve.unused(ForecastCurve.prices_of, "the inflation index is zero")
         return Demand.of(
             curve,
             curve.need(ForecastCurve.requirement_mw, "in a forecast"),
             inflated(self.index, years) if years else None,
         )
 
-    def _entering(self, period: Period) -> list[tuple[str, Fraction, Fraction]]:
-        growth, offers = inflated(self._rate, period.year - self.periods[0].year).value, []
-        for entrant in self._entrants:
-            shape = self.floor_shape(mitigated_zones(entrant.zone)[-1], period).value
-            price = Fraction() if entrant.first_year_price is None else entrant.first_year_price.value * growth * shape
-            offers.append((entrant.zone, price, (entrant.winter_mw if period.winter else entrant.summer_mw).value))
-        return offers
-
-    def _units(self) -> dict[Month, list[tuple[str, Fraction, Fraction]]]:
-        flows: dict[str, list[CashFlow]] = defaultdict(list)
-        for flow in self._run[CashFlow].ordered():
-            flows[flow.unit].append(flow)
-        supply: dict[Month, list[tuple[str, Fraction, Fraction]]] = defaultdict(list)
-        for row in self._run[ForecastUnit].ordered():
-            unit, before = Unit(row, flows[row.unit], range(self.periods[0].year, self.periods[-1].year + 1)), None
-            with suppress(Unreadable):
-                for month in (month for period in self.periods for month in period.months):
-                    if (treatment := unit.treatment(month.first)) != before:
-                        values = {
-                            "unit": row.unit,
-                            "from_month": month,
-                            "treatment": treatment.name,
-                            "reason": treatment.reason,
-                        }
-                        values |= {"net_present_value": unit.value if treatment.by_value else None}
-                        self._run.results.add(
-                            floor_outputs.FORECAST_SUPPLY, values, section=f"{SECTION}.{treatment.paragraph}"
-                        )
-                    if (before := treatment).name != EXCLUDED:
-                        price = Fraction() if row.offer_price is None else row.offer_price.value
-                        supply[month].append(
-                            (row.zone, price, (row.winter_mw if month.period.winter else row.summer_mw).value)
-                        )
-        return supply
-
-    def _scr_enrollment(self) -> dict[str, tuple[Fraction, Fraction]]:
-        """Each zone's summer and winter MW, averaged over the latest three years given."""
-        rows, count = self._run[ScrEnrollment].ordered(), int(self._run.parameters["scr_enrollment_years"].value)
-        last = max((row.capability_year for row in rows), default=0)
-        years, averages = range(last - count + 1, last + 1), {}
-        for zone in sorted({row.zone for row in rows}):
-            given = {row.capability_year: row for row in rows if row.zone == zone and row.capability_year in years}
-            if missing := [str(year) for year in years if year not in given]:
-                message = f"Zone {zone} lacks {listed(missing)}. Add a row for each, with 0 if none was enrolled."
-                first = next(row for row in rows if row.zone == zone)
-                first.report(floor_notes.FORECAST_INCOMPLETE, ScrEnrollment.zone, message)
-            averages[zone] = (
-                sum((row.summer_mw.value for row in given.values()), Fraction()) / count,
-                sum((row.winter_mw.value for row in given.values()), Fraction()) / count,
-            )
-        return averages
+    def _offer(self, entrant: Entrant, period: Period) -> tuple[Figure, Figure]:
+        """An entrant's price and MW."""
+        row, price = entrant.facility, constant(0, USD_PER_KW_MONTH)
+        if entrant.first_year_price is not None:
+            growth = inflated(self._rate, period.year - self.periods[0].year)
+            price = entrant.first_year_price * growth * self.floor_shape(smallest_zone(row.zone), period)
+        return price, row.winter_mw if period.winter else row.summer_mw

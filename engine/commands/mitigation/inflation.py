@@ -5,9 +5,10 @@ from ...core.rules import rule
 from ...core.units import NUMBER, RATIO, USD_PER_KW_MONTH
 from ...running.command import Run
 from ...tables.rows import Column
-from . import floor_notes
+from . import readings
+from .codes import FORECAST_INCOMPLETE
 from .floor_tables import Facility, PriceIndex
-from .tables import Settings
+from .settings import Settings
 
 _INDEX, _RESTATEMENT = "MST 23.4.5.7.4", "MST 23.4.5.7.6.2"
 
@@ -40,7 +41,7 @@ def projected_price_index(last_published: Figure, inflation_rate: Figure, years:
     return last_published * inflated(inflation_rate, years, _RESTATEMENT)
 
 
-@rule(_RESTATEMENT, USD_PER_KW_MONTH, floor_notes.RESTATEMENT)
+@rule(_RESTATEMENT, USD_PER_KW_MONTH, readings.RESTATEMENT)
 def restated_unit_net_cone(first_year: Figure, index_then: Figure, index_at_request: Figure) -> Figure:
     """The whole facility's Unit Net CONE follows the price index to the year of its request for more CRIS."""
     return first_year * index_at_request / index_then
@@ -54,7 +55,7 @@ def _price_index(run: Run, row: Facility, column: Column[Figure | None]) -> Figu
         return published[year]
     if not published or year < (last := max(published)):
         message = f"price_indices has no row for {year}. Add it, or the last published year if that is earlier."
-        row.refuse(floor_notes.FORECAST_INCOMPLETE, column, message)
+        row.refuse(FORECAST_INCOMPLETE, column, message)
     rate = run.settings(Settings).need(Settings.inflation_rate, f"for {year}, which is past price_indices")
     return projected_price_index(published[last], rate, year - last)
 

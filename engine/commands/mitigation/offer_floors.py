@@ -1,26 +1,31 @@
 """An Offer Floor through the years: its inflation, and its end after twelve cleared months (MST 23.4.5.7, .7.3.7)."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from contextlib import suppress
 
-from ...core.calendar import Month
-from ...core.figure import Figure, constant, derived, greater, rounded, rounded_down, total
+from ...core.calendar import Month, Period
+from ...core.figure import Figure, constant, derived, greater, rounded, rounded_down
+from ...core.findings import Code
+from ...core.names import counted
 from ...core.rules import rule
 from ...core.units import COUNT, MW, USD_PER_KW_MONTH
 from ...running.command import Run
+from ...running.stages import each
 from ...tables.rows import Unreadable
-from ..auction.market import Markets
-from ..auction.tables import Offer
-from . import floor_notes, floor_outputs
+from . import readings
+from .buyer_side import Determination
+from .codes import DATES_INVALID, FACTS_DISAGREE, NAME_UNUSED
 from .exemptions import REVOKED, Entry
-from .floor_tables import ClearedMonth, FloorResource, InflationRate
-from .forecast import study_periods
+from .floor_outputs import MonthlyFloor
+from .floor_tables import ClearedMonth, Facility, FloorResource, InflationRate
+from .forecast import floor_shape, study_periods
+from .holdings import Holding
 from .inflation import inflated, need_index
-from .notes import NAME_UNUSED
-from .penalties import awarded_mw
-from .tables import Settings
+from .settings import NOT_COUNTED, Settings
+from .spot import Spot, auction_markets
 
+HISTORY_GAP = Code("history-gap", "note", "Months that are not given could have released MW from an Offer Floor.")
+FLOOR_UNSCREENED = Code("floor-unscreened", "warning", "A facility with an Offer Floor offers, and is not screened.")
 _SECTION = "MST 23.4.5.7"
 
 
@@ -30,7 +35,7 @@ def early_floor(floor: Figure, inflation_index: Figure, years_early: int) -> Fig
     return floor * inflated(inflation_index, -years_early)
 
 
-@rule(_SECTION, USD_PER_KW_MONTH, floor_notes.OFFER_FLOOR)
+@rule(_SECTION, USD_PER_KW_MONTH, readings.OFFER_FLOOR)
 def next_years_floor(floor: Figure, inflation_rate: Figure) -> Figure:
     """Each year the floor rises by the Inflation Rate."""
     return floor * (1 + inflation_rate)
@@ -44,91 +49,164 @@ def released_mw(cleared_mw: list[Figure], months: int) -> Figure:
     return rounded_down(ranked[months - 1], 1) if len(ranked) >= months else constant(0, MW)
 
 
-class OfferFloors:
-    def __init__(self, run: Run) -> None:
-        self._run, self._rates = run, {row.capability_year: row.rate for row in run[InflationRate]}
-        self._history: dict[str, list[ClearedMonth]] = defaultdict(list)
-        for row in run[ClearedMonth].ordered():
-            self._history[row.resource].append(row)
-        self._known: dict[tuple[str, Month], tuple[Figure, Figure]] = {}
+def _histories(run: Run) -> dict[str, list[ClearedMonth]]:
+    rows: dict[str, list[ClearedMonth]] = {}
+    for row in run[ClearedMonth]:
+        with suppress(Unreadable):
+            rows.setdefault(row.resource, []).append(row)
+    return rows
 
-    def of(self, resource: str, month: Month) -> tuple[Figure, Figure] | None:
-        """A resource's floor in a month, and the MW that are free of it."""
-        return self._known.get((resource.casefold(), month))
 
-    def add(self, determined: Mapping[str, Figure | None], entries: Mapping[str, Entry]) -> None:
-        for row in self._run[FloorResource].ordered():
-            name = row.resource.casefold()
-            with suppress(Unreadable):
-                if row.floor is not None:
-                    self._add(row, row.floor, row.need(FloorResource.study_year, "with floor"), entries.get(name))
-                elif name not in determined:
-                    row.need(FloorResource.floor, "for a resource that is not among the examined_facilities")
-                elif (floor := determined[name]) is not None:
-                    self._add(row, floor, study_periods(self._run)[0].year, entries.get(name))
+@each(FloorResource)
+def cleared_after_first_offer(run: Run, row: FloorResource) -> None:
+    for one in run.once(_histories).get(row.resource, ()):
+        if one.month < row.first_month:
+            message = f"{row.resource} first offers in {row.first_month}, so it cannot have cleared. Correct either."
+            one.report(DATES_INVALID, ClearedMonth.month, message)
 
-    def _cleared(self, row: FloorResource) -> dict[Month, Figure]:
-        """The MW under the floor that cleared in each month. Exempt MW are the cheaper, so they clear first."""
-        markets = self._run.once(Markets)
-        cleared = {}
-        for one in self._history[row.resource]:
-            cleared[one.month] = one.cleared_mw
-            if one.month < row.first_month:
-                message = (
-                    f"{row.resource} first offers in {row.first_month}, so it cannot have cleared. Correct either."
-                )
-                one.report(floor_notes.DATES_INVALID, ClearedMonth.month, message)
-        own = markets.offers.mapped(
-            Offer.resource, lambda name: name.casefold() == row.resource.casefold(), False, bool
-        )
-        if not own.any() and any(month >= row.first_month for month in markets.months):
-            message = (
-                f"'{row.resource}' is not among the offers, so none was screened against its floor. Check the name."
-            )
-            row.report(NAME_UNUSED, FloorResource.resource, message)
-        for month, market in markets.months.items():
-            awards = (awarded_mw(market, markets.offers[position]) for position in market.rows[own[market.rows]])
-            cleared.setdefault(month, total((mw for mw in awards if mw is not None), MW))
-        if row.exempt_mw is not None:
-            cleared = {month: greater(mw - row.exempt_mw, 0) for month, mw in cleared.items()}
-        return {month: mw for month, mw in cleared.items() if mw.value}
 
-    def _yearly(self, row: FloorResource, floor: Figure, study_year: int, last_year: int) -> dict[int, Figure]:
-        settings, year = self._run.settings(Settings), min(row.first_month.period.year, study_year)
+class _Floor:
+    """One resource's floor. `area` is given for one that this run determined, whose seasons follow the forecast's."""
+
+    def __init__(self, run: Run, row: FloorResource, first_year: Figure, area: str | None, entry: Entry | None) -> None:
+        self._run, self.row, self._area, self.offered = run, row, area, False
+        self._cleared = {one.month: one.cleared_mw for one in run.once(_histories).get(row.resource, ())}
+        self._start, self._readings = row.first_month.period.months[0], [readings.OFFER_FLOOR]
+        if entry and entry.outcome == REVOKED and entry.request.revoked_date:
+            self._readings.append(readings.REVOCATION)
+            self._start = max(self._start, Month.of(entry.request.revoked_date) + 1)
+        auctions = run.once(auction_markets)
+        following = max([row.first_month, self._start, *(month + 1 for month in self._cleared)])
+        self.months = [month for month in auctions if month >= self._start] or [following]
+        yearly = self._yearly(first_year)
+        self._floors = {
+            period: self._seasonal(yearly[period.year], period) for period in {month.period for month in self.months}
+        }
+
+    def _yearly(self, floor: Figure) -> dict[int, Figure]:
+        run, row = self._run, self.row
+        study_year = study_periods(run)[0].year if self._area else row.need(FloorResource.study_year, "with floor")
+        year, rates = min(row.first_month.period.year, study_year), run[InflationRate].by(InflationRate.capability_year)
         if year < study_year:
-            floor = early_floor(floor, need_index(self._run, "to deflate an early floor"), study_year - year)
+            floor = early_floor(floor, need_index(run, "to deflate an early floor"), study_year - year)
         floors = {year: floor}
-        for later in range(year + 1, last_year + 1):
-            rate = (
-                self._rates[later]
-                if later in self._rates
-                else settings.need(Settings.inflation_rate, f"for {later}, which inflation_rates lacks")
-            )
+        for later in range(year + 1, self.months[-1].period.year + 1):
+            why = f"for {later}, which inflation_rates lacks"
+            rate = rates[later].rate if later in rates else run.settings(Settings).need(Settings.inflation_rate, why)
             floors[later] = next_years_floor(floors[later - 1], rate)
         return floors
 
-    def _add(self, row: FloorResource, first_year: Figure, study_year: int, entry: Entry | None) -> None:
-        cleared, start = self._cleared(row), row.first_month.period.months[0]
-        readings = [floor_notes.OFFER_FLOOR]
-        if entry and entry.outcome == REVOKED and entry.request.revoked_date:
-            readings.append(floor_notes.REVOCATION)
-            start = max(start, Month.of(entry.request.revoked_date) + 1)
-        following = max([row.first_month, start, *(month + 1 for month in cleared)])
-        months = [month for month in self._run.once(Markets).months if month >= start] or [following]
-        yearly = self._yearly(row, first_year, study_year, months[-1].period.year)
-        for month in months:
-            floor = yearly[month.period.year]
-            if row.summer_shape is not None:
-                floor *= 2 - row.summer_shape if month.period.winter else row.summer_shape
-            floor = rounded(floor, 2).named("Offer Floor", _SECTION, USD_PER_KW_MONTH, readings=readings)
-            earlier = [mw for when, mw in cleared.items() if when < month]
-            released = released_mw(earlier, int(self._run.parameters["release_months"].value))
-            self._known[row.resource.casefold(), month] = (
-                floor,
-                released if row.exempt_mw is None else released + row.exempt_mw,
+    def _seasonal(self, floor: Figure, period: Period) -> Figure:
+        shape = floor_shape(self._run, self._area, period) if self._area else None
+        if (summer := self.row.summer_shape) is not None:
+            own = 2 - summer if period.winter else summer
+            if shape is not None and not shape.equals(own):
+                message = (
+                    f"This gives {period} a shape of {own}, which we took, and forecast_curves {shape}. Correct either."
+                )
+                self.row.report(FACTS_DISAGREE, FloorResource.summer_shape, message)
+            shape = own
+        floor = floor if shape is None else floor * shape
+        return rounded(floor, 2).named("Offer Floor", _SECTION, USD_PER_KW_MONTH, readings=self._readings)
+
+    def record(self, spot: Spot, holding: Holding | None) -> None:
+        offers = holding.offers if holding else []
+        self.offered |= bool(offers)
+        if offers and spot.month < self.row.first_month:
+            message = (
+                f"'{self.row.resource}' already offers in {spot.month}, so its floor may start too late. Correct "
+                "either."
             )
-            values = {"resource": row.resource, "month": month, "offer_floor": floor, "released_mw": released}
-            self._run.results.add(
-                floor_outputs.OFFER_FLOORS,
-                values | {"months_cleared": derived(len(earlier), COUNT, "months cleared", "")},
+            self.row.report(FACTS_DISAGREE, FloorResource.first_month, message)
+        if spot.month not in self._cleared:
+            self._cleared[spot.month] = spot.sold_mw(offers)
+
+    def _cleared_before(self, month: Month) -> list[Figure]:
+        """The MW under the floor that cleared in each month. Exempt MW are the cheaper, so they clear first."""
+        cleared = self._cleared
+        if cleared and (exempt := self.row.exempt_mw) is not None:
+            cleared = {when: greater(mw - exempt, 0) for when, mw in cleared.items()}
+        cleared = {when: mw for when, mw in sorted(cleared.items()) if when < month and mw.value}
+        if min(cleared, default=month) < self._start and self._run.settings(Settings).exempt_months == NOT_COUNTED:
+            return [mw for when, mw in cleared.items() if when >= self._start]
+        return list(cleared.values())
+
+    def state(self, month: Month) -> MonthlyFloor:
+        cleared = self._cleared_before(month)
+        released = released_mw(cleared, int(self._run.parameters["release_months"].value))
+        return MonthlyFloor(
+            resource=self.row.resource,
+            month=month,
+            offer_floor=self._floors[month.period],
+            months_cleared=derived(len(cleared), COUNT, "months cleared", ""),
+            released_mw=released.resting_on(readings.EXEMPT_MONTHS)
+            if readings.REVOCATION in self._readings
+            else released,
+        )
+
+    def report_gaps(self) -> None:
+        row, last = self.row, self.months[-1]
+        if not self.offered and any(month >= row.first_month for month in self._run.once(auction_markets)):
+            message = f"'{row.resource}' is not among the offers in zones G to J, so none was screened. Check the name."
+            row.report(NAME_UNUSED, FloorResource.resource, message)
+        span = (last.year - row.first_month.year) * 12 + last.number - row.first_month.number
+        unseen = [month for later in range(span) if (month := row.first_month + later) not in self._cleared]
+        if unseen and len(unseen) + len(self._cleared_before(last)) >= self._run.parameters["release_months"].value:
+            message = (
+                f"We took it to clear nothing in {counted(len(unseen), 'month')} from {unseen[0]} that no table gives. "
+                "If it did clear, more MW may be released: add them to cleared_history."
             )
+            row.report(HISTORY_GAP, FloorResource.first_month, message)
+
+
+class OfferFloors:
+    """Follows the floors through the auctions, which must come in order."""
+
+    def __init__(self, run: Run, determined: Mapping[str, Determination], entries: Mapping[str, Entry]) -> None:
+        self._run, self._determined, self._floors = run, determined, dict[str, _Floor]()
+        for row in run[FloorResource].ordered():
+            with suppress(Unreadable):
+                if floor := self._floor(row, entries.get(row.resource.casefold())):
+                    self._floors[row.resource.casefold()] = floor
+
+    def _floor(self, row: FloorResource, entry: Entry | None) -> _Floor | None:
+        found = self._determined.get(row.resource.casefold())
+        if found is None or row.floor is not None:
+            floor = row.need(FloorResource.floor, "for a resource that is not among the examined_facilities")
+            if (
+                found
+                and not found.row.additional_cris
+                and (found.floor is None or abs(found.floor.value - floor.value) * 100 >= 1)
+            ):
+                outcome = "it exempt" if found.floor is None else f"a floor of {found.floor}"
+                message = f"The tests find {outcome}, but we took this floor. Clear it to follow the tests."
+                row.report(FACTS_DISAGREE, FloorResource.floor, message)
+            return _Floor(self._run, row, floor, None, entry)
+        return None if found.floor is None else _Floor(self._run, row, found.floor, found.area, entry)
+
+    def of(self, resource: str, month: Month) -> tuple[Figure, Figure] | None:
+        """A resource's floor in a month, and the MW that are free of it."""
+        floor = self._floors.get(resource.casefold())
+        if floor is None or month not in floor.months:
+            return None
+        state, exempt = floor.state(month), floor.row.exempt_mw
+        return state.offer_floor, state.released_mw if exempt is None else state.released_mw + exempt
+
+    def record(self, spot: Spot, holdings: Mapping[str, Holding]) -> None:
+        """Count what cleared in a month toward release."""
+        for name, floor in self._floors.items():
+            floor.record(spot, holdings.get(name))
+        for name, found in self._determined.items():
+            offers = name in holdings and holdings[name].offers and not found.row.additional_cris
+            if offers and found.floor is not None and name not in self._floors:
+                message = (
+                    "It has an Offer Floor and is among the offers, which were not held to it. Add it to "
+                    "floor_resources."
+                )
+                found.row.report(FLOOR_UNSCREENED, Facility.facility, message)
+
+    def add_results(self) -> None:
+        for floor in self._floors.values():
+            floor.report_gaps()
+            for month in floor.months:
+                self._run.results.put(floor.state(month))

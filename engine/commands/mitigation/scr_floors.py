@@ -4,31 +4,66 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
-from ...core.figure import KW, Figure, cents, constant, derived, total, where
+import numpy as np
+
+from ...core.calendar import Month
+from ...core.figure import KW, Figure, cents, constant, derived, where
+from ...core.findings import Code
 from ...core.rules import rule
-from ...core.units import COUNT, MW, USD, USD_PER_KW_MONTH, scaled_half_up
+from ...core.units import COUNT, MW, USD, USD_PER_KW_MONTH
 from ...running.command import Run
-from ..auction.clearing import Extra
+from ...tables.codes import VALUE_INVALID
 from ..auction.market import Markets
-from . import notes, outputs
-from .penalties import SCR_FLOORS, Penalties, Penalty, awarded_mw, margin
-from .pivotal import Holding, Parties, Structure, mitigated_zones
+from ..auction.tables import Offer
+from . import readings
+from .codes import FACTS_DISAGREE, ZONE_UNMITIGATED
+from .holdings import Holding
+from .outputs import ScrFloor
+from .parties import GJ, Parties, smallest_zone
+from .penalties import SCR_FLOORS, Comparison, Penalties, Penalty, margin
+from .spot import Move, Spot
 from .tables import BELOW_FLOOR, Scr
+
+SALES_UNMARKED = Code(
+    "sales-unmarked", "warning", "An SCR penalty falls on offers at zero that may have been sold before the auction."
+)
 
 
 @rule(SCR_FLOORS, USD_PER_KW_MONTH)
 def scr_floor(scr: Scr) -> Figure:
     """The floor is all that the SCR is paid for its capacity. State programs count only in NYC, unless exempted."""
     floor = scr.rip_payment + scr.other_benefits
-    counts = scr.state_benefits is not None and scr.zone == "J" and not scr.state_benefits_exempt
-    return floor + scr.state_benefits if counts and scr.state_benefits is not None else floor
+    if scr.zone == "J" and scr.state_benefits is not None and not scr.state_benefits_exempt:
+        return floor + scr.state_benefits
+    return floor
 
 
-@rule(SCR_FLOORS, USD, notes.SCR_OFFERS)
+@rule(SCR_FLOORS, USD, readings.SCR_OFFERS)
 def below_floor_penalty(multiplier: Figure, decrease: Figure, sold_mw: Figure, margin: Figure) -> Figure:
-    """If the price fell by 5% and $0.50, the RIP pays 1.5 times the fall on all that it and its affiliates sold."""
+    """If the price fell by 5% and $0.50, the RIP pays 1.5 times the fall on all that it and its affiliates sold in
+    that auction."""
     return where(margin >= 0, cents(multiplier * decrease * KW * sold_mw), 0)
+
+
+def scrs_fit_the_offers(run: Run) -> None:
+    """An SCR whose PTID is offered elsewhere, or in a zone with no price, would quietly escape its floor."""
+    markets, scrs = run.once(Markets), defaultdict(list)
+    for scr in run[Scr]:
+        scrs[scr.resource.casefold()].append(scr)
+        first = min(markets.months, default=None)
+        if first and scr.accepted_months.value and scr.first_month + min(int(scr.accepted_months.value), 1200) > first:
+            message = f"Fewer months lie between its first offer and {first}, where the auctions begin. Correct either."
+            scr.report(FACTS_DISAGREE, Scr.accepted_months, message)
+    at_ptids = markets.offers.mapped(Offer.resource, lambda name: name.casefold() in scrs, False, bool)
+    offers = (markets.offers[at] for at in np.flatnonzero(at_ptids))
+    for ptid, month, zone in sorted({(offer.resource.casefold(), offer.month, offer.zone) for offer in offers}):
+        for scr in (scr for scr in scrs[ptid] if scr.first_month <= month):
+            if scr.zone != zone:
+                scr.report(VALUE_INVALID, Scr.zone, f"Its PTID is offered in zone {zone}. Correct either.")
+            elif (area := smallest_zone(zone)) not in markets.months[month].demands:
+                scr.report(ZONE_UNMITIGATED, Scr.zone, f"{month} has no auction for {area}. Add its curve.")
 
 
 @dataclass(eq=False)
@@ -36,100 +71,108 @@ class _Floor:
     scr: Scr
     price: Figure
     exempt: Figure
+    enrolled_early: bool
     accepted: int = 0
     """In the auctions given so far."""
 
+    @classmethod
+    def of(cls, scr: Scr) -> "_Floor":
+        price, early = scr_floor(scr), scr.zone != "J" and bool(scr.enrolled_before_zone)
+        exempt = constant(False) if scr.projected_price is None else scr.projected_price > price
+        return cls(
+            scr, price, (scr.figure(Scr.enrolled_before_zone) if early else exempt).named("exempt", SCR_FLOORS), early
+        )
 
-def _matched(floors: list[_Floor], holding: Holding, one_price: bool) -> Iterator[tuple[_Floor, Fraction, Fraction]]:
-    """Each floor, the highest first, with the price and MW of the offers that must meet it."""
-    if one_price:
-        yield floors[0], holding.offers[0].price.value, holding.offered_mw.value
+
+def _matched(floors: list[_Floor], holding: Holding) -> Iterator[tuple[_Floor, Offer, Fraction]]:
+    """Each floor, the highest first, with the offers that must meet it and their MW."""
+    if holding.offers[0].asked.equals(holding.offers[-1].asked):
+        yield from ((floors[0], offer, offer.mw.value) for offer in holding.offers)
+        yield from ((floor, holding.offers[-1], Fraction()) for floor in floors[1:])
         return
-    left = [[offer.price.value, offer.mw.value] for offer in reversed(holding.offers)]
+    left = {offer: offer.mw.value for offer in reversed(holding.offers)}
     for floor in floors:
         wanted = floor.scr.mw.value
-        for step in left:
-            if taken := min(wanted, step[1]):
-                step[1], wanted = step[1] - taken, wanted - taken
-                yield floor, step[0], taken
+        for offer, mw in left.items():
+            if taken := min(wanted, mw):
+                left[offer], wanted = mw - taken, wanted - taken
+                yield floor, offer, taken
 
 
 class ScrFloors:
-    """Follows the SCRs through the months, which must come in order."""
+    """Follows the SCRs through the months, which must come in order: `screen` each PTID, then `settle`."""
 
     def __init__(self, run: Run) -> None:
         self._run = run
         self._floors: dict[str, list[_Floor]] = defaultdict(list)
         for scr in run[Scr].ordered():
-            price = scr_floor(scr)
-            exempt = constant(False) if scr.projected_price is None else scr.projected_price > price
-            if scr.enrolled_before_zone and scr.zone != "J":
-                exempt = scr.figure(Scr.enrolled_before_zone)
-            self._floors[scr.resource.casefold()].append(_Floor(scr, price, exempt.named("exempt", SCR_FLOORS)))
-        self._raised: dict[tuple[str, str], list[Extra]] = defaultdict(list)
+            self._floors[scr.resource.casefold()].append(_Floor.of(scr))
+        self._matches: list[tuple[_Floor, Offer, Fraction]] = []
+        """Those of the month in hand."""
 
     def _released(self, floor: _Floor) -> bool:
         return floor.scr.accepted_months.value + floor.accepted >= self._run.parameters["release_months"].value
 
-    def screen(self, structure: Structure, holding: Holding) -> tuple[Figure, Figure] | None:
+    def screen(self, month: Month, holding: Holding) -> tuple[Figure, Figure] | None:
         """A PTID's highest floor and the MW offered below theirs; None if no floor binds it in this month."""
-        floors = [f for f in self._floors.get(holding.name.casefold(), ()) if f.scr.first_month <= structure.month]
-        floors = sorted((f for f in floors if not f.exempt and not self._released(f)), key=lambda f: -f.price.value)
+        floors = [f for f in self._floors.get(holding.name.casefold(), ()) if not f.exempt and not self._released(f)]
+        floors = sorted((f for f in floors if f.scr.first_month <= month), key=lambda floor: -floor.price.value)
         if not (floors and holding.offers):
             return None
-        market, area = structure.market, structure.market.home(holding.zone) or ""
-        raised, below = self._raised[mitigated_zones(holding.zone)[-1], holding.supplier or ""], Fraction()
-        paid = Fraction(scaled_half_up(market.clearing.prices[area], 2), 100)
-        one_price = holding.offers[0].price.value == holding.offers[-1].price.value
-        sold = set(floors) if one_price and awarded_mw(market, holding.offers[0]) is not None else set()
-        for floor, price, mw in _matched(floors, holding, one_price):
-            if price < floor.price.value:
-                below += mw
-                raised += [Extra(area, price, -mw), Extra(area, floor.price.value, mw)]
-            if market.clearing.part_cleared(area, price):
-                sold.add(floor)
-        for floor in sold:
-            floor.accepted += paid >= floor.price.value
-        return floors[0].price, derived(
-            below, MW, "MW below their floors", "from the PTID's offers and SCRs", [notes.SCR_OFFERS]
-        )
+        self._matches += (matches := list(_matched(floors, holding)))
+        below = sum((mw for floor, offer, mw in matches if offer.asked < floor.price), Fraction())
+        how = "from the PTID's offers and SCRs"
+        return floors[0].price, derived(below, MW, "MW below their floors", how, [readings.SCR_OFFERS])
 
-    def penalise(self, structure: Structure) -> None:
-        """Add the penalties for what `screen` found in this month."""
-        run, market = self._run, structure.market
-        offers, parties, penalties = run.once(Markets).offers, run.once(Parties), run.once(Penalties)
-        for (area, group), extras in sorted(self._raised.items()):
-            if not extras:
-                continue
-            comparison = penalties.compare(market, area, extras, f"with the offers of {group} raised to their floors")
-            without, with_floors = comparison.prices
-            own = (offers[position] for position in market.rows if parties.group(offers[position].supplier) == group)
-            sold = total((mw for offer in own if (mw := awarded_mw(market, offer)) is not None), MW)
-            passed = margin(
-                with_floors - without, with_floors, run.parameters["scr_ratio"], run.parameters["scr_price"], SCR_FLOORS
+    def settle(self, spot: Spot) -> None:
+        """Count the month toward release, and add the penalties for what `screen` found."""
+        accepted, low = set(), defaultdict(list)
+        for floor, offer, mw in self._matches:
+            if spot.awarded_mw(offer) is not None and spot.prices[spot.given.home(offer.zone) or ""] >= floor.price:
+                accepted.add(floor)
+            if mw and offer.asked < floor.price:
+                move = offer, mw, floor.price.value
+                low[self._run.once(Parties).group(offer.supplier)].append((smallest_zone(offer.zone), move))
+        self._matches = []
+        for floor in accepted:
+            floor.accepted += 1
+        for group, parts in low.items():
+            place = parts[0][1][0].place(Offer.zone)
+            self._run.once(Penalties).assess(parts, partial(self._charge, spot, group), GJ in spot.given.demands, place)
+
+    def _charge(self, spot: Spot, group: str, area: str, moves: list[Move]) -> list[Penalty]:
+        offers, parties, parameters = self._run.once(Markets).offers, self._run.once(Parties), self._run.parameters
+        how = f"with the offers of {group} raised to their floors"
+        comparison = Comparison(spot, area, spot.prices_with(how, spot.repriced(moves)))
+        without, with_floors = comparison.prices
+        own = [offers[at] for at in spot.given.rows if parties.group(offers[at].supplier) == group]
+        sold = spot.sold_mw([offer for offer in own if not offer.sold_beforehand])
+        passed = margin(
+            with_floors - without, with_floors, parameters["scr_ratio"], parameters["scr_price"], SCR_FLOORS
+        )
+        amount = below_floor_penalty(parameters["penalty_multiplier"], with_floors - without, sold, passed)
+        doubtful = [o for o in own if not o.price.value and o.resource.casefold() not in self._floors]
+        if amount.value and doubtful and not (offers.has(Offer.sold_beforehand) or offers.handed_over):
+            message = (
+                f"The penalty of {group} in {spot.month} falls on {spot.sold_mw(doubtful)} of other offers at zero. MW "
+                "sold before the spot auction do not count. Add the column sold_beforehand, with yes or no."
             )
-            amount = below_floor_penalty(run.parameters["penalty_multiplier"], with_floors - without, sold, passed)
-            penalties.found.append(Penalty(group, BELOW_FLOOR, area, comparison, sold, amount, passed))
-        self._raised.clear()
+            doubtful[0].report(SALES_UNMARKED, Offer.mw, message)
+        return [Penalty(group, BELOW_FLOOR, area, comparison, sold, amount, passed)]
 
     def add_results(self) -> None:
-        for floor in sorted(
-            (f for floors in self._floors.values() for f in floors), key=lambda f: f.scr.scr.casefold()
-        ):
-            scr, projected = floor.scr, floor.scr.projected_price
-            reason = "Its floor has ended." if self._released(floor) else "Its floor applies."
+        for floor in sorted((f for fs in self._floors.values() for f in fs), key=lambda f: f.scr.scr.casefold()):
+            scr, reason = floor.scr, "Its floor has ended." if self._released(floor) else "Its floor applies."
             if floor.exempt:
-                reason = (
-                    "Enrolled before its zone was created."
-                    if scr.enrolled_before_zone and scr.zone != "J"
-                    else "The projected price is above its floor."
-                )
-            accepted = scr.accepted_months + derived(floor.accepted, COUNT, "months accepted in these auctions", "")
-            values = {
-                "scr": scr.scr,
-                "offer_floor": floor.price,
-                "margin": None if projected is None else projected - floor.price,
-            }
-            self._run.results.add(
-                outputs.SCR_FLOORS, values | {"exempt": floor.exempt, "accepted_months": accepted, "reason": reason}
+                early = floor.enrolled_early
+                reason = "Enrolled before its zone was created." if early else "The projected price is above its floor."
+            row = ScrFloor(
+                scr=scr.scr,
+                offer_floor=floor.price,
+                margin=None if scr.projected_price is None else scr.projected_price - floor.price,
+                exempt=floor.exempt,
+                accepted_months=scr.accepted_months
+                + derived(floor.accepted, COUNT, "months accepted in these auctions", ""),
+                reason=reason,
             )
+            self._run.results.put(row)

@@ -1,98 +1,191 @@
 """Screens a month's offers against caps, floors and the duty to offer (MST 23.4.5.2, .4, .7, .7.11)."""
 
-from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
 
-from ...core.figure import Figure, all_of, greater, rounded_down, total
-from ...core.findings import Place
+from ...core.figure import Figure, all_of, derived, greater, lesser, rounded_down, total
+from ...core.findings import Code, Place
 from ...core.rules import rule
 from ...core.units import MW
 from ...running.command import Run
 from ..auction.tables import Offer
-from . import notes, outputs
+from . import readings
+from .caps import Capped
+from .holdings import NO_MW, Holding, added_mw
 from .offer_floors import OfferFloors
-from .penalties import Penalties
-from .pivotal import Holding, Parties, Structure
+from .outputs import Screened
+from .pivotal import Structure
 from .scr_floors import ScrFloors
-from .tables import Withheld
+from .spot import Move
+from .withholding import Lot
+
+OFFER_OUT_OF_BOUNDS = Code("offer-out-of-bounds", "warning", "An offer is above its cap or below its floor.")
+NOT_OFFERED = Code("not-offered", "warning", "Mitigated UCAP was not offered.")
+CAP_UNENFORCED = Code(
+    "cap-unenforced", "warning", "An offer above its cap was cleared as given, since its Control is in doubt."
+)
+DUTY_UNTESTED = Code("duty-untested", "note", "The duty to offer was not tested, since a resource's UCAP is not given.")
 
 
-@rule("MST 23.4.5.4", MW, notes.TENTHS)
+@rule("MST 23.4.5.4", MW, readings.TENTHS)
 def not_offered_mw(available_mw: Figure, offered_mw: Figure) -> Figure:
     """Mitigated UCAP must be offered, unless it was sold outside the zone without withholding."""
     return rounded_down(greater(available_mw - offered_mw, 0), 1)
 
 
+@rule("MST 23.4.5.5", MW, readings.PART_CONTROLLED)
+def affected_mw(not_offered_mw: Figure, controlled_mw: Figure, own_offers_mw: Figure) -> Figure:
+    """A party answers for no more of a resource than it controls and did not offer."""
+    return lesser(not_offered_mw, greater(controlled_mw - own_offers_mw, 0))
+
+
 @rule("MST 23.4.5.7", MW)
 def below_floor_mw(offered_below_mw: list[Figure], released_mw: Figure) -> Figure:
-    """Only Cleared UCAP may be offered below the floor."""
+    """Only Cleared UCAP may be offered below the floor, or sold before the spot auction."""
     return greater(total(offered_below_mw, MW) - released_mw, 0)
 
 
-def screen_month(run: Run, structure: Structure) -> None:
-    unoffered: dict[tuple[str, str], dict[str, list[Figure]]] = defaultdict(lambda: defaultdict(list))
-    for holding in structure.holdings.values():
-        missing = _screen(run, structure, holding)
-        if missing is not None and missing.value:
-            unoffered[structure.mitigated_in(holding)[-1]][holding.zone].append(missing)
-    run.once(ScrFloors).penalise(structure)
-    penalties = run.once(Penalties)
-    for (area, group), by_zone in unoffered.items():
-        left = [(zone, _beyond_findings(run, structure, group, zone, mws)) for zone, mws in by_zone.items()]
-        if left := [(zone, mw) for zone, mw in left if mw > 0]:
-            comparison = penalties.put_back(structure.market, area, left)
-            penalties.not_offered(group, area, comparison, structure.controlled[area, group])
+def _first_mw(offers: Sequence[Offer], mw: Fraction) -> Iterator[tuple[Offer, Fraction]]:
+    """The offers that make up the first `mw`, each with its part of that."""
+    for offer in offers:
+        if (part := min(mw, offer.mw.value)) > 0:
+            mw -= part
+            yield offer, part
 
 
-def _beyond_findings(run: Run, structure: Structure, group: str, zone: str, missing: list[Figure]) -> Figure:
-    """The MW not offered, less those that `withheld` already charges for."""
-    parties, here = run.once(Parties), (structure.month, zone, group)
-    found = (row.mw for row in run[Withheld] if (row.month, row.zone, parties.group(row.party)) == here)
-    return total(missing, MW) - total(found, MW)
+@dataclass
+class Screen:
+    """Screens one month. It gathers what the auction must move, and what was not offered."""
 
+    run: Run
+    structure: Structure
+    floors: OfferFloors
+    moves: list[Move] = field(default_factory=list)
+    unoffered: list[Lot] = field(default_factory=list)
 
-def _floor(run: Run, structure: Structure, holding: Holding) -> tuple[Figure, Figure] | None:
-    """A resource's floor, and the MW that it offered below it."""
-    if found := run.once(OfferFloors).of(holding.name, structure.month):
-        floor, released = found
-        return floor, below_floor_mw([offer.mw for offer in holding.offers if offer.price < floor], released)
-    return run.once(ScrFloors).screen(structure, holding)
+    def add(self, holding: Holding) -> None:
+        mitigated, faults = self.structure.mitigated_in(holding), list[str]()
+        floor, below = self._floor(holding, faults) or (None, None)
+        if not mitigated and floor is None:
+            return
+        missing = self._missing(holding, mitigated)
+        cap, dearest, above = self._cap(holding, mitigated, floor, missing, faults)
+        not_offered = added_mw(list(missing.values())) if missing else None
+        if not_offered is not None and not_offered > 0:
+            faults.append(f"{not_offered} are not offered in {self.structure.month}.")
+            self._charge(holding, mitigated, missing, faults[-1])
+        room = cap - dearest.asked if cap is not None and dearest else None
+        breaches = [mw for mw in (above, below, not_offered) if mw is not None]
+        dearest = dearest or (holding.offers[-1] if holding.offers else None)
+        row = Screened(
+            month=self.structure.month,
+            resource=holding.name,
+            offer_cap=cap,
+            highest_offer=dearest.asked if dearest else None,
+            cap_margin=room,
+            offer_floor=floor,
+            below_floor_mw=below,
+            not_offered_mw=not_offered,
+            complies=all_of(
+                [*([] if room is None else [room >= 0]), *(mw <= 0 for mw in (below, not_offered) if mw is not None)]
+            ),
+            reason=" ".join(faults) or "Within its bounds.",
+            above_cap_mw=above,
+            breach_mw=total(breaches, MW),
+        )
+        self.run.results.put(row, "Its duty to offer was not tested." * (bool(mitigated) and not missing))
 
-
-def _screen(run: Run, structure: Structure, holding: Holding) -> Figure | None:
-    """Add a resource to the screen. Returns its Mitigated UCAP that was not offered."""
-    floor, below = _floor(run, structure, holding) or (None, None)
-    cap, missing, room = structure.cap(holding, floor), None, None
-    if cap is None and floor is None:
-        return None
-    tests, faults, dearest = [], [], holding.offers[-1] if holding.offers else None
-    if cap is not None and dearest:
-        room = cap - dearest.price
-        tests.append(room >= 0)
-        if room < 0:
-            faults.append(f"It is offered at {dearest.price}, above its cap of {cap}.")
-            dearest.report(notes.OFFER_OUT_OF_BOUNDS, Offer.price, f"{holding.name}: {faults[-1]}")
-    if below is not None:
-        tests.append(below <= 0)
+    def _floor(self, holding: Holding, faults: list[str]) -> tuple[Figure, Figure] | None:
+        """A resource's floor, and the MW that it offered below it."""
+        if found := self.floors.of(holding.name, self.structure.month):
+            floor, released = found
+            cheap = [offer for offer in holding.offers if offer.asked < floor]
+            below = below_floor_mw([offer.mw for offer in cheap], released)
+            raised = list(_first_mw(cheap[::-1], below.value))
+            self.moves += [(offer, mw, floor.value) for offer, mw in raised]
+            how = "sold beforehand or offered" if any(offer.sold_beforehand for offer, _ in raised) else "offered"
+        elif found := self.run.once(ScrFloors).screen(self.structure.month, holding):
+            (floor, below), how = found, "offered"
+        else:
+            return None
         if below > 0:
-            faults.append(f"{below} are offered below its floor of {floor}.")
-            holding.offers[0].report(notes.OFFER_OUT_OF_BOUNDS, Offer.price, f"{holding.name}: {faults[-1]}")
-    if cap is not None and holding.accredited_mw is not None:
-        missing = not_offered_mw(holding.accredited_mw, holding.offered_mw)
-        tests.append(missing <= 0)
-        if missing > 0:
-            faults.append(f"{missing} are not offered in {structure.month}.")
-            place = dearest.place(Offer.mw) if dearest else Place(table=Offer.table_name)
-            run.findings.add(
-                notes.NOT_OFFERED.at(place, f"{holding.name}: {faults[-1]} Add the offer, or list it in excused_sales.")
+            faults.append(f"{below} are {how} below its floor of {floor}.")
+            holding.offers[0].report(OFFER_OUT_OF_BOUNDS, Offer.price, f"{holding.name}: {faults[-1]}")
+        return floor, below
+
+    def _missing(self, holding: Holding, mitigated: dict[str, str]) -> dict[str, Figure]:
+        """Each pivotal group's part of the MW not offered. Empty if the resource's UCAP is not known."""
+        if (accredited := holding.accredited_mw) is None:
+            if mitigated:
+                message = "Mitigated UCAP that was not offered cannot be seen unless resources gives the UCAP."
+                self.run.findings.add(DUTY_UNTESTED.at(Place(table=Offer.table_name), message))
+            return {}
+        left, parts = not_offered_mw(accredited, holding.offered_mw), {}
+        for group in mitigated:
+            whole = holding.controlled[group] >= holding.available_mw
+            parts[group] = left if whole else affected_mw(left, holding.controlled[group], holding.offered_by(group))
+            left -= parts[group]
+        return parts
+
+    def _cap(
+        self,
+        holding: Holding,
+        mitigated: dict[str, str],
+        floor: Figure | None,
+        missing: dict[str, Figure],
+        faults: list[str],
+    ) -> tuple[Figure | None, Offer | None, Figure | None]:
+        """The cap that leaves the least room, the dearest offer under it, and all the MW above their caps."""
+        structure, tests, above = self.structure, list[tuple[Figure, Offer]](), Fraction()
+        caps = {group: structure.cap(holding, group, area, floor) for group, area in mitigated.items()}
+        prices, taken = {group: cap.at(structure.levels) for group, cap in caps.items()}, dict[Offer, Fraction]()
+        for group, price in sorted(prices.items(), key=lambda item: item[1].value):
+            own = holding.sellers.get(group, [])
+            others = [offer for offer in holding.offers if offer not in own]
+            offered = holding.controlled[group].value - missing.get(group, NO_MW).value
+            for offer, mw in _first_mw([*own[::-1], *others[::-1]], offered):
+                tests.append((price, offer))
+                # MW that two groups control are held to the lower cap, once.
+                if (more := mw - taken.get(offer, Fraction())) > 0:
+                    taken[offer] = mw
+                    above += more * bool(offer.asked > price)
+                    self._hold(Capped(offer, more, caps[group]), price, group)
+        if not tests:
+            return min(prices.values(), key=lambda price: price.value, default=None), None, None
+        cap, dearest = min(tests, key=lambda test: test[0].value - test[1].asked.value)
+        if not above:
+            return cap, dearest, NO_MW
+        faults.append(f"It is offered at {dearest.price}, above its cap of {cap}.")
+        dearest.report(OFFER_OUT_OF_BOUNDS, Offer.price, f"{holding.name}: {faults[-1]}")
+        how = "the Mitigated UCAP among its offers that asks more than the cap"
+        return (
+            cap,
+            dearest,
+            derived(above, MW, "MW above the cap", how, [readings.PART_CONTROLLED]),
+        )
+
+    def _hold(self, capped: Capped, cap: Figure, group: str) -> None:
+        offer = capped.offer
+        if not self.structure.is_disputed(group):
+            self.structure.capped.append(capped)
+            if offer.asked > cap:
+                self.moves.append((offer, capped.mw, cap.value))
+        elif offer.asked > cap:
+            message = (
+                f"This was cleared as given, and not at its cap of {cap}: withheld says that {group} controls less "
+                "than "
+                "it offers, so these MW may be another's. Correct either."
             )
-    values = {
-        "month": structure.month,
-        "resource": holding.name,
-        "offer_cap": cap,
-        "highest_offer": dearest.price if dearest else None,
-    }
-    values |= {"cap_margin": room, "offer_floor": floor, "below_floor_mw": below, "not_offered_mw": missing}
-    run.results.add(
-        outputs.SCREEN, values | {"complies": all_of(tests), "reason": " ".join(faults) or "Within its bounds."}
-    )
-    return missing
+            offer.report(CAP_UNENFORCED, Offer.supplier, message)
+
+    def _charge(self, holding: Holding, mitigated: dict[str, str], missing: dict[str, Figure], fault: str) -> None:
+        """Pass on the MW not offered, less those that `withheld` already charges for."""
+        covered = added_mw(holding.found_withheld)
+        for group, mw in missing.items():
+            if (left := mw - covered if covered.value else mw) > 0:
+                self.unoffered.append(Lot(group, mitigated[group], holding.zone, left))
+                place = holding.offers[-1].place(Offer.mw) if holding.offers else Place(table=Offer.table_name)
+                message = f"{holding.name}: {fault} Add the offer, or list it in excused_sales."
+                self.run.findings.add(NOT_OFFERED.at(place, message))
+            covered = greater(covered - mw, 0)

@@ -1,33 +1,17 @@
 """The input tables of `mitigation` about suppliers' conduct. Those about Offer Floors are in `floor_tables`."""
 
-from ...core.units import COUNT, MW, RATIO, USD_PER_KW_MONTH, YEAR
-from ...tables.kinds import ZONE, CalendarMonth, CapabilityPeriod, CapabilityYear, Choice, Day, Flag, Name, Number
+from ...core.units import COUNT, MW, USD_PER_KW_MONTH
+from ...tables.kinds import AREA, ZONE, CalendarMonth, CapabilityPeriod, CapabilityYear, Choice, Day, Flag, Name, Number
 from ...tables.rows import Row, optional, required
 from ..auction.tables import TABLES as AUCTION_TABLES
 from ..shared.prices import CAPACITY_PRICE
 from .floor_tables import FLOOR_TABLES
+from .settings import Settings as Settings  # The list of commands looks for it here.
 
 WITHHOLDING, NOT_OFFERED, EXPORT, BELOW_FLOOR = "physical withholding", "not offered", "export", "below floor"
+_AUCTIONED = "only in a month that has an auction for its zone"
+_SHARED = "only where a penalty of its year moved the price of its area"
 _NET_REVENUE = Number(USD_PER_KW_MONTH, least=None)
-
-
-class Settings(Row, table="settings"):
-    """Needed only for buyer-side tests and Offer Floors."""
-
-    class_year = optional(Number(YEAR, least=2001, most=2100), "The Class Year of the Examined Facilities.")
-    inflation_index = optional(
-        Number(RATIO, below=1),
-        "The inflation index of 23.4.5.7.4. Blank takes the average of the CPI and PCE forecasts.",
-    )
-    inflation_rate = optional(
-        Number(RATIO, below=1),
-        "The Inflation Rate of 23.4.5.7, for years that `inflation_rates` or `price_indices` does not list.",
-    )
-    cpi_forecast = optional(
-        Number(RATIO, below=1),
-        "The Survey of Professional Forecasters' latest median for ten-year Headline CPI inflation.",
-    )
-    pce_forecast = optional(Number(RATIO, below=1), "The same for Headline PCE inflation.")
 
 
 class Affiliate(Row, table="affiliates", key=("party",)):
@@ -37,7 +21,9 @@ class Affiliate(Row, table="affiliates", key=("party",)):
     group = required(Name(), "A name that it shares with its affiliates.")
 
 
-class Control(Row, table="control", key=("resource", "party")):
+class Control(
+    Row, table="control", key=("resource", "party"), counts="only for a resource in zones G to J that is in an auction"
+):
     """Control of a resource beyond that of the supplier that offers it, or that supplier's rebuttal of it."""
 
     resource = required(Name(), "The resource.")
@@ -46,13 +32,22 @@ class Control(Row, table="control", key=("resource", "party")):
     rebutted = optional(Flag(), "Whether the ISO found the presumption of Control rebutted. Blank means no.")
 
 
-class GoingForwardCost(Row, table="going_forward_costs", key=("resource", "period")):
+class GoingForwardCost(
+    Row,
+    table="going_forward_costs",
+    key=("resource", "period"),
+    counts="only for Mitigated UCAP, in a month of its period",
+):
     """Going-Forward Costs, as the ISO determined them."""
 
     resource = required(Name(), "The resource.")
     period = required(CapabilityPeriod(), "The Capability Period.")
-    going_forward_cost = required(CAPACITY_PRICE, "Its seasonally adjusted costs.", "price")
-    requested = optional(Day(), "When an update was last requested. After a year they lapse. Blank means in time.")
+    going_forward_cost = required(CAPACITY_PRICE, "Its seasonally adjusted costs.", "price").counts(
+        "only for Mitigated UCAP, in a month of its period before it lapses"
+    )
+    requested = optional(
+        Day(), "When an update was last requested. After a year they lapse. Blank means in time."
+    ).counts("only for Mitigated UCAP, in a month of its period")
 
 
 class AuctionDates(Row, table="auction_dates", key=("month",)):
@@ -63,7 +58,12 @@ class AuctionDates(Row, table="auction_dates", key=("month",)):
     opens = optional(Day(), "When the auction opens. Blank leaves out the deadline for a sale to a Host Load.")
 
 
-class ExcusedSale(Row, table="excused_sales", key=("month", "resource")):
+class ExcusedSale(
+    Row,
+    table="excused_sales",
+    key=("month", "resource"),
+    counts="only in a month that has an auction, where resources gives the UCAP",
+):
     """UCAP that need not be offered: a sale outside the zone, or to a Host Load, that is not withholding."""
 
     month = required(CalendarMonth(), "The month.")
@@ -71,19 +71,25 @@ class ExcusedSale(Row, table="excused_sales", key=("month", "resource")):
     excused_mw = required(Number(MW), "The UCAP sold so.")
 
 
-class Withheld(Row, table="withheld", key=("month", "party", "zone", "kind")):
-    """UCAP that the ISO found to be withheld. These MW are not among the offers."""
+class Withheld(Row, table="withheld", key=("month", "party", "zone", "kind", "resource", "decision")):
+    """UCAP that the ISO found to be withheld. These MW are not among the offers. The rows of a party and its
+    affiliates for one month and kind are one violation, unless `decision` tells them apart."""
 
     month = required(CalendarMonth(), "The month.")
     party = required(Name(), "The party.")
     zone = required(ZONE, "The Load Zone, from G to J.")
     mw = required(Number(MW), "The UCAP withheld.")
-    other_controlled_mw = required(Number(MW), "All other MW under common Control in the Mitigated Capacity Zone.")
+    other_controlled_mw = required(
+        Number(MW),
+        "The MW under common Control in the smallest Mitigated Capacity Zone, besides all that are withheld.",
+    )
     kind = optional(
         Choice("a kind of withholding", (WITHHOLDING, NOT_OFFERED)),
         "A retirement, derate or reclassification (23.4.5.6.3), or Mitigated UCAP not offered (23.4.5.4.2). "
         "Blank means the first.",
     )
+    resource = optional(Name(), "The unit, so that these MW are not charged again as not offered.")
+    decision = optional(Name(), "A name for the retirement or derate, where a party has several in a month.")
 
 
 class ExternalSale(Row, table="external_sales", key=("sale", "month")):
@@ -100,7 +106,7 @@ class ExternalSale(Row, table="external_sales", key=("sale", "month")):
     zone_revenue = optional(_NET_REVENUE, "The net revenue in the zone. Blank means the spot price with these MW in.")
     other_controlled_mw = optional(
         Number(MW), "All other UCAP under common Control in the smallest zone. Blank is worked out."
-    )
+    ).counts("only for a penalty in the smallest zone, or where the party is not pivotal without its exports")
     projection_exempt = optional(
         Flag(), "Whether its offers beat the ISO's price projection (23.4.5.4.3). Blank means no."
     )
@@ -112,8 +118,12 @@ class Scr(Row, table="scr_floors", key=("scr",)):
     scr = required(Name(), "The SCR.")
     resource = required(Name(), "The PTID at which it is offered, as `offers` names it.", "ptid")
     zone = required(ZONE, "Its Load Zone, from G to J.")
-    mw = required(Number(MW), "Its UCAP.")
-    first_month = required(CalendarMonth(), "The month of its first offer.")
+    mw = required(Number(MW), "Its UCAP.").counts(
+        "only where its PTID is offered at several prices while its floor applies"
+    )
+    first_month = required(CalendarMonth(), "The month of its first offer.").counts(
+        "only against its PTID's offers, while its floor applies"
+    )
     rip_payment = required(CAPACITY_PRICE, "The least that its RIP pays it each month.")
     other_benefits = required(
         CAPACITY_PRICE, "Third parties' payments and benefits for its capacity, other than the State's."
@@ -123,28 +133,69 @@ class Scr(Row, table="scr_floors", key=("scr",)):
     )
     state_benefits = optional(
         CAPACITY_PRICE, "Benefits under New York State programs, which count only in NYC. Blank means none."
+    ).counts("only in NYC")
+    state_benefits_exempt = optional(Flag(), "Whether a Commission order exempts those. Blank means no.").counts(
+        "only for state_benefits in NYC"
     )
-    state_benefits_exempt = optional(Flag(), "Whether a Commission order exempts those. Blank means no.")
     enrolled_before_zone = optional(
         Flag(), "Outside NYC: whether it was enrolled in the year in which its zone was proposed. Blank means no."
-    )
+    ).counts("only outside NYC")
     projected_price = optional(
         CAPACITY_PRICE, "The ISO's projected price for its first twelve months. Blank means none."
     )
 
 
-class LseLoad(Row, table="lse_loads", key=("lse", "zone", "district", "capability_year")):
+class LseLoad(Row, table="lse_loads", key=("lse", "zone", "district", "capability_year"), counts=_SHARED):
     """The LSEs among which withholding penalties are shared, as `requirements` takes them."""
 
     lse = required(Name(), "The LSE.")
     zone = required(ZONE, "The Load Zone.")
     load_mw = required(Number(MW), "Its load there.")
-    district = optional(Name(), "The Transmission District.")
+    district = optional(Name(), "The Transmission District.").as_label()
     capability_year = optional(CapabilityYear(), "The Capability Year. Blank means every year.")
+
+
+class AreaLoad(Row, table="area_loads", key=("area", "capability_year"), counts=_SHARED):
+    """All the load of an area, for a user who lists only some of its LSEs."""
+
+    area = required(AREA, "The area.")
+    total_load_mw = required(Number(MW, above=0), "The load of all of its LSEs, measured as `lse_loads` is.")
+    capability_year = optional(CapabilityYear(), "The Capability Year. Blank means every year.")
+
+
+class PostedPrice(Row, table="posted_prices", key=("month", "area"), counts="only in a month that has curves"):
+    """The prices that the spot auction had. With these, `offers` need hold only your own."""
+
+    month = required(CalendarMonth(), "The month.")
+    area = required(AREA, "The area. Each one that has a curve needs a row.")
+    clearing_price = required(CAPACITY_PRICE, "Its Market-Clearing Price.")
+    cleared_mw = optional(Number(MW), "The UCAP that cleared there. Blank takes the curve's MW at that price.").counts(
+        "only where the price is zero, the curve's maximum, or that of the area around it"
+    )
+
+
+class IsoLevel(Row, table="iso_reference_levels", key=("month", "area"), counts=_AUCTIONED):
+    """The UCAP Offer Reference Levels as the ISO gave them, in place of ours."""
+
+    month = required(CalendarMonth(), "The month.")
+    area = required(AREA, "NYC or G-J.")
+    reference_level = required(CAPACITY_PRICE, "The level.")
+
+
+class IsoPivotal(Row, table="iso_pivotal", key=("month", "area", "party"), counts=_AUCTIONED):
+    """The ISO's Pivotal Supplier findings, in place of our test."""
+
+    month = required(CalendarMonth(), "The month.")
+    area = required(AREA, "NYC or G-J.")
+    party = required(Name(), "The party, or its group of affiliates.")
+    pivotal = required(Flag(), "Whether it is pivotal there.")
 
 
 TABLES = (
     *AUCTION_TABLES,
+    PostedPrice,
+    IsoLevel,
+    IsoPivotal,
     Affiliate,
     Control,
     GoingForwardCost,
@@ -154,5 +205,6 @@ TABLES = (
     ExternalSale,
     Scr,
     LseLoad,
+    AreaLoad,
     *FLOOR_TABLES,
 )

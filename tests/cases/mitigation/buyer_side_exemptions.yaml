@@ -102,6 +102,7 @@ cases:
         Revoked,2024-07,15
     only:
       - offer_floors
+    findings: [facts-disagree entry_requests!B2]
 
   - name: A revocation comes after 29 days
     why: >-

@@ -20,11 +20,11 @@ cases:
         sale,month,party,zone,mw,external_revenue,could_buy_out,zone_revenue,projection_exempt,other_controlled_mw
         Long,2026-05,Alder,J,300,11,yes,,,
         Long,2026-06,Alder,J,100,11,yes,,,
-        Ratio,2026-05,Alder,J,100,20,yes,23,,500
-        Under ratio,2026-05,Alder,J,100,20,yes,22.99,,
-        Under price,2026-05,Alder,J,100,11.01,yes,13,,
-        Bound,2026-05,Alder,J,100,5,no,,,
-        Projected,2026-05,Alder,J,100,5,yes,,yes,
+        Ratio,2026-05,Cedar,J,100,20,yes,23,,500
+        Under ratio,2026-05,Rest,J,100,20,yes,22.99,,
+        Under price,2026-05,Rest,J,100,11.01,yes,13,,
+        Bound,2026-05,Rest,J,100,5,no,,,
+        Projected,2026-05,Rest,J,100,5,yes,,yes,
         Small,2026-05,Birch,J,100,5,yes,,,
     expect:
       export_tests: |

@@ -48,6 +48,7 @@ cases:
         2026-06,Alder,physical withholding,600,0
     only: [penalties]
     findings:
+      - resource-unnamed withheld!A2
       - not-offered offers!E2
       - not-offered offers!E4
       - control-unknown resources!A4

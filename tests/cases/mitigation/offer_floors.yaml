@@ -89,6 +89,7 @@ cases:
         month,supplier,resource,zone,mw,price
         2025-05,Alder,Uprate,J,45,0
         2025-06,Alder,Uprate,J,45,0
+    options: [--set, whole_market=yes]
     expect:
       offer_floors: |
         resource,month,months_cleared,released_mw

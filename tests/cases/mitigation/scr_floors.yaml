@@ -48,6 +48,7 @@ cases:
         Cedar,37500
     only: [penalties, penalty_shares]
     findings:
+      - sales-unmarked offers!E2
       - offer-out-of-bounds offers!F5
       - offer-out-of-bounds offers!F9
   - name: Offer curves, and release after twelve months

@@ -47,6 +47,7 @@ cases:
         2026-05,Two,107142.86
         2026-05,Four,214285.71
     only: [penalties]
+    findings: [recipients-partial lse_loads!C5]
   - name: Who shares a penalty when every price moves
     why: >
       NYC's price is (12,000 − MW) ÷ 100. G-J's is (16,500 − MW) ÷ 100. NYCA's is (33,000 − MW) ÷ 300. 300 MW in zone
@@ -91,6 +92,7 @@ cases:
         2026-06,Valley,562500
         2026-06,West,2250000
     only: [penalties, penalty_shares]
+    findings: [recipients-partial lse_loads!C2]
   - name: Withholding outside the zones
     why: >
       23.4.5.6.3 covers only Mitigated Capacity Zones.

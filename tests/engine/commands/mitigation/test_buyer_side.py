@@ -15,7 +15,7 @@ FACILITIES = st.lists(st.tuples(st.integers(1, 120), st.integers(1000, 25000)), 
 
 def determinations(folder, rows):
     tables = {
-        "settings": "name,value\nclass_year,2021\ninflation_index,0%\ninflation_rate,0%\n",
+        "settings": "name,value\nclass_year,2021\ninflation_index,0%\ninflation_rate,0%\nlone_entrant,at floor\n",
         "forecast_curves": "period,area,requirement_mw,reference_price,max_price,zero_crossing\n"
         + "".join(f"{period},NYC,1000,20,40,120%\n" for period in PERIODS),
         "net_cones": "area,mitigation_net_cone\nNYC,20\n",
