@@ -56,7 +56,7 @@ def check(
         if mark:
             check_marked_place(mark, request)
         try:
-            meant, _ = commands_and_inputs(arguments)
+            meant, _ = commands_and_inputs(arguments, map_file)
             # Some findings, such as that of a cell which changes nothing, come only from calculating.
             meant = [replace(command, refuses_late=True) for command in meant] if mark else meant
             with terminal.progress(not quiet) as progress:

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from ..engine import __version__
-from . import batch, calculating, checking, diff, rules, tools
+from . import batch, calculating, checking, diff, mapping, rules, tools
 from .arguments import expanded
 
 # Plain help: Rich would double the time that `--help` takes.
@@ -39,6 +39,7 @@ def _program(
 
 calculating.register(app)
 checking.register(app)
+mapping.register(app)
 tools.register(app)
 batch.register(app)
 diff.register(app)

@@ -22,14 +22,14 @@ _WORKBOOKS = {
 _TEMPLATES = (*registry.SUMMARIES, *_WORKBOOKS, "batch", "network", "scenarios")
 
 
-def commands_and_inputs(arguments: list[str]) -> tuple[list["Command"], list[Path]]:
+def commands_and_inputs(arguments: list[str], map_file: Path | None = None) -> tuple[list["Command"], list[Path]]:
     """The commands meant, and the inputs."""
     from ..engine.jobs.detect import commands_for
 
     if arguments[0] in registry.SUMMARIES and len(arguments) > 1:
         return [registry.load(arguments[0])], [Path(text) for text in arguments[1:]]
     paths = [Path(text) for text in arguments]
-    return commands_for(paths), paths
+    return commands_for(paths, map_file), paths
 
 
 def explain(
@@ -69,7 +69,7 @@ def explain(
 
         record = results.load(Path(arguments[0])) if len(arguments) == 1 and not (assigned or params) else None
         if record is None:
-            meant, paths = commands_and_inputs(arguments)
+            meant, paths = commands_and_inputs(arguments, map_file)
             command = next((c for c in meant if any(output.name == table for output in c.outputs)), meant[0])
             request = request_for(paths, options.assignments(assigned) | shared_settings(map=map_file))
             record = stored.record(*run_job(command, replace(request, params=params), None))

@@ -4,15 +4,17 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..core.errors import UsageError
-from ..core.findings import Findings
+from ..core.findings import Findings, Refused
 from ..reading.attachments import is_attachment
 from ..reading.files.inputs import open_inputs
+from ..reading.maps.file import read_map
 from ..reading.recognise import recognise, result_command
 from ..running.command import Command
+from ..tables.codes import MAP_INVALID
 from . import registry
 
 
-def commands_for(paths: Sequence[Path]) -> list[Command]:
+def commands_for(paths: Sequence[Path], map_file: Path | None = None) -> list[Command]:
     """The commands that, between them, read the most of the inputs. Raises `Refused` if a file cannot be opened."""
     for command in map(registry.load, registry.SUMMARIES):
         if any(is_attachment(path, command.attachments) for path in paths):
@@ -22,9 +24,17 @@ def commands_for(paths: Sequence[Path]) -> list[Command]:
     findings.stop_if_refused()
     if len(sources) == 1 and (writer := result_command(sources[0])) in registry.SUMMARIES:
         return [registry.load(str(writer))]
-    fits = []
+    fits, misfits = [], []
     for command in map(registry.load, registry.SUMMARIES):
-        found = recognise(sources, command.tables, command.name, Findings(), command.others).found
+        try:
+            given = read_map(map_file, command) if map_file else None
+        except Refused as refusal:  # Two commands may have tables of one name and different columns.
+            misfits.append(refusal)
+            continue
+        said = Findings()
+        found = recognise(sources, command.tables, command.name, said, command.others, given).found
+        found = [one for one in found if one.headings.table in command.tables]
+        misfits += [Refused(one) for one in said.each() if one.code == MAP_INVALID.name]
         tables = {one.headings.table for one in found}
         unmet = sum(not tables.intersection(group) for group in command.needs)
         faults = sum(len(one.headings.missing) for one in found)
@@ -35,6 +45,8 @@ def commands_for(paths: Sequence[Path]) -> list[Command]:
         if grids - read and not (faulty and chosen):
             chosen.append(command)
             read |= grids
+    if misfits and not chosen:
+        raise misfits[0]
     if not chosen:
         raise UsageError(
             f"These inputs hold no table of ours. Name the command first: {', '.join(registry.SUMMARIES)}."

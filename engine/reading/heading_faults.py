@@ -6,7 +6,7 @@ from ..core.findings import Finding, nearest
 from ..core.names import listed
 from ..tables import codes
 from ..tables.cells import fold
-from ..tables.kinds import Name, Number
+from ..tables.kinds import Number
 from ..tables.result_sheets import SOURCE_HEADING
 from .headings import Found, Headings, top_rows
 from .layout.grids import STATISTIC, holds_numbers
@@ -33,7 +33,11 @@ def faults(found: Found) -> Iterator[Finding]:
             yield codes.COLUMN_REPEATED.at(found.at(position), f"{message} Remove or rename one.")
         elif found.ours or fold(text) in ignored:
             continue
-        elif found.mapped or (named and first is not None and not _is_number(headings, named[1])):
+        elif (
+            found.mapped
+            or (named and first is not None and not _is_number(headings, named[1]))
+            or (named and headings.across and named[1] == headings.across.value)
+        ):
             skipped.append(position)
         elif name := named[1] if named else _resembled(text, headings) or _may_be(found, position):
             meant[name] = position
@@ -111,9 +115,9 @@ def _may_be(found: Found, position: int) -> str | None:
         and stated
         and units.scale(stated, column.kind.unit) is not None
     ]
-    if (across := headings.across) and position > min(across.cells) and not STATISTIC.fullmatch(text.casefold()):
-        axis = headings.column(across.axis)
-        describes = any(spellings.candidates(key.owner, text) for key in axis.refers if isinstance(axis.kind, Name))
-        named = [] if describes else [across.axis]
+    if (across := headings.across) and not STATISTIC.fullmatch(text.casefold()):
+        listed_in = [key.owner for column in headings.table.table_key for key in column.refers]
+        describes = any(spellings.candidates(table, text) for table in listed_in)
+        named = [across.axis] if not describes and (listed_in or position > min(across.cells)) else []
     below = (texts[position] for row, texts in top_rows(found.grid) if row > headings.row)
     return named[0] if named and holds_numbers(list(below)) else None

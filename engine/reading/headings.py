@@ -76,6 +76,11 @@ class Headings:
         return {*self.found.values(), *((*self.across.cells, *self.across.totals) if self.across else ())}
 
     @property
+    def width(self) -> int:
+        """How many headings there are."""
+        return sum(map(bool, self.texts))
+
+    @property
     def is_result(self) -> bool:
         """Whether the grid is a result table of ours."""
         return set(TRACE_COLUMNS) <= set(map(fold, self.texts))
@@ -156,7 +161,7 @@ def find(table: type[Row], rows: Iterable[TextRow], sheet: str = "") -> Headings
         if (not headings.missing, len(headings.found)) > (not best.missing, len(best.found)) and headings.found:
             best = headings
             # Two words of a title block, as `Unit` and `Date`, may be all that a table requires.
-            if not best.missing and len(best.found) > (1 if len(best.taken) == sum(map(bool, best.texts)) else 2):
+            if not best.missing and len(best.found) > (1 if len(best.taken) == best.width else 2):
                 break
         above.append(row)
     return best
@@ -206,7 +211,8 @@ def _reword(headings: Headings, below: Sequence[TextRow], titles: list[str]) -> 
             if own.intersection(numbers):
                 continue
             if not (meant := _meant(table, numbers, titles)):
-                headings.ambiguous[position] = numbers
+                needed = [name for name in numbers if name in headings.missing]
+                headings.ambiguous[position] = needed if len(needed) > 1 else numbers
                 continue
             named = {meant: named[meant]}
         cells = [texts[position] for _, texts in below if texts[position]]

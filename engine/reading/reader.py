@@ -121,9 +121,12 @@ def cross_check(tables: Mapping[type[Row], Data[Any]]) -> None:
     for data, column in columns:
         if isinstance(column.kind, Name) and not column.refers and data.has(column):
             _unify_spellings(data, column)
+    # By name, since a command that runs several others merges their declarations of a table.
+    by_name = {table.table_name: data for table, data in tables.items()}
     for data, column in columns:
         if column.refers and data.has(column):
-            _resolve(data, column, [(tables[key.owner], key) for key in column.refers if key.owner in tables])
+            targets = ((by_name.get(key.owner.table_name), key) for key in column.refers)
+            _resolve(data, column, [(target, key) for target, key in targets if target is not None])
     for data in tables.values():
         if data.table.table_key and len(data):
             data.refuse_repeats(data.table.table_key)

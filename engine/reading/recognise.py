@@ -39,7 +39,7 @@ def recognise(
     command: str,
     findings: Findings,
     others: Commands | None = None,
-    map: Map | None = None,
+    sheet_map: Map | None = None,
 ) -> Recognised:
     """The grids that hold `tables`.
 
@@ -48,7 +48,7 @@ def recognise(
     """
     writers, copies = [result_command(source) for source in sources], list[Found]()
     theirs = [source for source, writer in zip(sources, writers, strict=True) if writer is None]
-    sorter = Sorter(theirs, tables, findings, others, map)
+    sorter = Sorter(theirs, tables, findings, others, sheet_map)
     recognised = Recognised([], sorter.of_others, sorter.passed_over)
     for source, writer in zip(sources, writers, strict=True):
         if writer is None:

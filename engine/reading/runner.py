@@ -14,6 +14,7 @@ from ..tables.data import Data
 from ..tables.grid import Source
 from ..tables.rows import Row
 from .attachments import is_attachment, read_attachments
+from .doubts import doubt_tables
 from .edits import apply_edits
 from .files.inputs import open_inputs
 from .files.remarks import report_remarks
@@ -30,16 +31,16 @@ def read(command: Command, request: Request) -> Run:
     # A mistyped option should not wait for a long file to be read.
     Settings(command, Findings()).take_options(request.options)
     request.progress("Reading")
-    map = read_map(request.map, command) if request.map else None
+    sheet_map = read_map(request.map, command) if request.map else None
     attachments = read_attachments(request.paths, command.attachments, findings)
     paths = [path for path in request.paths if not is_attachment(path, command.attachments)]
     sources = [*_opened(paths, request, findings), *request.sources]
     unopened = findings.any("error")
     request.progress("Checking")
     declared: tuple[type[Row], ...] = (Setting, *command.tables)
-    recognised = recognise(sources, declared, command.name, findings, command.others, map)
-    if map:
-        sources.append(map.source)
+    recognised = recognise(sources, declared, command.name, findings, command.others, sheet_map)
+    if sheet_map:
+        sources.append(sheet_map.source)
     found = recognised.found
     tables: dict[type[Row], Data[Any]] = {
         table: read_table(table, [one for one in found if one.headings.table is table], findings) for table in declared
@@ -69,6 +70,7 @@ def read(command: Command, request: Request) -> Run:
     run.attachments = attachments
     for group in command.needs:
         require_table(run, *group)
+    doubt_tables(tables)
     warn_of_unread(run, recognised.passed_over)
     guarded(command.check, run)
     return run

@@ -28,11 +28,16 @@ Tables = Sequence[type[Row]]
 
 class Sorter:
     def __init__(
-        self, sources: Sequence[Source], tables: Tables, findings: Findings, others: Commands | None, map: Map | None
+        self,
+        sources: Sequence[Source],
+        tables: Tables,
+        findings: Findings,
+        others: Commands | None,
+        sheet_map: Map | None,
     ) -> None:
         self._tables, self._findings, self._others = tables, findings, others
         self._grids = [grid for source in sources for grid in source.grids if _is_filled(grid)]
-        self._entries = map.entries_for(self._grids, findings) if map else {}
+        self._entries = sheet_map.entries_for(self._grids, findings) if sheet_map else {}
         self._fits: dict[int, Headings] = {}
         self._by_top_row: dict[tuple[str, ...], type[Row]] = {}
         """The table of each heading row already met at the top of a grid: daily files come by the hundred."""
@@ -73,7 +78,7 @@ class Sorter:
             return [Found(grid, fit, fit.is_result)] if usable and not self._is_outranked(grid, fit, sheets) else []
         own = _find(named, grid) if named else None
         whole = _is_whole(grid, fit)
-        if whole and (fit.reworded or len(fit.taken) < sum(map(bool, fit.texts))):
+        if whole and (fit.reworded or len(fit.taken) < fit.width):
             # A few headings in common do not outweigh the name of a table that has as many of them.
             whole = not (own and len(own.found) >= len(fit.taken)) and not self._elsewhere(grid, fit)
         if whole:
@@ -141,7 +146,7 @@ class Sorter:
     def _grid_beside(self, found: Found) -> Found | None:
         """A list of projects may carry each one's impacts in further columns, and so may a list of upgrades."""
         host = found.headings
-        if found.ours or found.mapped or host.across or len(host.taken) == sum(map(bool, host.texts)):
+        if found.ours or found.mapped or host.across or len(host.taken) == host.width:
             return None
         for table in self._tables:
             if any(key.owner is host.table for column in table.table_key for key in column.refers):
@@ -186,19 +191,19 @@ class Sorter:
         }
 
     @cached_property
-    def _listed(self) -> dict[tuple[type[Row], str], set[str]]:
-        names: dict[tuple[type[Row], str], set[str]] = defaultdict(set)
+    def _listed(self) -> dict[tuple[str, str], set[str]]:
+        names: dict[tuple[str, str], set[str]] = defaultdict(set)
         for grid, fit in self._plain:
             for name, at in fit.found.items():
                 if isinstance(fit.column(name).kind, Name):
                     column = grid.columns[at]
                     below = set(column.codes[fit.row + 1 :].tolist())
-                    names[fit.table, name] |= {text_of(column.cells[code]) for code in below} - {""}
+                    names[fit.table.table_name, name] |= {text_of(column.cells[code]) for code in below} - {""}
         return names
 
     def _spellings(self, column: AnyColumn) -> set[str]:
         """The names that the table referred to lists, or else that any table has in a column like this."""
-        keys = [(key.owner, name) for key in column.refers for name in (key.name, "name")]
+        keys = [(key.owner.table_name, name) for key in column.refers for name in (key.name, "name")]
         alike = vocabulary.SERIES if column.name in vocabulary.SERIES else (column.name,)
         keys = keys or [key for key in self._listed if key[1] in alike]
         return {name for key in keys for name in self._listed.get(key, ())}
@@ -245,9 +250,9 @@ class Sorter:
 
     def _pass_over(self, grid: Grid, best: Headings | None) -> None:
         place = Place(grid.file, grid.sheet)
-        self.passed_over += [grid] * (best is not None)
+        self.passed_over.append(grid)
         own = len(best.found.keys() - best.reworded) if best else 0
-        if best and best.missing and _resembles(best) and own > 1 and 2 * len(best.found) >= sum(map(bool, best.texts)):
+        if best and best.missing and _resembles(best) and own > 1 and 2 * len(best.found) >= best.width:
             lacks = f"has no column {listed(best.missing, 'or')}"
             message = f"This looks like the {best.table.table_name} table but {lacks}, so it was not read."
             self._findings.add(codes.TABLE_RESEMBLED.at(place, f"{message} If it is, add that."))
@@ -280,12 +285,11 @@ def _keys(fit: Headings) -> set[int]:
 
 
 def _has_its_numbers(fit: Headings) -> bool:
-    """Whether no heading is left that could be part of a grid, or the table's main number has a column."""
-    usual = spellings.usual_value(fit.table)
-    numbers = [name for name in fit.given if isinstance(fit.column(name).kind, Number)]
-    return len(fit.taken) == sum(map(bool, fit.texts)) or (
-        usual in numbers if usual else 2 * len(fit.taken) > sum(map(bool, fit.texts)) and bool(numbers)
-    )
+    """Whether the table's main number has a column, or too few headings are left over to be a grid's."""
+    if usual := spellings.usual_value(fit.table):
+        return usual in fit.given
+    numbers = any(isinstance(fit.column(name).kind, Number) for name in fit.given)
+    return len(fit.taken) > fit.width // 2 if numbers else len(fit.taken) == fit.width
 
 
 def _is_whole(grid: Grid, fit: Headings) -> bool:
@@ -299,7 +303,7 @@ def _is_whole(grid: Grid, fit: Headings) -> bool:
     own = fit.given - fit.reworded
     plain = len(own) > 1 and all(name in own for name, column in fit.table.table_columns.items() if column.needed)
     needs_much = sum(column.needed for column in fit.table.table_columns.values()) > 2
-    return plain or needs_much or 2 * len(fit.taken) > sum(map(bool, fit.texts))
+    return plain or needs_much or 2 * len(fit.taken) > fit.width
 
 
 def _resembles(best: Headings) -> bool:

@@ -237,6 +237,14 @@ class CapabilityPeriod(Kind[Period]):
         return dates.read_period(cell)
 
 
+class MonthOrPeriod(Kind[Month | Period]):
+    accepts = "a month, as 2026-07, or a Capability Period, as Summer 2026, for its six months"
+
+    def parse(self, cell: Cell, style: Style) -> object:
+        text = text_of(cell).casefold()
+        return (CapabilityPeriod() if "summer" in text or "winter" in text else CalendarMonth()).parse(cell, style)
+
+
 class CapabilityYear(Kind[int]):
     unit, accepts = units.YEAR, "a Capability Year, as 2026 or 2026-27"
 

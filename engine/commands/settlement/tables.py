@@ -2,21 +2,11 @@
 
 from ...core.calendar import Month, Period
 from ...core.units import MW
-from ...tables.cells import text_of
-from ...tables.grid import Cell
-from ...tables.kinds import AREA, CalendarMonth, CapabilityPeriod, Choice, Kind, Name, Number, Style
+from ...tables.kinds import AREA, Choice, MonthOrPeriod, Name, Number
 from ...tables.rows import Row, optional, required
 from ..shared.prices import CAPACITY_PRICE
 
 BUY, SELL = "buy", "sell"
-
-
-class MonthOrPeriod(Kind[Month | Period]):
-    accepts = "a month, as 2026-07, or a Capability Period, as Summer 2026, for its six months"
-
-    def parse(self, cell: Cell, style: Style) -> object:
-        text = text_of(cell).casefold()
-        return (CapabilityPeriod() if "summer" in text or "winter" in text else CalendarMonth()).parse(cell, style)
 
 
 def months_of(when: Month | Period) -> list[Month]:

@@ -5,6 +5,7 @@ Any table may be, if a single number and the columns that are down the side are 
 
 import re
 from collections.abc import Callable, Collection, Sequence
+from itertools import pairwise
 from typing import Any
 
 from ...core.findings import nearest
@@ -12,7 +13,7 @@ from ...tables.cells import NOTHING, fold, text_of
 from ...tables.dates import MONTH_NUMBERS
 from ...tables.grid import Cell, Grid
 from ...tables.hour_labels import label_of
-from ...tables.kinds import CalendarMonth, Choice, Name, Number, Style
+from ...tables.kinds import CalendarMonth, Choice, Hour, Moment, MonthOrPeriod, Name, Number, Style
 from ...tables.rows import AnyColumn, Row
 from .. import headings
 from ..headings import Across, Headings, TextRow, reads
@@ -95,6 +96,8 @@ class _Attempt:
             return None
         corners = [self._texts[at] for at in range(min(heads)) if at not in found.taken][:1]
         corners += self._find_side(found, axis, min(heads))
+        if len(heads) > 1 and axis.refers:  # Beside a grid of impacts, `MW` is the project's own.
+            found.found.pop(spellings.usual_value(self._table) or "", None)
         if axis.name in found.found or not (value := self._value(found, corners)):
             return None
         found.texts = [text or own for text, own in zip(found.texts, self._texts, strict=True)]
@@ -121,7 +124,7 @@ class _Attempt:
             return next((one for one in (text, plain) if label_of(one)), None)
         column = self._grid.columns[position]
         cell = column.cells[column.codes[self._row]] if plain == text else plain
-        if isinstance(axis.kind, CalendarMonth) and plain.casefold() in MONTH_NUMBERS:
+        if isinstance(axis.kind, CalendarMonth | MonthOrPeriod) and plain.casefold() in MONTH_NUMBERS:
             return plain  # It is refused for lack of a year, which says more than passing the sheet over.
         return cell if reads(axis.kind.read, cell) else None
 
@@ -147,8 +150,11 @@ class _Attempt:
             and not (is_total(text) or STATISTIC.fullmatch(bare(text).casefold()))
         }
         if not heads:
-            sure = len(others) > 1 and not any(map(_NUMBER.fullmatch, others.values()))
-            return {at: text for at, text in others.items() if sure and at > min(found.taken, default=0)}
+            # With no name to go by, the sheet must hold nothing else: any export has columns of numbers.
+            rest = {at for at, text in enumerate(self._texts) if text and not is_total(text)} - found.taken - {0}
+            others = {at: text for at, text in others.items() if at > min(found.taken, default=0)}
+            sure = len(others) > 1 and others.keys() == rest and (bool(axis.refers) or not self._known(axis))
+            return others if sure and not any(map(units.UNBRACKETED.search, map(str.casefold, others.values()))) else {}
         first, last = min(heads), max(heads)
         return heads | {
             at: text for at, text in others.items() if first < at < last or nearest(text, self._known(axis), 0.7)
@@ -158,8 +164,11 @@ class _Attempt:
         return holds_numbers([cell for at in heads for cell in self._cells(at)[:5]])
 
     def _distinct(self, axis: AnyColumn, heads: dict[int, Cell]) -> bool:
-        """Days are not months, although each names one."""
-        if not isinstance(axis.kind, CalendarMonth):
+        """Days are not months, although each names one. Nor is any row of small numbers a row of hours."""
+        if all(text_of(cell).isdecimal() for cell in heads.values()) and isinstance(axis.kind, Hour | Moment):
+            numbers = [int(text_of(cell)) for cell in heads.values()]
+            return len(numbers) > 2 and 4 * sum(b > a for a, b in pairwise(numbers)) >= 3 * (len(numbers) - 1)
+        if not isinstance(axis.kind, CalendarMonth | MonthOrPeriod):
             return True
         dated = {text_of(cell): axis.kind.read(cell, Style()) for cell in heads.values() if reads(axis.kind.read, cell)}
         return len(set(dated.values())) == len(dated)
@@ -172,6 +181,8 @@ class _Attempt:
                 continue
             for at in (at for at in range(first) if at in spare or at not in found.taken):
                 cells = self._cells(at)
+                if self._is_a(column, self._texts[at]):  # Then this row is data.
+                    continue
                 if cells and 2 * sum(self._is_a(column, cell) for cell in cells) >= len(cells):
                     found.found = {name: one for name, one in found.found.items() if one != at} | {column.name: at}
                     return [self._texts[at]]
