@@ -48,7 +48,7 @@ def unpivot(laid: Laid, across: Across) -> None:
         table = np.array([code_of.setdefault(cell, len(code_of)) for cell in column.cells], np.int32)
         block[:, index] = table[column.codes[laid.rows]]
     values = Field(list(code_of), block.ravel(), laid.style)
-    for position in across.totals[:1]:
+    for position in across.totals[-1:]:
         _check_total(laid, across, values, block, position)
     filled = np.array([not (isinstance(cell, str) and text_of(cell).casefold() in blanks) for cell in code_of], bool)
     cells = np.flatnonzero(filled[values.codes])
@@ -60,9 +60,11 @@ def unpivot(laid: Laid, across: Across) -> None:
     ends = " to ".join(dict.fromkeys(column_letters(at) for at in (min(across.cells), max(across.cells))))
     blank = f" {counted(block.size - len(cells), 'blank cell')} gave no row." if block.size > len(cells) else ""
     laid.said.append(
-        f"Read as a grid of {across.value}, with {across.axis} across the top ({ends}): "
+        f"It is a grid of {across.value}, with {across.axis} across the top ({ends}): "
         f"{counted(len(cells), 'value')}.{blank}"
     )
+    if across.totals:
+        laid.said.append(f"The totals in column {column_letters(across.totals[-1])} were checked, and not counted.")
 
 
 def _check_total(laid: Laid, across: Across, values: Field, block: Codes, position: int) -> None:
@@ -81,4 +83,3 @@ def _check_total(laid: Laid, across: Across, values: Field, block: Codes, positi
         total, added = (decimal_text(Fraction(one[at]), grouped=True) for one in (stated, sums))
         message = f"This total is {total}, but the row's cells add up to {added}. See whether one is missing or wrong."
         laid.findings.add(codes.TOTAL_DIFFERS.at(laid.found.at(position, int(laid.rows[at])), message))
-    laid.said.append(f"The totals in column {column_letters(position)} were checked, and not counted.")

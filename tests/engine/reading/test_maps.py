@@ -4,7 +4,7 @@ from hashlib import sha256
 
 import pytest
 
-from support import SAMPLES, nyrules, write_tables
+from support import SAMPLES, nyrules, sheets, write_tables
 
 EXPORT = {
     "dump": "Report 7|Gen Key, When, Market, Ceiling, Ceiling, Class"
@@ -89,7 +89,7 @@ def test_a_draft_reads_the_inputs_as_they_were_read_and_is_among_the_sources(tmp
         for more in ((), ("--map", drafted))
     )
     assert mapped.tables == plain.tables
-    assert sha256(drafted.read_bytes()).hexdigest() in mapped.out
+    assert sha256(drafted.read_bytes()).hexdigest() in str(sheets(tmp_path / "out.xlsx")["About"])
     assert nyrules("map", book, "-o", drafted).code != 0
 
 
