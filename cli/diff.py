@@ -1,6 +1,7 @@
 """`nyrules diff`, and what it prints. The engine is imported only when it runs, so that `--help` is instant."""
 
 from collections import Counter
+from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -25,6 +26,7 @@ def diff(
             "--output", "-o", metavar="OUT", help="Also write a workbook; with no suffix, CSV files.", readable=False
         ),
     ] = None,
+    by_row: Annotated[bool, typer.Option("--by-row", help="Pair rows even if the periods differ.")] = False,
     as_json: options.Json = False,
     quiet: options.Quiet = False,
     verbose: options.Verbose = False,
@@ -39,21 +41,49 @@ def diff(
         from ..engine.writing import plain
         from . import terminal
 
-        comparison = compare(old, new)
+        comparison = compare(old, new, by_row)
         if output:
             report.write(comparison, output)
         terminal.outcome("diff", report.status(comparison), comparison.findings, as_json=False)
         if as_json:
             print(plain.to_json(report.as_json(comparison)))
         elif not quiet:
-            _show(comparison, output)
-        raise typer.Exit(Exit.DIFFERENT if comparison.moves else Exit.DONE)
+            (_show if comparison.periods is None else _show_periods)(comparison, output)
+        raise typer.Exit(Exit.DIFFERENT if comparison.differs else Exit.DONE)
 
 
 def _numbered(move: "Move", numbers: dict[int, int]) -> str:
     shown = [str(numbers[id(cause)]) for cause in move.causes if id(cause) in numbers][:_CAUSES_SHOWN]
     rest = len(move.causes) + move.more_causes - len(shown)
     return ",".join(shown) + "…" * bool(rest) + "?" * (not move.traced and bool(move.causes))
+
+
+def _show_periods(compared: "Comparison", out: Path | None) -> None:
+    from ..engine.core.units import decimal_text
+    from ..engine.jobs.diff.report import spans
+    from .terminal import grid, paragraph, safe, say
+
+    lines = compared.periods or []
+    paragraph(f"{compared.old.name} → {compared.new.name}: {spans(compared)}, in dollars.")
+    for table in dict.fromkeys(line.dated.table for line in lines):
+        own = [line for line in lines if line.dated.table == table]
+        amounts = [(line.old.amount, line.new.amount, *line.split()) for line in own]
+        names = [safe(" / ".join(filter(None, (line.party, *line.names)))) for line in own[:_CHANGES_SHOWN]]
+        rows = [
+            *zip(names, amounts, strict=False),
+            ("All", [sum(column, Fraction()) for column in zip(*amounts, strict=True)]),
+        ]
+        print(f"\n{table}" + f" ({len(names)} of {len(own):,})" * (len(names) < len(own)))
+        cells = [[name, *(decimal_text(amount, 0, 0, grouped=True) for amount in row)] for name, row in rows]
+        grid(["", "Old", "New", "Due to price", "Due to MW", "Due to days"], cells, [False, *[True] * 5])
+    if compared.changes:
+        print("\nWhat else changed")
+    for change in compared.changes[:_CHANGES_SHOWN]:
+        paragraph(f"- {change}", 2)
+    print()
+    paragraph("-o or --json lists every line to the cent, and --by-row every figure.")
+    if out:
+        say(f"Wrote {out}")
 
 
 def _show(compared: "Comparison", out: Path | None) -> None:

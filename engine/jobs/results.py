@@ -1,6 +1,7 @@
 """Opens the record that a result workbook keeps of its figures."""
 
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,11 @@ from ..writing.stored import NOTICE, Node, Stored, StoredTable
 
 def load(path: Path) -> Stored | None:
     """The record in a result workbook; None if the file is not one."""
-    rows = sheet_rows(path, TRACE_SHEET) if path.is_file() else None
+    return record_in(sheet_rows(path, TRACE_SHEET) if path.is_file() else None, path)
+
+
+def record_in(rows: Sequence[Sequence[object]] | None, path: Path) -> Stored | None:
+    """The same, from the rows of a Trace sheet that is already open."""
     if not rows or rows[0][0] != NOTICE:
         return None
     try:

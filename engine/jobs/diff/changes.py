@@ -153,11 +153,16 @@ def unseen(old: Result, new: Result) -> list[Change]:
     return [Change(ROWS, "input rows that the results do not hold", ("", ""), ("", place))]
 
 
-def changes(old: Result, new: Result) -> list[Change]:
+def _is_dated(table: type[Row]) -> bool:
+    return any(column.needed and column.name in ("month", "date") for column in table.table_columns.values())
+
+
+def changes(old: Result, new: Result, dated: bool = True) -> list[Change]:
+    """Without `dated`, tables whose every row has a day or a month are left out."""
     found = [
         change
         for table in new.command.tables
-        if not (old.lacks(table) or new.lacks(table))
+        if not (old.lacks(table) or new.lacks(table)) and (dated or not _is_dated(table))
         for change in _table_changes(table, (old, new))
     ]
     if not (old.lacks(old.command.settings) or new.lacks(new.command.settings)):

@@ -13,8 +13,10 @@ from ...core import units
 from ...core.errors import UsageError
 from ...core.findings import Findings
 from ...core.results import Output, by_key
+from . import periods
 from .causes import Causes, members
 from .changes import PARAMETER, SETTING, Change, changes, unseen
+from .periods import Line
 from .result import Result, open_result, parsed
 
 _CAUSES_LISTED = 20
@@ -62,6 +64,12 @@ class Comparison:
     moves: list[Move]
     changes: list[Change]
     findings: Findings
+    periods: list[Line] | None = None
+    """For results of different periods. `moves` and `changes` then leave out what differs only by its date."""
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.moves) or self.periods is not None
 
 
 def largest(moves: Iterable[Move], count: int) -> list[Move]:
@@ -77,8 +85,8 @@ def largest(moves: Iterable[Move], count: int) -> list[Move]:
     return list(islice(each.values(), count))
 
 
-def compare(old_path: Path, new_path: Path) -> Comparison:
-    """Raises `Refused` or `UsageError`."""
+def compare(old_path: Path, new_path: Path, by_row: bool = False) -> Comparison:
+    """`by_row` pairs rows even if the results are of different periods. Raises `Refused` or `UsageError`."""
     findings = Findings()
     old, new = open_result(old_path, findings), open_result(new_path, findings)
     if old.command is not new.command:
@@ -86,6 +94,10 @@ def compare(old_path: Path, new_path: Path) -> Comparison:
             f"{old.name} is a result of {old.command.name}, and {new.name} of {new.command.name}. "
             "Compare two results of one command."
         )
+    if not by_row and periods.are_different(old, new):
+        totals = [cell for one in new.command.outputs if not periods.is_dated(one) for cell in _cells(old, new, one)]
+        moves = [cell for cell in totals if cell.shown[0] != cell.shown[1]]
+        return Comparison(old, new, moves, changes(old, new, dated=False), findings, periods.lines(old, new))
     cells = [cell for output in new.command.outputs for cell in _cells(old, new, output)]
     moves = [cell for cell in cells if cell.shown[0] != cell.shown[1]]
     found = changes(old, new)

@@ -1,11 +1,11 @@
 """A comparison as JSON, as a workbook and as CSV files."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ...core import units
-from ...core.names import counted, heading
+from ...core.names import counted, first_few, heading, title
 from ...writing import plain
 from ...writing.atomic import write_files
 from ...writing.book import Book
@@ -13,8 +13,13 @@ from ...writing.deliver import is_folder
 from ...writing.listing import Item, Listing, Page, change, number, write_listing, write_page
 from ..destination import check_place
 from .comparison import Comparison, Move, largest
+from .periods import Line, main_months
 
-_FILES = ("figures.csv", "changes.csv")
+_FILES = ("figures.csv", "changes.csv", "periods.csv")
+_PERIOD_COLUMNS = (
+    *("table", "party", "item", "old", "new", "change", "due_to_price", "due_to_mw", "due_to_days"),
+    *("old_mw", "new_mw", "old_days", "new_days"),
+)
 _SUMMARISED = 12
 
 
@@ -31,8 +36,32 @@ def why(move: Move, most: int = 20) -> list[str]:
     return lines + [f"and {counted(more, 'more change')}"] * bool(more)
 
 
+def _period_row(line: Line) -> list[Item]:
+    sides = line.old, line.new
+    return [
+        line.dated.table,
+        line.party,
+        " / ".join(filter(None, line.names)) or None,
+        *(number(side.amount, units.USD) for side in sides),
+        *(change(amount, units.USD) for amount in (line.change, *line.split())),
+        *(None if side.mw is None else number(side.mw, units.MW) for side in sides),
+        *(number(side.days, units.DAYS) if line.dated.by_day else None for side in sides),
+    ]
+
+
+def _periods(lines: Sequence[Line], name: str, columns: slice = slice(None)) -> Listing:
+    rows = [_period_row(line)[columns] for line in lines]
+    return Listing(name, "", [*map(title, _PERIOD_COLUMNS[columns])], rows, 3)
+
+
+def spans(comparison: Comparison) -> str:
+    """`2026-07 against 2026-08`."""
+    sides = (main_months(result) for result in (comparison.old, comparison.new))
+    return " against ".join(" to ".join(dict.fromkeys((months[0], months[-1]))) for months in sides)
+
+
 def status(comparison: Comparison) -> str:
-    return "different" if comparison.moves else "same"
+    return "different" if comparison.differs else "same"
 
 
 def as_json(comparison: Comparison) -> dict[str, object]:
@@ -49,8 +78,15 @@ def as_json(comparison: Comparison) -> dict[str, object]:
         dict(zip(names, (text or None for text in (one.kind, one.what, *one.values, *one.places)), strict=True))
         for one in comparison.changes
     ]
+    periods = [
+        {
+            name: plain.plain(item, getattr(item, "unit", units.TEXT))
+            for name, item in zip(_PERIOD_COLUMNS, row, strict=True)
+        }
+        for row in map(_period_row, comparison.periods or ())
+    ]
     report = plain.report("diff", status(comparison), comparison.findings)
-    return report | {"tables": {"figures": figures, "changes": changes}}
+    return report | {"tables": {"figures": figures, "changes": changes, "periods": periods}}
 
 
 def _figures(moves: Iterable[Move], name: str, causes: int) -> Listing:
@@ -80,24 +116,31 @@ def _summary(comparison: Comparison) -> Page:
     parts: list[tuple[str, list[str] | Listing]] = [("Compared", [*files, moved]), ("What changed", told)]
     if warnings := [f"{one.place}: {one.message}" for one in comparison.findings]:
         parts.append(("Warnings", warnings))
-    if moves:
+    if comparison.periods is not None:
+        shown = _periods(comparison.periods[:_SUMMARISED], "", slice(1, 9))
+        parts.insert(1, (f"{spans(comparison)}: the largest changes", shown))
+    elif moves:
         parts.append(("Largest moves", _figures(largest(moves, _SUMMARISED), "", 3)))
     return Page("Summary", f"Two results of nyrules {new.command.name}, compared", parts)
 
 
 def _some(texts: list[str], joint: str) -> str:
-    return joint.join(texts[:_SUMMARISED] + [f"and {len(texts) - _SUMMARISED:,} more"] * (len(texts) > _SUMMARISED))
+    return joint.join(first_few(texts, _SUMMARISED))
 
 
 def write(comparison: Comparison, out: Path) -> None:
     """Raises `UsageError` or `OutputError`."""
     check_place(out, _FILES, [Path(comparison.old.name), Path(comparison.new.name)])
-    listings = [_figures(comparison.moves, "Figures", 20), _changes(comparison)]
+    listings = [
+        _figures(comparison.moves, "Figures", 20),
+        _changes(comparison),
+        _periods(comparison.periods or (), "Periods"),
+    ]
     if is_folder(out):
         write_files({out / name: listing.csv() for name, listing in zip(_FILES, listings, strict=True)})
         return
     book = Book(f"{Path(comparison.old.name).name} against {Path(comparison.new.name).name}")
     write_page(book, _summary(comparison))
-    for listing in listings:
+    for listing in listings if comparison.periods is not None else listings[:-1]:
         write_listing(book, listing)
     write_files({out: book.finish()})

@@ -22,7 +22,7 @@ from ...tables import codes
 from ...tables.cells import text_of
 from ...tables.data import Data
 from ...tables.grid import Grid
-from ...tables.result_sheets import ABOUT_SHEET, COPY_PREFIX, EXTRACT_PREFIX, SOURCE_HEADING
+from ...tables.result_sheets import ABOUT_SHEET, COPY_PREFIX, EXTRACT_PREFIX, SOURCE_HEADING, TRACE_SHEET
 from ...tables.rows import Row
 from ...writing import stored
 from .. import registry, results
@@ -106,12 +106,14 @@ def open_result(path: Path, findings: Findings) -> Result:
     opening = Findings()
     sources = open_inputs([path], opening)
     opening.stop_if_refused()
-    if not (record := results.load(path)):
+    sheets = {grid.sheet: grid for source in sources[:1] for grid in source.grids}
+    kept = sheets.get(TRACE_SHEET)
+    if not (record := results.record_in([*map(kept.row, range(kept.height))] if kept else None, path)):
         message = "This is not a result workbook. Run a command on each input, and compare the two workbooks it writes."
         raise Refused(codes.RESULT_UNKNOWN.at(Place(path.name), message))
     if record.command not in registry.SUMMARIES:
         raise UsageError(f"{path} was written by a later nyrules. Upgrade, or run the command again.")
-    result = Result(str(path), registry.load(record.command), record, {g.sheet: g for g in sources[0].grids})
+    result = Result(str(path), registry.load(record.command), record, sheets)
     for output in result.command.outputs:
         if column := _edited(result, output):
             message = (

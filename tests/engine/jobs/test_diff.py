@@ -48,7 +48,7 @@ def test_a_sample_is_the_same_under_another_name(name, tmp_path):
 
 
 def test_the_order_of_rows_is_no_change(old, tmp_path):
-    assert diff(old, result(tmp_path, {"North,100\nSouth,200": "South,200\nNorth,100"})) == (0, {}, [])
+    assert diff(old, result(tmp_path, {"North,12000\nSouth,24000": "South,24000\nNorth,12000"})) == (0, {}, [])
 
 
 def test_each_figure_gets_its_own_cause(old, tmp_path):
@@ -64,8 +64,8 @@ def test_each_figure_gets_its_own_cause(old, tmp_path):
     [
         ({",G,": ",J,"}, (), ("projects B, zone", "G", "J")),
         ({"South": "Southern"}, (), ("lses Southern, lse", "South", "Southern")),
-        ({"South,200\n": ""}, (), ("lses South", "a row", "removed")),
-        ({"South,200\n": "South,200\nWest,5\n"}, (), ("lses West", "no row", "added")),
+        ({"South,24000\n": ""}, (), ("lses South", "a row", "removed")),
+        ({"South,24000\n": "South,24000\nWest,5\n"}, (), ("lses West", "no row", "added")),
         ({}, ("--set", "highway_threshold=60%"), ("highway_threshold", "90%", "60%")),
         ({}, ("--without", "B"), ("without", None, "B")),
     ],
@@ -77,7 +77,9 @@ def test_a_lone_change_is_the_cause_of_everything(old, tmp_path, edits, options,
 
 
 def test_a_cause_outside_the_working_is_only_offered(old, tmp_path):
-    move = diff(old, result(tmp_path, {",G,": ",J,", "North,100": "North,150"}))[1]["projects", "B", "capacity_region"]
+    move = diff(old, result(tmp_path, {",G,": ",J,", "North,12000": "North,18000"}))[1][
+        "projects", "B", "capacity_region"
+    ]
     assert (move["new"], move["causes"], move["traced"]) == ("NYC", ["projects B, zone: G → J"], False)
 
 

@@ -32,7 +32,7 @@ def figures(done):
         ("cells: {table: Upgrades, column: Cost, times: 110%}", "12000000", "13200000"),
         ("cells: {table: impacts, row: [0276, u1], column: mw, plus: -0.1}", "45.5", "45.4"),
         ("cells: {table: projects, where: {zone: [G, C], developer: birch}, column: zone, value: J}", ",G,", ",J,"),
-        ("drop: {table: lses, row: South}", "South,200\n", ""),
+        ("drop: {table: lses, row: South}", "South,24000\n", ""),
         ("set: {class_year: 2019}", "2021", "2019"),
         ("set: {highway_threshold: 60%}", "2021", "2021\nhighway_threshold,0.6"),
         ("without: [0276]", "2021", "2021\nwithout,0276"),
