@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -18,6 +18,17 @@ class Selection(Data[R]):
 
     pieces: list[tuple[Data[Any], Positions]] = field(default_factory=list)
     """Its rows, in order: each table, and which of that table's rows."""
+
+    shared: bool = False
+    """Whether other stages read these cells too, so that this one cannot say that a cell changes nothing."""
+
+    def unused(self, column: AnyColumn, rows: Positions, why: str) -> None:
+        if not self.shared:
+            super().unused(column, rows, why)
+
+    def as_shared(self) -> Self:
+        self.shared = True
+        return self
 
     def _origin(self, position: int) -> tuple[Data[Any], int]:
         for data, rows in self.pieces:

@@ -46,7 +46,7 @@ def stage_of(run: Run, command: Command) -> Run:
     """A run of `command` on `run`'s own tables and settings, with results of its own. Replace the tables that it
     declares differently, then give it to `work_out_stage`."""
     tables = {table: run.tables.get(table, Data(table, run.findings)) for table in command.tables}
-    tables[command.settings] = select(command.settings, (run[run.command.settings], None))
+    tables[command.settings] = select(command.settings, (run[run.command.settings], None)).as_shared()
     results = Results.of(command.outputs)
     return Run(command, [], tables, run.parameters, [], run.findings, results, run.request, set(), is_stage=True)
 
@@ -61,6 +61,7 @@ def work_out_stage(stage: Run) -> Results:
     guarded(stage.command.calculate, stage)
     for data, cells in before:
         data.consulted |= cells
+    for data, _ in before:
         if isinstance(data, Selection):
             data.pass_back()
     return stage.results

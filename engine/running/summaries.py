@@ -11,4 +11,5 @@ SUMMARIES = {
     "mitigation": "Apply offer caps, Offer Floors and withholding penalties.",
     "deliverability": "Screen a Class Year's deliverability, and choose upgrades.",
     "adequacy": "Estimate LOLE, locational requirements and CAFs.",
+    "year": "Work out a Capability Year in dollars: costs, revenues and sanctions.",
 }

@@ -39,7 +39,7 @@ def other_values(kind, value):
         return [str((value or date(2026, 7, 14)) + timedelta(days)) for days in (1, -45, 400, -4000, 4000)]
     if isinstance(kind, kinds.CalendarMonth):
         return [str(Month.of((value.first if value else date(2026, 7, 1)) + timedelta(n))) for n in (40, -900, 0, 900)]
-    own = next((texts for one, texts in OTHERS.items() if isinstance(kind, one)), kind.options or ["Another name"])
+    own = next((texts for one, texts in OTHERS.items() if isinstance(kind, one)), kind.options or ["Another name", "2026-08"])
     return [text for text in (*own, "2") if reads_as_another(kind, text, value)]
 
 
@@ -130,5 +130,6 @@ def test_every_cell_counts_or_says_why_not(command):
                 if why := fault(command, before, name, inputs):
                     faults.setdefault((name.split()[0], why), f"{name} of {case['file']}: '{case['name']}': {why}")
     assert not faults, "\n".join(faults.values())
-    declared = {table.table_name for table in registry.tables(command)}
+    of_stages = {table for stage in registry.load(command).stages for table in stage.tables}
+    declared = {table.table_name for table in registry.tables(command) if table not in of_stages}
     assert not declared - {situation[0].partition(".")[0] for situation in tried}, "These tables are in no case."

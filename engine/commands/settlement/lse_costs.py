@@ -10,7 +10,7 @@ from ...core.names import name_order
 from ...core.results import Result, Shown, shown
 from ...core.rules import rule
 from ...core.units import MW, TEXT, USD, USD_PER_KW_MONTH
-from ...core.zones import AREA_ZONES, enclosing
+from ...core.zones import AREA_ZONES, PARENT_AREA, enclosing
 from .readings import LAYERS, SECTION
 from .rounding import to_the_cent
 from .trades import Deal, traded_amount, traded_mw
@@ -57,6 +57,11 @@ def smallest(area: str, among: Mapping[str, object]) -> str | None:
     return next((one for one in reversed(enclosing(area)) if one in among), None)
 
 
+def inside(area: str, mws: Mapping[str, Figure]) -> list[Figure]:
+    """The MW of the Localities that lie in an area with no other between."""
+    return [mw for one, mw in mws.items() if one in PARENT_AREA and smallest(PARENT_AREA[one], mws) == area]
+
+
 class _Layer(NamedTuple):
     lse: str
     area: str
@@ -72,13 +77,11 @@ def _layers(
 ) -> list[_Layer]:
     # A Locality with no price of its own was cleared as a part of the area around it.
     owed_mw = {area: mw for area, mw in owed_mw.items() if area in prices}
-    around = {area: smallest(enclosing(area)[-2], owed_mw) for area in owed_mw if area != "NYCA"}
     layers = []
     for area in AREA_ZONES:
         own = [deal for deal in deals if smallest(deal.area, prices) == area]
         if area in owed_mw or own:
-            inner = [owed_mw[one] for one, outer in around.items() if outer == area]
-            mw = layer_mw(owed_mw[area], inner) if area in owed_mw else NO_MW
+            mw = layer_mw(owed_mw[area], inside(area, owed_mw)) if area in owed_mw else NO_MW
             bought = traded_mw(own)
             spot, traded = (mw - bought, traded_amount(own)) if own else (mw, None)
             layers.append(_Layer(lse, area, owed_mw.get(area), mw, bought, spot, traded))

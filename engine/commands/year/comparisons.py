@@ -1,0 +1,82 @@
+"""Sets figures against each other: the LSEs' against the suppliers', and the invoices against ours."""
+
+from ...core.calendar import Month
+from ...core.figure import KW, Figure, cents, total
+from ...core.findings import Code, Place
+from ...core.names import listed
+from ...core.rules import rule
+from ...core.units import MW, USD
+from ...running.command import Run
+from ...tables.codes import REFERENCE_UNKNOWN
+from ..settlement.lse_costs import NO_DOLLARS, LseCost, inside, layer_mw
+from ..settlement.readings import LAYERS, SECTION
+from ..settlement.tables import Trade
+from .market import Market
+from .outputs import InvoiceDifference, PartyMonth, Reconciliation
+from .positions import Parties
+from .settlement import Settlement
+from .tables import Invoice
+from .totals import dollars
+
+UNMATCHED = Code(
+    "trades-unmatched", "note", "In a cleared month, the trades' buyers do not pay what their sellers get."
+)
+_ITEMS = (Invoice.cost, Invoice.spot_cost, Invoice.revenue, Invoice.spot_revenue, Invoice.sanctions)
+
+
+@rule(SECTION, USD, LAYERS)
+def unlisted_load_cost(month: Month, market: Market, costs: list[LseCost]) -> Figure:
+    """Whatever cleared and no listed LSE owes is some other LSE's."""
+    cleared, amounts = market.cleared_mw[month], []
+    for area, mw in cleared.items():
+        inner = inside(area, cleared)
+        owed = total((row.obligation_mw for row in costs if row.area == area), MW)
+        amounts.append(market.prices[month][area] * KW * (layer_mw(mw, inner) - owed))
+    return cents(total(amounts, USD))
+
+
+def add_reconciliation(run: Run, market: Market, settlement: Settlement) -> None:
+    unmatched = []
+    for month in sorted(month for month in market.cleared_mw if settlement.costs[month]):
+        paid = dollars(row.cost for row in settlement.costs[month])
+        earned = dollars(one.row.revenue for one in settlement.revenues[month])
+        difference, unlisted = cents(paid - earned), unlisted_load_cost(month, market, settlement.costs[month])
+        rest = cents(difference + unlisted)
+        # Three totals that are each rounded to the cent can part by one.
+        unmatched += [str(month)] * (abs(rest.value) * 100 > bool(unlisted.value))
+        row = Reconciliation(
+            month=month,
+            lses_cost=paid,
+            suppliers_revenue=earned,
+            difference=difference,
+            unlisted_load_cost=unlisted,
+            unmatched_trades=rest,
+        )
+        run.results.put(row)
+    if unmatched:
+        message = (
+            f"In {listed(unmatched, most=3)} buyers do not pay what sellers get: a trade lacks its other side, was "
+            "sold from a smaller area than it names, or was oversold. See reconciliation."
+        )
+        run.findings.add(UNMATCHED.at(run[Trade].parts[0].place if len(run[Trade]) else Place(), message))
+
+
+def add_invoice_differences(run: Run, parties: Parties, only: str | None) -> None:
+    ours = {(row.party, row.month): row for row in run.results.rows(PartyMonth)} if len(run[Invoice]) else {}
+    for invoice in run[Invoice].ordered():
+        if not (party := parties.find(invoice.party)):
+            invoice.report(REFERENCE_UNKNOWN, Invoice.party, parties.unknown(invoice.party))
+            continue
+        row = ours.get((party, invoice.month))
+        for item in _ITEMS if only in (None, party) else ():
+            if (invoiced := invoice.data.value(item, invoice.position)) is not None:
+                amount = getattr(row, item.name) if row else NO_DOLLARS
+                difference = InvoiceDifference(
+                    party=party,
+                    month=invoice.month,
+                    item=item.name,
+                    amount=amount,
+                    invoiced_amount=invoiced,
+                    difference=cents(invoiced - amount),
+                )
+                run.results.put(difference)

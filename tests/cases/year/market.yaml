@@ -1,0 +1,65 @@
+# The requirement is 1,000 × 1.2 = 1,200 MW. 1,260 MW clear, half way to the zero crossing at 1,320, so the price is $5.
+tables:
+  areas: |
+    period,area,peak_mw,irm,derating_factor
+    Summer 2026,NYCA,1000,0.2,0
+    Winter 2026-27,NYCA,1000,0.2,0
+  curves: |
+    month,area,reference_price,max_price,zero_crossing
+    Summer 2026,NYCA,10,20,1.1
+    Winter 2026-27,NYCA,10,20,1.1
+  lse_loads: |
+    lse,zone,load_mw
+    Aster,A,600
+    Tern,C,400
+  resources: |
+    resource,party,zone,ucap_mw
+    Falls,Alder,A,1000
+    Ridge,Heron,F,260
+    Dear,Heron,F,100
+  offers: |
+    month,supplier,resource,zone,mw,price
+    Summer 2026,Alder,Falls,A,1000,0
+    Summer 2026,Heron,Ridge,F,260,1
+    Summer 2026,Heron,Dear,F,100,9
+    Winter 2026-27,Alder,Falls,A,1000,0
+    Winter 2026-27,Heron,Ridge,F,260,1
+    Winter 2026-27,Heron,Dear,F,100,9
+cases:
+  - name: The auction sets the price, and LSEs pay what suppliers earn
+    why: Aster owes 756 MW, and has 500 from Alder at $4. A month is 1,260 × 5,000 − 500,000 on either side.
+    tables:
+      trades: |
+        party,month,area,side,ucap_mw,price
+        Aster,Summer 2026,NYCA,buy,500,4
+        Alder,Summer 2026,NYCA,sell,500,4
+    expect:
+      lse_costs: |
+        month,lse,area,obligation_mw,price,cost
+        2026-07,Aster,NYCA,756,5,3280000
+        2026-07,Tern,NYCA,504,5,2520000
+      supplier_revenues: |
+        month,party,resource,ucap_mw,sold_mw,revenue
+        2026-07,Alder,Falls,1000,1000,4500000
+        2026-07,Heron,Dear,100,0,0
+      reconciliation: |
+        month,lses_cost,suppliers_revenue,difference
+        2026-07,5800000,5800000,0
+        2027-01,6300000,6300000,0
+  - name: Load that is not listed accounts for the gap, and an actual price replaces the curve
+    why: Aster's 600 MW are 60% of the market. In May it takes the price of $7, with its excess of 10%.
+    tables:
+      lse_loads: |
+        lse,zone,load_mw
+        Tern,C,400
+      prices: |
+        month,area,price,excess
+        2026-05,NYCA,7,0.1
+    expect:
+      lse_costs: |
+        month,lse,area,obligation_mw,cost
+        2026-05,Tern,NYCA,528,3696000
+        2026-06,Tern,NYCA,504,2520000
+      reconciliation: |
+        month,difference,unlisted_load_cost,unmatched_trades
+        2026-06,-3780000,3780000,0
