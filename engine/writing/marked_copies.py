@@ -18,7 +18,7 @@ from ..tables.cells import text_of
 from ..tables.grid import Broken, Cell, Grid, Merged, Midnight, Padded, Percent, Source
 
 MOST_CELLS = 500_000
-"""openpyxl takes about 15 seconds and 300 MB to copy this many."""
+"""openpyxl makes an object of every cell, so a longer table is copied only in part."""
 _TOP_ROWS, _LAST_ROW = 60, 1_048_576
 _LONGEST_TEXT, _LONGEST_TITLE = 32_767, 31
 _UNWRITABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
-from functools import cache
+from functools import cache, lru_cache
 
 from ...tables.grid import Cell, Padded, Percent, Remark
 from . import codes
@@ -43,7 +43,7 @@ class NumberFormat:
 
     def cell(self, value: float, epoch: date) -> Cell:
         if self.shows_date or self.shows_time:
-            return self._dated(value, epoch)
+            return _dated(value, epoch, self.shows_time, self.elapsed)
         if self.percent:
             return Percent(value)
         if self.suffix == "%":
@@ -66,15 +66,17 @@ class NumberFormat:
         looks = f"{shown:,.15g} {self.suffix}".strip()
         return Remark(codes.CELL_SCALED, f"The cell stores {value:,.15g}, and its format shows {looks}.", value, meant)
 
-    def _dated(self, days: float, epoch: date) -> Cell:
-        try:
-            span = timedelta(milliseconds=round(days * 86_400_000))
-            if 0 <= days < 1 or self.elapsed:
-                return duration(span)
-            early = timedelta(epoch == EPOCH_1900 and days < _LEAP_DAY_1900)
-            return moment(datetime.combine(epoch, time()) + span + early, self.shows_time) if days > 0 else days
-        except (OverflowError, ValueError):
-            return days
+
+@lru_cache(maxsize=1 << 14)
+def _dated(days: float, epoch: date, shows_time: bool, elapsed: bool) -> Cell:
+    try:
+        span = timedelta(milliseconds=round(days * 86_400_000))
+        if 0 <= days < 1 or elapsed:
+            return duration(span)
+        early = timedelta(epoch == EPOCH_1900 and days < _LEAP_DAY_1900)
+        return moment(datetime.combine(epoch, time()) + span + early, shows_time) if days > 0 else days
+    except (OverflowError, ValueError):
+        return days
 
 
 GENERAL = NumberFormat()

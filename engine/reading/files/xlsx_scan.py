@@ -57,8 +57,11 @@ class SheetScan:
                 self._read_cell(cell, row, column)
 
     def _read_cell(self, cell: Element, row: int, column: int) -> None:
-        parts = {_local(part.tag): part for part in cell}
         kind, look = cell.get("t", "n"), self._package.looks.get(cell.get("s", "0"), PLAIN)
+        if len(cell) == 1 and kind != "s" and _local(cell[0].tag) == "v":  # Most cells are just a number.
+            self.sheet.put(row, column, _value(kind, cell[0].text or "", look), look)
+            return
+        parts = {_local(part.tag): part for part in cell}
         stored = (parts["v"].text or "") if "v" in parts else None
         if "is" in parts or (kind == "s" and stored):
             text = text_in(parts["is"]) if "is" in parts else self._package.texts[int(stored or 0)]

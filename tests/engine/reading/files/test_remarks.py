@@ -36,3 +36,10 @@ def accredited(folder, cell, value, look=None, heading=None):
 )
 def test_findings(tmp_path, cell, value, look, findings):
     assert accredited(tmp_path, cell, value, look) == findings
+
+
+@pytest.mark.parametrize(
+    ("number_format", "findings"), [('0" kW"', []), ("0,", ["scaled-twice D2"]), ('0" MW"', ["scaled-twice D2"])]
+)
+def test_a_format_under_a_heading_with_another_unit(tmp_path, number_format, findings):
+    assert accredited(tmp_path, "D2", 100_000, {"num_format": number_format}, "DMNC (kW)") == findings
