@@ -12,6 +12,8 @@ _TESTS = (*_OPPOSITES, "and", "or", "not")
 _ROUNDING = {"round": "rounded", "floor": "rounded down", "ceil": "rounded up"}
 _ATOM = 9
 TERMS_SHOWN = 8
+DEEPEST = 100
+"""An expression is followed this far down, which Python's stack can hold."""
 LEAVES = frozenset(("input", "tariff", "derived", "constant"))
 
 
@@ -30,6 +32,7 @@ class Wording:
 
     def __init__(self, placed: Container[Figure]) -> None:
         self._placed = placed
+        self._depth = 0
 
     def working(self, figure: Figure) -> str:
         """How `figure` itself was reached."""
@@ -66,9 +69,11 @@ class Wording:
         return self._expand(test)[0]
 
     def _term(self, figure: Figure, needs: int) -> str:
-        if figure.op == "step" or figure in self._placed:
+        if figure.op == "step" or figure in self._placed or figure.op in LEAVES or self._depth > DEEPEST:
             return str(figure)
+        self._depth += 1
         text, has = self._expand(figure)
+        self._depth -= 1
         return text if has >= needs else f"({text})"
 
     def _terms(self, figures: tuple[Figure, ...], needs: int) -> list[str]:

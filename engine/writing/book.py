@@ -137,7 +137,7 @@ class Sheet:
         """Of the columns, once the sheet is a table."""
         self.written: dict[int, dict[int, Stored]] = defaultdict(dict)
         """Each column's values by row, for the seal. `calculated` has the rows that hold formulas."""
-        self.calculated: dict[int, set[int]] = defaultdict(set)
+        self.calculated: dict[int, list[int]] = defaultdict(list)
         self.heights: dict[int, float] = {}
         self.banner_rows: list[int] = []
         self.guarded = False
@@ -169,7 +169,7 @@ class Sheet:
         if formula:
             if len(formula) > limits.FORMULA_CHARACTERS:
                 raise limits.too_large(f"A formula on the sheet '{self.name}' would have {len(formula):,} characters")
-            self.calculated[column].add(row)
+            self.calculated[column].append(row)
         if formula or value != "":
             self.written[column][row] = value
 
@@ -220,7 +220,7 @@ def not_markup(value: Stored) -> Stored:
 
 
 def storable(value: object) -> Stored:
-    if type(value) is float:
+    if type(value) is float or (type(value) is str and value.isascii() and len(value) <= limits.CELL_CHARACTERS):
         return value
     if type(value) is Figure:
         value = value.text if value.unit is units.TEXT else value.value

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..core.figure import Figure, Verdict
 from ..core.findings import column_letters
 from ..core.units import DATE, FLAG, TEXT, day_of, decimal_text, scaled_half_up
-from ..core.working import binding, right_binding
+from ..core.working import DEEPEST, binding, right_binding
 from . import limits
 
 STEPS_SHEET = "Steps"
@@ -47,6 +47,7 @@ class Formulas:
     def __init__(self, cells: dict[Figure, Address], spill: Callable[[Figure], Address]) -> None:
         """`cells` has every figure that is referred to; `spill` finds a cell for a part of an overlong formula."""
         self._cells, self._spill = cells, spill
+        self._depth = 0
 
     def formula(self, figure: Figure, at: Address) -> str:
         """The formula for the cell `at`: the figure's working if that is its home, else a reference to its home.
@@ -67,11 +68,14 @@ class Formulas:
     def _term(self, figure: Figure, sheet: str, needs: int) -> str:
         if address := self._cells.get(figure):
             return address.seen_from(sheet)
-        text, has = self._expand(figure, sheet)
-        if len(text) > _MOST_BRACKETS and figure.args and (len(text) > _MOST_CHARACTERS or _is_deep(text)):
-            self._cells[figure] = self._spill(figure)
-            return self._cells[figure].seen_from(sheet)
-        return text if has >= needs else f"({text})"
+        if self._depth < DEEPEST or not figure.args:
+            self._depth += 1
+            text, has = self._expand(figure, sheet)
+            self._depth -= 1
+            if len(text) <= _MOST_BRACKETS or not figure.args or _fits(text):
+                return text if has >= needs else f"({text})"
+        self._cells[figure] = self._spill(figure)
+        return self._cells[figure].seen_from(sheet)
 
     def _expand(self, figure: Figure, sheet: str) -> tuple[str, int]:
         op, args = figure.op, figure.args
@@ -171,10 +175,11 @@ class Formulas:
         return f"{first}:{last.seen_from(last.sheet)}" if last else first
 
 
-def _is_deep(text: str) -> bool:
-    if text.count("(") <= _MOST_BRACKETS:
+def _fits(text: str) -> bool:
+    if len(text) > _MOST_CHARACTERS:
         return False
-    return max(accumulate((letter == "(") - (letter == ")") for letter in text)) > _MOST_BRACKETS
+    depths = accumulate((letter == "(") - (letter == ")") for letter in text)
+    return text.count("(") <= _MOST_BRACKETS or max(depths) <= _MOST_BRACKETS
 
 
 def _part(whole: Figure, runs: list[list[Figure]]) -> Figure:

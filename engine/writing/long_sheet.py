@@ -22,6 +22,8 @@ _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
 
 
 def _escaped(text: str) -> str:
+    if text.isprintable() and "_x" not in text:  # Nearly every text, and much quicker.
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     return _ESCAPED.sub(lambda match: _ENTITIES.get(match[0]) or f"_x{ord(match[0]):04X}_", text)
 
 

@@ -1,20 +1,19 @@
 """Makes a result workbook say when it has been edited.
 
-The hidden Checks sheet holds sums over every other sheet, each with a formula that takes the sum again. A cell counts
-by its place, so that moving it shows too. There are a few formulas for each column, however long it is.
+The hidden Checks sheet holds checksums of every other sheet, each with a formula that takes the sum again. There are a
+few for each column, however long it is.
 """
 
 import math
 import re
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime
-from operator import mul
 
 from ..core import units
 from ..core.findings import column_letters
 from . import limits
 from .book import Sheet, Stored
+from .checksums import MOST_LETTERS, PRIME, Checksum, Column
 from .long_sheet import LongSheet
 
 CHECKS_SHEET = "Checks"
@@ -28,75 +27,11 @@ SUMMARY_BANNER = (
 )
 SHEET_BANNER = f'=IF({_EDITED},"Edited: see Summary","")'
 
-_PRIME, _STRIDE = 65_537, 40_503
-"""Neighbouring rows get weights that are far apart, and each weight is within twice any other."""
-_MOST_LETTERS, _LETTERS_PER_COLUMN = 1000, 400_000
-_LETTER_WEIGHTS = [place**3 % 101 + 1 for place in range(1, _MOST_LETTERS + 1)]
-_LENGTH_WEIGHT = 4099
+_LETTERS_PER_COLUMN = 400_000
+"""So that a large result opens quickly, a long column's texts count by their length and first letters only."""
 _MARGIN_ROWS, _MARGIN_COLUMNS = 1000, 10
 _UNPORTABLE = re.compile(r"[^\n\x20-\x7e\xa0-\ud7ff\ue000-\ufdcf]|_x[0-9A-Fa-f]{4}_|^\n|\n$")
 """Spreadsheets disagree on the length or the codes of such a text, so only its presence is tested."""
-
-Columns = Mapping[int, Mapping[int, Stored]]
-
-
-@dataclass(frozen=True, slots=True)
-class _Check:
-    """One sum over a block of cells, counted from 0."""
-
-    sheet: str
-    test: str
-    top: int
-    bottom: int
-    left: int
-    right: int
-    letters: int = 0
-
-    def formula(self) -> str:
-        def block(right: int, bottom: int) -> str:
-            return f"{column_letters(self.left)}{self.top + 1}:{column_letters(right)}{bottom + 1}"
-
-        cells, rows = (f"'{self.sheet}'!{block(right, self.bottom)}" for right in (self.right, self.left))
-        weights = f"(MOD(ROW({rows})*{_STRIDE},{_PRIME})+{_PRIME})"
-        if self.test == "numbers":
-            return f"SUMPRODUCT({cells},{weights})"
-        if self.test == "texts":
-            places = f"COLUMN($A${limits.ROWS}:${column_letters(self.letters - 1)}${limits.ROWS})"
-            codes = f'(_xlfn.UNICODE(MID({cells},{places},1)&" ")-32)*(MOD({places}^3,101)+1)'
-            texts = f"ISTEXT({cells})*{weights}"
-            return f"SUMPRODUCT({texts}*LEN({cells}))*{_LENGTH_WEIGHT}+SUMPRODUCT({texts}*{codes})"
-        if self.test == "kinds":
-            kinds = f'ISNUMBER({cells})+2*({cells}<>"")+4*_xlfn.ISFORMULA({cells})'
-            return f"SUMPRODUCT(({kinds})*{weights}*COLUMN('{self.sheet}'!{block(self.right, self.top)}))"
-        # Of columns that were never used, LibreOffice's COUNTA counts the last one that was.
-        return f'SUMPRODUCT(--({cells}<>""))' if self.left else f"COUNTA({cells})"
-
-    def terms(self, columns: Columns, calculated: Mapping[int, Collection[int]]) -> Iterator[float]:
-        """What `formula` adds up, for these cells, of which the `calculated` ones hold formulas."""
-        for column in columns.keys() & range(self.left, self.right + 1):
-            cells = [(row, value) for row, value in columns[column].items() if self.top <= row <= self.bottom]
-            if self.test == "numbers":
-                yield from (_weight(row) * value for row, value in cells if not isinstance(value, str))
-            elif self.test == "texts":
-                texts = {value for _, value in cells if isinstance(value, str)}
-                codes: dict[Stored, int] = {text: _code(text, self.letters) for text in texts}
-                yield from (_weight(row) * codes[value] for row, value in cells if isinstance(value, str))
-            elif self.test == "kinds":
-                kinds = sum(_weight(row) * (2 * (value != "") + (not isinstance(value, str))) for row, value in cells)
-                formulas = sum(_weight(row) for row in calculated.get(column, ()) if self.top <= row <= self.bottom)
-                yield (kinds + 4 * formulas) * (column + 1)
-            else:
-                yield len(cells)
-
-
-def _weight(row: int) -> int:
-    return (row + 1) * _STRIDE % _PRIME + _PRIME
-
-
-def _code(text: str, letters: int) -> int:
-    start = text[:letters]
-    weighed: int = sum(map(mul, map(ord, start), _LETTER_WEIGHTS))
-    return len(text) * _LENGTH_WEIGHT + weighed - 32 * sum(_LETTER_WEIGHTS[: len(start)])
 
 
 def _spans(top: int, bottom: int, skipped: Iterable[int]) -> Iterator[tuple[int, int]]:
@@ -106,70 +41,62 @@ def _spans(top: int, bottom: int, skipped: Iterable[int]) -> Iterator[tuple[int,
         top = row + 1
 
 
-def _checks(sheet: Sheet) -> Iterator[_Check]:
+def _checksums(sheet: Sheet, columns: Mapping[int, Column]) -> Iterator[Checksum]:
     """None of them covers a banner, which would then depend on itself."""
     name, skipped = sheet.name, sheet.banner_rows
-    bottom, right = max(map(max, sheet.written.values())), max(sheet.written)
+    bottom, right = max(int(column.rows[-1]) for column in columns.values()), max(columns)
     for span in _spans(0, bottom, skipped):
-        yield _Check(name, "kinds", *span, 0, right)
+        yield Checksum(name, "kinds", *span, 0, right)
     beside, below = right + 1 + sheet.guarded, min(bottom + _MARGIN_ROWS, limits.ROWS - 1)
     if below > bottom:
-        yield _Check(name, "empty", bottom + 1, below, 0, right)
-    if beside + _MARGIN_COLUMNS < limits.COLUMNS:
-        yield _Check(name, "empty", 0, min(bottom + _MARGIN_COLUMNS, _MARGIN_ROWS), beside, beside + _MARGIN_COLUMNS)
-    for column, cells in sheet.written.items():
-        texts = {row: value for row, value in cells.items() if isinstance(value, str)}
-        if len(texts) < len(cells):
-            yield from (
-                _Check(name, "numbers", *span, column, column) for span in _spans(min(cells), max(cells), skipped)
-            )
-        if texts:
-            distinct = set(texts.values())
-            odd = {text for text in distinct if not (text.isascii() and text.isprintable() and "_x" not in text)}
+        yield Checksum(name, "empty", bottom + 1, below, 0, right)
+    if (end := beside + _MARGIN_COLUMNS) < limits.COLUMNS:
+        yield Checksum(name, "empty", 0, min(bottom + _MARGIN_COLUMNS, _MARGIN_ROWS), beside, end)
+    for index, column in columns.items():
+        if rows := column.rows[~column.is_text].tolist():
+            yield from (Checksum(name, "numbers", *span, index, index) for span in _spans(rows[0], rows[-1], skipped))
+        if rows := column.rows[column.is_text].tolist():
+            texts = column.values[column.is_text].tolist()
+            letters = min(max(map(len, texts)), MOST_LETTERS, _LETTERS_PER_COLUMN // (rows[-1] - rows[0] + 1)) or 1
+            odd = {text for text in set(texts) if ("_x" in text or not text.isprintable() or not _is_narrow(text))}
             odd = set(filter(_UNPORTABLE.search, odd))
-            first, last = min(texts), max(texts)
-            letters = max(1, min(max(map(len, distinct)), _MOST_LETTERS, _LETTERS_PER_COLUMN // (last - first + 1)))
-            for span in _spans(first, last, [*skipped, *(row for row, text in texts.items() if text in odd)]):
-                yield _Check(name, "texts", *span, column, column, letters)
+            left_out = [row for row, text in zip(rows, texts, strict=True) if text in odd] if odd else []
+            for span in _spans(rows[0], rows[-1], [*skipped, *left_out]):
+                yield Checksum(name, "texts", *span, index, index, letters)
 
 
-def _leeway(check: _Check, terms: Sequence[float], has_formulas: bool) -> float:
-    """A spreadsheet saves 15 digits, and its formulas differ from exact arithmetic in the last few."""
-    size = math.fsum(map(abs, terms))
+def _is_narrow(text: str) -> bool:
+    return text.isascii() or len(text.encode("utf-16-le")) == 2 * len(text)
+
+
+def _sums(check: Checksum, columns: Mapping[int, Column]) -> tuple[float, float, float]:
+    """The sum; the same without the formulas' values; and how far a spreadsheet's own sum may be from it."""
+    terms, formulas = check.terms(columns)
+    size = float(abs(terms).sum())
+    leeway = size * 2e-13  # A spreadsheet saves 15 digits.
     if check.test != "numbers":
-        return max(0.5, size * 2e-13)
-    return size * 1e-12 + 1e-5 * _PRIME * math.sqrt(len(terms)) if has_formulas else size * 2e-13 + 1e-9 * _PRIME
+        leeway = max(leeway, 0.5)
+    elif formulas.any():  # Its formulas differ from exact arithmetic in the last few, which a difference magnifies.
+        leeway = size * 1e-12 + 1e-5 * PRIME * math.sqrt(len(terms))
+    return float(terms.sum()), float(terms[~formulas].sum()), leeway
 
 
 def seal(checks: LongSheet, sheets: Iterable[Sheet]) -> None:
     """Fill `checks` for sheets that are finished. The banner names the first of them that was edited."""
-    rows: list[tuple[_Check, float, float, float]] = []
+    row = 0
     for sheet in sheets:
-        typed = {
-            column: {row: cells[row] for row in cells.keys() - sheet.calculated.get(column, set())}
-            for column, cells in sheet.written.items()
-        }
-        for check in _checks(sheet):
-            terms = list(check.terms(_within(check, sheet.written), sheet.calculated))
-            bare = math.fsum(check.terms(_within(check, typed), {})) if check.test != "kinds" else 0
-            rows.append((check, math.fsum(terms), bare, _leeway(check, terms, check.left in sheet.calculated)))
+        columns = {index: Column(cells, sheet.calculated.get(index, ())) for index, cells in sheet.written.items()}
+        for check in _checksums(sheet, columns):
+            row += 1
+            place = check.sheet, check.test, check.top, check.bottom, check.left, check.right, check.letters
+            for column, value in enumerate((*place, *_sums(check, columns))):
+                checks.put(row, column, value)
+            checks.put(row, _ANY - 1, 0, formula=f"=IFERROR(IF(ABS({check.formula()}-H{row + 1})>J{row + 1},1,0),1)")
     for column, text in enumerate(_HEADINGS):
         checks.put(0, column, text)
-    checks.put(0, _ANY, 0, formula=f"=SUM({_FAILS}2:{_FAILS}{len(rows) + 1})")
-    for row, (check, *sums) in enumerate(rows, 1):
-        place = check.sheet, check.test, check.top, check.bottom, check.left, check.right, check.letters
-        for column, value in enumerate((*place, *sums)):
-            checks.put(row, column, value)
-        checks.put(row, _ANY - 1, 0, formula=f"=IFERROR(IF(ABS({check.formula()}-H{row + 1})>J{row + 1},1,0),1)")
+    checks.put(0, _ANY, 0, formula=f"=SUM({_FAILS}2:{_FAILS}{row + 1})")
     checks.extend_to(_ANY)
     checks.cells.hide()
-
-
-def _within(check: _Check, columns: Columns) -> Columns:
-    """A short block of a long column, so that many such blocks do not each pass over all of it."""
-    if check.left != check.right or check.bottom - check.top >= len(cells := columns.get(check.left, {})) - 1:
-        return columns
-    return {check.left: {row: cells[row] for row in range(check.top, check.bottom + 1) if row in cells}}
 
 
 def edited_sheets(rows_of: Callable[[str], Sequence[Sequence[object]] | None]) -> list[str]:
@@ -184,27 +111,29 @@ def edited_sheets(rows_of: Callable[[str], Sequence[Sequence[object]] | None]) -
     name, columns = "", None
     for row in rows:
         try:
-            top, bottom, left, right, letters, whole, bare, leeway = (float(str(cell)) for cell in row[2:10])
-        except ValueError:
+            *place, whole, bare, leeway = (float(str(cell)) for cell in row[2 : _ANY - 1])
+            check = Checksum(str(row[0]), str(row[1]), *map(int, place))
+        except (ValueError, TypeError, OverflowError):
             return [CHECKS_SHEET]
-        check = _Check(str(row[0]), str(row[1]), *map(int, (top, bottom, left, right, letters)))
+        if check.test == "texts" and not 0 < check.letters <= MOST_LETTERS:
+            return [CHECKS_SHEET]
         if check.sheet != name:
             name, columns = check.sheet, _columns(rows_of(check.sheet))
-        if columns is None or row[10:11] == [1]:
+        if columns is None or 1 in row[_ANY - 1 : _ANY]:
             edited[name] = None
         elif check.test != "kinds":  # That needs the formulas, which stored values do not show.
-            found = math.fsum(check.terms(_within(check, columns), {}))
+            found = check.terms(columns)[0].sum()
             if abs(found - (whole if has_values else bare)) > leeway:
                 edited[name] = None
     return list(edited)
 
 
-def _columns(rows: Sequence[Sequence[object]] | None) -> Columns | None:
+def _columns(rows: Sequence[Sequence[object]] | None) -> dict[int, Column] | None:
     if rows is None:
         return None
     return {
-        column: {row: _stored(cell) for row, cell in enumerate(cells) if cell not in ("", None)}
-        for column, cells in enumerate(zip(*rows, strict=False))
+        index: Column({row: _stored(cell) for row, cell in enumerate(cells) if cell not in ("", None)})
+        for index, cells in enumerate(zip(*rows, strict=False))
     }
 
 

@@ -145,9 +145,10 @@ def test_libreoffice_filters_a_table_but_does_not_sort_it(folder):
     """Sorting only some columns is not stopped, and raises the banner."""
     files = {"source": folder / "lo" / "odd.xlsx", "whole": folder / "whole.xlsx", "part": folder / "part.xlsx"}
     profile = folder / "lo" / "profile"
+    macro = escape(MACRO.format(**{name: path.as_uri() for name, path in files.items()}))
     (profile / "user" / "basic" / "Standard" / "Module1.xba").write_text(
         '<script:module xmlns:script="http://openoffice.org/2000/script" script:name="Module1" '
-        f'script:language="StarBasic">{escape(MACRO.format(**{n: p.as_uri() for n, p in files.items()}))}</script:module>'
+        f'script:language="StarBasic">{macro}</script:module>'
     )
     command = ["soffice", f"-env:UserInstallation={profile.as_uri()}", "--headless", "macro:///Standard.Module1.Main"]
     subprocess.run(command, check=True, capture_output=True, timeout=120)

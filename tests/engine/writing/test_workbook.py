@@ -1,8 +1,10 @@
 import hashlib
+import re
+from zipfile import ZipFile
 
 import openpyxl
 
-from support import CLASS_YEAR, convert, nyrules, recalculation_faults, run_tables, sheets
+from support import CLASS_YEAR, SAMPLES, convert, nyrules, recalculation_faults, run_tables, sheets
 
 
 def test_layout(tmp_path):
@@ -49,3 +51,31 @@ def test_a_sum_of_more_scattered_cells_than_excel_allows(tmp_path):
 def test_a_result_reruns_to_the_same_figures(tmp_path):
     first = run_tables("allocate", tmp_path, CLASS_YEAR)
     assert nyrules("allocate", tmp_path / "out.xlsx", "--json").tables == first.tables
+
+
+def test_a_row_is_one_line_and_leads_to_its_working(tmp_path):
+    run_tables("allocate", tmp_path, CLASS_YEAR)
+    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
+    shares, working = book["shares"], book["Working"]
+    row = {heading.value: cell for heading, cell in zip(shares[1], shares[2], strict=True)}
+    assert shares.row_dimensions[2].height is None
+    assert not any(cell.alignment.wrap_text or "\n" in str(cell.value) for cell in shares[2])
+    assert "Readings:" not in row["Notes"].value and "the largest remainders" in row["Notes"].value
+    (back, name), *lines = working[row["Working"].hyperlink.location.removeprefix("'Working'!")]
+    assert back.hyperlink.location == "'shares'!A2" and name.value.startswith("U1 / 0276")
+    assert any("$12,000,000.00 × 45.5 MW ÷ 300 MW" in line.value for _, line in lines)
+
+
+def test_a_sum_names_what_it_adds_up(tmp_path):
+    working = run_tables("allocate", tmp_path, CLASS_YEAR).tables["upgrades"][0]["working"]
+    assert "$1,820,000.00 + $5,380,000.00 → $7,200,000.00 (cost of U1 / 0276 and U1 / B)" in working
+
+
+def test_a_chart_needs_two_bars(tmp_path):
+    alone = {"projects": CLASS_YEAR["projects"].rpartition("B,Birch")[0], "impacts": "project,upgrade,mw\n0276,U1,9\n"}
+    run_tables("allocate", tmp_path, CLASS_YEAR | alone)
+    assert nyrules("allocate", SAMPLES / "classyear.xlsx", "-o", tmp_path / "sample.xlsx").code == 0
+    charted = ["xl/charts/chart1.xml" in ZipFile(tmp_path / name).namelist() for name in ("out.xlsx", "sample.xlsx")]
+    assert charted == [False, True]
+    (printed,) = convert([tmp_path / "sample.xlsx"], "pdf", tmp_path / "pdf")
+    assert 2 <= len(re.findall(rb"/Type ?/Page\b", printed.read_bytes())) <= 8
