@@ -1,6 +1,7 @@
 """The commands that serve the calculating ones: `explain` and `template`."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -64,11 +65,15 @@ def explain(
         from ..engine.jobs import results
         from ..engine.jobs.job import run_job
         from ..engine.jobs.options import request_for, shared_settings
+        from ..engine.reading.files.workbook import sheet_rows
         from ..engine.writing import stored
         from . import terminal
 
         record = results.load(Path(arguments[0])) if len(arguments) == 1 and not (assigned or params) else None
-        if record is None:
+        if record:
+            path, outcome = Path(arguments[0]), "What follows is how the figures were calculated, before that."
+            terminal.outcome("explain", "ok", results.edits(path, partial(sheet_rows, path), outcome), as_json=False)
+        else:
             meant, paths = commands_and_inputs(arguments, map_file)
             command = next((c for c in meant if any(output.name == table for output in c.outputs)), meant[0])
             request = request_for(paths, options.assignments(assigned) | shared_settings(map=map_file))

@@ -43,8 +43,10 @@ def _unread(data: Data[Any]) -> Iterator[tuple[AnyColumn, Positions, str]]:
     whole = np.zeros(len(data), bool)
     if table.table_counts_when:
         whole = np.any([*filled.values()], axis=0) & ~np.any([read[name] & filled[name] for name in read], axis=0)
-        first = next(iter(table.table_key), columns[0])
-        yield first, np.flatnonzero(whole), f"This row changes no figure. A row counts {table.table_counts_when}."
+        spread = next((part.spread for part in data.parts if part.spread), "")
+        first = table.table_columns.get(spread) or next(iter(table.table_key), columns[0])
+        message = f"This {'value' if spread else 'row'} changes no figure. A row counts {table.table_counts_when}."
+        yield first, np.flatnonzero(whole), message
     for column in columns:
         why = f". It counts {column.counts_when}" if column.counts_when else f", since {UNDECLARED}"
         rows = np.flatnonzero(filled[column.name] & ~read[column.name] & ~whole)

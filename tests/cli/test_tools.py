@@ -1,5 +1,8 @@
 """`check`, `explain` and `template`."""
 
+import re
+import zipfile
+
 import openpyxl
 import pytest
 
@@ -59,3 +62,17 @@ def test_a_template_says_what_to_do_next_on_a_line_of_its_own(tmp_path, monkeypa
     monkeypatch.chdir(tmp_path)
     lines = nyrules("template", "tcc", "-o", "a.xlsx").out.splitlines()
     assert lines == ["Wrote a.xlsx.", "Fill it in, then run: nyrules tcc a.xlsx"]
+
+
+def test_explain_warns_of_an_edited_workbook(tmp_path):
+    assert run_tables("allocate", tmp_path, CLASS_YEAR).code == 0
+    arguments = "explain", tmp_path / "out.xlsx", "-t", "projects", "-r", "0276", "-c", "total_cost"
+    assert nyrules(*arguments).err == ""
+    edited = tmp_path / "out.xlsx"
+    with zipfile.ZipFile(edited) as book:
+        parts = {name: book.read(name) for name in book.namelist()}
+    with zipfile.ZipFile(edited, "w") as book:
+        for name, content in parts.items():
+            book.writestr(name, re.sub(rb"(?<!</f>)<v>134.5</v>", b"<v>234.5</v>", content))
+    done = nyrules(*arguments)
+    assert done.code == 0 and "in impacts: This sheet has been edited" in done.err and "$1,820,000.00" in done.out

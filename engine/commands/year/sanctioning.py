@@ -1,6 +1,6 @@
 """The sanctions stage: what was sold is what the bids are tested against, and what was oversold is a shortfall."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 
 import numpy as np
@@ -14,6 +14,7 @@ from ...core.units import MW
 from ...running.command import Run
 from ...running.selection import select
 from ...running.stages import stage_of, work_out_stage
+from ...tables.grouping import Groups
 from ..accredit.scr_outputs import Shortfall
 from ..sanctions import tables as sanctions
 from ..sanctions.pipeline import COMMAND as SANCTIONS
@@ -29,6 +30,7 @@ from .tables import Resource
 SHORTFALL_LISTED = Code(
     "shortfall-listed", "note", "A shortfall that was worked out is in `events` too, which was used."
 )
+_HALF_A_DAY = 12
 
 
 def work_out_sanctions(run: Run, accredited: Results, market: Market, settlement: Settlement) -> Results:
@@ -46,7 +48,10 @@ def work_out_sanctions(run: Run, accredited: Results, market: Market, settlement
         run.results.remarks.append(
             f"There are no hourly bids for {listed(untested, most=3)}, so none were tested there."
         )
-    sales = [sale for month in logged for one in settlement.revenues.get(month, ()) for sale in _sales(one)]
+    # Beside a full log, a resource that sold and has no rows is a gap. Beside a list of exceptions, it is not.
+    sold = (one for month in sorted(logged) for one in settlement.revenues.get(month, ()))
+    tested = (one for one in sold if (names := logged[one.row.month]) is None or one.row.resource.casefold() in names)
+    sales = [sale for one in tested for sale in _sales(one)]
     stage.tables[sanctions.Sale] = handed_over(run.findings, sanctions.Sale, "what was sold", sales)
     stage.tables[sanctions.Price] = market.price_table(sanctions.Price)
     # Rows for the two cases of a period differ only in their UCAP.
@@ -58,10 +63,15 @@ def work_out_sanctions(run: Run, accredited: Results, market: Market, settlement
     return results
 
 
-def _logged_months(run: Run) -> list[Month]:
-    days = run[Event].values(Event.date)
-    used = np.flatnonzero(np.bincount(days.codes[run[Event].filled(Event.hour)]))
-    return sorted({Month.of(days.distinct[code]) for code in used.tolist()})
+def _logged_months(run: Run) -> dict[Month, set[str] | None]:
+    """The months that have hourly rows. Where those are only a list of exceptions, the resources in it."""
+    events = run[Event]
+    rows = np.flatnonzero(events.filled(Event.hour) & events.filled(Event.resource))
+    days = Groups(*events.codes(Event.date, Event.resource, rows=rows))
+    hours: dict[Month, Counter[str]] = defaultdict(Counter)
+    for first, count in zip(rows[days.firsts].tolist(), np.bincount(days.ids).tolist(), strict=True):
+        hours[Month.of(events.stored(Event.date, first))][events.stored(Event.resource, first).casefold()] += count
+    return {month: None if max(own.values()) >= _HALF_A_DAY * month.days else set(own) for month, own in hours.items()}
 
 
 def _oversold(settlement: Settlement) -> Iterator[dict[str, object]]:
