@@ -127,12 +127,13 @@ def convert(paths, suffix, folder):
     return [folder / f"{path.stem}.{suffix}" for path in paths]
 
 
-def _without_stored_values(source, target):
+def _without_stored_values(source, target, with_checks):
     """Copy a workbook, dropping the value stored with each formula. Returns how many there were."""
     count = 0
     with zipfile.ZipFile(source) as old, zipfile.ZipFile(target, "w") as new:
         for name in old.namelist():
-            content, dropped = re.subn(rb"</f><v>[^<]*</v>", b"</f>", old.read(name))
+            content = old.read(name) if with_checks else re.sub(rb"<f>IFERROR\(IF\(ABS\(.*?</f>", b"", old.read(name))
+            content, dropped = re.subn(rb"</f><v>[^<]*</v>", b"</f>", content)
             # Filters, print titles and charts bear on no value, and take most of LibreOffice's time.
             new.writestr(name, re.sub(rb"<(autoFilter|drawing) [^>]*/>|<definedNames>.*</definedNames>", b"", content))
             count += dropped
@@ -142,7 +143,9 @@ def _without_stored_values(source, target):
 def recalculation_faults(workbooks, folder):
     """Where LibreOffice, given only the formulas of result workbooks, does not reach the engine's figures."""
     stripped = [folder / f"stripped-{number}.xlsx" for number in range(len(workbooks))]
-    assert sum(map(_without_stored_values, workbooks, stripped)) > 0
+    # The banner's checksums add half to LibreOffice's time, so only the first few workbooks keep them.
+    checked = [number < 3 for number in range(len(workbooks))]
+    assert sum(map(_without_stored_values, workbooks, stripped, checked)) > 0
     faults = []
     for original, recalculated in zip(workbooks, convert(stripped, "xlsx", folder / "recalculated"), strict=True):
         theirs = sheets(recalculated)

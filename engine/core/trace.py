@@ -1,15 +1,17 @@
 """Gives every figure of a run one home, and every result row its section, working and notes."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
 from .figure import Derived, Figure, Reading, Step
 from .names import listed, words
 from .results import Output, ResultRow, Results, row_key
+from .units import NUMBER
 from .working import TERMS_SHOWN, Wording
 
-_HEADLINES = "headlines"
+_HEADLINES, _NOT_APPLIED = "headlines", " (not applied)"
 _MOST_LINES = 24
 
 
@@ -52,6 +54,9 @@ class Trace:
         self._seen: set[Figure] = set()
         self._workings: dict[Figure, str] = {}
         self._precedents: dict[Figure, list[Figure]] = {}
+        self._untaken: dict[Figure, list[Figure]] = {}
+        """For a figure that holds a live choice, the branches that do not apply."""
+        self._waiting: list[tuple[list[Figure], str, str]] = []
         self._place()
         self._wording = Wording(self.homes)
         for output, rows in results.tables.items():
@@ -62,6 +67,9 @@ class Trace:
             if figure not in self.homes and figure not in self._seen and figure.op not in ("input", "tariff"):
                 self._seen.add(figure)
                 self.intermediates.append(Intermediate(figure, _HEADLINES, label))
+        # A formula needs both branches. They come last, so that a step which applies anywhere is worked out there.
+        for branches, table, row in self._waiting:
+            self._discover(Figure(Fraction(), NUMBER, "sum", tuple(branches)), table, row + _NOT_APPLIED)
 
     def label(self, figure: Figure) -> str:
         """What a figure is called: by its column if it has one."""
@@ -103,18 +111,26 @@ class Trace:
         return None
 
     def precedents(self, figure: Figure) -> list[Figure]:
-        """The inputs, parameters, steps and result cells that a figure's own working refers to."""
+        """The inputs, parameters, steps and result cells that a figure's own working refers to.
+
+        Of a live choice, only the test and the branch that applies count.
+        """
         if (known := self._precedents.get(figure)) is not None:
             return known
         found = self._precedents[figure] = []
-        pending = list(reversed(figure.args))
+        pending = list(reversed(self._applied(figure, figure) if figure.op == "if" else figure.args))
         while pending:
             term = pending.pop()
             if term.op in ("step", "input", "tariff", "derived") or term in self.homes:
                 found.append(term)
             else:
-                pending.extend(reversed(term.args))
+                pending.extend(reversed(self._applied(term, figure) if term.op == "if" else term.args))
         return found
+
+    def _applied(self, choice: Figure, owner: Figure) -> tuple[Figure, Figure]:
+        test, then, otherwise = choice.args
+        self._untaken.setdefault(owner, []).append(otherwise if test.value else then)
+        return test, then if test.value else otherwise
 
     def _place(self) -> None:
         for output, rows in self.results.tables.items():
@@ -135,6 +151,8 @@ class Trace:
             term = next((term for term in terms if term not in self._seen and term not in self.homes), None)
             if term is None:
                 stack.pop()
+                if branches := self._untaken.pop(figure, None):
+                    self._waiting.append((branches, table, row.removesuffix(_NOT_APPLIED)))
                 if stack:
                     found.append(figure)
                 continue

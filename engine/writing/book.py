@@ -102,7 +102,9 @@ def alignment(unit: Unit, column: int) -> str:
     """Text is indented, so that it does not run into a number on its left."""
     if unit is units.TEXT:
         return "indented" if column else "left"
-    return "center" if unit in (units.FLAG, units.DATE, units.YEAR) else "right"
+    if unit in (units.FLAG, units.DATE, units.YEAR):
+        return "center" if column else "left"
+    return "right"
 
 
 def places_for(unit: Unit, values: Sequence[object], most: int = 4) -> int:

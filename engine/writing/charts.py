@@ -12,12 +12,13 @@ from .book import Book, storable
 
 _COLOURS = ("#2F5597", "#ED9B33", "#5B9B6B", "#8E6BAF", "#7F7F7F", "#C0504D")
 _X_INTERVALS = 5
+_DOLLARS = ((10**7, '$#,##0,,"M"'), (10**6, '$0.0,,"M"'), (10**5, '$#,##0,"k"'), (0, "$#,##0"))
 
 
 def _value_axis(unit: units.Unit, values: Sequence[object]) -> dict[str, object]:
     largest = max((abs(value.value) for value in values if isinstance(value, Figure)), default=0)
     if unit is units.USD:
-        number = '$#,##0,,"M"' if largest >= 10**7 else '$#,##0,"k"' if largest >= 10**5 else "$#,##0"
+        number = next(shape for least, shape in _DOLLARS if largest >= least)
     else:
         number = "0%" if unit is units.RATIO else "#,##0" if largest >= 100 else "General"
     gridlines = {"visible": True, "line": {"color": "#E3E3E3"}}

@@ -127,8 +127,7 @@ class Formulas:
 
     def _rounded_down(self, exact: Figure, places: int, sheet: str) -> tuple[str, int]:
         """An apportioned amount. Its cell shows the pro rata itself, even if that has a step of its own."""
-        while exact.op == "step" and (home := self._cells.get(exact)) and home.sheet == STEPS_SHEET:
-            exact = exact.args[0]
+        exact = self._opened(exact)
         scaled = exact.value * 10**places
         # LibreOffice's ROUNDDOWN first rounds to 12 digits, which could move a large amount's cent.
         kept = _ROUNDDOWN_DIGITS - len(str(int(scaled)))
@@ -138,6 +137,14 @@ class Formulas:
         if scaled.denominator == 1:  # A whole number of cents must not come out as just under.
             text = f"ROUND({text},{places + max(min(_guard_places(scaled), 6), 1)})"
         return f"ROUNDDOWN({text},{places})", _ATOM
+
+    def _opened(self, figure: Figure) -> Figure:
+        """The expression behind a step, or behind each branch of a choice."""
+        while figure.op == "step" and (home := self._cells.get(figure)) and home.sheet == STEPS_SHEET:
+            figure = figure.args[0]
+        if figure.op != "if" or figure in self._cells:
+            return figure
+        return Figure(figure.value, figure.unit, "if", (figure.args[0], *map(self._opened, figure.args[1:])))
 
     def _list(self, figure: Figure, sheet: str) -> str:
         runs = list(self._runs(figure.args))

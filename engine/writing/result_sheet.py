@@ -67,7 +67,7 @@ def write_result(sheet: LongSheet, output: Output, trace: Trace, formulas: Formu
     _annotate(sheet, output, trace, working)
     headings += [Heading(title(n), width, "indented") for n, width in zip(TRACE_COLUMNS, _TRACE_WIDTHS, strict=True)]
     sheet.table(headings, len(rows), min(output.keys, 2))
-    for column in range(output.keys, len(output.fields)):
+    for column in range(1, len(output.fields)):
         if len(sheet.written[column]) == 1:  # Only its heading, which scripts still find.
             sheet.cells.set_column(column, column, sheet.widths[column], None, {"hidden": True})
             sheet.widths[column] = 0

@@ -14,7 +14,7 @@ from .seal import SUMMARY_BANNER
 
 ROWS_SHOWN, _FEW_ROWS = 30, 5
 _FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 38, 15, 5
-_WIDEST = 27
+_WIDEST, _WIDEST_LABEL = 27, 48
 _ROW_PIXELS, _CHARACTER_PIXELS, _PAGE_PIXELS, _ROW_POINTS = 20, 7, 720, 15
 _PLOT_ROWS, _WARNINGS_SHOWN = 15, 3
 _PAGE_SHAPE = 1.22
@@ -33,11 +33,12 @@ class Summary:
         self.last = max([_LEAST_COLUMNS, *(len(view.columns) for view in self.views)]) - 1
         self.widths = [_FIRST_WIDTH, *[_WIDTH] * self.last]
         for view in self.views:
-            for column, name in enumerate(view.columns):
+            for column, name in enumerate(view.columns[: -1 if self._runs_on(view) else None]):
                 unit, values = view.output.field(name).unit, [row.values[name] for row in self._rows(view)]
                 fitted = heading_for(heading(name, unit), unit, values, places_for(unit, values), column)
                 self.widths[column] = max(self.widths[column], min(fitted.width, _WIDEST if column else _FIRST_WIDTH))
-        for _, figure in self.results.headlines:
+        for label, figure in self.results.headlines:
+            self.widths[0] = max(self.widths[0], min(len(label) + 1, _WIDEST_LABEL))
             self.widths[1] = max(self.widths[1], min(len(str(figure)) + 3, _FIRST_WIDTH))
         self.width = sum(self.widths)
         self.row = self.page_top = 0
@@ -135,7 +136,7 @@ class Summary:
             unit = figure.unit
             number = "$" * unit.is_dollars + number_format(unit, places_for(unit, [figure]))
             self._put(0, label, self.book.format("wrapped"))
-            self.sheet.fit(self.row, [(label, 1.1 * self.widths[0])])
+            self.sheet.fit(self.row, [(label, self.widths[0])])
             self._put(1, figure, self.book.format("bold", number, "right"))
             self._put(2, unit.symbol.removeprefix("$"), self.book.format(align="indented"))
         lines = [(remark, "wrapped") for remark in self.results.remarks]
@@ -151,30 +152,17 @@ class Summary:
     def _rows(self, view: View) -> list[ResultRow]:
         return [self.results.tables[view.output][position] for position in self.results.shown(view, ROWS_SHOWN)]
 
+    def _runs_on(self, view: View) -> bool:
+        """Whether a view ends in a text, such as a reason, that can take the rest of the page's width."""
+        return 1 < len(view.columns) <= self.last and view.output.field(view.columns[-1]).unit is units.TEXT
+
     def _view(self, view: View) -> None:
         rows, shown = self.results.tables[view.output], self._rows(view)
-        fields = [view.output.field(name) for name in view.columns]
         # One bar compares nothing.
         charts = [chart for chart in self.results.charts if chart.view is view and len(shown) > 1]
         extent = f" ({len(shown)} of {len(rows):,}; see the {view.output.name} sheet)" * (len(shown) < len(rows))
         self._part(view.title + extent, len(shown))
-        self.row += 1
-        self.sheet.headings(
-            [Heading(heading(f.name, f.unit), self.widths[at], alignment(f.unit, at)) for at, f in enumerate(fields)],
-            self.row,
-        )
-        first = self.row + 1
-        for column, field in enumerate(fields):
-            values = [row.values[field.name] for row in shown]
-            number = number_format(field.unit, places_for(field.unit, values))
-            look = self.book.format(
-                "listed" if field.unit is units.TEXT else "result", number, alignment(field.unit, column)
-            )
-            for self.row, value in enumerate(values, first):
-                self._put(column, value, look)
-        for number, row in enumerate(shown, first):
-            texts = [_text(row.values[f.name], f.unit) for f in fields]
-            self.sheet.fit(number, zip(texts, self.widths, strict=False))
+        first = self._table(view, shown)
         for chart in charts:
             height = _PLOT_ROWS if chart.kind == "column" else len(shown) + 7
             self.row += 1
@@ -182,6 +170,29 @@ class Summary:
             drawn = bar_chart(self.book, chart, self.sheet.name, first, shown, self._labels(chart, first, shown))
             self._insert(drawn, chart.title, self.row, height)
             self.row += height - 1
+
+    def _table(self, view: View, rows: list[ResultRow]) -> int:
+        """Returns the row below the headings."""
+        sheet, fields = self.sheet, [view.output.field(name) for name in view.columns]
+        widths, end = self.widths[: len(fields)], len(fields) - 1
+        first = self.row + 2
+        if self._runs_on(view):
+            widths[end] = sum(self.widths[end:])
+            for row in range(first - 1, first + len(rows)):
+                sheet.cells.merge_range(row, end, row, self.last, "", self.book.format("listed"))
+        titles = [Heading(heading(f.name, f.unit), widths[at], alignment(f.unit, at)) for at, f in enumerate(fields)]
+        sheet.headings(titles, first - 1)
+        for column, field in enumerate(fields):
+            values = [row.values[field.name] for row in rows]
+            style = "listed" if field.unit is units.TEXT else "result"
+            look = self.book.format(
+                style, number_format(field.unit, places_for(field.unit, values)), titles[column].align
+            )
+            for self.row, value in enumerate(values, first):
+                self._put(column, value, look)
+        for number, result in enumerate(rows, first):
+            sheet.fit(number, zip((_text(result.values[f.name], f.unit) for f in fields), widths, strict=True))
+        return first
 
     def _labels(self, chart: Chart, first: int, rows: list[ResultRow]) -> int | None:
         """A hidden column that names each bar in one line, since labels in levels collide beside horizontal bars."""
