@@ -18,7 +18,7 @@ from ..tables.data import Mask
 from ..tables.grid import Cell, RawColumn
 from ..tables.grouping import Positions
 from ..tables.kinds import Number, Style
-from .headings import Found
+from .found import Found
 
 _NAMES_A_TOTAL = re.compile(r"\b(?:(?:sub)?totals?|sum)\b|^all ", re.IGNORECASE)
 _TOTAL_WORDS = "total subtotal sub sum grand overall all of for the nyca mw mwh usd class year"

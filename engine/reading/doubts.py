@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from fractions import Fraction
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -12,10 +13,12 @@ from ..core.zones import AREA_NAMES
 from ..tables import codes
 from ..tables.cells import fold, text_of
 from ..tables.data import BAD, Data
-from ..tables.kinds import AREA, Name
+from ..tables.grouping import Groups
+from ..tables.kinds import AREA, Name, Number
 from ..tables.rows import AnyColumn, Row
 from .layout.laid import Laid
 from .near_names import near_pairs
+from .wording.clocks import clock_of
 
 _NAMED_ALIKE = {"party": "party supplier developer lse owner entity", "resource": "resource unit", "project": "project"}
 _POOL = {name: pool for pool, names in _NAMED_ALIKE.items() for name in names.split()}
@@ -66,6 +69,11 @@ def doubt_tables(tables: Mapping[type[Row], Data[Any]]) -> None:
     for data, column in given:
         if column.kind.unit is MW or (column.kind.unit is USD and column.name in _COSTS):
             _doubt_amounts(data, column)
+    for data in tables.values():
+        if len(data.parts) > 1 and not (
+            data.table.table_key or "price" in data.table.table_columns or clock_of(data.table)
+        ):
+            _doubt_two_sheets(data)
     pools: dict[str, dict[str, tuple[Data[Any], AnyColumn]]] = defaultdict(dict)
     for data, column in given:
         if column.name in _POOL and isinstance(column.kind, Name) and not column.refers:
@@ -78,6 +86,24 @@ def doubt_tables(tables: Mapping[type[Row], Data[Any]]) -> None:
             first = np.flatnonzero(values.codes == values.distinct.index(name, BAD + 1))[:1]
             message = f"'{name}' and '{other}' were taken as different. If they are one, spell them alike."
             data.report(codes.NAME_NEAR, column, first, message)
+
+
+def _doubt_two_sheets(data: Data[Any]) -> None:
+    """Where rows add up, a summary beside its detail, or ICAP beside UCAP, would count twice."""
+    columns = [column for column in data.table.table_columns.values() if data.has(column)]
+    keys = [data.columns[c.name].codes for c in columns if c.needed and not isinstance(c.kind, Number)]
+    amounts = {c.name: data.columns[c.name] for c in columns if c.kind.unit is MW}
+    for rows in Groups(*keys).members() if keys and amounts else ():
+        sums: dict[int, dict[str, Fraction]] = defaultdict(lambda: defaultdict(Fraction))
+        for at in rows.tolist():
+            for name, values in amounts.items():
+                if amount := values.distinct[values.codes[at]]:
+                    sums[data.part(at).start][name] += amount
+        for (start, one), (later, other) in combinations(sums.items(), 2):
+            if one == other or one.keys().isdisjoint(other):
+                message = f"This was added to what {data.part(start).place} gives. If it is the same MW, remove one."
+                column = data.table.table_columns[next(iter(other))]
+                data.report(codes.ROWS_DOUBLED, column, rows[rows >= later][:1], message)
 
 
 def _doubt_amounts(data: Data[Any], column: AnyColumn) -> None:

@@ -8,7 +8,8 @@ from ..tables import codes
 from ..tables.cells import fold
 from ..tables.kinds import Number
 from ..tables.result_sheets import SOURCE_HEADING
-from .headings import Found, Headings, top_rows
+from .found import Found, Headings
+from .headings import top_rows
 from .layout.grids import STATISTIC, holds_numbers
 from .wording import spellings, units, vocabulary
 
@@ -35,7 +36,7 @@ def faults(found: Found) -> Iterator[Finding]:
             continue
         elif (
             found.mapped
-            or (named and first is not None and not _is_number(headings, named[1]))
+            or (named and first is not None and not headings.is_number(named[1]))
             or (named and headings.across and named[1] == headings.across.value)
         ):
             skipped.append(position)
@@ -61,16 +62,12 @@ def faults(found: Found) -> Iterator[Finding]:
         yield codes.COLUMN_MISSING.at(found.at(meant.get(name, 0)), message)
 
 
-def _is_number(headings: Headings, name: str) -> bool:
-    return isinstance(headings.column(name).kind, Number)
-
-
 def _contradictions(found: Found) -> Iterator[Finding]:
     """A qualifier that makes the number another one, as in `ICAP (UCAP terms)`."""
     headings = found.headings
     for name, position in () if found.mapped or found.ours else headings.found.items():
         text, own = headings.texts[position], set(name.split("_"))
-        said = spellings.qualifiers(text) - own if isinstance(headings.column(name).kind, Number) else set()
+        said = spellings.qualifiers(text) - own if headings.is_number(name) else set()
         against = [b for pair in vocabulary.OPPOSITES for a, b in (pair, pair[::-1]) if a & own]
         if words := said & vocabulary.NEVER.union(*against):
             message = f"'{text}' would be read as {name}, but says '{min(words)}'. Give {name} itself, or rename it."
@@ -89,7 +86,7 @@ def _ambiguities(found: Found) -> Iterator[Finding]:
             yield codes.COLUMN_AMBIGUOUS.at(at, f"{message} Head the right one {names[0]}, or say which in a map.")
         else:
             message = f"'{text}' could be {listed(names, 'or')}, so was not read. Head it with the one that it is."
-            has_numbers = any(isinstance(headings.column(name).kind, Number) for name in headings.given)
+            has_numbers = any(headings.is_number(name) for name in headings.given)
             needed = set(names) & set(headings.missing) or not (has_numbers or headings.table.table_key)
             yield (codes.COLUMN_AMBIGUOUS if needed else codes.COLUMN_RESEMBLED).at(at, message)
 

@@ -17,8 +17,8 @@ from ..tables.grouping import Positions
 from ..tables.kinds import Name, Style
 from ..tables.rows import AnyColumn, Row
 from .doubts import doubt_sheet
+from .found import Found
 from .heading_faults import faults
-from .headings import Found
 from .layout.laid import REFUSED, Field
 from .layout.stage import lay_out
 

@@ -10,7 +10,7 @@ from ..tables.grid import Grid, Source
 from ..tables.result_sheets import ABOUT_SHEET, COPY_PREFIX, EXTRACT_PREFIX, TRACE_SHEET
 from ..tables.rows import Row
 from . import headings
-from .headings import Found as Found
+from .found import Found as Found
 from .maps.file import Map
 from .sorting import Sorter
 

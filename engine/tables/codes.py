@@ -17,6 +17,7 @@ TOTAL_DIFFERS = Code("total-differs", "warning", "A grid's total is not the sum 
 HOUR_DOUBTFUL = Code("hour-doubtful", "warning", "An hour 25 could be the autumn day's last hour, or its repeated one.")
 HOUR_PARTIAL = Code("hour-partial", "warning", "An hour lacks some of its interval readings, and was left out.")
 ZONE_FOR_AREA = Code("zone-for-area", "warning", "The MW of one Load Zone were taken for those of its whole area.")
+ROWS_DOUBLED = Code("rows-doubled", "warning", "Two sheets seem to give the same MW, and were added together.")
 NAME_NEAR = Code("name-near", "warning", "Two names nearly match, and were taken as different.")
 AMOUNT_ABSURD = Code("amount-absurd", "warning", "An amount is far too small or too large for its unit.")
 MAP_INVALID = Code("map-invalid", "error", "The `--map` file cannot be used, or does not fit the inputs.")

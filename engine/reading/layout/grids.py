@@ -16,7 +16,8 @@ from ...tables.hour_labels import label_of
 from ...tables.kinds import CalendarMonth, Choice, Hour, Moment, MonthOrPeriod, Name, Number, Style
 from ...tables.rows import AnyColumn, Row
 from .. import headings
-from ..headings import Across, Headings, TextRow, reads
+from ..found import Across, Headings, TextRow, name_of
+from ..headings import reads
 from ..wording import clocks, spellings, units, vocabulary
 
 Known = Callable[[AnyColumn], Collection[str]]
@@ -136,7 +137,7 @@ class _Attempt:
             for at, text in enumerate(self._texts)
         ]
         found = headings.in_row(self._table, (self._row, texts), self._above)
-        headings.complete(found, self._below, headings.name_of(self._grid))
+        headings.complete(found, self._below, name_of(self._grid))
         return found
 
     def _with_strangers(self, axis: AnyColumn, heads: dict[int, Any], found: Headings) -> dict[int, Any]:
@@ -199,12 +200,12 @@ class _Attempt:
         if usual and usual not in free:
             return None
         # A title may say anything, so it settles only what nothing else does.
-        sheet = headings.name_of(self._grid)
+        sheet = name_of(self._grid)
         texts = [*corners, *([sheet] if usual else headings.title_texts(self._above, sheet))]
         either = next((name for name in free if name in vocabulary.ICAP_OR_UCAP), None)
         return spellings.named_in(self._table, free, texts) or usual or either
 
     def _is_vague(self, corners: list[str]) -> bool:
-        texts = [*corners, *headings.title_texts(self._above, headings.name_of(self._grid))]
+        texts = [*corners, *headings.title_texts(self._above, name_of(self._grid))]
         both = all(name in self._table.table_columns for name in vocabulary.ICAP_OR_UCAP)
         return both and not spellings.named_in(self._table, vocabulary.ICAP_OR_UCAP, texts)

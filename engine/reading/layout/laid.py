@@ -11,8 +11,8 @@ from ...tables.cells import Invalid
 from ...tables.data import Part
 from ...tables.grid import Codes
 from ...tables.grouping import Integers, Positions, combined
-from ...tables.kinds import Kind, Number, Style
-from ..headings import Found
+from ...tables.kinds import Kind, Style
+from ..found import Found
 
 REFUSED = object()
 """Stands for a value whose fault is reported elsewhere."""
@@ -88,7 +88,7 @@ class Laid:
         self.fields = {name: replace(one, codes=one.codes[positions]) for name, one in self.fields.items()}
 
     def numbers(self) -> list[str]:
-        return [name for name in self.fields if isinstance(self.found.headings.column(name).kind, Number)]
+        return [name for name in self.fields if self.found.headings.is_number(name)]
 
     def series(self, *but: str | None, rows: Positions | slice = slice(None)) -> Integers:
         """A number for each row, equal where rows agree in all but their amounts and the columns `but`."""

@@ -12,7 +12,7 @@ from ...tables.cells import text_of
 from ...tables.kinds import Number, Raw, Style
 from ...tables.numbers import Decimals, decimal_mark
 from ..body import Body
-from ..headings import Found
+from ..found import Found
 from ..wording import clocks, spellings
 from .conversions import convert_units
 from .laid import Field, Laid
@@ -67,12 +67,18 @@ def _say_headings(laid: Laid, filtered: int) -> None:
         laid.said.append(
             f"By {mapped.place}" + (f", whose filters left out {filtered:,} of its rows." if filtered else ".")
         )
+    clock = clocks.clock_of(headings.table)
+    stamp = (
+        headings.found.get(clock.day)
+        if clock and headings.found.get(clock.day) == headings.found.get(clock.time)
+        else None
+    )
     pairs = [
-        f"'{text}' is {name}"
+        f"'{text}' is {'the time' if at == stamp else name}"
         for name, at in sorted(headings.found.items(), key=lambda item: item[1])
         if (text := headings.texts[at])
         and (name in headings.reworded or spellings.qualifiers(text) - clocks.QUALIFIERS - set(name.split("_")))
     ]
     if pairs := pairs + [f"{name} is '{text}' throughout" for name, (text, _) in headings.fixed.items()]:
-        sentence = listed(pairs)
+        sentence = listed(list(dict.fromkeys(pairs)))
         laid.said.append(f"{sentence}." if sentence[0] == "'" else f"The {sentence}.")

@@ -12,7 +12,7 @@ from ...tables.cells import NOTHING, text_of
 from ...tables.data import Mask
 from ...tables.grid import Cell, Codes
 from ...tables.kinds import Name, Number
-from ..headings import Across, Found
+from ..found import Across, Found
 from ..wording import spellings
 from .grids import STATISTIC
 from .laid import Field, Laid

@@ -13,7 +13,7 @@ from ...tables.grid import Cell, Grid
 from ...tables.kinds import Hour, Moment, Number
 from ...tables.rows import Row
 from .. import headings
-from ..headings import Across, Found, Headings, Mapped, TextRow
+from ..found import Across, Found, Headings, Mapped, TextRow, name_of
 from ..layout import grids
 from ..wording import clocks, spellings, units
 from .file import IGNORE, SheetEntry, column_named, like
@@ -82,7 +82,7 @@ class _Sheet:
             fit.found = {name: at for name, at in fit.found.items() if name not in (across.axis, across.value)}
         fit.fixed, fit.across, fit.reworded = fixed, across, set(given)
         below = [row for row in self._rows if row[0] > self._row]
-        headings.complete(fit, below, headings.name_of(self._grid))
+        headings.complete(fit, below, name_of(self._grid))
         fit.texts = self._texts
         mapped = Mapped(self._entry.entry.place, self._units(fit), self._values(fit), rows, self._hour_25())
         return Found(self._grid, fit, mapped=mapped, shared=ignored | filters)

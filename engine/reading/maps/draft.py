@@ -11,8 +11,8 @@ from ...core.names import listed
 from ...tables.grid import Grid
 from ...tables.rows import Row
 from .. import headings
-from ..headings import Found, Headings
-from ..wording import clocks
+from ..found import Found, Headings, TextRow, name_of
+from ..wording import clocks, spellings, vocabulary
 from .file import like
 
 DOUBT = "# ?"
@@ -36,7 +36,7 @@ def draft(found: Sequence[Found], passed_over: Sequence[Grid], tables: Sequence[
             entries.append([where, *_entry(one.headings, one.shared)])
     for grid in passed_over:
         rows = list(headings.top_rows(grid))
-        fits = (headings.find(table, rows, headings.name_of(grid)) for table in tables)
+        fits = (headings.find(table, rows, name_of(grid)) for table in tables)
         best = max(fits, key=lambda fit: len(fit.found))
         entries.append([_where(grid), f"table: ignore  {DOUBT} Not recognised.", *_guess(best, rows)])
     return _TOP + "\n".join("  - " + "\n    ".join(lines) + "\n" for lines in entries)
@@ -97,7 +97,8 @@ def _entry(fit: Headings, shared: set[int]) -> Iterator[str]:
     for name, position in sorted(found.items(), key=lambda item: item[1]):
         guessed = f"  {DOUBT} Taken from its wording." * (name in fit.reworded)
         yield f"  {name}: {_heading(fit, position)}{guessed}"
-    for name in fit.missing:
+    logged = (*vocabulary.SERIES, spellings.usual_value(fit.table)) if clock and clock.time in fit.given else ()
+    for name in (n for n, one in fit.table.table_columns.items() if (one.needed or n in logged) and n not in fit.given):
         yield f"  # {name}:  {DOUBT} Needed: give its heading, or one value under `constants`."
     for position, names in fit.ambiguous.items():
         yield f"  {DOUBT} {_heading(fit, position)} could be {listed(names, 'or')}."
@@ -120,7 +121,7 @@ def _entry(fit: Headings, shared: set[int]) -> Iterator[str]:
         yield f"{DOUBT} Not read: {listed([_heading(fit, at) for at in unread], most=8)}."
 
 
-def _guess(best: Headings, rows: Sequence[headings.TextRow]) -> Iterator[str]:
+def _guess(best: Headings, rows: Sequence[TextRow]) -> Iterator[str]:
     if len(best.found) > 1:
         yield "# If it is this table, put these lines in place of the one above:"
         yield from (f"# {line}" for line in _entry(best, set()))

@@ -39,6 +39,16 @@ SHEETS = _lists(
     }
 )
 """A sheet's name need only hold one of these, or the table's own name: `July Bid Log`."""
+LOOK_ALIKES = _lists(
+    {
+        "impacts": "share, allocation, cost, bill, factor, dfax, ptdf",
+        "events": "rt, real time, ham, output, generation, actual, meter, metered, lbmp, price, award, cleared",
+        "meter": "forecast, baseline, cbl",
+        "sales": "revenue",
+        "prices": "strip, monthly auction, forward, forecast, lbmp, energy, reference",
+    }
+)
+"""The names of sheets that have a table's shape but other numbers."""
 
 _QUEUE = "queue, queue position, queue pos, q"
 _PARTY = "market participant, participant, mp, company, organization, owner"

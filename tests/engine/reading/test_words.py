@@ -103,6 +103,37 @@ def test_logs_are_joined_but_not_with_their_spare_copies(read, name, count, grav
     assert (len(book.tables["events"]), book.grave) == (count, grave)
 
 
+@pytest.mark.parametrize(
+    ("name", "sheet", "table"),
+    [
+        ("Strip Prices", "Month,NYCA,NYC|2026-07,5,14", "prices"),
+        ("Actual output", f"Unit,Date,Hour,MW|{HOUR},50", "events"),
+        ("Bid Prices", "Unit,Date,HE1,HE2|T,2026-07-14,31,32", "events"),
+    ],
+)
+def test_a_sheet_that_is_named_for_other_numbers_is_not_read(read, name, sheet, table):
+    assert len(read("sanctions", {name: sheet}).tables[table]) == 0
+
+
+def test_another_grid_of_hours_is_not_left_out_quietly(read):
+    grid = "Unit,Date,HE1,HE2|T,2026-07-14,31,32"
+    assert read("sanctions", {"events": grid, "Schedules": grid}).grave == ["table-resembled"]
+
+
+@pytest.mark.parametrize(
+    ("name", "row", "grave"),
+    [
+        ("ICAP sales summary", "2026-07,50", ["rows-doubled C2"]),
+        ("UCAP Sold", "2026-07,45", ["rows-doubled C2"]),
+        ("ICAP sold in spot", "2026-07,7", []),
+        ("ICAP sold Aug", "2026-08,50", []),
+    ],
+)
+def test_two_sheets_that_give_the_same_sale(read, name, row, grave):
+    sheets = {"ICAP Sold": "Unit,Month,MW|T,2026-07,20|T,2026-07,30", name: f"Unit,Month,MW|T,{row}"}
+    assert read("sanctions", sheets).grave == grave
+
+
 def test_an_unread_column_of_numbers_that_may_be_ours(read):
     book = read("sanctions", {"Bids": f"Unit,Date,Hour,Bid MW,Forced outage (MW),Temperature|{HOUR},50,3,88"})
     assert book.grave == ["column-resembled E1"]
