@@ -11,8 +11,8 @@ from ...core.units import MW, NUMBER, USD_PER_KW_MONTH, day_of
 from ...running.command import Run
 from ...tables.codes import VALUE_RANGE
 from . import readings
+from .external_tables import ExternalOffer, QuebecRequest
 from .outputs import OfferCap, QuebecAward
-from .tables import ExternalOffer, QuebecRequest
 
 REQUEST_DROPPED = Code(
     "request-dropped", "warning", "A Quebec conversion request was late or too short, and gets nothing."

@@ -9,6 +9,7 @@ from ...tables.rows import AnyColumn, Row
 from ..shared.hourly_load import PEAKS, HourlyLoad, SystemLoad, add_peaks
 from ..shared.prices import doubt_large_prices
 from . import aggregations, btm, energy_payments, enrollment, external, gads, meters, outputs, resources, scr_outputs
+from .external_tables import ExternalOffer, QuebecRequest
 from .gold_book import GoldBookUnit
 from .gold_book_units import gold_book_units
 from .municipal import add_municipal_excess
@@ -23,9 +24,7 @@ from .tables import (
     Caf,
     Der,
     DurationFactor,
-    ExternalOffer,
     MunicipalUtility,
-    QuebecRequest,
     Resource,
     Settings,
 )

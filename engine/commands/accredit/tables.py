@@ -1,6 +1,6 @@
-"""The input tables of `accredit` about resources. Those about Special Case Resources are in `scr_tables`."""
+"""The input tables of `accredit` about resources. The others are in `scr_tables` and `external_tables`."""
 
-from ...core.units import COUNT, HOURS, MW, RATIO, USD_PER_KW_MONTH, YEARS
+from ...core.units import COUNT, HOURS, MW, RATIO
 from ...tables.kinds import (
     AREA,
     CASE,
@@ -12,13 +12,12 @@ from ...tables.kinds import (
     CapabilityYear,
     Choice,
     Day,
-    Moment,
     Name,
     Number,
 )
 from ...tables.rows import Row, alternatives, optional, required
 from ..shared.hourly_load import HourlyLoad
-from ..shared.prices import CAPACITY_PRICE
+from .external_tables import ExternalOffer, QuebecRequest
 from .gold_book import GoldBookUnit
 from .readings import CSR_LIMIT, LIKE_PERIODS
 from .scr_tables import SCR_TABLES
@@ -50,7 +49,6 @@ _FOR_AN_EFORD = (
     "only toward a blank derating factor or EFORd, in the two like periods before or in an ineligible month's place"
 )
 _FIRM = "only with a timely firm fuel election of some MW"
-_STANDING = "only for a request that meets the terms, and a minimum only if the requests exceed the limit"
 _DURATION = Number(HOURS, least=1, most=24)
 
 
@@ -243,35 +241,6 @@ class Der(Row, table="ders", key=("der", "period")):
         "only for a former Generator"
     )
     cris_mw = optional(Number(MW), "A former Generator's CRIS.").counts("only for a former Generator")
-
-
-class QuebecRequest(Row, table="quebec_requests", key=("entity", "request")):
-    """Requests to convert the grandfathered Chateauguay rights to External CRIS Rights."""
-
-    entity = required(Name(), "The entity.")
-    request = optional(Name(), "Tells an entity's requests apart.")
-    years = required(Number(YEARS, above=0), "The length of the commitment.").counts(_STANDING)
-    summer_mw = required(Number(MW, above=0), "The summer MW requested.")
-    summer_minimum_mw = required(Number(MW), "The Specified Minimum for summer.").counts(_STANDING)
-    winter_mw = optional(Number(MW), "The winter MW requested. Blank means no winter months.")
-    winter_minimum_mw = optional(Number(MW), "The Specified Minimum for winter. Needed with winter MW.").counts(
-        _STANDING
-    )
-    received = optional(Moment(), "When the ISO received it. Blank means in time.")
-
-
-class ExternalOffer(Row, table="external_commitments", key=("month", "resource")):
-    """External CRIS under a Non-Contract Commitment, whose offers are capped."""
-
-    month = required(CalendarMonth(), "The month.")
-    resource = required(Name(), "The rights.")
-    curve_price = required(CAPACITY_PRICE, "The NYCA demand curve's price at all available UCAP.")
-    external_price = optional(
-        CAPACITY_PRICE, "The latest auction price in its own market, or else one that it can be wheeled to."
-    )
-    reservation_cost = optional(
-        Number(USD_PER_KW_MONTH), "The transmission reservation cost there. Needed with that price."
-    )
 
 
 class MunicipalUtility(Row, table="municipal_utilities", key=("utility", "period")):

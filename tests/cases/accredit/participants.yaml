@@ -134,13 +134,15 @@ cases:
         among,load_mw
         all hours,1100
   - name: An SCR that commits to more than its ACL
-    why: 5.12.11.1.1. The ACL is the limit of ICAP, so nothing is left.
+    why: 5.12.11.1.1. The ACL is the limit of ICAP, so R has 1 × 0.8, and S nothing.
     tables:
       scrs: |
         resource,party,zone,period,acl_mw,committed_load_mw,performance_factor,caf
+        R,Heron,J,Summer 2026,3,2,1,0.8
         S,Heron,J,Summer 2026,2,3,1,0.8
     expect:
       scrs: |
         resource,ucap_mw
+        R,0.8
         S,0
-    findings: [no-reduction scrs!F2]
+    findings: [no-reduction scrs!F3]

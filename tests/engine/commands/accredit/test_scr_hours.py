@@ -128,3 +128,15 @@ def test_sanctions_takes_the_result(tmp_path):
     assert run_tables("accredit", tmp_path, tables).code == 0
     done = nyrules("sanctions", tmp_path / "out.xlsx", "--json", "--strict")
     assert [(row["party"], row["amount"]) for row in done.tables["totals"]] == [("Alder", 18000)]
+
+
+def test_quarter_hours_that_lack_peak_hours_are_told_which(tmp_path):
+    posted = [f"period,2025-07-0{day},{hour}\n" for day in range(1, 9) for hour in range(13, 18)]
+    tables = {
+        "scrs": "resource,party,zone,period\nS,R,J,Summer 2026\n",
+        "posted_peak_hours": "list,date,hour\n" + "".join(posted),
+        "meter": "resource,date,hour,load_mw\n" + "".join(f"S,2025-07-01,13:{m:02},1\n" for m in range(0, 60, 15)),
+    }
+    done = run_tables("accredit", tmp_path, tables)
+    assert (done.code, done.findings[0]) == (3, "hours-missing scrs!A2")
+    assert "'S': 2025-07-01 hour 14," in done.json["findings"][0]["message"]
