@@ -57,7 +57,7 @@ class Gap:
     def __str__(self) -> str:
         what = "limits" if self.kind == CSR else "row"
         counts = f"{len(self.absent):,} of its {counted(len(self.due), 'hour')} in {self.series.month}"
-        return f"'{self.series.name}' has no {what} for {counts} ({len(self.given):,} are given)"
+        return f"'{self.series.name}' has no {what} for {counts} ({len(self.given):,} given)"
 
 
 class Absences:
@@ -76,7 +76,7 @@ class Absences:
         counts = {series: log.count(series, kind) for series in log.series if log.month in (None, series.month)}
         # No hour can be given twice, so a full count is a full month.
         lacking = {s for s, given in counts.items() if given < len(hours.slots_of(s.month.first, s.month.last))}
-        rows = log.among(log.billed(kind), lambda series: series in lacking and (kind == CSR or not series.exemption))
+        rows = log.among(log.billed(CSR) if kind == CSR else log.bids, lacking.__contains__)
         parts = [rows[members] for members in Groups(log.ids_of(rows)).members()]
         some = [(log.series_of(log.events[part[0]]), part[np.argsort(log.slots[part])]) for part in parts]
         none = [s for s in counts if kind == BIDDING and not counts[s] and s.month in self._logged and s.must_bid]

@@ -8,7 +8,7 @@ from ...core.findings import Code, Place
 from ...core.names import counted
 from ...running.command import Run
 from ...tables.data import BLANK
-from ...tables.grouping import combined, repeats
+from ...tables.grouping import Groups, combined, repeats
 from ...tables.rows import AnyColumn, Unreadable
 from . import terms
 from .log import Log
@@ -65,7 +65,7 @@ def check_needs(run: Run) -> None:
         if events.has(Event.kind) or not any(map(events.has, OFFERS)):
             events.require(Event.kind, unknown, "in a row that has no hour")
         else:
-            events.require(Event.hour, unknown, "for each bid")
+            events.require(Event.hour, unknown, "since bids, schedules and outages go together in each hour's row")
     for kind, (needed, _) in COLUMNS.items():
         for column in needed if len(rows := log.rows(kind)) else ():
             events.require(column, rows, f"for the kind {kind}")
@@ -88,9 +88,14 @@ def check_repeats(run: Run) -> None:
         if len(repeats(combined(log.ids_of(rows), log.slots_of(rows)))[0]):
             events.refuse_repeats((Event.resource, Event.date, Event.hour), rows, log.ids, log.slots, at=Event.hour)
     others = log.rows(*LATE_KINDS, *(kind for kind in MONTHLY_KINDS if kind != UNREPORTED_STATUS))
-    events.refuse_repeats(
-        (Event.resource, Event.kind, Event.date, Event.item, Event.area), others, log.ids, at=Event.party
-    )
+    names = Event.resource, Event.kind, Event.date, Event.item
+    if len(others) > 1:
+        # Rows may differ in their area alone, if they are charged by the area and each names its own.
+        by_area = events.filled(Event.area) & ~events.where(Event.kind, *LATE_KINDS, terms.ENERGY_RECOVERY)
+        alike = Groups(log.ids[others], *events.codes(*names, rows=others)).ids
+        whole = np.isin(alike, alike[~by_area[others]])
+        events.refuse_repeats(names, others[whole], log.ids, at=Event.party)
+        events.refuse_repeats((*names, Event.area), others[~whole], log.ids, at=Event.party)
     events.refuse_repeats((Event.resource, Event.kind), log.rows(UNREPORTED_STATUS), log.ids, at=Event.party)
 
 

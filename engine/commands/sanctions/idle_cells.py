@@ -24,6 +24,7 @@ def note(run: Run) -> None:
     log = run.once(Log)
     _of_other_kinds(log)
     _of_exempt_resources(log)
+    _of_unsold_resources(log)
     _outside_the_window(run, log)
     _of_areas(run, log)
     _of_externals(run, log)
@@ -54,6 +55,12 @@ def _of_exempt_resources(log: Log) -> None:
     for column in (Event.icap_mw, Event.spot_price, *OFFERS, Event.emergency_only_mw) if len(rows) else ():
         log.events.unused(column, rows, _NEED_NOT_BID)
     _in_resources(log, lambda series: series.exemption, _NEED_NOT_BID, Resource.duration_hours)
+
+
+def _of_unsold_resources(log: Log) -> None:
+    rows = log.among(log.billed(BIDDING), lambda series: series.sales and not series.must_bid and not series.exemption)
+    for column in (Event.spot_price, *OFFERS, Event.emergency_only_mw) if len(rows) else ():
+        log.events.unused(column, rows[~log.events.filled(Event.icap_mw)[rows]], "the resource sold nothing that month")
 
 
 def _outside_the_window(run: Run, log: Log) -> None:

@@ -12,6 +12,8 @@ from numpy.typing import NDArray
 
 from ...core.calendar import Month
 from ...core.figure import Figure
+from ...core.findings import Code
+from ...core.names import listed
 from ...running.command import Run
 from ...tables import hours
 from ...tables.data import BAD, BLANK, Mask
@@ -25,6 +27,7 @@ from .series import Series
 from .tables import Event, FirmFuel, Sale, Settings
 from .terms import BIDDING, EVENT_KINDS, HOURLY_KINDS
 
+SALE_SHARED = Code("sale-shared", "warning", "A sale could be any of several parties', and was counted for each.")
 _NO_KIND = len(EVENT_KINDS)
 
 
@@ -35,7 +38,6 @@ class Log:
         self.month: Month | None = run[Settings].stored(Settings.month, 0)
         self.days = hours.day_numbers(events, Event.date)
         self.series: list[Series] = []
-        self.has_sales = bool(len(run[Sale]))
         self._numbers: dict[tuple[str, str, Month], int] = {}
         self._of_firm_fuel: dict[int, Series] = {}
         self.ids, sound = self._index(run)
@@ -47,6 +49,7 @@ class Log:
         self.hours = events.mapped(Event.hour, int, 0, np.int8)
         by_kind = self.ids * _NO_KIND + self._kinds if len(self._present) > 1 else self.ids
         self.slots = hours.slots(events, self.timed(*HOURLY_KINDS), by_kind, Event.date, Event.hour, Event.time_zone)
+        self._give_sales(run)
 
     def _index(self, run: Run) -> tuple[NDArray[np.int32], Mask | None]:
         """Find the series. Returns each row's, and which rows have one at all (None if all do)."""
@@ -67,7 +70,6 @@ class Log:
         for row in fuel:
             with suppress(Unreadable):
                 self._of_firm_fuel[row.position] = self.series[self._number(row, row.resource, row.month)]
-        self._give_sales(run)
         if np.array_equal(places, np.arange(len(groups))):
             return groups.ids, None
         return np.maximum(places, 0)[groups.ids], (places >= 0)[groups.ids]
@@ -84,16 +86,21 @@ class Log:
 
     def _give_sales(self, run: Run) -> None:
         """Whoever bids a resource answers for all that it sold, but for the sales of parties with rows of their own."""
-        bidders: dict[tuple[str, Month], list[Series]] = defaultdict(list)
-        for series in self.series if self.has_sales else ():
-            bidders[(series.name or "").casefold(), series.month].append(series)
+        named: dict[tuple[str, Month], list[Series]] = defaultdict(list)
+        for series in self.series if len(run[Sale]) else ():
+            named[(series.name or "").casefold(), series.month].append(series)
         for key, sales in run.once(sales_by_month).items():
+            bidders = [series for series in named[key] if self.count(series, BIDDING)]
             for sale in sales:
                 with suppress(Unreadable):
-                    those = bidders.get(key) or [self.series[self._number(sale, sale.resource, sale.month)]]
+                    those = bidders or named[key] or [self.series[self._number(sale, sale.resource, sale.month)]]
                     own = [one for one in those if one.party.casefold() == (sale.party or "").casefold()]
                     for series in own or those:
                         series.sales.append(sale)
+                    if len(own or those) > 1:
+                        parties = listed([series.party for series in those], most=3)
+                        message = f"{parties} each have rows for this resource, and each was held to all of this sale."
+                        sale.report(SALE_SHARED, Sale.party, f"{message} Give each its own part, with its name.")
 
     def _kind_numbers(self, sound: Mask | None) -> NDArray[np.int8]:
         events = self.events
@@ -129,8 +136,10 @@ class Log:
 
     @cached_property
     def bids(self) -> Positions:
-        """The bidding rows that are judged: those billed, of resources that must bid."""
-        return self.among(self.billed(BIDDING), lambda series: not series.exemption)
+        """The bidding rows that are judged: those billed, of resources that are not exempt and sold something."""
+        rows = self.among(self.billed(BIDDING), lambda series: not series.exemption)
+        unsold = self.among(rows, lambda series: series.sales and not series.must_bid)
+        return np.setdiff1d(rows, unsold[~self.events.filled(Event.icap_mw)[unsold]], True) if len(unsold) else rows
 
     def timed(self, *kinds: str) -> Positions:
         """The rows of some kinds that have an hour, in every month."""
@@ -142,7 +151,7 @@ class Log:
         if kind not in self._counts:
             counts = np.bincount(self.ids_of(self.rows(kind)), minlength=len(self.series))
             self._counts[kind] = dict(zip(self.series, counts.tolist(), strict=True))
-        return self._counts[kind][series]
+        return self._counts[kind].get(series, 0)
 
     def each(self, rows: Positions) -> list[Event]:
         return [self.events[position] for position in rows.tolist()]
@@ -201,5 +210,5 @@ class Log:
         if event.icap_mw is not None:
             return event.icap_mw
         if not (series := self.series_of(event)).sales:
-            raise Unreadable  # `check_icap_given` says why.
+            raise Unreadable  # `icap_supplied.check_given` says why.
         return series.sold_mw

@@ -1,25 +1,20 @@
 """What a supplier must schedule, bid or declare in an hour, and by how much it fell short (MST 5.12.7, 5.12.8)."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 
 from ...core.figure import Figure, constant, greater, lesser, rounded_down_to, total, where
 from ...core.rules import rule
-from ...core.units import MW, show
+from ...core.units import MW
 from ...running.command import Run
 from ...running.stages import each
-from ...tables.codes import CELL_BLANK, VALUE_RANGE
+from ...tables.codes import VALUE_RANGE
 from ...tables.data import BAD, BLANK
-from ...tables.grouping import Groups, Positions
-from ...tables.rows import AnyColumn, Unreadable
+from ...tables.rows import AnyColumn
 from .duties import Duty
 from .log import Log
 from .readings import CO_LOCATED, NORMAL_LIMIT, OBLIGATION, WITHDRAWAL
-from .resources import FACT_DIFFERS
-from .sales import can_be_icap, leeway_mw
-from .series import Series
-from .tables import Event, Resource, Sale, Settings
-from .terms import BIDDING, BIDDING_SECTION, CSR, FIRING_TYPES, SRE
+from .tables import Event, Resource, Settings
+from .terms import BIDDING, BIDDING_SECTION, FIRING_TYPES
 
 OFFERS = (Event.offered_mw, Event.scheduled_mw, Event.declared_outage_mw)
 """The three ways of meeting the obligation, which add up."""
@@ -133,44 +128,3 @@ def check_offers(run: Run) -> None:
         above &= events.values(Event.offered_mw).codes != BAD
         message = "emergency_only_mw exceeds offered_mw, which it is a part of. Correct either."
         events.report(VALUE_RANGE, Event.emergency_only_mw, rows[above[rows]], message)
-
-
-def _owing(log: Log) -> list[Positions]:
-    """The rows that are judged against an Installed Capacity Equivalent which `sales` could give."""
-    return [log.bids, log.billed(SRE)]
-
-
-def check_icap_given(run: Run) -> None:
-    log, events = run.once(Log), run[Event]
-    events.require(Event.icap_mw, log.rows(CSR), f"for the kind {CSR}")
-    if (codes := events.values(Event.icap_mw).codes).all():
-        return
-    for rows in _owing(log):
-        blank = rows[codes[rows] == BLANK] if events.has(Event.icap_mw) else rows
-        if not len(run[Sale]):
-            events.require(Event.icap_mw, blank, "for each hour, unless a sales table gives it by resource and month")
-            continue
-        for event in log.each(log.firsts(blank)):
-            with suppress(Unreadable):
-                if not (series := log.series_of(event)).sales and series.name:
-                    message = f"sales has no row for '{series.name}' in {series.month}, and this hour has no icap_mw."
-                    event.refuse(CELL_BLANK, Event.resource, f"{message} Add the sale, with 0 if none was sold.")
-                log.icap_mw(event)
-
-
-def check_icap_agrees(run: Run) -> None:
-    log, events = run.once(Log), run[Event]
-
-    def comparable(series: Series) -> bool:
-        return bool(series.sales) and can_be_icap(series.sales, series.resource)
-
-    for owing in _owing(log) if events.has(Event.icap_mw) and len(run[Sale]) else ():
-        rows = log.among(owing, comparable)
-        for event in log.each(rows[Groups(log.ids_of(rows), *events.codes(Event.icap_mw, rows=rows)).firsts]):
-            with suppress(Unreadable):
-                series, icap_mw = log.series_of(event), log.icap_mw(event)
-                if abs(icap_mw.value - series.sold_mw.value) > leeway_mw(series.sales, series.resource):
-                    sold = (
-                        f"the sales at {series.sales[0].place(Sale.resource)} come to {show(series.sold_mw.value, MW)}"
-                    )
-                    event.report(FACT_DIFFERS, Event.icap_mw, f"{icap_mw} was used, but {sold}. Check which is right.")

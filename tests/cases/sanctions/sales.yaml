@@ -242,3 +242,44 @@ cases:
         A,10,46500
         B,5,23250
     findings: [fact-differs events!F4]
+
+  - name: The party that bids answers for all that was sold
+    why: >
+      MST 5.12.8. M bids A for its owner O, whose late item is no bid, so it owes 60 + 40 and lacks 10: 6,000. B's sale
+      names neither of its two bidders. Z sold nothing, so needs no price. The CSR's 50 is not its Generator's sale of 60.
+    tables:
+      resources: |
+        resource,zone,type,csr
+        A,J,,
+        B,J,,
+        W,,solar,S
+      sales: |
+        resource,month,icap_mw,party
+        A,2026-07,60,O
+        A,2026-07,40,M
+        B,2026-07,10,
+        Z,2026-07,0,M
+        W,2026-07,60,M
+      events: |
+        party,resource,kind,date,hour,offered_mw,received,icap_mw,storage_icap_mw,withdrawal_mw,area
+        M,A,,2026-07-01,14,90,,,,,
+        O,A,late load report,2026-07-01,,,2026-07-02,,,,
+        M,B,,2026-07-01,14,10,,,,,
+        O,B,,2026-07-02,14,10,,,,,
+        M,S,csr limit,2026-07-01,3,70,,50,20,20,NYCA
+        M,Z,,2026-07-01,14,0,,,,,
+    expect:
+      charges: |
+        party,resource,amount
+        M,A,6000
+    only: [charges]
+    findings: [fact-differs sales!D2, sale-shared sales!D4, fact-differs events!H6]
+
+  - name: A monthly row that repeats another but for a blank area is refused
+    why: It may be the same 10 MW twice.
+    tables:
+      events: |
+        party,resource,kind,date,mw,area,spot_price
+        P,A,shortfall,2026-07-01,10,NYC,12.4
+        P,A,shortfall,2026-07-01,10,,12.4
+    findings: [key-repeated events!A3]

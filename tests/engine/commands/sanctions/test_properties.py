@@ -139,7 +139,7 @@ def test_a_long_log_keeps_only_the_rows_that_charges_rest_on(tmp_path, monkeypat
     rows = full_days(3)
     for position, offered in ((5, 90), (6, 95), (60, 99)):
         rows[position]["offered_mw"] = offered
-    done = run_tables("sanctions", tmp_path, {"events": as_csv(rows)})
+    done = run_tables("sanctions", tmp_path, {"events": as_csv(rows)}, "--as-of", "2026-07-03")
     assert [charge["amount"] for charge in done.tables["charges"]] == [3000, 300]
     headings, *kept = sheets(tmp_path / "out.xlsx")[EXTRACT_PREFIX + "events"]
     assert [row[headings.index(SOURCE_HEADING)].split(" row ")[1] for row in kept] == ["7", "62"]
@@ -165,7 +165,7 @@ def test_repeated_findings_are_grouped_and_counted(changes, code):
 @given(st.sampled_from([(case["tables"], case.get("options", [])) for case in load_cases("sanctions")]), st.data())
 def test_a_bad_cell_is_never_a_crash(case, data):
     tables, options = case
-    name = data.draw(st.sampled_from(sorted(tables)))
+    name = data.draw(st.sampled_from(sorted(name for name in tables if tables[name])))
     cells = [line.split(",") for line in tables[name].splitlines()]
     row = data.draw(st.sampled_from(cells[1:]))
     row[data.draw(st.integers(0, len(row) - 1))] = data.draw(st.sampled_from(["", "?", "-1", "0", "#N/A", "1e14"]))
