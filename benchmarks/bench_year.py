@@ -19,7 +19,7 @@ def market(folder: Path, resources: int, lses: int) -> Path:
     zones = [*ZONE_LOADS_MW, *draw.choices(list(ZONE_LOADS_MW), list(ZONE_LOADS_MW.values()), k=resources - 11)]
     fleet, offers, events = [], [], []
     for n, zone in enumerate(zones):
-        mw = round(ZONE_LOADS_MW[zone] * 1.3 / zones.count(zone), 2)
+        mw = round(ZONE_LOADS_MW[zone] * {"J": 0.9, "K": 1.2}.get(zone, 1.66) / zones.count(zone), 2)
         for period, months in PERIODS.items():
             fleet.append(f"Unit {n},Supplier {n % (resources // 7)},{zone},{period},{mw},{mw},1,{draw.randint(3, 9)}%")
             seller = f"Supplier {n % (resources // 7)},Unit {n},{zone}"

@@ -92,7 +92,8 @@ class Figure:
         origin: Origin = None,
         readings: frozenset[Reading] = _NO_READINGS,
     ) -> None:
-        for arg in args:
+        # A result does not rest on the readings of the branch that was not taken.
+        for arg in (args[0], args[1 if args[0].value else 2]) if op == "if" else args:
             if arg.readings and not arg.readings <= readings:
                 readings = readings | arg.readings if readings else arg.readings
         self._shown = ""

@@ -151,9 +151,10 @@ class Obligations:
 def _doubt_cleared_mw(row: Price, cleared: Figure, required: Figure) -> None:
     excess = cleared.value / required.value - 1 if required.value else Fraction()
     given = row.excess
-    if abs(excess) > _FARTHEST or (given is not None and abs(excess - given.value) > _POSTED_TO):
+    differs = given is not None and abs(excess - given.value) > _POSTED_TO
+    if differs or abs(excess) > _FARTHEST:
         message = f"This is an excess of {show(excess, RATIO, 2)} over the requirement of {show(required.value, MW, 1)}"
-        fix = ". Give the MW of all LSEs together." if given is None else f", not {given}. It was used: check areas."
+        fix = f", not {given}. It was used: check areas." if differs else ". Give the MW of all LSEs together."
         row.report(CLEARED_DOUBTFUL, Price.cleared_mw, message + fix)
 
 

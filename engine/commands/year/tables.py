@@ -16,6 +16,7 @@ from ...tables.kinds import (
 )
 from ...tables.rows import Row, optional, required
 from ..accredit import tables as accredit
+from ..accredit.external_tables import ExternalOffer, QuebecRequest
 from ..auction import tables as auction
 from ..requirements import tables as requirements
 from ..sanctions import tables as sanctions
@@ -144,7 +145,7 @@ _with_columns_of(Curve, auction.Curve)
 _with_columns_of(Offer, auction.Offer)
 _with_columns_of(Sale, sanctions.Sale, but=("party", "area"))
 
-_NO_DOLLARS = (accredit.QuebecRequest, accredit.ExternalOffer, accredit.MunicipalUtility, auction.Requirement)
+_NO_DOLLARS = (QuebecRequest, ExternalOffer, accredit.MunicipalUtility, auction.Requirement)
 _FIRST = (Resource, requirements.LseLoad, requirements.Area, Price, Trade, Invoice, Sale, Curve, Offer)
 _ALL = [one for one in (*_FIRST, *sanctions.TABLES, *requirements.TABLES, *accredit.TABLES) if one not in _NO_DOLLARS]
 TABLES = tuple(dict.fromkeys(next(first for first in _ALL if first.table_name == one.table_name) for one in _ALL))
