@@ -3,12 +3,12 @@
 from collections.abc import Collection, Iterator
 
 from ...core.figure import Figure, lesser
-from ...core.findings import Code, suggest
+from ...core.findings import Code
+from ...core.names import name_order
 from ...core.rules import rule
 from ...core.units import MW
 from ...running.command import Run
-from ...running.stages import each
-from ...tables.codes import REFERENCE_UNKNOWN, VALUE_RANGE
+from ..allocate.decisions import DECISION_INVALID, check_names, named
 from ..allocate.tables import DELIVERABLE, WITHDRAW
 from .applicants import Applicant, Round, applicants
 from .class_year import screen
@@ -19,7 +19,7 @@ KEPT_TOO_MUCH = Code("kept-above-study", "warning", "A project keeps more Delive
 
 
 @rule("OATT 25.7.11.1.4.2.4", MW, KEPT)
-def kept_mw(deliverable_mw: Figure, tested_mw: Figure) -> Figure:
+def held_mw(deliverable_mw: Figure, tested_mw: Figure) -> Figure:
     """A project that declines its allocation keeps its Deliverable MW, as far as any import limit allows."""
     return lesser(deliverable_mw, tested_mw)
 
@@ -34,11 +34,13 @@ def withdrawn(run: Run) -> list[str]:
     return [name for name, _, row in rows(run) if row.decision == WITHDRAW]
 
 
+def _developers(run: Run) -> dict[str, str]:
+    return {name: developer for name, developer, _ in rows(run)}
+
+
 def dropped(run: Run) -> list[str]:
-    """Those that `--without` names, by their own name or else by their developer's."""
-    names = {name.casefold() for name in run.settings(Settings).withdrawn or ()}
-    developers = names - {name.casefold() for name, _, _ in rows(run)}
-    return [name for name, developer, _ in rows(run) if name.casefold() in names or developer.casefold() in developers]
+    """Those that `--without` names."""
+    return sorted(named(run.settings(Settings).withdrawn, _developers(run)), key=name_order)
 
 
 def after_decisions(run: Run, gone: Collection[str]) -> Round:
@@ -49,7 +51,7 @@ def after_decisions(run: Run, gone: Collection[str]) -> Round:
     first = gone and run.settings(Settings).deliverable_mw_from == FIRST_STUDY
     found = screen(run, Round(applicants(run)) if first else left).deliverable_mw
     by_name = {one.name: mw for one, mw in found.items()}
-    return left.holding({one: kept_mw(_chosen_mw(one, by_name[one.name]), one.tested_mw) for one in declining})
+    return left.holding({one: held_mw(_chosen_mw(one, by_name[one.name]), one.tested_mw) for one in declining})
 
 
 def _chosen_mw(one: Applicant, found_mw: Figure) -> Figure:
@@ -65,17 +67,13 @@ def _chosen_mw(one: Applicant, found_mw: Figure) -> Figure:
     return given
 
 
-@each(Settings)
-def dropouts_are_known(run: Run, settings: Settings) -> None:
-    known = [name for one in rows(run) for name in one[:2]]
-    for name in (name for name in settings.withdrawn or () if name.casefold() not in map(str.casefold, known)):
-        message = (
-            f"'{name}' is not a project, a developer or an External CRIS request. Correct it.{suggest(name, known)}"
-        )
-        settings.report(REFERENCE_UNKNOWN, Settings.withdrawn, message)
+def dropouts_are_known(run: Run) -> None:
+    check_names(run.settings(Settings), Settings.withdrawn, _developers(run))
 
 
 def deliverable_mw_is_within_request(run: Run, row: Project | ExternalRequest) -> None:
     requested = row.requested_cris_mw if isinstance(row, Project) else row.summer_mw
     if row.deliverable_mw is not None and row.deliverable_mw > requested:
-        row.report(VALUE_RANGE, type(row).deliverable_mw, f"This is more than the {requested} requested. Lower it.")
+        row.report(
+            DECISION_INVALID, type(row).deliverable_mw, f"This is more than the {requested} requested. Lower it."
+        )

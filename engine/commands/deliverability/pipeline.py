@@ -1,7 +1,5 @@
 """`deliverability`, from checked input to results."""
 
-import numpy as np
-
 from ...core.names import listed
 from ...core.results import Results
 from ...running.command import Command, Run
@@ -11,7 +9,8 @@ from .checks import check
 from .network.outputs import NETWORK_ROWS, SplitRow
 from .network.tables import NETWORK_TABLES, Exchange, TccRequest
 from .outputs import ROWS, ChangeRow, ProjectRow, UpgradeRow
-from .tables import FOR_ALLOCATE, TABLES, Candidate, Settings, Zone
+from .tables import TABLES, Candidate, Settings, Zone
+from .unused import note_unused_cells
 
 _SCREENING = "This is a screening study on your own data. It is not the ISO's Class Year Deliverability Study."
 
@@ -53,14 +52,7 @@ def _class_year(run: Run) -> None:
         class_year.study(run, decisions.after_decisions(run, withdrawn), before, " with every project in")
         _add_changes(results, before)
         results.headlines += [("Their cost with every project", summary.cost(before))] * bool(len(run[Candidate]))
-    _note_unused(run)
-
-
-def _note_unused(run: Run) -> None:
-    """The tables that `allocate` shares have columns of its own."""
-    for table, names in FOR_ALLOCATE.items():
-        for name in names:
-            run[table].unused(table.table_columns[name], np.arange(len(run[table])), "it is for allocate")
+    note_unused_cells(run, withdrawn if not dropped or settings.compare is not False else [*withdrawn, *dropped])
 
 
 def _calculate(run: Run) -> None:

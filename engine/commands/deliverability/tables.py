@@ -21,9 +21,7 @@ SAME_CONTINGENCY, FIRST_STUDY, HIGHEST_RATE = "same contingency", "first study",
 class Settings(Row, table="settings"):
     """Facts about the whole study, one in each row."""
 
-    class_year = optional(
-        Number(YEAR, least=2001, most=2100), "The Class Year. Blank means four Capacity Regions."
-    ).as_check()
+    class_year = optional(Number(YEAR, least=2001, most=2100), "The Class Year. Blank means four Capacity Regions.")
     withdrawn = optional(
         Names(), "Projects or developers that drop out, as `--without` gives them.", "without"
     ).as_option("PROJECT", "Show before and after this project, or this developer, drops out. Repeatable.", "without")
@@ -124,17 +122,3 @@ class Candidate(Row, table="candidates", key=("candidate",), aliases=("candidate
 
 
 TABLES = (Zone, Interface, Project, ExternalRequest, ImportLimit, Candidate)
-FOR_ALLOCATE: dict[type[Row], tuple[str, ...]] = {
-    Project: (
-        "max_output_10f_mw",
-        "max_output_90f_mw",
-        "existing_cris_mw",
-        "btm_ng",
-        "net_icap_mw",
-        "summer_eris_mw",
-        "winter_eris_mw",
-        "first_cris_date",
-    ),
-    ExternalRequest: ("winter_months",),
-}
-"""The columns that only pass through the study, checked, to `allocate`."""

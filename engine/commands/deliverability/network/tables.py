@@ -15,8 +15,10 @@ class Bus(Row, table="buses", key=("bus",)):
     zone = optional(ZONE_OR_EXTERNAL, "Its Load Zone. Blank or `external` means outside New York.", "load zone")
     sub_zone = optional(
         Name(), "Its sub-zone, which is tested on its own. Blank means the rest of the zone.", "subzone"
+    ).counts("only for a bus in New York")
+    control_area = optional(Name(), "For a bus outside New York, its Control Area.", "area").counts(
+        "only for a bus outside New York"
     )
-    control_area = optional(Name(), "For a bus outside New York, its Control Area.", "area")
 
 
 class Element(Row, table="elements"):

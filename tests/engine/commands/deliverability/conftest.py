@@ -1,12 +1,15 @@
 """Small networks, written as PSS/E RAW text or as a MATPOWER case, and a way to run a study on one."""
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import count
 
 import numpy as np
 import pytest
 from scipy.io import savemat
 
+import support
+from nyrules.engine.running.command import Request
 from support import run_tables
 
 
@@ -94,6 +97,20 @@ def triangle():
 @pytest.fixture
 def grid():
     return Grid
+
+
+@pytest.fixture
+def use_case(tmp_path, monkeypatch):
+    """Gives a grid to every later `support.calculated`, which writes no workbook. None takes it away again."""
+    pytest.importorskip("pypowsybl")
+
+    def use(case):
+        if isinstance(case, Grid):
+            (tmp_path / "case.raw").write_text(case.raw())
+            case = tmp_path / "case.raw"
+        monkeypatch.setattr(support, "Request", partial(Request, paths=[case] if case else []))
+
+    return use
 
 
 @pytest.fixture

@@ -9,8 +9,11 @@ import pytest
 from scipy.io import savemat
 
 from nyrules.engine.commands.deliverability.network.formats.records import SECTIONS
+from nyrules.engine.commands.deliverability.outputs import ProjectRow
+from support import calculated, rows_of
 
 TABLES = {
+    "zones": "zone,ucdf,lfu\nA,0,0\nC,0,0\n",
     "buses": "bus,zone\n1,A\n2,A\n3,C\n",
     "projects": "project,developer,zone,requested_cris_mw,nameplate_mw,ucdf,bus\nP,Alder,A,100,100,0,1\n",
     "contingencies": "contingency,from_bus,to_bus,circuit\nOne,1,3,1\n",
@@ -62,21 +65,22 @@ def m_file(**changes):
 
 
 @pytest.fixture
-def read(study, tmp_path):
+def read(use_case, tmp_path):
     def run(text, *options, name="case.raw", **tables):
         if text is not None:
             (tmp_path / name).write_bytes(text if isinstance(text, bytes) else text.encode())
-        return study(tmp_path / name, *options, **TABLES | tables)
+        use_case(tmp_path / name)
+        return calculated("deliverability", rows_of(TABLES | tables), options)
 
     return run
 
 
 def deliverable(done):
-    return done.tables["projects"][0]["deliverable_mw"]
+    return done.results.rows(ProjectRow)[0].deliverable_mw.value
 
 
 def messages(done, severity="warning"):
-    return [f"{one['cell']}: {one['message']}" for one in done.json["findings"] if one["severity"] == severity]
+    return [f"{one.place.cell or None}: {one.message}" for one in done.findings if one.severity == severity]
 
 
 def with_rates(rates):

@@ -125,6 +125,8 @@ def test_the_sample_runs_every_study_and_goes_on_to_allocate(tmp_path):
     assert all(found[name] for name in ("transfer_limits", "exchange_factors", "incremental_tccs", "upgrades"))
     assert {row["cut_mw"] is None for row in found["adjustments"]} == {True, False}
     assert all(row["deliverable_with_upgrades"] for row in found["projects"])
+    # Its 60 MW relieve the 29 MW overload, and restore Valley South too, which the same line limits.
+    assert [row["upgrade"] for row in found["upgrades"]] == ["Orchard terminal work"]
     shared = nyrules("allocate", out, "--strict", "--json", "-o", tmp_path / "shares.xlsx").tables
     paid = sum(row["developers_cost"] + row["remainder_cost"] for row in shared["upgrades"])
     assert paid == sum(row["cost"] for row in found["upgrades"])

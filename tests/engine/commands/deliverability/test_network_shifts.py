@@ -227,3 +227,58 @@ def test_an_interface_with_no_capability_to_lose_is_flagged(study, triangle):
     case = triangle.but({"2-3": 150}, generators={1: 100, 2: 200, 3: 200})
     done = study(case, interfaces="interface,upstream_zones,category\nWest,A,other\n")
     assert (done.tables["transfer_limits"][0]["atba_transfer_mw"], done.findings) == (0, ["untested interfaces!A2"])
+
+
+def test_an_earlier_overload_one_way_does_not_excuse_one_the_other_way(study, grid):
+    # Bus 3 draws 260 MW over a circuit rated 200. P turns that round, and may send 200 out: 460 in all.
+    lines = {"1-2": 5000, "1-2 #2": 5000, "1-3": 200, "1-3 #2": 200}
+    case = grid(lines, {1: 1500, 2: 2000}, {1: 500, 2: 2000, 3: 260})
+    done = study(case, buses="bus,zone\n1,A\n2,B\n3,A\n", projects=PROJECTS + "P,Alder,A,500,500,0,3\n")
+    assert deliverable(done) == [460]
+
+
+@pytest.mark.parametrize(("reading", "added"), [("any contingency", 60), ("same contingency", 70)])
+def test_an_earlier_overload_under_another_contingency_is_a_reading(study, triangle, reading, added):
+    # 2-3 is rated 20. With 1-2 lost it carries nothing, and then Q's 90. With all lines in it carries 33.333, and then
+    # 60 more. So it gains 60 there, and with 1-2 lost either 90 − 33.333 or 90 − 20.
+    done = study(
+        triangle.but({"2-3": 20}),
+        "--set",
+        f"earlier_overload={reading}",
+        projects=PROJECTS + "Q,Birch,B,90,90,0,2\n",
+        interfaces="interface,upstream_zones\nWest,A B\n",
+        contingencies="contingency,from_bus,to_bus\nNorth,1,2\n",
+    )
+    (row,) = (row for row in done.tables["constraints"] if (row["shift"], row["constraint"]) == ("A B", "2-3"))
+    assert float(row["added_overload_mw"]) == added
+
+
+def test_deliverable_mw_follow_the_flow_where_the_load_caps_it(study, triangle):
+    # Bus 1 sends 160, and with P's 90 only the 220 that bus 3 can take. 1-2 is full at 40 MW of P's, or 44.4 of ICAP.
+    zones = "zone,cris_mw,ucdf,load_mw,lfu\nA,160,0,,0\nB,,0,,0\nC,,0,220,0\n"
+    assert deliverable(study(triangle.but({"1-2": 200}), zones=zones)) == [44.4]
+
+
+@pytest.mark.parametrize(("mw", "finding"), [(400, "untested"), (90, "no-excess")])
+def test_a_project_with_no_excess_is_run_all_the_same(study, grid, mw, finding):
+    case = grid({"1-2": 5000, "1-2 #2": 5000, "2-3": 100, "2-3 #2": 100}, {1: 2500, 2: 700}, {1: 1000, 2: 2000})
+    done = study(case, buses="bus,zone\n1,A\n2,B\n3,B\n", projects=f"{PROJECTS}P,Alder,B,{mw},400,0,3\n")
+    assert f"{finding} projects!C2" in done.findings
+    assert ("above 100.0 MW it overloads 2-3" in done.out) == (mw == 400)
+
+
+def test_one_owners_generators_are_not_taken_for_a_zones(study, triangle):
+    assert (
+        "generators-missing generators!C2" in study(triangle, generators="generator,bus,cris_mw\nOurs,3,50\n").findings
+    )
+
+
+def test_a_highway_that_still_fails_after_a_drop_out_needs_its_lole_again(study, triangle):
+    tables = {
+        "projects": f"{PROJECTS}P,Alder,B,40,100,0,2\nQ,Birch,B,2,100,0,2\n",
+        "interfaces": "interface,upstream_zones,category,atba_lole,class_year_lole\nWest,A,highway,0.09,0.1\n",
+    }
+    case = triangle.but({"1-2": 300, "2-3": 150})
+    assert "lole-needed interfaces!E2" in study(case, "--without", "Q", **tables).findings
+    done = study(case, "--without", "P", **tables)  # 2 MW are within 2% of 150.
+    assert (done.tables["transfer_limits"][0]["passes"], deliverable(done), done.findings) == (True, [2], [])
