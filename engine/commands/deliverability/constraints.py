@@ -66,6 +66,7 @@ class Constraint:
     """What each project that unloads it takes off it."""
     through: tuple[str, Figure] | None = None
     """For a transfer capability: the element that sets it, and the relief from each MW added to that one's limit."""
+    is_other_interface: bool = False
 
     @cached_property
     def whole_mw(self) -> Figure:

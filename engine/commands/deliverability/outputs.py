@@ -43,6 +43,17 @@ class ConstraintRow(Result, table="constraints", keys=2):
     bottled_mw: Shown[Figure] = shown(MW, "The projects' derated MW that it would keep out on its own.")
 
 
+class ZoneRow(Result, table="zone_balances", keys=2):
+    """Without a network, what each zone has to send before the projects."""
+
+    zone: Shown[str] = shown(TEXT, "The Load Zone.")
+    sub_zone: Shown[str | None] = shown(TEXT, "The part of it. Blank means all.")
+    capacity_region: Shown[Figure] = shown(TEXT, REGION)
+    derated_mw: Shown[Figure] = shown(MW, "Its existing CRIS, derated.")
+    load_with_lfu_mw: Shown[Figure] = shown(MW, "Its load, with LFU.")
+    excess_mw: Shown[Figure] = shown(MW, "The first less the second. It is negative in a load pocket.")
+
+
 class ProjectImpactRow(Result, table="project_impacts", keys=3):
     """What each project puts on each constraint that the Class Year overloads or degrades too far."""
 
@@ -64,6 +75,8 @@ class UpgradeRow(Result, table="upgrades"):
     used_mw: Shown[Figure] = shown(MW, "The MW that the Class Year needs of it.")
     incremental_tccs: Shown[Figure | None] = shown(COUNT, "As given.")
     relieves: Shown[str] = shown(TEXT, "The overloaded constraints that it relieves.")
+    funded_cost: Shown[Figure | None] = shown(USD, "As given.")
+    funded_mw: Shown[Figure | None] = shown(MW, "As given.")
 
 
 class ImpactRow(Result, table="impacts", keys=2):
@@ -106,4 +119,14 @@ class ChangeRow(Result, table="changes", keys=2):
     cost_after: Shown[Figure | None] = shown(USD, "Blank if it is no longer chosen.", default=None)
 
 
-ROWS = (ProjectRow, ConstraintRow, ProjectImpactRow, UpgradeRow, ImpactRow, ChangeRow, DeliverableRow, PassedOverRow)
+ROWS = (
+    ProjectRow,
+    ConstraintRow,
+    ProjectImpactRow,
+    UpgradeRow,
+    ImpactRow,
+    ChangeRow,
+    DeliverableRow,
+    PassedOverRow,
+    ZoneRow,
+)

@@ -40,6 +40,12 @@ CHEAPEST = Reading(
     "every added overload. Projects on a constraint that no set covers are held to their Deliverable MW.",
     assumed=True,
 )
+RESTORING_HIGHWAY = Reading(
+    "restoring-highway",
+    "An upgrade to a Highway is shared as a Highway (25.7.12), even if it also restores an Other Interface, whose "
+    "upgrades developers pay for in full (25.7.9).",
+    assumed=True,
+)
 USE = Reading(
     "upgrade-use",
     "The chosen upgrades of a constraint carry its added overload in proportion to their MW, and an upgrade's use is "

@@ -5,7 +5,7 @@ from ...tables.kinds import ZONE, Choice, Flag, Name, Names, Number
 from ...tables.rows import Row, alternatives, optional, required
 from ..allocate import tables as class_year
 from ..allocate.tables import HIGHWAY, OTHER_INTERFACE, ImportLimit
-from .readings import EARLIER_OVERLOAD, KEPT, RAW_RATING
+from .readings import EARLIER_OVERLOAD, KEPT, RAW_RATING, RESTORING_HIGHWAY
 from .zone_lists import ZoneList
 
 UCDF = Number(RATIO, below=1)
@@ -14,7 +14,6 @@ _BUS = "The number of its bus. Needed on a network."
 _ON_A_NETWORK = "only on a network"
 _IN_NO_HARM = "only on a network, in the no-harm test of a Highway"
 _SUB_ZONE_COUNTS = "only without a network, or for a request whose bus is outside New York"
-_UPSTREAM = "only upstream of an interface, or on a network"
 SAME_CONTINGENCY, FIRST_STUDY, HIGHEST_RATE = "same contingency", "first study", "highest"
 
 
@@ -50,17 +49,21 @@ class Settings(Row, table="settings"):
     raw_rating = alternatives(
         RAW_RATING, "Which of a RAW file's first three rates is the emergency rating.", "rate a", HIGHEST_RATE
     ).counts("only for a RAW file with a rate B or C above its rate A")
+    restoring_highway = alternatives(
+        RESTORING_HIGHWAY,
+        "The category of a Highway upgrade that restores an Other Interface.",
+        HIGHWAY,
+        OTHER_INTERFACE,
+    ).counts("only where such an upgrade is chosen")
 
 
-class Zone(Row, table="zones", key=("zone", "sub_zone"), counts="only in a Capacity Region that is tested"):
+class Zone(Row, table="zones", key=("zone", "sub_zone")):
     """The existing system at the summer peak. A zone that is not listed has no capacity and no load."""
 
     zone = required(ZONE, "The Load Zone.", "load zone")
     sub_zone = optional(Name(), "A part of the zone. Blank means all of it.", "subzone", "load pocket")
-    cris_mw = optional(
-        Number(MW), "Its existing CRIS, with firm imports. On a network, blank takes the case's."
-    ).counts(_UPSTREAM)
-    ucdf = required(UCDF, "The UCAP Deration Factor of that CRIS: 5% leaves 95%.", "derating factor").counts(_UPSTREAM)
+    cris_mw = optional(Number(MW), "Its existing CRIS, with firm imports. On a network, blank takes the case's.")
+    ucdf = required(UCDF, "The UCAP Deration Factor of that CRIS: 5% leaves 95%.", "derating factor")
     load_mw = optional(Number(MW), "Its peak load. On a network, blank takes the case's.", "peak load")
     lfu = required(Number(RATIO, most=1), "The Load Forecast Uncertainty, which is added to the load.")
 
@@ -98,6 +101,9 @@ class Project(class_year.Project, table="projects", key=("project",), aliases=cl
 class ExternalRequest(class_year.ExternalRequest, table="external_requests", key=("request",)):
     """Requests for External CRIS Rights, as `allocate` takes them, with where they enter. They are not derated."""
 
+    commitment = required(
+        class_year.ExternalRequest.commitment.kind, "The kind of commitment. Both are tested alike."
+    ).as_label()
     zone = required(ZONE, "The Rest of State zone in which its interface ends.")
     sub_zone = optional(Name(), _SUB_ZONE, "subzone").counts(_SUB_ZONE_COUNTS)
     bus = optional(
@@ -119,6 +125,10 @@ class Candidate(Row, table="candidates", key=("candidate",), aliases=("candidate
     owner = optional(Name(), "The Transmission Owner that builds it.", "transmission owner")
     incremental_tccs = optional(Number(COUNT), "The Incremental TCCs that it would earn, for `allocate`.")
     alternative = optional(Name(), "Of the candidates that share a name here, at most one is built.")
+    funded_cost = optional(Number(USD), "What earlier Class Years paid or posted toward it, for `allocate`.").counts(
+        "only if it is chosen"
+    )
+    funded_mw = optional(Number(MW), "The MW of it that they use, which this Class Year cannot.")
 
 
 TABLES = (Zone, Interface, Project, ExternalRequest, ImportLimit, Candidate)

@@ -19,12 +19,14 @@ _FOR_ALLOCATE = (
     Project.summer_eris_mw,
     Project.winter_eris_mw,
     Project.first_cris_date,
+    ExternalRequest.winter_months,
 )
 
 
 def note_unused_cells(run: Run, gone: Collection[str]) -> None:
     for column in _FOR_ALLOCATE:
-        run[Project].unused(column, np.arange(len(run[Project])), "it only passes through the study to allocate")
+        data = run[Project] if column.name in Project.table_columns else run[ExternalRequest]
+        data.unused(column, np.arange(len(data)), "it only passes through the study to allocate")
     asked_of = set()
     for name, _, row in rows(run):
         if name in gone:

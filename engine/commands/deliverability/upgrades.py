@@ -12,19 +12,21 @@ from ...core.rules import rule
 from ...core.units import MAX_PLACES, MW, show
 from ...running.command import Run
 from ...tables.codes import REFERENCE_UNKNOWN
+from ..allocate.tables import HIGHWAY
 from .applicants import Applicant
 from .cheapest import Option, cheapest, conflict
 from .constraints import Constraint
 from .network.outputs import TransferLimitRow
 from .outputs import ImpactRow, PassedOverRow, UpgradeRow
 from .readings import CHEAPEST, USE
-from .tables import Candidate
+from .tables import Candidate, Settings
 
 UNRELIEVED = Code(
     "unrelieved",
     "warning",
     "The candidates cannot relieve a constraint, so its projects get only their Deliverable MW.",
 )
+TWO_CATEGORIES = Code("two-categories", "note", "A Highway upgrade also restores an Other Interface.")
 _SECTION = "OATT 25.7.8.2.13"
 
 
@@ -34,12 +36,23 @@ def carried_mw(need_mw: Figure, size_mw: Figure, all_relief_mw: Figure) -> Figur
     return need_mw * size_mw / all_relief_mw
 
 
+def spare_mw(candidate: Candidate) -> Figure:
+    """Its size, less what earlier Class Years use."""
+    used = candidate.funded_mw
+    return candidate.mw if used is None else (candidate.mw - used).named("spare MW", "OATT 25.7.12.6")
+
+
+def earlier_funding_fits(run: Run) -> None:
+    run[Candidate].require_together(Candidate.funded_cost, Candidate.funded_mw)
+    run[Candidate].refuse_disorder(Candidate.funded_mw, Candidate.mw)
+
+
 def relief_mw(candidate: Candidate, constraint: Constraint) -> Figure | None:
     """What a candidate gives a constraint: by naming it, or by naming the element that sets its transfer capability."""
     names = {name.casefold() for name in candidate.constraints}
-    ways = [candidate.mw] if constraint.name.casefold() in names else []
+    ways = [spare_mw(candidate)] if constraint.name.casefold() in names else []
     if constraint.through and constraint.through[0].casefold() in names:
-        ways.append((candidate.mw * constraint.through[1]).named("transfer capability restored", _SECTION))
+        ways.append((spare_mw(candidate) * constraint.through[1]).named("transfer capability restored", _SECTION))
     return _most(ways) if ways else None
 
 
@@ -104,7 +117,7 @@ def _most(figures: Sequence[Figure]) -> Figure:
 
 def add_upgrades(run: Run, results: Results, plan: Plan) -> None:
     for upgrade in plan.chosen:
-        _add_upgrade(results, plan, upgrade)
+        _add_upgrade(run, results, plan, upgrade)
     for row in results.tables[TransferLimitRow.output]:
         restoring = (name for one, by in plan.relief_mw.items() if one.name == row.values["interface"] for name in by)
         row.values["upgrade"] = next(restoring, None)
@@ -125,10 +138,23 @@ def add_upgrades(run: Run, results: Results, plan: Plan) -> None:
         )
 
 
-def _add_upgrade(results: Results, plan: Plan, upgrade: Candidate) -> None:
+def _category(run: Run, upgrade: Candidate, relieved: Collection[Constraint], used_mw: Figure) -> str:
+    if upgrade.category != HIGHWAY or not (restored := [one.name for one in relieved if one.is_other_interface]):
+        return upgrade.category
+    if (category := run.settings(Settings).restoring_highway) == HIGHWAY:
+        message = (
+            f"'{upgrade.candidate}' also restores the Other Interface {restored[0]}. As a Highway it is shared by its "
+            f"use, {used_mw} of {upgrade.mw}; under OATT 25.7.9 developers would pay all {upgrade.cost}. For that, set "
+            "restoring_highway to other interface."
+        )
+        upgrade.report(TWO_CATEGORIES, Candidate.category, message)
+    return category
+
+
+def _add_upgrade(run: Run, results: Results, plan: Plan, upgrade: Candidate) -> None:
     name = upgrade.candidate
     carried = {
-        one: carried_mw(one.need_mw, upgrade.mw, total(relief.values(), MW))
+        one: carried_mw(one.need_mw, spare_mw(upgrade), total(relief.values(), MW))
         for one, relief in plan.relief_mw.items()
         if name in relief
     }
@@ -146,12 +172,14 @@ def _add_upgrade(results: Results, plan: Plan, upgrade: Candidate) -> None:
     results.put(
         UpgradeRow(
             upgrade=name,
-            category=upgrade.category,
+            category=_category(run, upgrade, carried, used),
             owner=upgrade.owner,
             cost=upgrade.cost,
             size_mw=upgrade.mw,
             used_mw=used,
             incremental_tccs=upgrade.incremental_tccs,
             relieves="; ".join(dict.fromkeys(one.name for one in carried)),
+            funded_cost=upgrade.funded_cost,
+            funded_mw=upgrade.funded_mw,
         )
     )

@@ -15,6 +15,7 @@ from ...running.stages import checks, each, require_table
 from ...tables.codes import CELL_BLANK, REFERENCE_UNKNOWN, VALUE_RANGE
 from .applicants import Applicant, Round, derated_mw, load_with_lfu_mw, regions
 from .constraints import UNTESTED, Constraint, Loading, Tested, limit_of
+from .outputs import ZoneRow
 from .readings import FLOW, ROOM
 from .tables import ExternalRequest, Interface, Project, Zone
 from .upgrades import check_candidates
@@ -72,26 +73,39 @@ class _Sides:
         return {one: one.derated_mw for one in inside if _is_upstream(self.interface, one.row) and one.derated_mw > 0}
 
 
+def _balances(run: Run) -> dict[int, ZoneRow]:
+    """By the position of each row of `zones`."""
+    found = {}
+    for row in run[Zone].ordered():
+        cris = derated_mw(row.need(Zone.cris_mw, _OFF_NETWORK), row.ucdf)
+        load = load_with_lfu_mw(row.need(Zone.load_mw, _OFF_NETWORK), row.lfu)
+        found[row.position] = ZoneRow(
+            zone=row.zone,
+            sub_zone=row.sub_zone,
+            capacity_region=run.once(regions)[row.zone],
+            derated_mw=cris,
+            load_with_lfu_mw=load,
+            excess_mw=(cris - load).named("excess", _SECTION),
+        )
+    return found
+
+
 def _all_sides(run: Run) -> list[tuple[_Sides, Figure, Figure, Figure]]:
     """Each interface with the derated CRIS upstream, the load upstream and the load downstream."""
-    found = [_Sides(run, interface) for interface in run[Interface].ordered()]
-    sending = {row.position: row for sides in found for row in sides.upstream}
-    loaded = sending | {row.position: row for sides in found for row in sides.downstream}
-    cris = {at: derated_mw(row.need(Zone.cris_mw, _OFF_NETWORK), row.ucdf) for at, row in sending.items()}
-    load = {at: load_with_lfu_mw(row.need(Zone.load_mw, _OFF_NETWORK), row.lfu) for at, row in loaded.items()}
-    return [
-        (
-            sides,
-            total((cris[row.position] for row in sides.upstream), MW).named("upstream derated CRIS", _SECTION),
-            total((load[row.position] for row in sides.upstream), MW).named("upstream load", _SECTION),
-            total((load[row.position] for row in sides.downstream), MW).named("downstream load", _SECTION),
-        )
-        for sides in found
-    ]
+    balances, found = run.once(_balances), []
+    for sides in (_Sides(run, interface) for interface in run[Interface].ordered()):
+        near, far = ([balances[row.position] for row in side] for side in (sides.upstream, sides.downstream))
+        cris = total((one.derated_mw for one in near), MW).named("upstream derated CRIS", _SECTION)
+        load = total((one.load_with_lfu_mw for one in near), MW).named("upstream load", _SECTION)
+        beyond = total((one.load_with_lfu_mw for one in far), MW).named("downstream load", _SECTION)
+        found.append((sides, cris, load, beyond))
+    return found
 
 
 def study(run: Run, round: Round, results: Results) -> Tested:
     tested, interfaces = Tested(), run.once(_all_sides)
+    for balance in run.once(_balances).values():
+        results.put(balance)
     for sides, cris, load, beyond in interfaces:
         limit, impacts = limit_of(sides.interface), sides.sending(round.asking)
         assert limit is not None
@@ -105,12 +119,32 @@ def study(run: Run, round: Round, results: Results) -> Tested:
         tested.limits.append(constraint)
         results.put(flows.row(constraint, sides.region))
         _report_cap(sides, flows, sent - load, bool(impacts))
-    covered = {sides.region for sides, *_ in interfaces}
-    for one in round.asking:
-        if (region := run.once(regions)[one.row.zone].text) not in covered and one.derated_mw > 0:
-            message = f"No interface lies within {region}, so nothing tests its projects. Add its interfaces."
-            one.row.report(UNTESTED, type(one.row).zone, message)
+    for one in (one for one in round.asking if one.derated_mw > 0):
+        if not any(one in constraint.impacts for constraint in tested.constraints):
+            _report_untested(run, one, round, {sides.region for sides, *_ in interfaces})
+    if run[Interface].has(Interface.category):
+        results.remarks.append("The no-harm tests (OATT 25.7.8.2.14, 25.7.9) need a network case, and were not made.")
     return tested
+
+
+def _report_untested(run: Run, one: Applicant, round: Round, covered: set[str]) -> None:
+    """A project upstream of no interface counts as deliverable. That is safe only if its zone has nothing to send."""
+    place = _place(one.row)
+    sent = [other.derated_mw for other in (*round.asking, *round.held) if _place(other.row) == place]
+    excess = total([*sent, *(row.excess_mw for row in run.once(_balances).values() if _place(row) == place)], MW)
+    if (region := run.once(regions)[one.row.zone].text) not in covered:
+        message = f"No interface lies within {region}, so nothing tests its projects. Add its interfaces."
+        one.row.report(UNTESTED, type(one.row).zone, message)
+    elif excess > 0:
+        message = (
+            f"{one.row.sub_zone or f'Zone {one.row.zone}'} has {excess} more than its load, but is upstream of no "
+            "interface, so nothing tests its projects. Add the interface that leaves it."
+        )
+        one.row.report(UNTESTED, type(one.row).zone, message)
+
+
+def _place(row: ZoneRow | Project | ExternalRequest) -> tuple[str, str]:
+    return row.zone, (row.sub_zone or "").casefold()
 
 
 def _report_cap(sides: _Sides, flows: Loading, excess_mw: Figure, has_projects: bool) -> None:

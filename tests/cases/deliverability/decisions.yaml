@@ -21,11 +21,22 @@ cases:
   - name: External requests are cut to the import limit before they are studied
     why: >
       25.7.11.1.4.2.2. The limit leaves 70 − 20 − 10 = 40 MW, shared 3 to 1. With Q's 100, that is 140 of the 150 MW of
-      room, so nobody needs an upgrade.
+      room, so nobody needs an upgrade. R is in another region.
     tables: &external
       projects: |
         project,developer,zone,requested_cris_mw,nameplate_mw,ucdf
         Q,Birch,A,100,100,0
+        R,Cedar,G,10,10,0
+      zones: |
+        zone,cris_mw,ucdf,load_mw,lfu
+        A,1350,0,1000,0
+        B,2000,0,2000,0
+        G,100,0,100,0
+        H,100,0,100,0
+      interfaces: |
+        interface,upstream_zones,limit_mw
+        AB,A,500
+        GH,G,500
       external_requests: |
         request,entity,interface,commitment,award_years,summer_mw,zone
         X,Elm,North,contract,5,300,A
@@ -53,6 +64,7 @@ cases:
       projects: |
         project,deliverable_mw
         Q,100
+        R,10
         Y,40
       changes: ""
     only: [projects, changes]

@@ -64,3 +64,15 @@ cases:
         project,deliverable_mw
         P,500
     findings: [untested projects!C2]
+
+  - name: A zone with an excess, and no interface out of it
+    why: 25.7.8.2.13 tests each zone's excess. With Q, H has 700 + 800 − 1,450 = 50 MW to send.
+    tables:
+      projects: |
+        project,developer,zone,requested_cris_mw,nameplate_mw,ucdf
+        Q,Birch,H,800,800,0
+    expect:
+      zone_balances: |
+        zone,sub_zone,excess_mw
+        H,,-750
+    findings: [untested projects!C2]

@@ -145,3 +145,16 @@ cases:
         candidate,constraints,mw,cost,category
         Third,Three,100,1,byway
     findings: [reference-unknown candidates!B2, reference-unknown settings!B3]
+
+  - name: MW that an earlier Class Year uses are not there for this one
+    why: 25.7.12.6. One needs 100. Taken has 120 − 30 = 90 to spare, too few; Shared has 200 − 100.
+    tables:
+      candidates: |
+        candidate,constraints,mw,cost,category,funded_cost,funded_mw
+        Taken,One; Two,120,4,highway,1,30
+        Shared,One; Two,200,6,highway,3,100
+    expect:
+      upgrades: |
+        upgrade,size_mw,used_mw,funded_cost,funded_mw
+        Shared,200,100,3,100
+    only: [upgrades]

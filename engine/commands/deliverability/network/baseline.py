@@ -26,6 +26,7 @@ Dispatch = dict[Source, float]
 _TOLERANCE_MW = 1e-6
 _MOST_OF_A_ZONE = 0.9
 """CRIS is often a little below a case's capacity. Much less is more likely one owner's units than the zone's."""
+BUS_DISAGREES = Code("bus-disagrees", "warning", "A row's zone or sub-zone is not that of its bus.")
 CAPACITY_UNKNOWN = Code("capacity-unknown", "warning", "A case gives a generator's output, but not its capacity.")
 GENERATORS_MISSING = Code("generators-missing", "warning", "`generators` holds much less of a zone than the case does.")
 
@@ -72,6 +73,16 @@ class Baseline:
                 )
                 row.report(codes.BUS_UNKNOWN, Project.bus, message)
 
+        def agrees(row: Project | ExternalRequest) -> None:
+            at = places.bus(row, type(row).bus)
+            if not places.inside[at]:
+                return
+            if isinstance(row, ExternalRequest) and places.zone[at] != row.zone:
+                row.report(BUS_DISAGREES, type(row).zone, f"Its bus lies in zone {places.zone[at]}. Correct either.")
+            elif row.sub_zone and row.sub_zone.casefold() != places.group[at].casefold():
+                message = f"Its bus lies in {places.group[at]}, and it was tested there. Correct either."
+                row.report(BUS_DISAGREES, type(row).sub_zone, message)
+
         def generator(row: Generator) -> None:
             if not places.inside[places.bus(row, Generator.bus)]:
                 row.report(
@@ -80,9 +91,9 @@ class Baseline:
             if row.export_bus and places.inside[places.bus(row, Generator.export_bus)]:
                 row.report(codes.BUS_UNKNOWN, Generator.export_bus, "This bus is in New York. Give one outside it.")
 
-        self.run[Project].check(project)
+        self.run[Project].check(project, agrees)
         self.run[Generator].check(generator)
-        self.run[ExternalRequest].check(lambda row: places.bus(row, ExternalRequest.bus))
+        self.run[ExternalRequest].check(agrees)
         self.run[Import].check(lambda row: places.bus(row, Import.bus))
         self.run.findings.stop_if_refused()
 

@@ -5,6 +5,7 @@ from ....tables.kinds import AREA, ZONE, ZONE_OR_EXTERNAL, Choice, Day, Flag, Na
 from ....tables.rows import Row, optional, required
 from ..tables import UCDF, Interface
 
+_WITH_ZONES, _WITH_REQUESTS = "only with `zones`", "only with `tcc_requests`"
 _POINT = "A bus number, or a Load Zone, which stands for its buses in proportion to their load."
 
 
@@ -37,10 +38,12 @@ class Rating(Element, table="ratings", key=_ENDS):
 
     emergency_mw = optional(
         Number(MW, above=0), "Its summer emergency rating. Blank takes the case's.", "rating mw", "rating", "limit mw"
-    )
-    winter_mw = optional(Number(MW, above=0), "Its winter rating, for Incremental TCCs. Blank means the summer one.")
+    ).counts("only for a monitored element")
+    winter_mw = optional(
+        Number(MW, above=0), "Its winter rating, for Incremental TCCs. Blank means the summer one."
+    ).counts("only for Incremental TCCs, on a monitored element")
     monitored = optional(Flag(), "Blank means yes if it has an end in New York and is not below `least_kv`.")
-    element = optional(Name(), "A name for it in the results. Blank gives its buses, as 12-15.", "name")
+    element = optional(Name(), "A name for it in the results. Blank gives its buses, as 12-15.", "name").as_label()
 
 
 class InterfaceElement(Element, table="interface_elements", key=("interface", *_ENDS)):
@@ -55,7 +58,7 @@ class Contingency(Element, table="contingencies", key=("contingency", *_ENDS)):
     contingency = required(Name(), "Its name. Rows with one name trip together.")
 
 
-class Par(Element, table="pars", key=_ENDS):
+class Par(Element, table="pars", key=_ENDS, counts=_WITH_ZONES):
     """The phase angle regulators that may move. Each is a transformer in the case."""
 
     max_angle = optional(
@@ -66,20 +69,20 @@ class Par(Element, table="pars", key=_ENDS):
     )
 
 
-class Generator(Row, table="generators", key=("generator",)):
+class Generator(Row, table="generators", key=("generator",), counts=_WITH_ZONES):
     """Existing CRIS by bus. In a zone that has rows here, they replace the case's generators."""
 
-    generator = required(Name(), "The facility.")
+    generator = required(Name(), "The facility.").as_label()
     bus = required(Name(), "The number of its bus.", "bus number")
     cris_mw = required(Number(MW), "Its CRIS, whatever its outage state.")
     ucdf = optional(UCDF, "Its own UCAP Deration Factor, if it is intermittent. Blank means its zone's.")
     export_bus = optional(Name(), "If it sells its capacity out of New York, the bus outside that takes it.")
 
 
-class Import(Row, table="imports", key=("name",)):
+class Import(Row, table="imports", key=("name",), counts=_WITH_ZONES):
     """Imports in the baseline. The case's own interchange is not used."""
 
-    name = required(Name(), "The import.", "import")
+    name = required(Name(), "The import.", "import").as_label()
     bus = required(Name(), "The number of the bus that sends it; for a DC tie, the bus that receives it.", "bus number")
     zone = required(ZONE, "A zone of the Capacity Region that it serves.")
     mw = required(Number(MW), "Its MW.")
@@ -94,13 +97,17 @@ class Exchange(Row, table="locality_exchanges", key=("area", "control_area")):
     interface = required(Name(), "The interface into the Locality.", refers=(Interface.interface,))
 
 
-class ExpansionElement(Element, table="expansion_elements", key=_ENDS):
+class ExpansionElement(Element, table="expansion_elements", key=_ENDS, counts=_WITH_REQUESTS):
     """What each Expansion adds or uprates. The case holds the network with every Expansion."""
 
     expansion = required(Name(), "The Expansion.")
     earlier_rating_mw = optional(Number(MW, above=0), "For an uprate, its rating before. Blank means that it is new.")
-    earlier_winter_mw = optional(Number(MW, above=0), "Its winter rating before. Blank means the summer one.")
-    operation_date = optional(Day(), "When the Expansion enters operation. Needed if there are several.")
+    earlier_winter_mw = optional(Number(MW, above=0), "Its winter rating before. Blank means the summer one.").counts(
+        _WITH_REQUESTS
+    )
+    operation_date = optional(Day(), "When the Expansion enters operation. Needed if there are several.").counts(
+        "only where there are several Expansions"
+    )
 
 
 class TccRequest(Row, table="tcc_requests", key=("expansion", "poi", "pow")):
@@ -112,7 +119,7 @@ class TccRequest(Row, table="tcc_requests", key=("expansion", "poi", "pow")):
     mw = required(Number(MW, above=0), "The most that is asked for.")
 
 
-class ExistingTcc(Row, table="existing_tccs"):
+class ExistingTcc(Row, table="existing_tccs", counts=_WITH_REQUESTS):
     """The TCCs and grandfathered rights that must stay feasible."""
 
     poi = required(Name(), f"The Point of Injection. {_POINT}")

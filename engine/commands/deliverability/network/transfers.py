@@ -173,4 +173,5 @@ class _Harm:
             impacts,
             counterflows,
             (element, worth),
+            self.interface.category == OTHER_INTERFACE,
         )

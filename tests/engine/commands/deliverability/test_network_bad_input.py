@@ -127,3 +127,8 @@ def test_without_the_extra_one_line_says_how_to_install_it(monkeypatch, tmp_path
     (line,) = done.err.splitlines()
     assert (done.code, line.endswith('pip install "nyrules[grid]"'), out.exists()) == (2, True, False)
     assert nyrules("deliverability", SAMPLES / "deliverability.xlsx", "-o", out).code == 0
+
+
+def test_a_sub_zone_that_is_not_its_buses(study, triangle):
+    projects = PROJECTS.replace("bus", "bus,sub_zone") + "1,Harbor\n"
+    assert study(triangle, projects=projects).findings == ["bus-disagrees projects!H2"]

@@ -282,3 +282,19 @@ def test_a_highway_that_still_fails_after_a_drop_out_needs_its_lole_again(study,
     assert "lole-needed interfaces!E2" in study(case, "--without", "Q", **tables).findings
     done = study(case, "--without", "P", **tables)  # 2 MW are within 2% of 150.
     assert (done.tables["transfer_limits"][0]["passes"], deliverable(done), done.findings) == (True, [2], [])
+
+
+@pytest.mark.parametrize("category", ["highway", "other interface"])
+def test_an_upgrade_to_the_limiting_element_restores_an_interface(study, triangle, category):
+    # 2-3 carries all that West sends when 1-3 is lost, so P's 40 MW take 40, and 40 more on 2-3 give them back.
+    done = study(
+        triangle.but({"1-2": 300, "2-3": 150}),
+        "--set",
+        f"restoring_highway={category}",
+        projects=f"{PROJECTS}P,Alder,B,40,100,0,2\n",
+        interfaces="interface,upstream_zones,category\nWest,A,other\n",
+        candidates="candidate,constraints,mw,cost,category\nWire,2-3,50,1,highway\nBank,West,50,2,other\n",
+    )
+    assert [values(row, "upgrade", "used_mw", "category") for row in done.tables["upgrades"]] == [
+        ["Wire", 40, category]
+    ]

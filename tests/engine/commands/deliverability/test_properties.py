@@ -41,7 +41,8 @@ def test_the_zonal_and_network_methods_agree_on_a_chain_of_zones(seed, grid, use
         "projects": [
             PROJECTS,
             *(
-                f"P{n},Alder,{zones[(at := n % len(excess))]},{draw.randint(20, 200)},200,{draw.randint(0, 60)}%,{at + 1},"
+                f"P{n},Alder,{zones[(at := n % len(excess))]},{draw.randint(20, 200)},200,{draw.randint(0, 60)}%,"
+                + f"{at + 1},"
                 + draw.choice(["", "", "deliverable"])
                 for n in range(4)
             ),

@@ -1,0 +1,1 @@
+constraints: The flows of Central Corridor and River South were capped at the generation downstream, and not at the load there.
