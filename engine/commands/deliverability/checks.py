@@ -8,7 +8,7 @@ from ...running.command import Run
 from ...running.stages import checks, each, require_table
 from ...tables.codes import VALUE_RANGE
 from ..allocate.cris import check_projects, check_step
-from . import applicants, decisions, upgrades, zonal
+from . import applicants, candidates, decisions, zonal
 from .network.codes import CASE_UNREADABLE
 from .network.tables import NETWORK_TABLES
 from .tables import ExternalRequest, Interface, Project, Zone
@@ -56,7 +56,7 @@ check = checks(
     decisions.dropouts_are_known,
     each(Project)(decisions.deliverable_mw_is_within_request),
     each(ExternalRequest)(decisions.deliverable_mw_is_within_request),
-    upgrades.earlier_funding_fits,
+    candidates.earlier_funding_fits,
     _zones_are_given_once,
     _sub_zone_has_its_own_name,
     lambda run: run[Interface].require_together(Interface.atba_lole, Interface.class_year_lole),

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 from ...core.apportion import apportion
 from ...core.figure import Figure, greater, rounded, total
-from ...core.findings import Code, suggest
+from ...core.findings import Code
 from ...core.names import listed
 from ...core.results import Results
 from ...core.rules import rule
 from ...core.units import MAX_PLACES, MW, show
 from ...running.command import Run
-from ...tables.codes import REFERENCE_UNKNOWN
 from ..allocate.tables import HIGHWAY
 from .applicants import Applicant
+from .candidates import relief_mw, spare_mw
 from .cheapest import Option, cheapest, conflict
 from .constraints import Constraint
 from .network.outputs import TransferLimitRow
@@ -34,38 +34,6 @@ _SECTION = "OATT 25.7.8.2.13"
 def carried_mw(need_mw: Figure, size_mw: Figure, all_relief_mw: Figure) -> Figure:
     """Each chosen upgrade of a constraint is used to the same part of its size."""
     return need_mw * size_mw / all_relief_mw
-
-
-def spare_mw(candidate: Candidate) -> Figure:
-    """Its size, less what earlier Class Years use."""
-    used = candidate.funded_mw
-    return candidate.mw if used is None else (candidate.mw - used).named("spare MW", "OATT 25.7.12.6")
-
-
-def earlier_funding_fits(run: Run) -> None:
-    run[Candidate].require_together(Candidate.funded_cost, Candidate.funded_mw)
-    run[Candidate].refuse_disorder(Candidate.funded_mw, Candidate.mw)
-
-
-def relief_mw(candidate: Candidate, constraint: Constraint) -> Figure | None:
-    """What a candidate gives a constraint: by naming it, or by naming the element that sets its transfer capability."""
-    names = {name.casefold() for name in candidate.constraints}
-    ways = [spare_mw(candidate)] if constraint.name.casefold() in names else []
-    if constraint.through and constraint.through[0].casefold() in names:
-        ways.append((spare_mw(candidate) * constraint.through[1]).named("transfer capability restored", _SECTION))
-    return _most(ways) if ways else None
-
-
-def check_candidates(run: Run, known: Collection[str], what: str) -> None:
-    """Each candidate names only constraints that the study has."""
-    folded = {name.casefold() for name in known}
-
-    def one(candidate: Candidate) -> None:
-        for name in (name for name in candidate.constraints if name.casefold() not in folded):
-            message = f"'{name}' is not {what}. Correct it; part several with semicolons.{suggest(name, known)}"
-            candidate.report(REFERENCE_UNKNOWN, Candidate.constraints, message)
-
-    run[Candidate].check(one)
 
 
 @dataclass

@@ -14,11 +14,11 @@ from ...running.command import Run
 from ...running.stages import checks, each, require_table
 from ...tables.codes import CELL_BLANK, REFERENCE_UNKNOWN, VALUE_RANGE
 from .applicants import Applicant, Round, derated_mw, load_with_lfu_mw, regions
+from .candidates import check_candidates
 from .constraints import UNTESTED, Constraint, Loading, Tested, limit_of
 from .outputs import ZoneRow
 from .readings import FLOW, ROOM
 from .tables import ExternalRequest, Interface, Project, Zone
-from .upgrades import check_candidates
 
 ZONES_MISSING = Code(
     "zones-missing", "warning", "A flow stops at the load downstream, and zones lacks part of the region."

@@ -14,9 +14,9 @@ from ....core.names import listed
 from ....running.command import Run
 from ....running.stages import require_table
 from ....tables.codes import KEY_REPEATED, VALUE_RANGE
+from ..candidates import check_candidates
 from ..constraints import limit_of
 from ..tables import HIGHEST_RATE, Interface, Settings
-from ..upgrades import check_candidates
 from . import codes
 from .case import Case, Floats
 from .contingencies import contingencies

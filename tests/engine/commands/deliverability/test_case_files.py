@@ -142,6 +142,17 @@ LEFT_OUT = {
     "series device 'UPFC' of 35.0 MW": {"facts": ["'UPFC',1,2,1,35,0"]},
     "induction machine of 12.0 MW at bus 2": {"induction_machine": ["2,'1',1,1,2,1,1,1,1,1,15,230,1,12"]},
     "device 'BOX' at bus 2": {"gne": ["'BOX','MODEL',1,2,2,0,0", "1,1,2", "5,6"]},
+    "correction of transformer 3-4, rated 61.0 MW": {
+        "bus": [*BUSES, "4,'SPUR',230,1,1,1,1,1,0"],
+        "transformer": [
+            "3,4,0,'1',1,1,1,0,0,2,'T',1,1,1",
+            "0,0.1,100",
+            "1,0,0,61" + ",0" * 14 + ",1.1,0.9,1.1,0.9,33,1",
+            "1,0",
+        ],
+        "impedance_correction": ["1,-30,1.1,0,-20,1,0", "0,1,0,30,1.1,0,0,0,0"],
+        "system_wide": ["GENERAL, THRSHZ=0.0001", 'RATING, 1, "RATE1 ", "RATING SET 1"'],
+    },
     "branch of 44.0 MW at bus 9": {"lines": [*LINES, (1, 9, 1, 0.1, "44,0,0")]},
     "load of 33.0 MW at bus 9": {"load": [*LOADS, "9,'1',1,1,1,33,0"]},
     "33.0 MW of load": {"bus": [*BUSES, "9,'FAR',230,1,1,1,1,1,0"], "load": [*LOADS, "9,'1',1,1,1,33,0"]},

@@ -19,6 +19,7 @@ class _Fields:
         newer = version == 35
         self.branch_rate, self.branch_status = (7, 23) if newer else (6, 13)
         self.generator_status, self.generator_most = (15, 17) if newer else (14, 16)
+        self.correction_table = 23 if newer else 13
         self.winding_rate, self.transformer_status = 3, 11
 
 
@@ -40,6 +41,11 @@ def from_raw(content: bytes, highest_rate: bool) -> Prepared:
     for record in raw.sections["transformer"]:
         for winding in record[2:] if len(record) == 5 else record[2:3]:
             prepared.has_higher_rates |= _choose_rate(winding, fields.winding_rate, highest_rate)
+            if winding.value(fields.correction_table) and record[0].value(fields.transformer_status, 1):
+                name, mw = f"{record[0].bus(0)}-{record[0].bus(1)}", winding.value(fields.winding_rate)
+                what = f"The impedance correction of transformer {name}, rated {mw:,.1f} MW,"
+                fix = "Put the corrected impedance in its record, and clear its table number."
+                prepared.omissions.append(Omission(what, fix, winding.number))
     prepared.omissions += [*_without_strays(raw, fields), *_dc_lines(raw), *_other_devices(raw)]
     prepared.content = raw.written(_MODELLED)
     return prepared

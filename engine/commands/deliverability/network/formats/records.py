@@ -57,7 +57,8 @@ class Line:
 
     @property
     def ends_a_section(self) -> bool:
-        return self.fields[:1] == ["0"]
+        """A line of an impedance correction table may start with a zero too, but goes on with numbers."""
+        return self.fields[:1] == ["0"] and not re.match(r"[-+.\d]", self.text(1))
 
 
 Record = list[Line]
