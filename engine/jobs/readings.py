@@ -24,7 +24,7 @@ class ReadingEffect(Result, table="reading_effects", keys=3):
 
     reading: Shown[str] = shown(units.TEXT, "The reading, by the name of the setting that chooses it.")
     choice: Shown[str] = shown(units.TEXT, "The other way to read it.")
-    figure: Shown[str] = shown(units.TEXT, f"A headline, or one of the {_CELLS_LISTED} result cells that move most.")
+    figure: Shown[str] = shown(units.TEXT, f"A headline, or one of the {_CELLS_LISTED} largest other moves.")
     value: Shown[Figure | None] = shown(units.NUMBER, "The figure under that choice.", default=None)
     change: Shown[Figure | None] = shown(units.NUMBER, "That, less the figure in this result.", default=None)
     unit: Shown[str | None] = shown(units.TEXT, "The unit of both.", default=None)
@@ -101,6 +101,9 @@ def _effects(run: Run, setting: AnyColumn, choice: str) -> list[_Effect]:
 
     headlines = list(moved(dict(run.results.headlines), dict(other.results.headlines)))
     cells = sorted(moved(_cells(run.results), _cells(other.results)), key=lambda effect: effect.rank)
+    # One charge shows again in each total and statement that holds it. The first table tells it.
+    told = {effect.change: effect for effect in reversed([*headlines, *cells])}
+    cells = [effect for effect in cells if told[effect.change] is effect]
     return [*headlines, *cells[:_CELLS_LISTED]] or [_Effect(setting, choice, "nothing", units.NUMBER, None, Fraction())]
 
 
