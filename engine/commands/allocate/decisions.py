@@ -10,7 +10,7 @@ from ...core.rules import rule
 from ...core.units import MW
 from ...running.command import Run
 from ...running.stages import each
-from ...tables.codes import KEY_REPEATED, REFERENCE_UNKNOWN
+from ...tables.codes import CELL_UNUSED, KEY_REPEATED, REFERENCE_UNKNOWN
 from ...tables.rows import AnyColumn, Row
 from .readings import UNDELIVERABLE
 from .tables import ACCEPT, DELIVERABLE, WITHDRAW, Deliverable, ExternalRequest, Project, Settings
@@ -162,6 +162,14 @@ def study_was_of_these_requests(run: Run) -> None:
 
     everyone = participants(run)
     run[Deliverable].check(same_mw)
+
+
+def note_left_out(one: Participant) -> None:
+    """One note for the row, in place of one for each of its cells."""
+    row = one.row
+    for column in row.table_columns.values():
+        row.data.stored(column, row.position)
+    row.report(CELL_UNUSED, row.table_key[0], f"This row is left out of the results, since '{one.name}' drops out.")
 
 
 def warn_if_undeliverable(one: Participant) -> None:

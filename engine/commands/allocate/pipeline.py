@@ -46,6 +46,8 @@ def _calculate(run: Run) -> None:
         results.remarks.append(f"Left out, since they have withdrawn: {listed(list(settings.withdrawn))}.")
     before = ClassYear(roster, decisions.named(settings.withdrawn, roster.developer_of))
     year = before.without(decisions.named(settings.without, roster.developer_of))
+    for name in year.gone:
+        decisions.note_left_out(roster.everyone[name])
     awards, weights = add_upgrades(year), lses.LseWeights(run)
     add_external_rights(year)
     add_projects(year, awards)

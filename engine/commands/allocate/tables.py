@@ -40,7 +40,6 @@ _BY_CHANCE = "only with --exposure, where a project has a dropout_probability"
 _IF_LSES_PAY = "only where LSEs fund part of a Highway and all_lse_weights_mw is blank"
 _BY_CURVE = "only for winters after 2017-18"
 _FOR_HIGHWAYS = "only for a Highway, with both LOLEs"
-_UNLESS_GONE = "unless the setting withdrawn names it"
 _STUDY = ("deliverability",)
 
 
@@ -87,7 +86,6 @@ class Project(
     aliases=("class_year_projects", "queue"),
     ignores=("ucdf", "sub_zone", "bus"),
     results_of=_STUDY,
-    counts=_UNLESS_GONE,
 ):
     """The Class Year CRIS Projects."""
 
@@ -150,7 +148,6 @@ class ExternalRequest(
     key=("request",),
     ignores=("zone", "sub_zone", "bus"),
     results_of=_STUDY,
-    counts=_UNLESS_GONE,
 ):
     """Requests for External CRIS Rights. A request shares upgrade costs like a project, under its own name."""
 

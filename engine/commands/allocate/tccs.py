@@ -43,24 +43,22 @@ def share_tccs(one: Allocation, award: Figure, developer_of: Mapping[str, str], 
     shared = award
     if one.funded_cost is not None and one.cost > 0:
         exact[EARLIER], shared = (tccs_for_cost(award, paid, one.cost) for paid in (one.funded_cost, basis.cost))
-    rate = tccs_per_mw(shared, basis.mw)
-    rest = award - total([rate * one.used_mw, *exact.values()], COUNT)
-    exact[None] = rest.named("TCCs for the LSEs", SECTION, COUNT)
-
     groups: dict[str, dict[str, Figure]] = defaultdict(dict)
     for project, mw in one.users_mw.items():
         groups[developer_of.get(project, project)][project] = mw
-    shared_developer = len(groups) < len(one.users_mw)
-    if shared_developer and settings.tcc_rounding == "by developer":
+    rounding_matters = len(groups) < len(one.users_mw)
+    rate = tccs_per_mw(shared, basis.mw).resting_on(*[TCC_ROUNDING] * rounding_matters)
+    exact[None] = (award - total([rate * one.used_mw, *exact.values()], COUNT)).named("TCCs for the LSEs", SECTION)
+    if rounding_matters and settings.tcc_rounding == "by developer":
         parts = _by_developer(rate, groups, exact)
     else:
-        rate = rate.resting_on(TCC_ROUNDING) if shared_developer else rate
         parts = _whole({project: _earned(rate, mw) for project, mw in one.users_mw.items()} | exact)
     held = where(one.terms.in_full, 0, parts[None].amount).named("owner TCCs", SECTION) if one.open_to_lses else none
     return Tccs({name: part for name, part in parts.items() if name is not None}, held, none)
 
 
 def _earned(rate: Figure, mw: Figure) -> Figure:
+    """`rate * mw`, but counted in TCCs. It is no step of its own, since a Class Year can have thousands."""
     return Figure(rate.value * mw.value, COUNT, "*", (rate, mw))
 
 
@@ -76,6 +74,6 @@ def _by_developer(
     firms = _whole({**{developer: _earned(rate, mw) for developer, mw in mws.items()}, **others})
     parts = {name: firms[name] for name in others}
     for developer, projects in groups.items():
-        own_rate = (firms[developer].amount / mws[developer]).resting_on(TCC_ROUNDING)
+        own_rate = firms[developer].amount / mws[developer]
         parts |= _whole({project: _earned(own_rate, mw) for project, mw in projects.items()})
     return parts

@@ -28,6 +28,7 @@ from .search import BEST, WORST, Extreme, extremes
 
 UNLISTED_STAY = Code("unlisted-stay", "warning", "Projects that are not listed cannot leave, so a range may be wider.")
 BOUND_LOOSE = Code("bound-loose", "warning", "The search for a worst or best case stopped more than 1% short.")
+_SPARE_USD = 0.05
 _ERROR = "Its sampling error: one standard error."
 
 
@@ -127,12 +128,16 @@ class _Search:
 
     def columns(self, worked: Callable[[ClassYear], Figure], part: float = 1) -> _Columns:
         """For the bill that `worked` gives, which is `part` of the payer's."""
-        worst, best = self.worst.cost(worked), self.best.cost(worked)
+        worst, best, today = self.worst.cost(worked), self.best.cost(worked), worked(self.year)
         chances: Chances | None = None
         if self.drawn and self.drawn_costs is not None:
-            chances = self.drawn.chances(self.drawn_costs * part)
+            costs = self.drawn_costs * part
+            # The model knows no spare cents, so it could put a bill that never moves a cent outside its range.
+            for exact in (float(one.value) for one in (worst, best, today)):
+                costs[abs(costs - exact) < _SPARE_USD] = exact
+            chances = self.drawn.chances(costs)
         return _Columns(
-            total_cost=worked(self.year),
+            total_cost=today,
             worst_cost=worst,
             worst_without=join_names(self.worst.leavers) or None,
             worst_bound=self.worst.bound_on(worst, part),
