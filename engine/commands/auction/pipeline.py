@@ -24,7 +24,8 @@ def _check(run: Run) -> None:
 
 
 def _calculate(run: Run) -> None:
-    results, months = run.results, run.once(Markets).months
+    markets = run.once(Markets)
+    results, months = run.results, markets.months
     prices = {month: MonthResults(run, market).add() for month, market in months.items()}
     results.title = "ICAP Spot Market Auction"
     for market in months.values():
@@ -34,7 +35,8 @@ def _calculate(run: Run) -> None:
     shown = run.settings(Settings).chart_month or min(months)
     results.title += f", {min(months)}" + f" to {max(months)}" * (len(months) > 1)
     results.headlines += [(f"{area} price, {shown}", price) for area, price in prices[shown].items()]
-    results.headlines.append(("Paid for all cleared UCAP", total((row.amount for row in results.rows(Revenue)), USD)))
+    paid = "Paid for the UCAP sold in the auction" if markets.sold_beforehand.any() else "Paid for all cleared UCAP"
+    results.headlines.append((paid, total((row.amount for row in results.rows(Revenue)), USD)))
     columns = Price.month, Price.area, Price.price, Price.cleared_mw, Price.change_with_more, Price.set_by
     results.views.append(View.of("Prices", Price, *columns))
     add_charts(results, months[shown])

@@ -16,8 +16,8 @@ from .codes import FORECAST_INCOMPLETE
 from .exemptions import DENIED, ENTRY_SECTION, EXEMPT, Entry
 from .floor_checks import require_forecast
 from .floor_outputs import Determined
-from .floor_tables import Facility, NetCone
 from .forecast import Entrant, Forecast
+from .forecast_tables import Facility, NetCone
 from .inflation import inflated, total_unit_net_cone
 from .parties import smallest_zone
 from .settings import AT_FLOOR, Settings

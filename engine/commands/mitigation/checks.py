@@ -13,7 +13,8 @@ from .codes import NAME_UNUSED, ZONE_UNMITIGATED
 from .deadlines import check_auction_dates
 from .exports import sales_hold_together
 from .floor_checks import check_floor_tables
-from .floor_tables import Facility, Grandfathered, NetCone
+from .floor_tables import Grandfathered
+from .forecast_tables import Facility, NetCone
 from .offer_floors import cleared_after_first_offer
 from .parties import MITIGATED_ZONES, mitigated_zones, smallest_zone
 from .scr_floors import scrs_fit_the_offers

@@ -9,6 +9,7 @@ NAME_UNUSED = Code("name-unused", "warning", "A resource or party matches none i
 FACTS_DISAGREE = Code(
     "facts-disagree", "warning", "Two inputs about one party, resource or facility cannot both be right."
 )
+HISTORY_GAP = Code("history-gap", "note", "Months that are not given could have released MW from an Offer Floor.")
 FORECAST_INCOMPLETE = Code(
     "forecast-incomplete",
     "error",

@@ -13,18 +13,9 @@ from ..auction.checks import check_shapes
 from ..shared.prices import doubt_large_prices
 from .codes import FACTS_DISAGREE, FORECAST_INCOMPLETE
 from .exemptions import check_revocation, grandfathered_mw_is_given
-from .floor_tables import (
-    CONDITIONAL_CONTRACTS,
-    PLANNED,
-    Contract,
-    EntryRequest,
-    Facility,
-    FloorResource,
-    ForecastCurve,
-    ForecastUnit,
-    Grandfathered,
-)
+from .floor_tables import CONDITIONAL_CONTRACTS, Contract, EntryRequest, FloorResource, Grandfathered
 from .forecast import study_periods
+from .forecast_tables import PLANNED, Facility, ForecastCurve, ForecastUnit
 from .forecast_units import dates_fit_the_state
 from .inflation import need_index
 from .parties import smallest_zone

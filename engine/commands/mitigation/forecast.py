@@ -21,8 +21,8 @@ from ..auction.whole_market import SUPPLY_PARTIAL, WHOLE_FROM, describe_gap
 from . import readings
 from .codes import FACTS_DISAGREE
 from .floor_outputs import ForecastAward, ForecastPrice
-from .floor_tables import Facility, ForecastCurve, ScrEnrollment
 from .forecast_supply import FORECAST_LIMIT, scr_enrollment, unit_supply
+from .forecast_tables import Facility, ForecastCurve, ScrEnrollment
 from .forecast_units import SECTION
 from .inflation import inflated, need_index
 from .parties import MITIGATED_ZONES, smallest_zone
@@ -60,7 +60,7 @@ def _curves(run: Run) -> dict[Period, dict[str, ForecastCurve]]:
 
 def floor_shape(run: Run, area: str, period: Period) -> Figure | None:
     """A season's floor over the year's. Outside the study, it is that of the nearest year of the study."""
-    first, *_, last = study_periods(run)
+    first, *_, last = run.once(study_periods)
     curve = run.once(_curves).get(Period(min(max(period.year, first.year), last.year), period.winter), {}).get(area)
     return curve.floor_shape if curve else None
 
@@ -78,7 +78,7 @@ class Forecast:
     """Clears each month of the study period, and adds the prices and the units' treatment to the results."""
 
     def __init__(self, run: Run, entrants: Sequence[Entrant]) -> None:
-        self._run, self._entrants, self.periods = run, entrants, study_periods(run)
+        self._run, self._entrants, self.periods = run, entrants, run.once(study_periods)
         settings = run.settings(Settings)
         self.index = need_index(run, "for the buyer-side tests")
         self._rate = settings.need(Settings.inflation_rate, "for the buyer-side tests")
@@ -99,19 +99,16 @@ class Forecast:
         entering = [(one.facility, *self._offer(one, period)) for one in self._entrants]
         all_period = [(zone, Fraction(), mws[period.winter]) for zone, mws in self._enrolled.items()]
         all_period += [(row.zone, price.value, mw.value) for row, price, mw in entering]
-        known: dict[tuple[Extra, ...], tuple[Clearing, dict[str, Figure]]] = {}
-        clearings = []
+        clearings: list[Clearing] = []
         for month in period.months:
-            homes = (
-                (home_area(areas_of(zone), demands), price, mw)
-                for zone, price, mw in (*self._supply[month], *all_period)
-            )
-            offers = tuple(merged(Extra(area, price, mw) for area, price, mw in homes if area))
-            if offers not in known:
+            if not clearings or self._supply[month] != self._supply[month + -1]:
+                supply = (*self._supply[month], *all_period)
+                homes = ((home_area(areas_of(zone), demands), price, mw) for zone, price, mw in supply)
+                offers = merged(Extra(area, price, mw) for area, price, mw in homes if area)
                 clearing = Clearing({area: demand.line for area, demand in demands.items()}, {}, offers)
-                known[offers] = clearing, _prices(month, demands, clearing.cleared)
+                prices = _prices(month, demands, clearing.cleared)
                 self._report_shortage(month, curves, demands, offers)
-            clearing, self.prices[month] = known[offers]
+            self.prices[month] = prices
             clearings.append(clearing)
             for area, price in self.prices[month].items():
                 self._run.results.put(ForecastPrice(month=month, area=area, price=price), section=SECTION)

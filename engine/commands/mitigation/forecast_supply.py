@@ -11,7 +11,7 @@ from ...running.command import Run
 from ...tables.rows import Unreadable
 from .codes import FACTS_DISAGREE, FORECAST_INCOMPLETE
 from .floor_outputs import ForecastSupply
-from .floor_tables import CashFlow, Facility, ForecastUnit, ScrEnrollment
+from .forecast_tables import CashFlow, Facility, ForecastUnit, ScrEnrollment
 from .forecast_units import EXCLUDED, SECTION, Unit
 
 FORECAST_LIMIT = Code("forecast-limit", "note", "The forecast lacks something that could move its prices.")
@@ -25,32 +25,40 @@ def unit_supply(run: Run, periods: list[Period]) -> dict[Month, list[Supply]]:
     for flow in run[CashFlow].ordered():
         flows[flow.unit].append(flow)
     entrants = {row.facility.casefold() for row in run[Facility] if not row.additional_cris}
-    supply: dict[Month, list[Supply]] = defaultdict(list)
+    supply: dict[Month, list[Supply]] = {month: [] for period in periods for month in period.months}
     for row in run[ForecastUnit].ordered():
-        unit, before = Unit(row, flows[row.unit], range(periods[0].year, periods[-1].year + 1)), None
         with suppress(Unreadable):
-            for month in (month for period in periods for month in period.months):
-                if (treatment := unit.treatment(month.first)) != before:
-                    change = ForecastSupply(
-                        unit=row.unit,
-                        from_month=month,
-                        treatment=treatment.name,
-                        net_present_value=unit.value if treatment.by_value else None,
-                        reason=treatment.reason,
-                    )
-                    run.results.put(change, section=f"{SECTION}.{treatment.paragraph}")
-                if (before := treatment).name != EXCLUDED:
-                    price = Fraction() if row.offer_price is None else row.offer_price.value
-                    supply[month].append(
-                        (row.zone, price, (row.winter_mw if month.period.winter else row.summer_mw).value)
-                    )
-                    if price:
-                        message = "The forecast holds this price for all three years, with no inflation."
-                        row.report(FORECAST_LIMIT, ForecastUnit.offer_price, message)
-                    if row.unit.casefold() in entrants:
-                        message = "This is also an Examined Facility, so the forecast counts it twice. Remove it here."
-                        row.report(FACTS_DISAGREE, ForecastUnit.unit, message)
+            unit = Unit(row, flows[row.unit], range(periods[0].year, periods[-1].year + 1))
+            if not (months := _months_counted(run, unit, list(supply))):
+                continue
+            price = Fraction() if row.offer_price is None else row.offer_price.value
+            summer, winter = ((row.zone, price, mw.value) for mw in (row.summer_mw, row.winter_mw))
+            for month in months:
+                supply[month].append(winter if month.period.winter else summer)
+            if price:
+                message = "The forecast holds this price for all three years, with no inflation."
+                row.report(FORECAST_LIMIT, ForecastUnit.offer_price, message)
+            if row.unit.casefold() in entrants:
+                message = "This is also an Examined Facility, so the forecast counts it twice. Remove it here."
+                row.report(FACTS_DISAGREE, ForecastUnit.unit, message)
     return supply
+
+
+def _months_counted(run: Run, unit: Unit, months: list[Month]) -> list[Month]:
+    counted, before = [], None
+    for month in months:
+        if (treatment := unit.treatment(month.first)) != before:
+            change = ForecastSupply(
+                unit=unit.row.unit,
+                from_month=month,
+                treatment=treatment.name,
+                net_present_value=unit.value if treatment.by_value else None,
+                reason=treatment.reason,
+            )
+            run.results.put(change, section=f"{SECTION}.{treatment.paragraph}")
+        if (before := treatment).name != EXCLUDED:
+            counted.append(month)
+    return counted
 
 
 def scr_enrollment(run: Run) -> dict[str, tuple[Fraction, Fraction]]:

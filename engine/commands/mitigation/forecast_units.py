@@ -10,7 +10,7 @@ from ...core.rules import rule
 from ...core.units import USD
 from . import readings
 from .codes import FACTS_DISAGREE, FORECAST_INCOMPLETE
-from .floor_tables import OPERATING_STATES, PLANNED, CashFlow, ForecastUnit
+from .forecast_tables import OPERATING_STATES, PLANNED, CashFlow, ForecastUnit
 
 EXISTING, ADDITIONAL, EXCLUDED = "existing", "additional", "excluded"
 SECTION = "MST 23.4.5.7.15"

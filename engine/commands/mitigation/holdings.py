@@ -117,6 +117,11 @@ def _control(holding: Holding, rows: list[Control], parties: Parties) -> dict[st
         (rebutted if row.rebutted else attributed)[parties.group(row.party)].append(
             available if row.mw is None else row.mw
         )
+        if row.rebutted and held and parties.group(row.party) not in held:
+            message = (
+                f"'{row.party}' neither offers nor owns this resource, so it has no Control to rebut. Check the name."
+            )
+            row.report(FACTS_DISAGREE, Control.party, message)
     for group in rebutted.keys() & held.keys():
         # A rebuttal undoes the presumption, and not what the ISO attributes to an affiliate.
         attributed[group].append(greater(held.pop(group) - added_mw(rebutted[group]), 0))

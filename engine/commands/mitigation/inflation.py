@@ -7,7 +7,8 @@ from ...running.command import Run
 from ...tables.rows import Column
 from . import readings
 from .codes import FORECAST_INCOMPLETE
-from .floor_tables import Facility, PriceIndex
+from .floor_tables import PriceIndex
+from .forecast_tables import Facility
 from .settings import Settings
 
 _INDEX, _RESTATEMENT = "MST 23.4.5.7.4", "MST 23.4.5.7.6.2"

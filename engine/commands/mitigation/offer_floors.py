@@ -14,17 +14,17 @@ from ...running.stages import each
 from ...tables.rows import Unreadable
 from . import readings
 from .buyer_side import Determination
-from .codes import DATES_INVALID, FACTS_DISAGREE, NAME_UNUSED
-from .exemptions import REVOKED, Entry
-from .floor_outputs import MonthlyFloor
-from .floor_tables import ClearedMonth, Facility, FloorResource, InflationRate
+from .codes import DATES_INVALID, FACTS_DISAGREE, HISTORY_GAP, NAME_UNUSED
+from .exemptions import EXEMPT, REVOKED, Entry
+from .floor_outputs import GrandfatheredCris, MonthlyFloor
+from .floor_tables import ClearedMonth, FloorResource, InflationRate
 from .forecast import floor_shape, study_periods
+from .forecast_tables import Facility
 from .holdings import Holding
 from .inflation import inflated, need_index
 from .settings import NOT_COUNTED, Settings
-from .spot import Spot, auction_markets
+from .spot import Spot, auction_markets, months_unseen
 
-HISTORY_GAP = Code("history-gap", "note", "Months that are not given could have released MW from an Offer Floor.")
 FLOOR_UNSCREENED = Code("floor-unscreened", "warning", "A facility with an Offer Floor offers, and is not screened.")
 _SECTION = "MST 23.4.5.7"
 
@@ -149,8 +149,7 @@ class _Floor:
         if not self.offered and any(month >= row.first_month for month in self._run.once(auction_markets)):
             message = f"'{row.resource}' is not among the offers in zones G to J, so none was screened. Check the name."
             row.report(NAME_UNUSED, FloorResource.resource, message)
-        span = (last.year - row.first_month.year) * 12 + last.number - row.first_month.number
-        unseen = [month for later in range(span) if (month := row.first_month + later) not in self._cleared]
+        unseen = months_unseen(row.first_month, last, self._cleared)
         if unseen and len(unseen) + len(self._cleared_before(last)) >= self._run.parameters["release_months"].value:
             message = (
                 f"We took it to clear nothing in {counted(len(unseen), 'month')} from {unseen[0]} that no table gives. "
@@ -164,6 +163,7 @@ class OfferFloors:
 
     def __init__(self, run: Run, determined: Mapping[str, Determination], entries: Mapping[str, Entry]) -> None:
         self._run, self._determined, self._floors = run, determined, dict[str, _Floor]()
+        self._grandfathered = {row.facility.casefold(): row for row in run.results.rows(GrandfatheredCris)}
         for row in run[FloorResource].ordered():
             with suppress(Unreadable):
                 if floor := self._floor(row, entries.get(row.resource.casefold())):
@@ -171,6 +171,8 @@ class OfferFloors:
 
     def _floor(self, row: FloorResource, entry: Entry | None) -> _Floor | None:
         found = self._determined.get(row.resource.casefold())
+        if row.floor is not None or (found and found.floor is not None):
+            self._doubt(row, found, entry)
         if found is None or row.floor is not None:
             floor = row.need(FloorResource.floor, "for a resource that is not among the examined_facilities")
             if (
@@ -183,6 +185,19 @@ class OfferFloors:
                 row.report(FACTS_DISAGREE, FloorResource.floor, message)
             return _Floor(self._run, row, floor, None, entry)
         return None if found.floor is None else _Floor(self._run, row, found.floor, found.area, entry)
+
+    def _doubt(self, row: FloorResource, found: Determination | None, entry: Entry | None) -> None:
+        """A floor binds all of a resource but its `exempt_mw`, whatever the other tables exempt."""
+        old = self._grandfathered.get(row.resource.casefold())
+        added = found and found.row.additional_cris and found.row.earlier_exemption not in (None, "none")
+        if (added or (old and old.exempt_mw > 0)) and row.exempt_mw is None:
+            message = (
+                "Some of its CRIS is exempt, but we held all of its UCAP to the floor. Give that UCAP in exempt_mw."
+            )
+            row.report(FACTS_DISAGREE, FloorResource.exempt_mw, message)
+        elif entry and entry.outcome == EXEMPT and not found and row.exempt_mw is None:
+            message = "It has a Competitive Entry Exemption, but we held it to this floor. Correct either."
+            row.report(FACTS_DISAGREE, FloorResource.floor, message)
 
     def of(self, resource: str, month: Month) -> tuple[Figure, Figure] | None:
         """A resource's floor in a month, and the MW that are free of it."""

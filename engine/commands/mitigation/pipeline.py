@@ -7,7 +7,8 @@ from .checks import check
 from .deadlines import add_deadlines
 from .exemptions import add_competitive_entry, add_grandfathered
 from .exports import add_exports
-from .floor_tables import EntryRequest, Facility, FloorResource, Grandfathered
+from .floor_tables import EntryRequest, FloorResource, Grandfathered
+from .forecast_tables import Facility
 from .offer_floors import OfferFloors
 from .outputs import OUTPUTS
 from .penalties import Penalties

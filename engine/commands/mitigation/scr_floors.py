@@ -11,6 +11,7 @@ import numpy as np
 from ...core.calendar import Month
 from ...core.figure import KW, Figure, cents, constant, derived, where
 from ...core.findings import Code
+from ...core.names import listed
 from ...core.rules import rule
 from ...core.units import COUNT, MW, USD, USD_PER_KW_MONTH
 from ...running.command import Run
@@ -18,12 +19,12 @@ from ...tables.codes import VALUE_INVALID
 from ..auction.market import Markets
 from ..auction.tables import Offer
 from . import readings
-from .codes import FACTS_DISAGREE, ZONE_UNMITIGATED
+from .codes import FACTS_DISAGREE, HISTORY_GAP, ZONE_UNMITIGATED
 from .holdings import Holding
 from .outputs import ScrFloor
 from .parties import GJ, Parties, smallest_zone
 from .penalties import SCR_FLOORS, Comparison, Penalties, Penalty, margin
-from .spot import Move, Spot
+from .spot import Move, Spot, months_unseen
 from .tables import BELOW_FLOOR, Scr
 
 SALES_UNMARKED = Code(
@@ -110,8 +111,9 @@ class ScrFloors:
         self._matches: list[tuple[_Floor, Offer, Fraction]] = []
         """Those of the month in hand."""
 
-    def _released(self, floor: _Floor) -> bool:
-        return floor.scr.accepted_months.value + floor.accepted >= self._run.parameters["release_months"].value
+    def _released(self, floor: _Floor, more_months: int = 0) -> bool:
+        accepted = floor.scr.accepted_months.value + floor.accepted + more_months
+        return accepted >= self._run.parameters["release_months"].value
 
     def screen(self, month: Month, holding: Holding) -> tuple[Figure, Figure] | None:
         """A PTID's highest floor and the MW offered below theirs; None if no floor binds it in this month."""
@@ -160,12 +162,23 @@ class ScrFloors:
             doubtful[0].report(SALES_UNMARKED, Offer.mw, message)
         return [Penalty(group, BELOW_FLOOR, area, comparison, sold, amount, passed)]
 
+    def _report_gaps(self, floor: _Floor) -> None:
+        if (months := self._run.once(Markets).months) and not (floor.exempt or self._released(floor)):
+            unseen = months_unseen(max(min(months), floor.scr.first_month), max(months), months)
+            if self._released(floor, len(unseen)):
+                message = (
+                    f"No auction is given for {listed([str(month) for month in unseen], most=3)}. If it cleared then, "
+                    "its floor has ended."
+                )
+                floor.scr.report(HISTORY_GAP, Scr.accepted_months, message)
+
     def add_results(self) -> None:
         for floor in sorted((f for fs in self._floors.values() for f in fs), key=lambda f: f.scr.scr.casefold()):
             scr, reason = floor.scr, "Its floor has ended." if self._released(floor) else "Its floor applies."
             if floor.exempt:
                 early = floor.enrolled_early
                 reason = "Enrolled before its zone was created." if early else "The projected price is above its floor."
+            self._report_gaps(floor)
             row = ScrFloor(
                 scr=scr.scr,
                 offer_floor=floor.price,

@@ -1,7 +1,7 @@
 """Each month's spot auction as mitigation clears it: with caps and floors enforced, or fitted to the posted prices."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
 
@@ -44,6 +44,12 @@ def auction_markets(run: Run) -> dict[Month, Market]:
     bare = run.once(posted_prices).keys() & markets.demands.keys()
     found = {month: Market(month, markets.demands[month], {}, np.zeros(0, np.intp)) for month in bare}
     return dict(sorted((found | markets.months).items()))
+
+
+def months_unseen(first: Month, end: Month, seen: Container[Month]) -> list[Month]:
+    """From `first` up to `end`, the months about which nothing is given."""
+    span = (end.year - first.year) * 12 + end.number - first.number
+    return [month for later in range(span) if (month := first + later) not in seen]
 
 
 def posted_prices_fit(run: Run) -> None:

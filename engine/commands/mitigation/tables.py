@@ -1,4 +1,4 @@
-"""The input tables of `mitigation` about suppliers' conduct. Those about Offer Floors are in `floor_tables`."""
+"""The input tables of `mitigation` about suppliers' conduct. Those of the buyer side have their own modules."""
 
 from ...core.units import COUNT, MW, USD_PER_KW_MONTH
 from ...tables.kinds import AREA, ZONE, CalendarMonth, CapabilityPeriod, CapabilityYear, Choice, Day, Flag, Name, Number
@@ -6,6 +6,7 @@ from ...tables.rows import Row, optional, required
 from ..auction.tables import TABLES as AUCTION_TABLES
 from ..shared.prices import CAPACITY_PRICE
 from .floor_tables import FLOOR_TABLES
+from .forecast_tables import FORECAST_TABLES
 from .settings import Settings as Settings  # The list of commands looks for it here.
 
 WITHHOLDING, NOT_OFFERED, EXPORT, BELOW_FLOOR = "physical withholding", "not offered", "export", "below floor"
@@ -18,7 +19,7 @@ class Affiliate(Row, table="affiliates", key=("party",)):
     """Affiliated Entities. A party that is not listed stands alone."""
 
     party = required(Name(), "The party.")
-    group = required(Name(), "A name that it shares with its affiliates.")
+    group = required(Name(), "A name that it shares with its affiliates. That may be a party of a larger group.")
 
 
 class Control(
@@ -206,5 +207,6 @@ TABLES = (
     Scr,
     LseLoad,
     AreaLoad,
+    *FORECAST_TABLES,
     *FLOOR_TABLES,
 )
