@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from .figure import Derived, Figure, Reading, Step
-from .names import listed, words
+from .names import first_few, listed, words
 from .results import Output, ResultRow, Results, row_key
 from .units import NUMBER
 from .working import TERMS_SHOWN, Wording
@@ -87,28 +87,34 @@ class Trace:
         Kept apart from `working`, since it can name other parties.
         """
         terms = self._wording.summed(figure)
-        names = [self._name(term, self.homes.get(figure)) for term in terms[:TERMS_SHOWN]]
-        if not names or None in names:
+        if not terms:
             return ""
-        labels, rows = zip(*filter(None, names), strict=True)
-        more = [f"{len(terms) - TERMS_SHOWN:,} more"] * (len(terms) > TERMS_SHOWN)
-        if len(set(labels)) == 1 and all(rows):
-            return f" ({labels[0]} of {listed([*rows, *more])})"
-        if len(set(labels)) == 1 and not any(rows):
-            return f" ({labels[0]})" if len(terms) == 1 else f" (each {labels[0]})"
-        whole = [f"{label} of {row}" if row else label for label, row in zip(labels, rows, strict=True)]
-        return f" ({listed([*whole, *more])})"
+        names = [self._name(term, self.homes.get(figure)) for term in terms[:TERMS_SHOWN]]
+        if not all(label for label, _ in names):
+            return ""
+        label, first = names[0]
+        if any(other != label or not key for other, key in names):
+            whole = [f"{other} of {' / '.join(key)}" if key else other for other, key in names]
+            if len(set(whole)) == 1:
+                return f" ({label})" if len(terms) == 1 else f" (each {label})"
+            return f" ({listed(first_few(whole, TERMS_SHOWN, len(terms)))})"
+        # What the rows have in common is said once, if all of them are in view.
+        shared = [part for at, part in enumerate(first) if all(key[at : at + 1] == [part] for _, key in names)]
+        own = [[part for part in key if part not in shared] for _, key in names]
+        if not all(own) or len(terms) > TERMS_SHOWN:
+            shared, own = [], [key for _, key in names]
+        rows = listed(first_few([" / ".join(key) for key in own], TERMS_SHOWN, len(terms)))
+        return f" ({label} of {rows}, for {' / '.join(shared)})" if shared else f" ({label} of {rows})"
 
-    def _name(self, term: Figure, beside: Home | None) -> tuple[str, str] | None:
-        """A term's label and row. The row is left out if it is that of `beside`."""
+    def _name(self, term: Figure, beside: Home | None) -> tuple[str, list[str]]:
+        """A term's label, and the key of its row unless that is the row of `beside`."""
         if home := self.homes.get(term):
             output = self._outputs[home.table]
             key = row_key(output, self.results.tables[output][home.position])
-            return words(home.column), "" if beside and beside[:2] == home[:2] else " / ".join(filter(None, key))
-        if label := getattr(term.origin, "label", ""):
-            name, _, row = label.partition(" of ") if term.op == "input" else (label, "", "")
-            return name, row
-        return None
+            return words(home.column), [] if beside and beside[:2] == home[:2] else [*filter(None, key)]
+        label = getattr(term.origin, "label", "")
+        name, _, row = label.partition(" of ") if term.op == "input" else (label, "", "")
+        return name, row.split(" / ") if row else []
 
     def precedents(self, figure: Figure) -> list[Figure]:
         """The inputs, parameters, steps and result cells that a figure's own working refers to.

@@ -120,7 +120,6 @@ class LongSheet(Sheet):
         self.extend_to(column)
         self.cells.set_column(column, column, 24 if banner else 3)
         if self.cells.autofilter_ref:
-            self.cells.filter_cells.clear()
             self.cells.autofilter(0, 0, max(last, 1), column)
         if banner:
             # The first heading is frozen in view. Its number format shows the word, and scripts still read its name.

@@ -8,9 +8,10 @@ number is a node's position and a text is a value that has no working).
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
-from ..core.figure import Derived, Figure, InputCell, Step, Tariff
+from ..core.figure import Derived, Figure, InputCell, Reading, Step, Tariff
 from ..core.trace import Trace
 from ..running.command import Run
 from .about import FORMAT_VERSION, parameter_source
@@ -46,6 +47,12 @@ class Stored:
     tables: dict[str, StoredTable]
 
 
+@lru_cache(maxsize=1024)
+def _entering(readings: frozenset[Reading], earlier: frozenset[frozenset[Reading]]) -> list[str]:
+    """Like rows rest on the same readings, so this is worked out once for all of them."""
+    return sorted(reading.name + " (assumed)" * reading.assumed for reading in readings.difference(*earlier))
+
+
 def record(run: Run, trace: Trace) -> Stored:
     ids: dict[Figure, int] = {}
     figures: list[Figure] = []
@@ -76,8 +83,7 @@ def record(run: Run, trace: Trace) -> Stored:
             nodes.append(Node("parameter", origin.label, shown, parameter_source(origin), "", [], []))
         else:
             terms = list(dict.fromkeys(trace.precedents(figure)))
-            own = figure.readings.difference(*(term.readings for term in terms))
-            readings = sorted(reading.name + " (assumed)" * reading.assumed for reading in own)
+            readings = _entering(figure.readings, frozenset([term.readings for term in terms]))
             kind, section = (
                 "derived" if isinstance(origin, Derived) else "step",
                 origin.section if isinstance(origin, Step) else "",

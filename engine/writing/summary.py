@@ -164,7 +164,7 @@ class Summary:
         self._part(view.title + extent, len(shown))
         first = self._table(view, shown)
         for chart in charts:
-            height = _PLOT_ROWS if chart.kind == "column" else len(shown) + 7
+            height = _PLOT_ROWS if chart.kind == "column" else len(shown) + 6 + 2 * len(chart.series)
             self.row += 1
             self._room(height)
             drawn = bar_chart(self.book, chart, self.sheet.name, first, shown, self._labels(chart, first, shown))

@@ -107,7 +107,9 @@ class _Writer:
     def _figure(self, sheet: Sheet, row: int, column: int, figure: Figure, style: str) -> None:
         look = self.book.format(style, number_format(figure.unit, places_for(figure.unit, [figure], 6)), "right")
         sheet.put(row, column, figure, look, self.formulas.formula(figure, Address(sheet.name, row, column)))
-        sheet.put(row, column + 1, figure.unit.symbol, self.book.format("result" if style == "result" else "plain"))
+        sheet.put(
+            row, column + 1, figure.unit.symbol, self.book.format(style.replace("input", "plain"), align="indented")
+        )
 
     def _steps(self, sheet: Sheet) -> None:
         text, small = self.book.format("result"), self.book.format("small")
@@ -119,7 +121,7 @@ class _Writer:
             self._figure(sheet, row, _STEP_VALUE, figure, "result")
             sheet.put(row, 5, figure.origin.section if isinstance(figure.origin, Step) else "", small)
             sheet.put(row, 6, self.trace.working(figure) + self.trace.addends(figure), small)
-        widths = {"First used in": 16, "For": 36, "Step": 32, "Value": 22, "Unit": 12, "Section": 22, "Working": 120}
+        widths = {"First used in": 20, "For": 36, "Step": 32, "Value": 22, "Unit": 12, "Section": 22, "Working": 120}
         sheet.table(
             [Heading(name, width, "center" if name == "Value" else "left") for name, width in widths.items()],
             len(self.steps),

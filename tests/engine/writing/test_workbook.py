@@ -68,7 +68,7 @@ def test_a_row_is_one_line_and_leads_to_its_working(tmp_path):
 
 def test_a_sum_names_what_it_adds_up(tmp_path):
     working = run_tables("allocate", tmp_path, CLASS_YEAR).tables["upgrades"][0]["working"]
-    assert "$1,820,000.00 + $5,380,000.00 → $7,200,000.00 (cost of U1 / 0276 and U1 / B)" in working
+    assert "$1,820,000.00 + $5,380,000.00 → $7,200,000.00 (cost of 0276 and B, for U1)" in working
 
 
 def test_a_chart_needs_two_bars(tmp_path):
