@@ -15,7 +15,8 @@ from ...running.stages import each
 from ...tables.codes import KEY_REPEATED, VALUE_RANGE
 from ..allocate.cris import capacity_region
 from ..allocate.external import REQUEST_INELIGIBLE, award_rights, eligible, terms
-from .tables import ExternalRequest, ImportLimit, Project, Settings
+from ..allocate.tables import ImportLimit
+from .tables import ExternalRequest, Project, Settings
 
 UNCUT = Code("import-limit-missing", "warning", "An External CRIS request was studied whole, with no import limit.")
 CUT = Code("request-cut", "note", "An External CRIS request was cut to the import limit before it was studied.")

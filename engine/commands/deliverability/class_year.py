@@ -79,7 +79,7 @@ def study(run: Run, round: Round, results: Results, when: str = "") -> None:
 
 def _add_project(run: Run, results: Results, one: Applicant, found: Screening, relieved: bool) -> None:
     deliverable, accepts = found.deliverable_mw.get(one, one.tested_mw), one in found.deliverable_mw
-    limited_by = found.limited_by.get(one)
+    limited_by = found.limited_by.get(one) if accepts or deliverable >= one.requested_mw else "its decision"
     if accepts and not limited_by and isinstance(one.row, ExternalRequest) and one.tested_mw < one.requested_mw:
         limited_by = f"import limit of {one.row.interface}"
     cris = one.tested_mw if relieved else deliverable

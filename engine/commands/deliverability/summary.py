@@ -5,6 +5,7 @@ from ...core.names import counted, listed
 from ...core.results import Chart, Results, View
 from ...core.units import MW, USD
 from ...running.command import Run
+from ..allocate.tables import ACCEPT
 from .network.outputs import ExchangeFactorRow, TccRow, TransferLimitRow
 from .outputs import ChangeRow, ConstraintRow, ProjectRow, UpgradeRow
 from .tables import Candidate
@@ -15,9 +16,7 @@ def cost(results: Results) -> Figure:
 
 
 def add_headlines(run: Run) -> None:
-    results = run.results
-    if not (projects := results.rows(ProjectRow)):
-        return
+    results, projects = run.results, run.results.rows(ProjectRow)
     results.headlines += [
         ("Deliverable without upgrades", total((row.deliverable_mw for row in projects), MW)),
         ("CRIS requested", total((row.requested_cris_mw for row in projects), MW)),
@@ -27,12 +26,13 @@ def add_headlines(run: Run) -> None:
             ("CRIS with the upgrades chosen", total((row.cris_mw for row in projects), MW)),
             ("Cost of the upgrades chosen", cost(results)),
         ]
-    elif limits := list(dict.fromkeys(r.limited_by for r in projects if r.limited_by and r.decision == "accept")):
+    elif limits := list(dict.fromkeys(r.limited_by for r in projects if r.limited_by and r.decision == ACCEPT)):
         results.remarks.append(f"No upgrade relieves {listed(limits, most=5)}. Add candidates, to find that cost.")
-    results.remarks.append(
-        f"The room was shared among the {counted(len(projects), 'request')} given. Any other project of the Class Year "
-        "would take a part of it."
-    )
+    if projects:
+        results.remarks.append(
+            f"The study has only the {counted(len(projects), 'request')} given. Any other project of the Class Year "
+            "would take a part of the room."
+        )
 
 
 def add_views(run: Run) -> None:

@@ -9,24 +9,20 @@ from ...running.command import Run
 from ...tables.codes import CELL_UNUSED
 from ...tables.rows import AnyColumn, Row
 from ..allocate.external import eligible
+from ..allocate.tables import ImportLimit
 from .decisions import rows
-from .tables import Candidate, ExternalRequest, ImportLimit, Project
+from .tables import Candidate, ExternalRequest, Project
 
 _FOR_ALLOCATE = (
-    Project.max_output_10f_mw,
-    Project.max_output_90f_mw,
-    Project.existing_cris_mw,
-    Project.summer_eris_mw,
-    Project.winter_eris_mw,
-    Project.first_cris_date,
-    ExternalRequest.winter_months,
+    *("max_output_10f_mw", "max_output_90f_mw", "existing_cris_mw", "summer_eris_mw", "winter_eris_mw"),
+    *("first_cris_date", "winter_months", "max_cost", "dropout_probability"),
 )
 
 
 def note_unused_cells(run: Run, gone: Collection[str]) -> None:
-    for column in _FOR_ALLOCATE:
-        data = run[Project] if column.name in Project.table_columns else run[ExternalRequest]
-        data.unused(column, np.arange(len(data)), "it only passes through the study to allocate")
+    for data in (run[Project], run[ExternalRequest]):
+        for column in (column for name, column in data.table.table_columns.items() if name in _FOR_ALLOCATE):
+            data.unused(column, np.arange(len(data)), "it only passes through the study to allocate")
     asked_of = set()
     for name, _, row in rows(run):
         if name in gone:

@@ -108,12 +108,12 @@ def add_upgrades(run: Run, results: Results, plan: Plan) -> None:
 
 def _category(run: Run, upgrade: Candidate, relieved: Collection[Constraint], used_mw: Figure) -> str:
     if upgrade.category != HIGHWAY or not (restored := [one.name for one in relieved if one.is_other_interface]):
-        return upgrade.category
+        return str(upgrade.category)
     if (category := run.settings(Settings).restoring_highway) == HIGHWAY:
         message = (
             f"'{upgrade.candidate}' also restores the Other Interface {restored[0]}. As a Highway it is shared by its "
-            f"use, {used_mw} of {upgrade.mw}; under OATT 25.7.9 developers would pay all {upgrade.cost}. For that, set "
-            "restoring_highway to other interface."
+            f"use, {show(used_mw.value, MW, 1)} of {upgrade.mw}; under OATT 25.7.9 developers would pay all "
+            f"{upgrade.cost}. For that, set restoring_highway to other interface."
         )
         upgrade.report(TWO_CATEGORIES, Candidate.category, message)
     return category

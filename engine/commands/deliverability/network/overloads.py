@@ -46,7 +46,8 @@ class Overloads:
         return own if matters and self.run.settings(Settings).earlier_overload == SAME_CONTINGENCY else most
 
     def allowed_mw(self, rows: Sequence[int]) -> Floats:
-        return np.maximum(self.earlier_mw(rows), self.network.upper[list(rows), None, None])
+        allowed: Floats = np.maximum(self.earlier_mw(rows), self.network.upper[list(rows), None, None])
+        return allowed
 
     def factors(self, row: int) -> Floats:
         """Each project's shift factor on a row, in each direction and state."""
@@ -72,7 +73,7 @@ class Overloads:
             return self.both_ways(self.shift.flows(np.where(rising, mw * part, mw)), rows) - allowed
 
         over = added_mw(1) > TOLERANCE_MW
-        for at in np.flatnonzero(over.any(axis=(1, 2))):
+        for at in np.flatnonzero(over.any(axis=(1, 2))).tolist():
             over[at] &= (self.factors(rows[at])[..., rising].round(6) >= self.least).any(axis=2)
         if not over.any():
             return None

@@ -57,7 +57,8 @@ def _numbers(name: str, body: str, first_line: int) -> Matrix:
 
 def from_mat(content: bytes) -> Prepared:
     try:
-        found: dict[str, Any] = dict(loadmat(io.BytesIO(content), simplify_cells=True))
+        file: Any = io.BytesIO(content)  # The stubs do not know that SciPy takes an open file.
+        found: dict[str, Any] = dict(loadmat(file, simplify_cells=True))
         # A case is a structure, usually called mpc; in the first version of the format, loose matrices.
         cases = (one for one in (found.get("mpc"), *found.values()) if isinstance(one, dict) and "bus" in one)
         case = next(cases, found)
@@ -95,7 +96,8 @@ def _prepared(matrices: dict[str, Matrix]) -> Prepared:
     branch[branch[:, _REACTANCE] == 0, _REACTANCE] = LEAST_REACTANCE
     case = {"version": "2", "baseMVA": matrices["baseMVA"], "bus": bus[:, :13]}
     case |= {"gen": _widened(gen[:, :10], 21), "branch": _widened(branch[:, :11], 13)}
-    savemat(file := io.BytesIO(), {"mpc": case})
+    file: Any = io.BytesIO()
+    savemat(file, {"mpc": case})
     prepared.content = file.getvalue()
     return prepared
 
