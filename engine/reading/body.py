@@ -18,7 +18,7 @@ from ..tables.data import Mask
 from ..tables.grid import Cell, RawColumn
 from ..tables.grouping import Positions
 from ..tables.kinds import Number, Style
-from .found import Found
+from .found import Found, TextRow
 
 _NAMES_A_TOTAL = re.compile(r"\b(?:(?:sub)?totals?|sum)\b|^all ", re.IGNORECASE)
 _TOTAL_WORDS = "total subtotal sub sum grand overall all of for the nyca mw mwh usd class year"
@@ -39,6 +39,7 @@ class Body:
         self._ours = {position: found.headings.column(name) for name, position in named}
         if across := found.headings.across:
             self._ours |= dict.fromkeys(across.cells, declared[across.value])
+        self.footnotes: list[TextRow] = []
         self.filtered = 0
         """How many rows a map's filters left out."""
         self._numbers = [p for p, c in self._ours.items() if isinstance(c.kind, Number) and c.kind.unit is not RATIO]
@@ -103,6 +104,7 @@ class Body:
             if len(alone) > 1 or alone[0] > min(self._ours) or not _FOOTNOTE.match(texts[alone[0]]):
                 return
             self._skip(row, "This row was taken for a footnote, and not read.")
+            self.footnotes.append((row, texts))
 
     def _skip_totals(self) -> None:
         for row in self._possible_totals().tolist():

@@ -9,15 +9,15 @@ from typing import Any
 import numpy as np
 
 from ..core.units import MW, RATIO, USD, show
-from ..core.zones import AREA_NAMES
 from ..tables import codes
 from ..tables.cells import fold, text_of
 from ..tables.data import BAD, Data
 from ..tables.grouping import Groups
-from ..tables.kinds import AREA, Name, Number
+from ..tables.kinds import Name, Number
 from ..tables.rows import AnyColumn, Row
 from .layout.laid import Laid
 from .near_names import near_pairs
+from .wording import vocabulary
 from .wording.clocks import clock_of
 
 _NAMED_ALIKE = {"party": "party supplier developer lse owner entity", "resource": "resource unit", "project": "project"}
@@ -28,7 +28,8 @@ _MOST_MW = 50_000
 """More than all of New York's capacity."""
 _MOST_MW_OF_ONE = 5_000
 """Of a project, or of a resource in an hour. Elsewhere a resource may stand for the rest of the market."""
-_WHOLE_AREAS = {fold(text) for area, names in AREA_NAMES.items() for text in (area, *names)}
+_MARKETS = {"rt", "rtm", "realtime", "ham", "strip", "monthlyauction"}
+_FEW_WORDS = 20
 
 
 def doubt_sheet(laid: Laid) -> None:
@@ -36,8 +37,7 @@ def doubt_sheet(laid: Laid) -> None:
         column = laid.found.headings.column(name)
         if field.style and field.style.percent_heading and column.kind.unit is RATIO:
             _doubt_small_percentages(laid, column)
-        elif column.kind is AREA:
-            _doubt_zones_for_areas(laid, column)
+    _doubt_other_markets(laid)
 
 
 def _doubt_small_percentages(laid: Laid, column: AnyColumn) -> None:
@@ -49,17 +49,19 @@ def _doubt_small_percentages(laid: Laid, column: AnyColumn) -> None:
         laid.findings.add(codes.PERCENT_SMALL.at(laid.heading_place(column.name), message))
 
 
-def _doubt_zones_for_areas(laid: Laid, column: AnyColumn) -> None:
-    """A zone has its area's price, but not its area's load or requirement."""
-    headings, field = laid.found.headings, laid.fields[column.name]
-    keys = headings.table.table_key
-    if column not in keys or any(isinstance(key.kind, Name) for key in keys):
-        return
-    for code in field.used() if any(headings.column(name).kind.unit is MW for name in laid.numbers()) else ():
-        text, area = text_of(field.cells[code]), field.value(code, AREA)
-        if area in ("NYCA", "G-J") and fold(text) not in _WHOLE_AREAS:
-            message = f"'{text}' is only a part of {area}, but its MW were taken for the whole. Give {area}'s own."
-            laid.report(codes.ZONE_FOR_AREA, column.name, np.flatnonzero(field.codes == code)[:1], message)
+def _doubt_other_markets(laid: Laid) -> None:
+    """An export may hold real-time bids or strip prices too, told apart by a column that we do not read."""
+    found, table = laid.found, laid.found.headings.table
+    others = set(map(fold, vocabulary.LOOK_ALIKES.get(table.table_name, ()))) & _MARKETS
+    for at in set(range(len(found.grid.columns))) - found.headings.taken - found.shared if others else ():
+        column = found.grid.columns[at]
+        if len(column.cells) <= _FEW_WORDS and (
+            named := [c for c, one in enumerate(column.cells) if fold(text_of(one)) in others]
+        ):
+            for row in laid.rows[np.isin(column.codes[laid.rows], named)][:1].tolist():
+                said = text_of(column.cells[column.codes[row]])
+                message = f"The rows marked '{said}' were read like the others. Remove them, or give `where` in a map."
+                laid.findings.add(codes.ROW_OTHER_MARKET.at(found.at(at, row), message))
 
 
 def doubt_tables(tables: Mapping[type[Row], Data[Any]]) -> None:

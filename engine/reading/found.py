@@ -105,6 +105,7 @@ class Found:
     mapped: Mapped | None = None
     shared: set[int] = field(default_factory=set)
     """The grid columns that are read as another table, or that a map accounts for."""
+    footnotes: list[TextRow] = field(default_factory=list)
 
     @property
     def place(self) -> Place:
@@ -115,8 +116,8 @@ class Found:
         return replace(self.place, cell=f"{column_letters(position)}{(self.headings.row if row is None else row) + 1}")
 
     def titles(self) -> Iterator[tuple[str, Place]]:
-        """What is written above the headings, nearest first, and then the sheet's name."""
-        for row, texts in reversed(self.headings.titles):
+        """What is written above the headings, nearest first; then the footnotes, and the sheet's name."""
+        for row, texts in (*reversed(self.headings.titles), *self.footnotes):
             yield from ((text, self.at(position, row)) for position, text in enumerate(texts) if text)
         yield name_of(self.grid), self.place
 

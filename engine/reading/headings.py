@@ -1,14 +1,15 @@
 """Finds a table's heading row in a grid, and which of its columns each heading names."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from datetime import datetime
 from itertools import chain, islice
 
 from ..tables import dates
 from ..tables.cells import Invalid, fold, text_of
-from ..tables.grid import Cell, Grid
-from ..tables.kinds import Name, Number, Style
+from ..tables.grid import Grid
+from ..tables.kinds import Name, Number
 from ..tables.rows import Row
 from .found import Headings, TextRow
 from .wording import clocks, spellings, units, vocabulary
@@ -139,15 +140,7 @@ def _could_hold(headings: Headings, name: str, cells: list[str]) -> bool:
     if column.needed or (clock and name == clock.time) or not cells:
         return True
     kind = Number(column.kind.unit, least=None) if isinstance(column.kind, Number) else column.kind
-    return any(reads(kind.read, cell) for cell in cells)
-
-
-def reads(read: Callable[[Cell, Style], object], cell: Cell) -> bool:
-    """Whether a cell is a value of some kind."""
-    try:
-        return read(cell, Style()) is not None
-    except Invalid:
-        return False
+    return any(map(kind.holds, set(cells)))
 
 
 def _find_time(headings: Headings, below: Sequence[TextRow]) -> None:
@@ -157,8 +150,7 @@ def _find_time(headings: Headings, below: Sequence[TextRow]) -> None:
         return
 
     def stamps(name: str) -> list[datetime]:
-        cells = (texts[found[name]] for _, texts in below) if name in found else ()
-        return [dates.read_stamp(cell, None, True) for cell in cells if reads(_stamp, cell)]
+        return list(_stamps({texts[found[name]] for _, texts in below})) if name in found else []
 
     usual = spellings.usual_value(table)
     if stamps(clock.time) and (clock.day in found if clock.stamped else True):
@@ -175,8 +167,10 @@ def _find_time(headings: Headings, below: Sequence[TextRow]) -> None:
         headings.reworded.add(usual)
 
 
-def _stamp(cell: Cell, style: Style) -> datetime:
-    return dates.read_stamp(cell, None, True)
+def _stamps(cells: Iterable[str]) -> Iterator[datetime]:
+    for cell in cells:
+        with suppress(Invalid):
+            yield dates.read_stamp(cell, None, ending=True)
 
 
 def _are_units(texts: list[str], headings: Headings) -> bool:

@@ -18,6 +18,7 @@ HOUR_DOUBTFUL = Code("hour-doubtful", "warning", "An hour 25 could be the autumn
 HOUR_PARTIAL = Code("hour-partial", "warning", "An hour lacks some of its interval readings, and was left out.")
 ZONE_FOR_AREA = Code("zone-for-area", "warning", "The MW of one Load Zone were taken for those of its whole area.")
 ROWS_DOUBLED = Code("rows-doubled", "warning", "Two sheets seem to give the same MW, and were added together.")
+ROW_OTHER_MARKET = Code("row-other-market", "warning", "Rows that are marked as another market's were read.")
 NAME_NEAR = Code("name-near", "warning", "Two names nearly match, and were taken as different.")
 AMOUNT_ABSURD = Code("amount-absurd", "warning", "An amount is far too small or too large for its unit.")
 MAP_INVALID = Code("map-invalid", "error", "The `--map` file cannot be used, or does not fit the inputs.")

@@ -53,6 +53,13 @@ class Kind(Generic[T_co]):
         cell = usable(self.unmerged(cell) if isinstance(cell, Merged) else cell)
         return None if isinstance(cell, str) and self.means_blank(cell) else self.parse(cell, style)
 
+    def holds(self, cell: Cell) -> bool:
+        """Whether a raw cell is a value of this kind."""
+        try:
+            return self.read(cell, Style()) is not None
+        except Invalid:
+            return False
+
     def unmerged(self, cell: Merged) -> Cell:
         return cell.value
 
@@ -164,6 +171,10 @@ class Choice(Kind[str]):
         self.accepts = accepts or listed(list(spellings), "or")
         self._spellings = {text: option for option, others in spellings.items() for text in (option, *others)}
         self._by_fold = {fold(text): option for text, option in self._spellings.items()}
+
+    def holds(self, cell: Cell) -> bool:
+        # Refusing a cell means seeking the nearest option, which is slow.
+        return fold(text_of(cell)) in self._by_fold
 
     def means_blank(self, text: str) -> bool:
         return super().means_blank(text) and fold(text) not in self._by_fold

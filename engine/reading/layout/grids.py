@@ -17,7 +17,6 @@ from ...tables.kinds import CalendarMonth, Choice, Hour, Moment, MonthOrPeriod, 
 from ...tables.rows import AnyColumn, Row
 from .. import headings
 from ..found import Across, Headings, TextRow, name_of
-from ..headings import reads
 from ..wording import clocks, spellings, units, vocabulary
 
 Known = Callable[[AnyColumn], Collection[str]]
@@ -30,9 +29,9 @@ _NUMBER = re.compile(r"[-+$( ]*[\d.,]+(?:e[-+]?\d+)?[ )%]*(?:mw)?|[-–—]")
 
 
 def bare(heading: str) -> str:
-    """`Line 1 (MW)` or `Line 1 MW` as `Line 1`."""
+    """`Line 1 (MW)` or `Line 1 MW` as `Line 1`, and `NYC price` as `NYC`."""
     unbracketed = units.BRACKETS.sub(lambda one: "" if units.is_unit(one[1]) else one[0], heading)
-    return re.sub(r"(?i)[ _,]+[km]wh?$", "", unbracketed.strip())
+    return re.sub(r"(?i)[ _,]+(?:[km]wh?|(?:spot )?price)$", "", unbracketed.strip())
 
 
 def is_total(heading: str) -> bool:
@@ -93,7 +92,11 @@ class _Attempt:
         found = self._side(heads)
         if by_name:
             heads = self._with_strangers(axis, heads, found)
-        if len(heads) < (1 if self._named else 2) or not self._numbers_under(heads) or not self._distinct(axis, heads):
+        if (
+            len(heads) < (1 if self._named or axis.refers else 2)
+            or not self._numbers_under(heads)
+            or not self._distinct(axis, heads)
+        ):
             return None
         corners = [self._texts[at] for at in range(min(heads)) if at not in found.taken][:1]
         corners += self._find_side(found, axis, min(heads))
@@ -120,14 +123,17 @@ class _Attempt:
         """The value of `axis` that a heading is."""
         clock, plain = clocks.clock_of(self._table), bare(text)
         if isinstance(axis.kind, Name):
-            return next((one for one in (text, plain) if one.casefold() in self._known(axis)), None)
+            # A project may be headed by both its number and its name.
+            number, name = [*re.split(r"[ :–-]+", plain, maxsplit=1), ""][:2]
+            both = (number,) if axis.refers and name.strip("()").casefold() in self._known(axis) else ()
+            return next((one for one in (text, plain, *both) if one.casefold() in self._known(axis)), None)
         if clock and axis.name == clock.time:
             return next((one for one in (text, plain) if label_of(one)), None)
         column = self._grid.columns[position]
         cell = column.cells[column.codes[self._row]] if plain == text else plain
         if isinstance(axis.kind, CalendarMonth | MonthOrPeriod) and plain.casefold() in MONTH_NUMBERS:
             return plain  # It is refused for lack of a year, which says more than passing the sheet over.
-        return cell if reads(axis.kind.read, cell) else None
+        return cell if axis.kind.holds(cell) else None
 
     def _side(self, heads: Collection[int]) -> Headings:
         """The columns beside the grid. Their headings may stand a row higher, beside a band such as `Hour ending`."""
@@ -171,7 +177,7 @@ class _Attempt:
             return len(numbers) > 2 and 4 * sum(b > a for a, b in pairwise(numbers)) >= 3 * (len(numbers) - 1)
         if not isinstance(axis.kind, CalendarMonth | MonthOrPeriod):
             return True
-        dated = {text_of(cell): axis.kind.read(cell, Style()) for cell in heads.values() if reads(axis.kind.read, cell)}
+        dated = {text_of(cell): axis.kind.read(cell, Style()) for cell in heads.values() if axis.kind.holds(cell)}
         return len(set(dated.values())) == len(dated)
 
     def _find_side(self, found: Headings, axis: AnyColumn, first: int) -> list[str]:
@@ -192,7 +198,7 @@ class _Attempt:
     def _is_a(self, column: AnyColumn, cell: str) -> bool:
         if isinstance(column.kind, Name):
             return cell.casefold() in self._known(column)
-        return not cell.isdecimal() and reads(column.kind.read, cell)
+        return not cell.isdecimal() and column.kind.holds(cell)
 
     def _value(self, found: Headings, corners: list[str]) -> str | None:
         free = [name for name in values(self._table) if name not in found.found]

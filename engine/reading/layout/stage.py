@@ -14,6 +14,7 @@ from ...tables.numbers import Decimals, decimal_mark
 from ..body import Body
 from ..found import Found
 from ..wording import clocks, spellings
+from .areas import merge_zones
 from .conversions import convert_units
 from .laid import Field, Laid
 from .times import tell_time
@@ -25,7 +26,7 @@ def lay_out(found: Found, findings: Findings) -> Laid:
     headings, mapped, style = found.headings, found.mapped, _style(found, findings)
     body = Body(found, style, findings)
     rows = body.rows(mapped.rows if mapped else None, other_rows(found) if headings.across else None)
-    laid = Laid(found, findings, style, rows)
+    laid = Laid(replace(found, footnotes=body.footnotes), findings, style, rows)
     # A slice copies nothing, which matters at millions of rows.
     chosen = slice(rows[0], rows[-1] + 1) if len(rows) and rows[-1] - rows[0] + 1 == len(rows) else rows
     for name, position in headings.found.items():
@@ -41,6 +42,7 @@ def lay_out(found: Found, findings: Findings) -> Laid:
         laid.fields[name] = replace(laid.fields[name], cells=cells)
     convert_units(laid)
     tell_time(laid)
+    merge_zones(laid)
     if laid.said and not found.ours:
         findings.add(codes.SHEET_LAYOUT.at(found.place, f"Read as {headings.table.table_name}. {' '.join(laid.said)}"))
     return laid

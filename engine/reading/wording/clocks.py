@@ -103,7 +103,11 @@ def titled(title: str) -> Timing:
 def time_rank(words: list[str]) -> int | None:
     """If these words head a row's time: how good a column that is, from 0, should a sheet have several."""
     rank = next((rank for rank, word in enumerate(_TIMES) if word in words), None)
-    if rank is None and {"period", "start"} <= set(words):
+    if (
+        rank is None
+        and not {"date", "day"} & set(words)
+        and {"start", "beginning", "ending", "utc", "gmt"} & set(words)
+    ):
         rank = len(_TIMES)
     others = {word for word in words if not word.isdecimal()} - QUALIFIERS - _BESIDE - set(_TIMES)
     # A time in UTC has no repeated hour, and an interval's start needs no length.

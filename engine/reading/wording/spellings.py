@@ -63,6 +63,7 @@ def key(text: str) -> Key:
     lower = clocks.spaced(text)
     inner = units.BRACKETS.sub(lambda found: f" {units.ANY_UNIT.sub(' ', found[1])} ", lower)
     kept = {_singular(word) for word in words(units.PERCENT.sub(" ", units.UNBRACKETED.sub(" ", inner)))} - _SMALL
+    kept = {vocabulary.ABBREVIATIONS.get(word, word) for word in kept}
     return tuple(sorted(kept)) or (_BARE_MW if units.names_a_size(lower, MW) else ())
 
 
@@ -83,6 +84,9 @@ def _known(table: type[Row]) -> dict[Key, dict[str, int]]:
         for rank, text in enumerate(() if name == "mw" and "offered_mw" in columns else texts, 1):
             if key(text) not in own or name in vocabulary.EITHER_NAME:
                 known[key(text)].setdefault(name, rank)
+    if listed := next((one for one in table.table_key[:1] if one.needed and not one.refers), None):
+        for text in vocabulary.ANY_NAME if isinstance(listed.kind, Name) else ():
+            known[key(text)].setdefault(listed.name, 40)
     if _BARE_MW not in known:
         known[_BARE_MW] = {name: 50 for name, column in columns.items() if column.kind.unit is MW}
     if not columns.keys().isdisjoint(vocabulary.ICAP_OR_UCAP):
@@ -113,7 +117,7 @@ def candidates(table: type[Row], heading: str) -> dict[str, int]:
     kinds = (Number,) if units.UNBRACKETED.search(clocks.spaced(unbracketed)) else (object,)
     for text in (heading, unbracketed):
         bag = set(key(text))
-        hours = {"hour" if word in ("he", "hb") else word for word in bag} - clocks.QUALIFIERS
+        hours = {"hour" if word in ("he", "hb") else word for word in bag} - clocks.QUALIFIERS - {"estimated"}
         if found := of_kind(bag, *kinds) or of_kind(hours, Hour, Moment):
             return found
         if kinds == (object,) and (found := of_kind(bag - _IDENTIFIERS, Name)):

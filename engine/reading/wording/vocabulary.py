@@ -42,7 +42,7 @@ SHEETS = _lists(
 LOOK_ALIKES = _lists(
     {
         "impacts": "share, allocation, cost, bill, factor, dfax, ptdf",
-        "events": "rt, real time, ham, output, generation, actual, meter, metered, lbmp, price, award, cleared",
+        "events": "rt, rtm, real time, ham, output, generation, actual, meter, metered, lbmp, price, award, cleared",
         "meter": "forecast, baseline, cbl",
         "sales": "revenue",
         "prices": "strip, monthly auction, forward, forecast, lbmp, energy, reference",
@@ -58,7 +58,7 @@ COLUMNS = _lists(
         "name": f"project name, {_QUEUE}",
         "developer": "owner developer, interconnection customer, applicant, sponsor, company, owner",
         "upgrade": "sdu, system deliverability upgrade, facility",
-        "owner": "to, transmission owner, cto, utility",
+        "owner": "to, transmission owner, connecting to, cto, utility",
         "party": f"supplier, seller, {_PARTY}",
         "supplier": f"seller, party, {_PARTY}",
         "lse": "load serving entity, utility, esco, company",
@@ -76,19 +76,25 @@ COLUMNS = _lists(
         "month": "delivery month, auction month, obligation month, capability month, obligation procurement period",
         "period": "capability period, season",
         "time_zone": "tz",
-        "first_hour": "start hour, from hour, window start, start",
-        "last_hour": "end hour, to hour, window end",
+        "first_hour": "start hour, from hour, window start, start, from",
+        "last_hour": "end hour, to hour, window end, to",
         "cost": "cost estimate, estimated cost, estimate, sdu cost, upgrade cost, total cost, capital cost",
         "current_cost": "latest cost, latest estimate, current estimate, updated cost, revised cost",
-        "size_mw": "capacity, capability, upgrade size, sdu size, added capacity, transfer capability, mw",
+        "size_mw": "capacity, capability, upgrade size, sdu size, added capacity, transfer capability, "
+        "added, increase, rating, mw",
         "requested_cris_mw": "cris, cris request, requested",
         "nameplate_mw": "nameplate capacity, nameplate rating, name plate",
-        "mw": "quantity, bid, offer, offered, volume",
-        "offered_mw": "bid, offer, dam bid, da bid, dam offer, da offer, day ahead bid, day ahead offer, bid quantity",
-        "scheduled_mw": "schedule, bilateral, bilateral schedule",
+        "mw": "quantity, bid, offer, offered, volume, contribution, usage, used",
+        "offered_mw": "bid, offer, dam bid, da bid, dam offer, da offer, day ahead bid, day ahead offer, bid quantity, "
+        "offer quantity, da, dam",
+        "scheduled_mw": "schedule, bilateral, bilateral schedule, self scheduled, self schedule",
         "declared_outage_mw": "declared, outage, derate, declared derate, declared unavailable, unavailable",
-        "icap_mw": "icap sold, icap sale, icap equivalent, icap obligation, installed capacity",
-        "ucap_mw": "ucap sold, ucap sale, ucap obligation, unforced capacity",
+        "icap_mw": "icap sold, icap sale, icap equivalent, icap obligation, icap position, icap award, installed capacity",
+        "ucap_mw": "ucap sold, ucap sale, ucap obligation, ucap position, ucap award, unforced capacity",
+        "statewide_icap_mw": "nyca icap, nyca, statewide",
+        "gj_icap_mw": "g j, g j icap, ghij",
+        "nyc_icap_mw": "nyc",
+        "li_icap_mw": "li",
         "sold_mw": "ucap sold",
         "load_mw": "demand, metered load, metered demand, reading, usage, consumption, peak load",
         "peak_mw": "peak load, peak forecast, forecast peak, peak load forecast",
@@ -97,7 +103,7 @@ COLUMNS = _lists(
         "reference_price": "reference point, ref price",
         "max_price": "price cap, maximum clearing price",
         "zero_crossing": "zero crossing point, zcp",
-        "duration_hours": "duration, energy duration, energy duration limitation, edl",
+        "duration_hours": "duration, energy duration, energy duration limitation, duration limit, edl",
         "derating_factor": "derate factor, eford",
         "forced_outage_rate": "outage rate",
         "caf": "capacity accreditation factor, accreditation factor",
@@ -111,6 +117,22 @@ COLUMNS = _lists(
         "billed_amount": "invoiced, invoice amount",
     }
 )
+
+ABBREVIATIONS = {
+    "est": "estimated",
+    "req": "requested",
+    "np": "nameplate",
+    "sched": "scheduled",
+    "unavail": "unavailable",
+    "qty": "quantity",
+    "op": "operating",
+    "hr": "hour",
+    "hrs": "hour",
+    "proj": "project",
+    "dev": "developer",
+}
+ANY_NAME = ("name", "description", "id")
+"""Headings for whatever a list is a list of."""
 
 EITHER_NAME = ("project", "name")
 """Of a project's number and its name, whichever a sheet has is what it is known by."""

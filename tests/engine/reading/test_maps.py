@@ -83,14 +83,14 @@ def test_a_grid(read):
 @pytest.mark.parametrize(("command", "sample"), [("allocate", "class-year"), ("sanctions", "bid-log")])
 def test_a_draft_reads_the_inputs_as_they_were_read_and_is_among_the_sources(tmp_path, command, sample):
     book, drafted = SAMPLES / f"analyst-{sample}.xlsx", tmp_path / "map.yaml"
-    assert nyrules("map", book, "-o", drafted).code == 0
+    assert nyrules("map", command, book, "-o", drafted).code == 0
     plain, mapped = (
         nyrules(command, book, "--json", "--strict", "-o", tmp_path / "out.xlsx", *more)
         for more in ((), ("--map", drafted))
     )
     assert mapped.tables == plain.tables
     assert sha256(drafted.read_bytes()).hexdigest() in str(sheets(tmp_path / "out.xlsx")["About"])
-    assert nyrules("map", book, "-o", drafted).code != 0
+    assert nyrules("map", command, book, "-o", drafted).code != 0
 
 
 def test_a_draft_marks_its_doubts_and_keeps_headings_as_text(tmp_path):

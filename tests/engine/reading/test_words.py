@@ -87,6 +87,24 @@ def test_a_zone_will_do_for_an_area(read):
     assert read("requirements", {"areas": "period,area,peak_mw|Summer 2026,G,900"}).grave == ["zone-for-area B2"]
 
 
+def test_zones_of_one_area_must_agree(read):
+    book = read("sanctions", {"Prices": "Month,Zone G price,Zone H price,Zone J price|2026-07,6,6.00,14"})
+    assert (book.rows("prices", "area price"), book.grave) == (["G-J 6", "NYC 14"], [])
+    assert read("sanctions", {"Prices": "Month,G,H|2026-07,6,7"}).grave == ["key-repeated A2"]
+
+
+def test_rows_of_another_market_are_not_read_quietly(read):
+    book = read("sanctions", {"Bids": f"Unit,Date,Hour,MW,Market|{HOUR},50,DAM|U,2026-07-14,17,40,HAM"})
+    assert book.grave == ["row-other-market E3"]
+
+
+def test_a_footnote_may_give_the_unit_or_the_hours(read):
+    book = read("allocate", {"SDUs": "Name,Type,Est. Cost*|U,byway,41|* Costs in $ millions"})
+    assert (book.rows("upgrades", "upgrade cost"), book.grave) == (["U 41000000"], [])
+    book = read("sanctions", {"Bids": f"Unit,Date,Hour,MW|{HOUR},50|Note: hours are hour ending"})
+    assert book.rows("events", "hour") == ["16"]
+
+
 def test_a_price_for_a_year_is_not_made_one_for_a_month(read):
     assert read("sanctions", {"Prices": "Month,Area,Price ($/kW-year)|2026-07,NYC,60"}).grave == ["column-unit C1"]
 

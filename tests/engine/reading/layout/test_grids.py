@@ -19,6 +19,7 @@ UNITS = {"Units": "Unit,Supplier,Zone|Tern 1,Tern,J|Tern 2,Tern,F"}
         "Project \\ SDU,East,West|Q1,10,|Q2,20,5",
         "MW,East,West|Q1,10,|Q2,20,5",
         "Project Name,East,West|Ash,10,|Elm,20,5",
+        "SDU,Q1 - Ash,Q2 (Elm)|East,10,20|West,,5",
         "SDU,Ash,Elm|East,10,20|West,,5",
         "Study results||,Queue #,East (MW),West (MW)|,Q1,10,|,Q2,20,5||,Note: draft of May",
         "Queue #,East,West,Total|Q1,10,,10|Q2,20,5,25|Total,30,5,35",
