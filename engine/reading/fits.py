@@ -55,6 +55,8 @@ def is_whole(grid: Grid, fit: Headings) -> bool:
         return True
     if fit.table.table_marks and fit.given.isdisjoint(fit.table.table_marks):
         return False
+    if any(fold(fit.texts[fit.found[name]]) in vocabulary.ANY_NAME for name in fit.reworded & fit.found.keys()):
+        return len(fit.taken) > 3
     own = fit.given - fit.reworded
     needed = {name for name, column in fit.table.table_columns.items() if column.needed}
     return (len(own) > 1 and needed <= own) or len(needed) > 2 or 2 * len(fit.taken) > fit.width

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from datetime import datetime
+from datetime import datetime, timedelta
 from itertools import chain, islice
 
 from ..tables import dates
@@ -13,6 +13,7 @@ from ..tables.kinds import Name, Number
 from ..tables.rows import Row
 from .found import Headings, TextRow
 from .wording import clocks, spellings, units, vocabulary
+from .wording.clocks import Clock
 
 SEARCHED_ROWS = 50
 _SAMPLED_ROWS = 30
@@ -153,18 +154,29 @@ def _find_time(headings: Headings, below: Sequence[TextRow]) -> None:
         return list(_stamps({texts[found[name]] for _, texts in below})) if name in found else []
 
     usual = spellings.usual_value(table)
-    if stamps(clock.time) and (clock.day in found if clock.stamped else True):
+    # Among other kinds of row, a time of day is no hour of a log.
+    logged = headings.column(clock.time).needed or "kind" not in found or usual in found
+    if clock.time in headings.reworded and not (logged and _agree(found, clock, below)):
+        del found[clock.time]
+        headings.reworded.remove(clock.time)
+    if stamps(clock.time) and (clock.day in found or not clock.stamped):
         found[clock.day] = found[clock.time]
-    elif clock.time not in found and len({stamp.time() for stamp in stamps(clock.day)}) > 1:
-        # Among other kinds of row, the time of day at which something fell due is no hour of a log.
-        logged = headings.column(clock.time).needed or usual in found or "kind" not in found
-        found |= {clock.time: found[clock.day]} if logged else {}
+    elif logged and clock.time not in found and len({stamp.time() for stamp in stamps(clock.day)}) > 1:
+        found[clock.time] = found[clock.day]
     if clock.stamped and clock.day in found and found[clock.day] == found.get(clock.time):
         del found[clock.day]
     # `mw` is a column of its own in a table of many kinds of row. In a plain log of hours, it is what the log is of.
     if usual and usual not in found and {"mw", clock.time} <= found.keys() and "kind" not in found:
         found[usual] = found.pop("mw")
         headings.reworded.add(usual)
+
+
+def _agree(found: dict[str, int], clock: Clock, below: Sequence[TextRow]) -> bool:
+    """A time stamp that is days from the row's date says when the row was entered, not which hour it is for."""
+    if clock.day not in found:
+        return True
+    pairs = (list(_stamps((texts[found[clock.day]], texts[found[clock.time]]))) for _, texts in below)
+    return all(-timedelta(hours=1) <= pair[1] - pair[0] <= timedelta(hours=30) for pair in pairs if len(pair) == 2)
 
 
 def _stamps(cells: Iterable[str]) -> Iterator[datetime]:

@@ -80,10 +80,10 @@ class _Sheet:
         fit.found = {name: at for name, at in fit.found.items() if name not in fixed} | given
         if across:
             fit.found = {name: at for name, at in fit.found.items() if name not in (across.axis, across.value)}
-        fit.fixed, fit.across, fit.reworded = fixed, across, set(given)
+        fit.fixed, fit.across = fixed, across
         below = [row for row in self._rows if row[0] > self._row]
         headings.complete(fit, below, name_of(self._grid))
-        fit.texts = self._texts
+        fit.texts, fit.reworded = self._texts, fit.reworded | given.keys()
         mapped = Mapped(self._entry.entry.place, self._units(fit), self._values(fit), rows, self._hour_25())
         return Found(self._grid, fit, mapped=mapped, shared=ignored | filters)
 

@@ -85,8 +85,8 @@ COLUMNS = _lists(
         "requested_cris_mw": "cris, cris request, requested",
         "nameplate_mw": "nameplate capacity, nameplate rating, name plate",
         "mw": "quantity, bid, offer, offered, volume, contribution, usage, used",
-        "offered_mw": "bid, offer, dam bid, da bid, dam offer, da offer, day ahead bid, day ahead offer, bid quantity, "
-        "offer quantity, da, dam",
+        "offered_mw": "bid, offer, dam bid, da bid, dam offer, da offer, day ahead bid, day ahead offer, "
+        "bid quantity, offer quantity, da, dam",
         "scheduled_mw": "schedule, bilateral, bilateral schedule, self scheduled, self schedule",
         "declared_outage_mw": "declared, outage, derate, declared derate, declared unavailable, unavailable",
         "icap_mw": "icap sold, icap sale, icap equivalent, icap obligation, icap position, icap award, installed capacity",

@@ -105,6 +105,17 @@ def test_a_footnote_may_give_the_unit_or_the_hours(read):
     assert book.rows("events", "hour") == ["16"]
 
 
+def test_the_time_at_which_a_row_was_entered_is_not_its_hour(read):
+    book = read("sanctions", {"events": "party,kind,date,mw,Timestamp|P,shortfall,2026-07-01,5,2026-08-03 09:00"})
+    assert (book.rows("events", "date hour"), book.grave) == (["2026-07-01"], [])
+    book = read("sanctions", {"Bids": "Unit,Date,MW,Timestamp|T,2026-07-02,5,2026-07-01 05:00"})
+    assert book.rows("events", "date hour") == ["2026-07-02"]
+
+
+def test_a_list_of_people_is_no_list_of_resources(read):
+    assert read("sanctions", {"Contacts": "Name,Company|Ann,Tern"}).rows("resources", "resource") == []
+
+
 def test_a_price_for_a_year_is_not_made_one_for_a_month(read):
     assert read("sanctions", {"Prices": "Month,Area,Price ($/kW-year)|2026-07,NYC,60"}).grave == ["column-unit C1"]
 
