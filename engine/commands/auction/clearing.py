@@ -124,7 +124,8 @@ class Clearing:
             return line.price(self.supply(area, price)) <= price
 
         # The cheapest offer at whose price the supply meets the demand.
-        candidates = [e.price for e in self._extras if e.area in inside and e.price is not None and enough(e.price)]
+        extra = sorted({e.price for e in self._extras if e.area in inside and e.price is not None})
+        candidates = extra[bisect_left(extra, True, key=enough) :][:1]
         if stacks := [self._stacks[inner] for inner in inside if inner in self._stacks]:
             scale = stacks[0].price_scale
             asked = sorted(chain.from_iterable(stack.prices for stack in stacks))
