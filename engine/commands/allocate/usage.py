@@ -11,7 +11,7 @@ from ...core.rules import rule
 from ...core.units import MW, RATIO
 from ...running.command import Run
 from ...running.stages import each, inputs_name, require_table
-from ...tables.codes import SHEET_SKIPPED, VALUE_RANGE
+from ...tables.codes import VALUE_RANGE
 from .decisions import developers
 from .readings import USAGE
 from .tables import BYWAY, OTHER_INTERFACE, Deliverable, Impact, Project, TransferLimit, Upgrade
@@ -22,7 +22,6 @@ IMPACT_WITHOUT_CRIS = Code(
 )
 UPGRADE_UNUSED = Code("upgrade-unused", "warning", "No project has a positive impact on an upgrade.")
 UPGRADE_OVERUSED = Code("upgrade-overused", "warning", "The impacts on an upgrade exceed its size.")
-UPGRADES_MISSED = Code("upgrades-missed", "warning", "There are no upgrades, but a sheet was passed over.")
 UPGRADES_ABSENT = Code("upgrades-absent", "note", "There are no upgrades, so nobody pays.")
 IMPACTS_PARTIAL = Code("impacts-partial", "warning", "The impacts listed seem to be only a part of an upgrade's use.")
 ONE_DEVELOPER = Code("one-developer", "note", "One developer's projects are taken for the whole Class Year.")
@@ -76,11 +75,7 @@ def upgrades_come_with_impacts(run: Run) -> None:
         require_table(run, Upgrade, why="for the upgrades that the impacts name")
     elif not run[Upgrade].parts:
         message = "There are no upgrades and impacts tables, so every bill is $0.00."
-        skipped = [one.place for one in run.findings.each() if one.code == SHEET_SKIPPED.name]
-        fix = "This sheet was not read: if it holds them, give it their name and headings."
-        run.findings.extend([UPGRADES_MISSED.at(place, f"{message} {fix}") for place in skipped[:1]])
-        if not skipped:
-            run.findings.add(UPGRADES_ABSENT.at(Place(inputs_name(run.request), table=Upgrade.table_name), message))
+        run.findings.add(UPGRADES_ABSENT.at(Place(inputs_name(run.request), table=Upgrade.table_name), message))
 
 
 @each(Upgrade)
@@ -116,7 +111,8 @@ def those_charged_request_cris(run: Run) -> None:
             impact.report(IMPACT_WITHOUT_CRIS, Impact.mw, message)
 
     projects = run[Project]
-    idle = {projects.stored(Project.project, at) for at in np.flatnonzero(projects.where(Project.requested_cris_mw, 0))}
+    requesting_none = np.flatnonzero(projects.where(Project.requested_cris_mw, 0)).tolist()
+    idle = {projects.stored(Project.project, position) for position in requesting_none}
     if idle:
         run[Impact].check(charged)
 

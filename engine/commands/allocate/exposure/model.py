@@ -79,7 +79,7 @@ class Model:
 
         def summed(numbers: Sequence[int], dtype: Any) -> Steps:
             some = [at for at, number in enumerate(numbers) if number]
-            return leaving[:, some].astype(dtype) @ np.array([numbers[at] for at in some], dtype)
+            return np.asarray(leaving[:, some].astype(dtype) @ np.array([numbers[at] for at in some], dtype))
 
         return sum((term.cost(summed) for term in self.terms), np.zeros(len(leaving)))
 
