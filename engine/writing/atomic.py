@@ -123,7 +123,7 @@ def _swap(earlier: Mapping[Path, Path], arrivals: list[_Move], option: OptionNam
 
 def _move_all(moves: list[_Move], option: OptionName) -> None:
     """Make every move, or take back those that were made."""
-    done: list[None] = []
+    done: list[Path] = []
     try:
         # Windows denies a move while anything has the file open, which a virus scanner has only briefly.
         for pause in (*_PAUSES_SECONDS, None):

@@ -133,7 +133,8 @@ class Heading:
 
 class Sheet:
     def __init__(self, book: Book, name: str, colour: str, worksheet: type | None = None) -> None:
-        self.book, self.name = book, limits.sheet_name(name, {sheet.name.lower() for sheet in book.sheets})
+        self.book = book
+        self.name: str = limits.sheet_name(name, {sheet.name.lower() for sheet in book.sheets})
         book.sheets.append(self)
         self.widths: list[float] = []
         """Of the columns, once the sheet is a table."""

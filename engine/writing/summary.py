@@ -14,7 +14,7 @@ from .seal import SUMMARY_BANNER
 
 ROWS_SHOWN, _FEW_ROWS = 30, 5
 _FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 38, 15, 5
-_WIDEST, _WIDEST_LABEL = 27, 48
+_WIDEST, _WIDEST_LABEL = 30, 48
 _ROW_PIXELS, _CHARACTER_PIXELS, _PAGE_PIXELS, _ROW_POINTS = 20, 7, 720, 15
 _PLOT_ROWS, _WARNINGS_SHOWN = 15, 3
 _PAGE_SHAPE = 1.22
@@ -31,7 +31,7 @@ class Summary:
         self.results = run.results
         self.views = [view for view in self.results.views if self.results.tables[view.output]]
         self.last = max([_LEAST_COLUMNS, *(len(view.columns) for view in self.views)]) - 1
-        self.widths = [_FIRST_WIDTH, *[_WIDTH] * self.last]
+        self.widths: list[float] = [_FIRST_WIDTH, *[_WIDTH] * self.last]
         for view in self.views:
             for column, name in enumerate(view.columns[: -1 if self._runs_on(view) else None]):
                 unit, values = view.output.field(name).unit, [row.values[name] for row in self._rows(view)]
@@ -136,7 +136,7 @@ class Summary:
             unit = figure.unit
             number = "$" * unit.is_dollars + number_format(unit, places_for(unit, [figure]))
             self._put(0, label, self.book.format("wrapped"))
-            self.sheet.fit(self.row, [(label, self.widths[0])])
+            self.sheet.fit(self.row, [(label, 1.1 * self.widths[0])])
             self._put(1, figure, self.book.format("bold", number, "right"))
             self._put(2, unit.symbol.removeprefix("$"), self.book.format(align="indented"))
         lines = [(remark, "wrapped") for remark in self.results.remarks]
@@ -222,6 +222,6 @@ class Summary:
             )
 
     def _insert(self, chart: Any, title: str, top: int, height: int, place: int = 0, across: int = 1) -> None:
-        width = self.width * _CHARACTER_PIXELS // across
+        width = int(self.width * _CHARACTER_PIXELS / across)
         chart.set_size({"width": width, "height": height * _ROW_PIXELS - 10})
         self.sheet.cells.insert_chart(top, 0, chart, {"x_offset": place * width, "y_offset": 5, "description": title})

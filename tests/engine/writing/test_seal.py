@@ -15,66 +15,62 @@ from support import CLASS_YEAR, convert, nyrules, run_tables, sheets
 ODD_NAMES = 'lse,statewide_icap_mw\nNorth,100\nSouth,200\nÉnergie 電力,5\nSun 🌞,5\n"a_x000D_b ""&<",5\n<r>x</r>,5\n'
 
 
-def put(sheet, cell, value):
-    return lambda book: book[sheet].__setitem__(cell, value)
+def put(cell, value):
+    return retype(cell, lambda old: value)
+
+
+def retype(cell, change):
+    return lambda sheet: sheet.__setitem__(cell, change(sheet[cell].value))
 
 
 def swap(sheet):
-    def edit(book):
-        for upper, lower in zip(book[sheet][2], book[sheet][3], strict=True):
-            upper.value, lower.value = lower.value, upper.value
-
-    return edit
+    for upper, lower in zip(sheet[2], sheet[3], strict=True):
+        upper.value, lower.value = lower.value, upper.value
 
 
-def retype(sheet, cell, change):
-    return lambda book: book[sheet].__setitem__(cell, change(book[sheet][cell].value))
-
-
+# LibreOffice is slow, so each workbook gets an edit on several sheets. None of them moves a figure on another of them.
 EDITS = {
-    "a cent": ("in upgrades", put("in upgrades", "C2", 12_000_000.01)),
-    "a letter": ("in projects", put("in projects", "B2", "Alden")),
-    "letters exchanged": ("in projects", put("in projects", "B2", "Adler")),
-    "a number as text": ("in lses", put("in lses", "B2", "100")),
-    "a cleared cell": ("in lses", put("in lses", "A3", None)),
-    "a row added": ("in lses", lambda book: book["in lses"].append(["West", 5])),
-    "a row inserted": ("in impacts", lambda book: book["in impacts"].insert_rows(3)),
-    "a row deleted": ("shares", lambda book: book["shares"].delete_rows(3)),
-    "inputs sorted": ("in impacts", swap("in impacts")),
-    "results sorted": ("shares", swap("shares")),
-    "steps sorted": ("Steps", swap("Steps")),
-    "a parameter": ("Parameters", put("Parameters", "B2", 0.95)),
-    "a setting": ("in settings", put("in settings", "B2", 2019)),
-    "a formula's own value": ("shares", put("shares", "E2", 1_820_000)),
-    "a headline": ("Summary", put("Summary", "B5", 1)),
-    "a heading": ("shares", put("shares", "E1", "Cots ($)")),
-    "a note beside": ("shares", put("shares", "Q2", "ask Ann")),
-    "the working": ("Working", retype("Working", "B3", lambda text: text[:-1] + "#")),
-    "a sheet deleted": ("About", lambda book: book.remove(book["About"])),
+    "inputs": {
+        "in upgrades": put("C2", 12_000_000.01),
+        "in projects": retype("B2", lambda alder: "Adler"),
+        "in lses": lambda sheet: sheet.append(["West", 5]),
+        "Working": retype("B3", lambda text: text[:-1] + "#"),
+    },
+    "moved": {
+        "in impacts": swap,
+        "in projects": lambda sheet: sheet.insert_rows(3),
+        "in lses": put("B2", "100"),
+        "in settings": put("B2", None),
+        "Parameters": put("B2", 0.95),
+        "About": lambda sheet: sheet.parent.remove(sheet),
+    },
+    "results": {
+        "shares": put("E2", 1_820_000),  # What its formula gives.
+        "developers": put("R2", "ask Ann"),
+        "projects": put("A1", "Projcet"),
+        "lse_shares": lambda sheet: sheet.delete_rows(3),
+        "Summary": put("B5", 1),
+    },
+    "formulas": {"shares": retype("E2", lambda formula: formula + "+0.01")},
+    "sorted": {"shares": swap, "Steps": swap},
 }
-ON_RECALCULATION = {"another formula": ("shares", retype("shares", "E2", lambda text: text + "+0.01"))}
-RECALCULATED = (
-    "a cent",
-    "a formula's own value",
-    "a headline",
-    "a note beside",
-    "letters exchanged",
-    "another formula",
-)
-"""One for each kind of check, since LibreOffice is slow. `edited_sheets` takes the same sums."""
 
 
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
-    """A result, each edit of it as a script saves it, and in `lo` the same as LibreOffice saves them."""
+    """A result, its edits as a script saves them, and in `lo` the same as LibreOffice saves them."""
     folder = tmp_path_factory.mktemp("seal")
     assert run_tables("allocate", folder, CLASS_YEAR).code == 0
     assert run_tables("allocate", folder / "odd", CLASS_YEAR | {"lses": ODD_NAMES}).code == 0
     shutil.copy(folder / "odd" / "out.xlsx", folder / "odd.xlsx")
-    for name, (_, edit) in (EDITS | ON_RECALCULATION | {"saved": ("", id)}).items():
-        edit(book := openpyxl.load_workbook(folder / "out.xlsx"))
+    for name, edits in (EDITS | {"saved": {}}).items():
+        book = openpyxl.load_workbook(folder / "out.xlsx")
+        for sheet, edit in edits.items():
+            edit(book[sheet])
         book.save(folder / f"{name}.xlsx")
-    convert([folder / f"{name}.xlsx" for name in (*RECALCULATED, "odd")], "xlsx", folder / "lo")
+    convert(
+        [folder / f"{name}.xlsx" for name in ("inputs", "moved", "results", "formulas", "odd")], "xlsx", folder / "lo"
+    )
     return folder
 
 
@@ -87,17 +83,16 @@ def edited(path):
     return edited_sheets(partial(sheet_rows, path))
 
 
-@pytest.mark.parametrize("name", RECALCULATED)
+@pytest.mark.parametrize("name", ["inputs", "moved", "results", "formulas"])
 def test_an_edit_raises_the_banner(folder, name):
-    sheet = (EDITS | ON_RECALCULATION)[name][0]
-    raised = banners(folder / "lo" / f"{name}.xlsx")
-    assert len(raised) == 2 and sheet in edited(folder / "lo" / f"{name}.xlsx")
-    assert raised[0].startswith(f"Edited at '{sheet}'" if sheet.startswith("in ") else "Edited")
+    path = folder / "lo" / f"{name}.xlsx"
+    failed = {row[0] for row in sheet_rows(path, "Checks") if row[10] == 1}
+    assert len(banners(path)) == 2 and set(EDITS[name]) <= failed <= set(edited(path))
 
 
-@pytest.mark.parametrize("name", EDITS)
+@pytest.mark.parametrize("name", ["inputs", "moved", "results", "sorted"])
 def test_an_edit_is_found_without_a_spreadsheet(folder, name):
-    assert edited(folder / f"{name}.xlsx") == [EDITS[name][0]]
+    assert set(edited(folder / f"{name}.xlsx")) == set(EDITS[name])
 
 
 @pytest.mark.parametrize("name", ["out", "saved", "odd", "lo/odd"])
@@ -105,7 +100,7 @@ def test_saving_is_no_edit(folder, name):
     assert (banners(folder / f"{name}.xlsx"), edited(folder / f"{name}.xlsx")) == ([], [])
 
 
-@pytest.mark.parametrize("name", ["a cent", "lo/a cent"])
+@pytest.mark.parametrize("name", ["inputs", "lo/inputs"])
 def test_an_edited_copy_runs_again_without_a_word(folder, name, tmp_path):
     done = nyrules("allocate", folder / f"{name}.xlsx", "--json", "--verbose", "-o", tmp_path / "again.xlsx")
     first = nyrules("allocate", folder / "out.xlsx", "--json", "--verbose", "-o", tmp_path / "again.xlsx")
