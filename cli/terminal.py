@@ -18,6 +18,7 @@ from ..engine.core.units import show
 from ..engine.running.command import Progress, Run, silent
 from ..engine.running.scenario import BASE
 from ..engine.writing import plain, side_by_side
+from ..engine.writing.deliver import NO_PARTIES
 
 _ROWS_SHOWN = 30
 _LOG_WIDTH = 80
@@ -176,3 +177,7 @@ def summary(run: Run, out: Path) -> None:
         paragraph(remark)
     print()
     say(f"Wrote {out}")
+    if run.request.html:
+        say(f"Wrote {run.request.html}")
+    if run.request.statements and not any(finding.code == NO_PARTIES.name for finding in run.findings):
+        say(f"Wrote the statements in {run.request.statements}")

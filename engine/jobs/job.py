@@ -13,19 +13,15 @@ from ..reading.runner import calculate, read
 from ..running.command import Command, Request, Run
 from ..tables import codes
 from ..writing.atomic import refuse_existing, write_files
-from ..writing.deliver import deliver
 from . import registry
-from .destination import check_destination
+from .destination import check_destinations, write_results
 from .readings import add_reading_effects
 from .scenarios import read_scenarios
 
 
 def run_job(command: Command, request: Request, out: Path | None) -> tuple[Run, Trace]:
     """Calculate, and write the results to `out` if it is given. Raises `UsageError`, `Refused` or `OutputError`."""
-    if out:
-        check_destination(
-            command, out, [*request.paths, *filter(None, [request.params, request.scenarios, request.map])]
-        )
+    check_destinations(command, request, out)
     if request.only and not request.scenarios:
         raise UsageError(ONLY, " names a scenario, so it needs ", SCENARIOS, ".")
     request = replace(request, opened={}) if request.scenarios or request.readings else request
@@ -33,8 +29,7 @@ def run_job(command: Command, request: Request, out: Path | None) -> tuple[Run, 
     if request.readings:
         add_reading_effects(run)
     trace = Trace(run.results)
-    if out:
-        deliver(run, trace, out)
+    write_results(run, trace, out)
     return run, trace
 
 

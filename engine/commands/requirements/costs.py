@@ -11,7 +11,7 @@ from ...core.results import View
 from ...core.units import USD
 from ...running.command import Run
 from ..settlement.lse_costs import UNDERSTATED, UNDERSTATED_WHY, LseCost, lse_costs
-from ..settlement.tables import BUY, Trade
+from ..settlement.tables import BUY
 from ..settlement.trades import Deal, deal_of, trades_by_month
 from .outputs import MINIMUM, Obligation, ShiftPayment
 from .tables import Price

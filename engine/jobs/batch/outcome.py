@@ -75,7 +75,7 @@ def _hash(path: Path) -> str:
 def _program() -> str:
     """The rules and parameters themselves, since an install from git can change them under one version number."""
     engine = Path(__file__).parents[2]
-    files = sorted(path for pattern in ("*.py", "*.yaml") for path in engine.rglob(pattern))
+    files = sorted(path for pattern in ("*.py", "*.yaml", "*.html", "*.css", "*.js") for path in engine.rglob(pattern))
     return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()
 
 

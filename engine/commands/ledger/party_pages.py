@@ -1,0 +1,28 @@
+"""What the statement of a Developer, an LSE or a Transmission Owner holds."""
+
+from ...writing.html.parties import Belongs, Lines, PartyPages
+
+PAGES = PartyPages(
+    lines=(
+        Lines(
+            "Your totals",
+            "parties",
+            "party still_due net_cost tccs_held",
+            {"net_cost": "Net cost", "still_due": "Still due", "tccs_held": "TCCs held"},
+        ),
+        Lines(
+            "Your position in each upgrade",
+            "positions",
+            "upgrade party role mw allocation still_due headroom_received net_cost",
+            totals="allocation still_due headroom_received net_cost",
+            worked="net_cost",
+        ),
+        Lines(
+            "What is held for you",
+            "positions",
+            "upgrade party cash_held interest_held security tcc_value tccs_held tccs_pending",
+        ),
+    ),
+    things=("project",),
+    owners=(Belongs("shares", "project", "developer", also=("party",)),),
+)

@@ -1,0 +1,1 @@
+"""The report and the statements: web pages that stand alone."""

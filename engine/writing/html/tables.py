@@ -1,0 +1,94 @@
+"""Result tables as a page shows them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...core import units
+from ...core.figure import Figure
+from ...core.names import heading
+from ...core.results import Field, ResultRow, Value
+
+Numbering = Callable[[Figure], int | None]
+"""Gives the number of a figure's working, if the page has one for it."""
+_AS_WORDS = (units.TEXT, units.FLAG, units.DATE, units.YEAR)
+_LONG_TEXT = 40
+
+
+class Cell(NamedTuple):
+    text: str
+    working: int | None = None
+
+
+class Column(NamedTuple):
+    heading: str
+    look: str = ""
+    """Its class in the style sheet."""
+    help: str = ""
+
+
+@dataclass
+class Table:
+    title: str
+    columns: list[Column]
+    rows: list[list[Cell]]
+    keys: int = 1
+    """How many of its first columns name a row."""
+    help: str = ""
+    extent: str = ""
+    """Which rows are shown, if not all are."""
+    total: list[Cell] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def places_for(unit: units.Unit, values: Sequence[object]) -> int:
+    """The decimals of a column: few enough to read, while its smallest figure still shows. A working has the rest."""
+    if unit is units.USD:
+        return unit.places
+    scale = 100 if unit is units.RATIO else 1
+    sizes = [abs(value.value) * scale for value in values if isinstance(value, Figure) and value.value]
+    least = min(sizes, default=1)
+    most = max(unit.places, 1 if least >= 100 else 2 if least >= 1 else 4)
+    return next((p for p in range(unit.places, most) if all(10**p % size.denominator == 0 for size in sizes)), most)
+
+
+def text_of(value: Value, unit: units.Unit, places: int) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if not isinstance(value, Figure) or unit in _AS_WORDS:
+        return "" if value is None else str(value)
+    percent = unit is units.RATIO
+    return units.decimal_text(value.value * (100 if percent else 1), places, places, grouped=True) + "%" * percent
+
+
+def brief(figure: Figure) -> str:
+    """A figure that stands alone, with its unit."""
+    if figure.unit is units.TEXT:
+        return str(figure)
+    return units.show(figure.value, figure.unit, max(places_for(figure.unit, [figure]), 3 * (abs(figure.value) < 100)))
+
+
+def cell(value: Value, text: str, numbering: Numbering) -> Cell:
+    return Cell(text, numbering(value) if isinstance(value, Figure) and value.op != "constant" else None)
+
+
+def filled(fields: Sequence[Field], rows: Sequence[ResultRow]) -> list[Field]:
+    return [one for one in fields if any(row.values[one.name] is not None for row in rows)]
+
+
+def table_of(title: str, fields: Sequence[Field], rows: Sequence[ResultRow], numbering: Numbering) -> Table:
+    columns, cells = [], []
+    for one in fields:
+        values = [row.values[one.name] for row in rows]
+        places = places_for(one.unit, values)
+        cells.append([cell(value, text_of(value, one.unit, places), numbering) for value in values])
+        longest = max(len(shown.text) for shown in cells[-1])
+        look = "long" if longest > _LONG_TEXT else "" if longest > len("Winter 2026-27") else "short"
+        look = look if one.unit in _AS_WORDS else "number"
+        columns.append(Column(heading(one.name, one.unit), look, one.help.replace("`", "")))
+    keys = next((at for at, one in enumerate(fields) if one.unit not in (units.TEXT, units.DATE)), len(fields))
+    return Table(title, columns, [list(row) for row in zip(*cells, strict=True)], max(1, min(keys, 3)))
+
+
+def extent(shown: int, count: int, which: str = "first") -> str:
+    return f"The {which} {shown:,} of {count:,} rows." if shown < count else ""

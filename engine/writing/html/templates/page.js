@@ -1,0 +1,81 @@
+"use strict";
+// Users' text goes into the page only by way of textContent.
+const dialog = document.querySelector("dialog");
+let workings;
+
+function add(parent, tag, className, text) {
+  const child = parent.appendChild(document.createElement(tag));
+  child.className = className;
+  child.textContent = text || "";
+  return child;
+}
+
+function capital(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+function explain(parent, number) {
+  const [, , , working, terms, more, readings] = workings.nodes[number];
+  if (working) add(parent, "p", "how", working);
+  for (const reading of readings) add(parent, "p", "note", workings.readings[reading]);
+  for (const term of terms) addTerm(parent, term);
+  if (more) add(parent, "p", "muted", `${more.toLocaleString("en-US")} more terms are left out, to keep this file small.`);
+}
+
+function addTerm(parent, number) {
+  const [label, value, source, working, terms, more, readings] = workings.nodes[number];
+  const opens = working || terms.length || more || readings.length;
+  const term = add(parent, opens ? "details" : "div", "term");
+  const line = add(term, opens ? "summary" : "div", "line");
+  add(add(line, "span", "label", capital(label)), "small", "muted", source);
+  add(line, "strong", "", value);
+  if (opens) term.addEventListener("toggle", () => explain(add(term, "div", "terms"), number), { once: true });
+}
+
+// What the figure is called where it stands.
+function nameOf(button) {
+  const cell = button.closest("td");
+  if (!cell) return button.closest("div").querySelector("dt").textContent;
+  const table = cell.closest("table");
+  const keys = [...cell.parentElement.cells].slice(0, Math.min(table.dataset.keys, cell.cellIndex));
+  const row = keys.map((key) => key.textContent).filter(Boolean).join(" / ");
+  return [row, table.tHead.rows[0].cells[cell.cellIndex].textContent].filter(Boolean).join(": ");
+}
+
+function openWorking(button) {
+  workings = workings || JSON.parse(document.getElementById("workings").textContent);
+  const [, value, source] = workings.nodes[button.dataset.n];
+  const body = document.getElementById("working");
+  body.replaceChildren();
+  document.getElementById("working-title").textContent = nameOf(button);
+  add(body, "p", "value", value);
+  if (source) add(body, "p", "muted", source);
+  explain(body, button.dataset.n);
+  const first = body.querySelectorAll("details");
+  if (first.length <= 2) first.forEach((term) => (term.open = true));
+  button.focus(); // Closing returns the focus to where it was, and Safari gives none to a button that is clicked.
+  dialog.showModal();
+}
+
+document.addEventListener("click", (event) => {
+  const button = event.target.closest("button[data-n]");
+  if (button) openWorking(button);
+  else if (event.target === dialog || event.target.id === "close") dialog.close();
+});
+
+// The up and down arrows move along a column of figures.
+document.addEventListener("keydown", (event) => {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  const cell = step && event.target.closest("td");
+  if (!cell) return;
+  const rows = cell.closest("table").rows;
+  for (let at = cell.parentElement.rowIndex + step; rows[at]; at += step) {
+    const button = rows[at].cells[cell.cellIndex].querySelector("button");
+    if (button) {
+      event.preventDefault();
+      return button.focus();
+    }
+  }
+});
+
+document.documentElement.classList.add("live");
