@@ -79,6 +79,8 @@ class Case:
             place = Place(file.name, cell=f"line {problem.line}" if problem.line else "")
             raise Refused(CASE_UNREADABLE.at(place, f"This network case cannot be read: {problem}. {fix}")) from None
         self.omissions, self._switches = prepared.omissions, prepared.switches
+        self.decimals = 3 if prepared.has_ties else 6
+        """The decimals to which its MW are sound. The reactance that a tie is given moves the later ones."""
         self.ignores_higher_rates = prepared.has_higher_rates and not wants_highest_rate()
         buses = self._network.get_bus_breaker_view_buses()
         self._ids: list[str] = list(buses.index)

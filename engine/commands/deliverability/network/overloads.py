@@ -103,6 +103,7 @@ class Overloads:
         fitting: dict[Applicant, Figure] = {}
         for one in (self.shift.projects[at] for at in stopped):
             # In ICAP terms, so that the solver's last digits cannot cost a tenth of a MW when it is rounded down.
-            fits = studied(float(one.tested_mw.value) * part, 3, MW, "MW that fit", how, ROOM, ADDED, readings.DISPATCH)
+            icap_mw, decimals = float(one.tested_mw.value) * part, self.network.case.decimals
+            fits = studied(icap_mw, decimals, MW, "MW that fit", how, ROOM, ADDED, readings.DISPATCH)
             fitting[one] = one.held_to(fits).derated_mw
         return Stop(name, part, fitting)

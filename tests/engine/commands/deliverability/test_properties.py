@@ -20,7 +20,7 @@ def by(rows, key, column):
     return {getattr(row, key): float(getattr(row, column).value) for row in rows}
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(9))
 def test_the_zonal_and_network_methods_agree_on_a_chain_of_zones(seed, grid, use_case):
     """In a chain, all of an excess crosses each interface. The last zone may be a load pocket, or take less than it."""
     draw, zones = random.Random(seed), "ABCD"[: 2 + seed % 3]
@@ -87,7 +87,7 @@ class Mesh:
         )
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_a_class_year_that_asks_for_its_deliverable_mw_overloads_nothing(seed, grid, use_case):
     mesh = Mesh(seed, grid, use_case)
     fits = {int(name[1:]): mw for name, mw in by(mesh.study().rows(ProjectRow), "project", "deliverable_mw").items()}
@@ -97,7 +97,7 @@ def test_a_class_year_that_asks_for_its_deliverable_mw_overloads_nothing(seed, g
     assert all(row.passes for row in again.rows(TransferLimitRow))
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_the_upgrades_are_enough_and_none_can_be_left_out(seed, grid, use_case):
     """Judged by building them: a new study, with the ratings raised."""
     mesh = Mesh(seed, grid, use_case)

@@ -93,6 +93,7 @@ def _prepared(matrices: dict[str, Matrix]) -> Prepared:
     bus[:, _BUS_SHUNT] = 0
     # pypowsybl reads rates B and C only after a rate A.
     branch[:, _RATES] = np.outer(branch[:, _RATES].max(axis=1, initial=0), [1, 0, 0])
+    prepared.has_ties = not branch[:, _REACTANCE].all()
     branch[branch[:, _REACTANCE] == 0, _REACTANCE] = LEAST_REACTANCE
     case = {"version": "2", "baseMVA": matrices["baseMVA"], "bus": bus[:, :13]}
     case |= {"gen": _widened(gen[:, :10], 21), "branch": _widened(branch[:, :11], 13)}

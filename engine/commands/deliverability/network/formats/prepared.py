@@ -33,6 +33,8 @@ class Prepared:
     omissions: list[Omission] = field(default_factory=list)
     switches: set[tuple[frozenset[str], str]] = field(default_factory=set)
     """The buses and circuit of each branch that stands for a switching device."""
+    has_ties: bool = False
+    """Whether some branch was given `LEAST_REACTANCE`."""
     has_higher_rates: bool = False
     """Whether some element of a RAW file has a rate B or C above its rate A."""
 

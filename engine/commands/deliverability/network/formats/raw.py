@@ -36,6 +36,7 @@ def from_raw(content: bytes, highest_rate: bool) -> Prepared:
         _add_switch(raw, prepared, ends, circuit, 0, [0, 0, 0], 1)
     for line in raw.firsts("branch"):
         line.put(1, line.bus(1))
+        prepared.has_ties |= not line.value(4)
         line.put(4, line.value(4) or LEAST_REACTANCE)
         prepared.has_higher_rates |= _choose_rate(line, fields.branch_rate, highest_rate)
     for record in raw.sections["transformer"]:
