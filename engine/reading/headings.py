@@ -182,19 +182,14 @@ def _agree(found: dict[str, int], clock: Clock, below: Sequence[TextRow]) -> boo
 def _stamps(cells: Iterable[str]) -> Iterator[datetime]:
     for cell in cells:
         with suppress(Invalid):
-            yield dates.read_stamp(cell, None, ending=True)
+            yield dates.read_stamp(cell, None, ending=True).replace(tzinfo=None)
 
 
 def _are_units(texts: list[str], headings: Headings) -> bool:
+    """A row that holds only units, or dashes for want of any. A row of data has a name or a date."""
     ours = {name: texts[position].casefold() for name, position in headings.found.items()}
-    numbers = (text for name, text in ours.items() if headings.is_number(name))
-    plain = (
-        " ".join(set(text.split()) - clocks.QUALIFIERS - {"he", "hb"}) for text in map(_unbracketed, ours.values())
-    )
-    return any(map(units.ANY_UNIT.search, numbers)) and not any(
-        _FILLER.sub("", units.ANY_UNIT.sub(" ", text)) for text in plain
-    )
-
-
-def _unbracketed(text: str) -> str:
-    return text.strip("()[]")
+    words = (set(text.strip("()[]").split()) - clocks.QUALIFIERS - {"he", "hb"} for text in ours.values())
+    if any(_FILLER.sub("", units.ANY_UNIT.sub(" ", " ".join(left))) for left in words):
+        return False
+    stated = any(units.ANY_UNIT.search(text) for name, text in ours.items() if headings.is_number(name))
+    return stated or (len(ours) > 1 and all(ours.values()))

@@ -25,7 +25,7 @@ _SEARCHED_ROWS = 12
 _TOTAL = re.compile(r"(?:(?:grand|row|daily|annual|project|nyca|system) )?(?:totals?|sum)(?: (?:\w+ ?){1,2})?|all")
 _WHOLE_MARKET = ("nyca", "nyiso", "system")
 STATISTIC = re.compile(r"(?:daily )?(?:average|avg|mean|min(?:imum)?|max(?:imum)?|peak|count|check)(?: \w+)?")
-_NUMBER = re.compile(r"[-+$( ]*[\d.,]+(?:e[-+]?\d+)?[ )%]*(?:mw)?|[-–—]")
+_NUMBER = re.compile(r"[-+$( ]*[\d.,][\d.,' ]*(?:e[-+]?\d+)?[ )%]*(?:mw)?|[-–—]")
 
 
 def bare(heading: str) -> str:
@@ -111,6 +111,11 @@ class _Attempt:
             for at, text in enumerate(self._texts)
             if text and at not in {*heads, *found.taken} and (is_total(text) or fold(text) in summed)
         ]
+        row, below = self._below[0]
+        if row == self._row + 1 and all(
+            units.is_unit(below[at].strip("()[]")) and not below[at][0].isdigit() for at in heads
+        ):
+            found.units = below
         found.across = Across(axis.name, value, dict(sorted(heads.items())), tuple(totals))
         found.ambiguous = {at: names for at, names in found.ambiguous.items() if at not in found.taken}
         if value not in values(self._table) or found.missing or not found.found:
@@ -168,7 +173,8 @@ class _Attempt:
         }
 
     def _numbers_under(self, heads: Collection[int]) -> bool:
-        return holds_numbers([cell for at in heads for cell in self._cells(at)[:5]])
+        cells = (cell for at in heads for cell in self._cells(at)[:5])
+        return holds_numbers([cell for cell in cells if not (cell.isalpha() and units.is_unit(cell))])
 
     def _distinct(self, axis: AnyColumn, heads: dict[int, Cell]) -> bool:
         """Days are not months, although each names one. Nor is any row of small numbers a row of hours."""

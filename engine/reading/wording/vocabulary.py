@@ -89,7 +89,8 @@ COLUMNS = _lists(
         "bid quantity, offer quantity, da, dam",
         "scheduled_mw": "schedule, bilateral, bilateral schedule, self scheduled, self schedule",
         "declared_outage_mw": "declared, outage, derate, declared derate, declared unavailable, unavailable",
-        "icap_mw": "icap sold, icap sale, icap equivalent, icap obligation, icap position, icap award, installed capacity",
+        "icap_mw": "icap sold, icap sale, icap equivalent, icap obligation, icap position, icap award, "
+        "installed capacity",
         "ucap_mw": "ucap sold, ucap sale, ucap obligation, ucap position, ucap award, unforced capacity",
         "statewide_icap_mw": "nyca icap, nyca, statewide",
         "gj_icap_mw": "g j, g j icap, ghij",

@@ -28,7 +28,8 @@ UNITS = {"Units": "Unit,Supplier,Zone|Tern 1,Tern,J|Tern 2,Tern,F"}
         "Queue #,MW,East,West|Q1,50,10,|Q2,70,20,5",
         "Queue #,East,West|Cost ($M),4,2|Size (MW),90,30|Q1,10,|Q2,20,5|Total,30,5",
         "Impacts in kW|Queue #,East,West|Q1,10000,|Q2,20000,5000",
-        "Queue #,East (kW),West (kW)|Q1,10000,|Q2,20000,5000",
+        "Queue #,East (kW),West (kW)|Q1,10 000,|Q2,20 000,5 000",
+        "Queue #,East,West|,kW,kW|Q1,10000,|Q2,20000,5000",
         "Queue #,Upgrade,|,East,West|Q1,10,|Q2,20,5",
     ],
 )

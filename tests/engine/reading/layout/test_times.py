@@ -61,6 +61,7 @@ def moments(day, zone, shift=0):
         ("Interval End", "2026-07-14 18:00"),
         ("Interval Start,Interval End", "2026-07-14 17:00,2026-07-14 18:00"),
         ("Hour Ending", "2026-07-14 18:00"),
+        ("Market Day,Timestamp", "7/14/2026,2026-07-14T21:00Z"),
         ("Market Day,Interval Start (UTC)", "7/14/2026,2026-07-14 21:00"),
     ],
 )
