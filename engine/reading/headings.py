@@ -191,5 +191,5 @@ def _are_units(texts: list[str], headings: Headings) -> bool:
     words = (set(text.strip("()[]").split()) - clocks.QUALIFIERS - {"he", "hb"} for text in ours.values())
     if any(_FILLER.sub("", units.ANY_UNIT.sub(" ", " ".join(left))) for left in words):
         return False
-    stated = any(units.ANY_UNIT.search(text) for name, text in ours.items() if headings.is_number(name))
-    return stated or (len(ours) > 1 and all(ours.values()))
+    numbers = [text for name, text in ours.items() if headings.is_number(name)]
+    return any(map(units.ANY_UNIT.search, numbers)) or (bool(numbers) and all(numbers))

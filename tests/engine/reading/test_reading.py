@@ -98,7 +98,7 @@ def test_a_title_scales_the_columns_that_give_no_unit():
 def test_a_row_of_units_counts_as_part_of_the_headings():
     book = Book(parties="party,cost,size,share|-,$,(MW),%|A,5,1,40")
     assert (book[Party.share], book.findings) == ([Fraction("0.4")], ["row-skipped A2"])
-    assert Book(parties="party,cost|text,-|A,5").findings == ["row-skipped A2"]
+    assert Book(parties="party,cost|,-|A,5").findings == ["row-skipped A2"]
     assert Book(parties="party,cost|,$M|A,5")[Party.cost] == [5_000_000]
 
 
