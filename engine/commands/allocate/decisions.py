@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...core.figure import Figure, constant, lesser
 from ...core.findings import Code, suggest
-from ...core.names import name_order
+from ...core.names import listed, name_order
 from ...core.rules import rule
 from ...core.units import MW
 from ...running.command import Run
@@ -18,6 +18,7 @@ from .tables import ACCEPT, DELIVERABLE, WITHDRAW, Deliverable, ExternalRequest,
 DECISION_INVALID = Code("decision-invalid", "error", "Deliverable MW are above the request.")
 NOT_DELIVERABLE = Code("not-deliverable", "warning", "No upgrade makes a project deliverable, so its CRIS is cut.")
 STUDY_OUTDATED = Code("study-outdated", "warning", "A project was studied for other MW than it now requests.")
+NAME_SHARED = Code("name-shared", "note", "A name that drops out is both a project's and a developer's.")
 _CHOICES = "OATT 25.7.11.1.4.2.4"
 
 
@@ -118,10 +119,14 @@ def named(names: Iterable[str] | None, developer_of: Mapping[str, str]) -> froze
 
 def check_names(settings: Row, column: AnyColumn, developer_of: Mapping[str, str]) -> None:
     for name in _each_name(settings.data.value(column, 0), developer_of):
-        if developer_of and not named([name], developer_of):
+        meant = named([name], developer_of)
+        if developer_of and not meant:
             hint = suggest(name, [*developer_of, *developer_of.values()])
             message = f"'{name}' cannot drop out: there is no such project or developer. Correct the name.{hint}"
             settings.report(REFERENCE_UNKNOWN, column, message)
+        elif others := {p for p, firm in developer_of.items() if firm.casefold() == name.casefold()} - meant:
+            message = f"'{name}' is taken as the project, not the developer, so {listed(sorted(others))} will stay."
+            settings.report(NAME_SHARED, column, message)
 
 
 def dropouts_are_known(run: Run) -> None:

@@ -1,17 +1,18 @@
 """The result tables about interfaces: the no-harm tests and External CRIS Rights."""
 
-from ...core.figure import Figure
+from ...core.figure import Figure, total
 from ...core.findings import Code
 from ...core.names import name_order
 from ...core.results import Result, Shown, shown
 from ...core.units import DAYS_PER_YEAR, FLAG, MW, TEXT
 from .class_year import ClassYear, Shared
 from .external import warn_if_cut
-from .no_harm import warn_of_mismatch
-from .tables import OTHER_INTERFACE, Upgrade
-from .usage import entered_mw
+from .no_harm import Retest, warn_of_mismatch
+from .tables import OTHER_INTERFACE, Settings, TransferLimit, Upgrade
+from .usage import MISMATCH_MW, entered_mw, impacts_on
 
 NOT_RETESTED = Code("not-retested", "warning", "After drop-outs, an Other Interface might pass, but cannot be tested.")
+RETEST_DOUBTFUL = Code("retest-doubtful", "warning", "The impacts on an interface come to more than it loses.")
 
 
 class NoHarmRow(Result, table="no_harm"):
@@ -65,6 +66,8 @@ def add_no_harm(year: ClassYear) -> None:
         )
         year.run.results.put(row)
         warn_of_mismatch(test, limit.upgrade is not None and _charged_for_nothing_else(year.shared(limit.upgrade)))
+        if test.decides_upgrade and limit.upgrade is not None:
+            _warn_of_excess_impacts(year, test, limit.upgrade)
     _warn_of_untested(year)
 
 
@@ -72,6 +75,18 @@ def _charged_for_nothing_else(shared: Shared) -> bool:
     passed = {one.limit.interface.casefold() for one in shared.retests if one.now.passes}
     purposes = [*(one.limit.interface for one in shared.retests), *(shared.allocation.upgrade.relieves or ())]
     return bool(shared.allocation.costs) and all(name.casefold() in passed for name in purposes)
+
+
+def _warn_of_excess_impacts(year: ClassYear, test: Retest, upgrade: str) -> None:
+    """They do no harm to pro rata shares, but each drop-out would give the interface too much back."""
+    settings, lost = year.run.settings(Settings), test.entered.degradation_mw
+    net = total((impact.mw for impact in impacts_on(year.run, upgrade)), MW)
+    if (test.regained_mw or settings.exposure or settings.rounds) and net > lost + MISMATCH_MW:
+        message = (
+            f"'{test.limit.interface}' loses {lost}, but the impacts on '{upgrade}' come to {net}, so after drop-outs "
+            "it may seem to pass when it does not. Give each impact as the MW of degradation that the project causes."
+        )
+        test.limit.report(RETEST_DOUBTFUL, TransferLimit.class_year_transfer_mw, message)
 
 
 def _warn_of_untested(year: ClassYear) -> None:

@@ -25,6 +25,8 @@ UPGRADE_OVERUSED = Code("upgrade-overused", "warning", "The impacts on an upgrad
 UPGRADES_ABSENT = Code("upgrades-absent", "note", "There are no upgrades, so nobody pays.")
 IMPACTS_PARTIAL = Code("impacts-partial", "warning", "The impacts listed seem to be only a part of an upgrade's use.")
 ONE_DEVELOPER = Code("one-developer", "note", "One developer's projects are taken for the whole Class Year.")
+MISMATCH_MW = 1
+"""How far rounding may set an interface's loss apart from the sum of the impacts on it."""
 _SLICE_FIX = "If other projects use it, list them, or give the whole Class Year's MW as class_year_mw."
 
 
@@ -124,7 +126,7 @@ def impacts_explain_the_degradation(run: Run, limit: TransferLimit) -> None:
     if not upgrade or upgrade.category != OTHER_INTERFACE or upgrade.class_year_mw is not None or len(run[Deliverable]):
         return
     used, lost = listed_mw(run, upgrade), limit.atba_transfer_mw - limit.class_year_transfer_mw
-    if used > 0 and used < lost - 1:
+    if used > 0 and used < lost - MISMATCH_MW:
         message = (
             f"'{limit.interface}' loses {lost}, but the impacts on '{upgrade.upgrade}' come to {used}. Those listed "
             f"pay all of {upgrade.cost}, where their part of the loss is {upgrade.cost * used / lost}. {_SLICE_FIX}"

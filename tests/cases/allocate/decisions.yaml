@@ -163,6 +163,37 @@ cases:
         upgrade,project,cost
         PAR,B,1100
 
+  - name: Impacts that come to more than the interface loses
+    why: Tie loses 45 MW, but the impacts come to 55. Without A it seems to lose 15, though B alone is said to take 25.
+    options: [--without, A]
+    tables:
+      <<: *interfaces
+      transfer_limits: |
+        interface,category,atba_transfer_mw,class_year_transfer_mw,upgrade
+        Tie,other interface,2000,1955,PAR
+    expect:
+      no_harm: |
+        interface,degradation_mw,passes
+        Tie,15,yes
+    findings:
+      - retest-doubtful transfer_limits!D2
+
+  - name: A name that is a project's and a developer's
+    why: Only the project A leaves, so B and C pay 1,200 x 10 / 30 = 400 and 800.
+    options: [--without, A]
+    tables:
+      projects: |
+        project,developer,zone,requested_cris_mw,nameplate_mw
+        A,A,C,100,100
+        B,Birch,E,50,60
+        C,A,F,100,120
+    expect:
+      projects: |
+        project,total_cost
+        C,800
+    findings:
+      - name-shared !
+
   - name: An Other Interface that cannot be tested again
     why: B's 10 MW may be within the limit of 25.7.9, but the interface's capability is not given.
     options: [--without, Alder]
