@@ -44,6 +44,7 @@ class UpgradeRow(OfUpgrade, table="upgrades"):
     owner_tccs: Shown[Figure | None] = shown(COUNT, "The TCCs that the owner holds for the LSEs.")
     funded_cost: Shown[Figure | None] = shown(USD, "What earlier Class Years paid or posted.")
     relieves: Shown[str | None] = shown(TEXT, "What it is for, if that was given.")
+    funded_mw: Shown[Figure | None] = shown(MW, "The MW that earlier Class Years paid for.")
 
 
 class ShareRow(OfProject, OfUpgrade, table="shares", keys=2):
@@ -115,6 +116,7 @@ def add_upgrades(
             owner_tccs=awards[name].owner_tccs if name in awards else None,
             funded_cost=one.funded_cost,
             relieves=join_names(upgrade.relieves or ()) or None,
+            funded_mw=upgrade.funded_mw,
         )
         lapsed = "No longer needed: its interface passes the no-harm test." * (one.terms.basis is None)
         year.run.results.put(row, lapsed if one.used_mw > 0 else "No project uses this upgrade.")
