@@ -15,6 +15,8 @@ __all__: list[str]
 def allocate(
     *inputs: Input,
     without: str | Sequence[str] | None = None,
+    exposure: bool | None = None,
+    rounds: bool | None = None,
     **options: Unpack[Options],
 ) -> Tables: ...
 def sanctions(
@@ -56,5 +58,11 @@ def deliverability(
 ) -> Tables: ...
 def adequacy(
     *inputs: Input,
+    **options: Unpack[Options],
+) -> Tables: ...
+def year(
+    *inputs: Input,
+    party: str | None = None,
+    as_of: date | str | None = None,
     **options: Unpack[Options],
 ) -> Tables: ...

@@ -42,8 +42,8 @@ def test_json_writes_money_with_two_decimals(tmp_path):
 
 def test_a_refused_run_leaves_earlier_output_as_it_was(tmp_path):
     (tmp_path / "out.xlsx").write_bytes(b"earlier")
-    done = run_tables("allocate", tmp_path, CLASS_YEAR | {"settings": "name,value\nclass_year,\n"})
-    assert (done.code, done.json["status"], done.findings) == (3, "refused", ["cell-blank settings!B2"])
+    done = run_tables("allocate", tmp_path, CLASS_YEAR | {"settings": "name,value\nclass_year,1999\n"})
+    assert (done.code, done.json["status"], done.findings) == (3, "refused", ["value-range settings!B2"])
     assert (tmp_path / "out.xlsx").read_bytes() == b"earlier"
 
 

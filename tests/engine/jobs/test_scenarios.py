@@ -75,7 +75,7 @@ def test_every_table_of_every_sample_can_be_changed(name, tmp_path):
         ("set: {highway_treshold: 60%}", "Did you mean 'highway_threshold'"),
         ("set: {highway_threshold: 60}", "60%"),
         ("set: {highway_threshold: }", "blank"),
-        ("set: {class_year: }", "class_year"),
+        ("set: {class_year: 1999}", "class_year"),
         ("set: {class_year: {a: 1}}", "One value"),
         ("without: Z", "'Z'"),
         ("without:", "blank"),
