@@ -59,10 +59,8 @@ def check_destinations(command: Command, request: Request, out: Path | None) -> 
         if party_pages(command) is None:
             message = f"{command.name} works out nothing for a developer, LSE or supplier, so it has no statements."
             raise UsageError(message, " Leave out ", STATEMENTS, ".")
-        files = [path for path in (html, out) if path and not is_folder(path)]
-        if os.path.isfile(folder) or any(
-            Path(os.path.realpath(folder)).is_relative_to(os.path.realpath(one)) for one in files
-        ):
+        files = {os.path.realpath(path) for path in (html, out) if path and not is_folder(path)}
+        if os.path.realpath(folder) in files or _same(folder, files_of(inputs)):
             raise UsageError(f"{folder}: statements go in a folder, not in a file. Give one with ", STATEMENTS, ".")
         _spare_inputs(earlier_statements(folder, command.name), inputs, STATEMENTS)
 

@@ -6,6 +6,7 @@ PAGES = PartyPages(
     lines=(
         Lines("Your revenue", "revenues", "month mw amount", {"amount": "Paid for your cleared UCAP"}, worked="amount"),
         Lines("Your awards", "awards", "month resource area outcome sold_beforehand_mw mw"),
+        Lines("Clearing prices", "prices", "month area price"),
     ),
     things=("resource",),
     owners=(Belongs("offers", "resource", "supplier"), Belongs("resources", "resource", "party")),

@@ -1,6 +1,16 @@
 """What the statement of a Developer, an LSE or a Transmission Owner holds."""
 
+from collections.abc import Iterator, Mapping
+
 from ...writing.html.parties import Belongs, Lines, PartyPages
+
+
+def _account_holders(row: Mapping[str, object]) -> Iterator[str]:
+    """A party's account is called `NAME: own funds`, or the like."""
+    for column in ("from_account", "to_account"):
+        if party := str(row.get(column, "")).rpartition(": ")[0]:
+            yield party
+
 
 PAGES = PartyPages(
     lines=(
@@ -22,7 +32,9 @@ PAGES = PartyPages(
             "positions",
             "upgrade party cash_held interest_held security tcc_value tccs_held tccs_pending",
         ),
+        Lines("Your entries in the journal", "journal", "date upgrade what from_account to_account amount tccs"),
     ),
+    also_named=_account_holders,
     things=("project",),
     owners=(Belongs("shares", "project", "developer", also=("party",)),),
 )

@@ -66,15 +66,16 @@ class _Scale:
 
     def ticks(self, unit: units.Unit) -> list[tuple[float, str]]:
         values = (self.low + count * self.step for count in range(int(self.span / self.step) + 1))
-        return [(self.at(value), _short(value, unit, units.MAX_PLACES)) for value in values]
+        return [(self.at(value), _short(value, unit, 0, units.MAX_PLACES)) for value in values]
 
 
-def _short(value: Fraction, unit: units.Unit, places: int) -> str:
+def _short(value: Fraction, unit: units.Unit, least: int, most: int) -> str:
     """`$28.03M`, `1,250` or `12%`."""
     if unit is units.RATIO:
-        return units.show(value, unit, places)
+        return units.decimal_text(value * 100, least, most) + "%"
     size, letter = next((one for one in _MAGNITUDES if unit is units.USD and abs(value) >= one[0]), (1, ""))
-    return "-" * (value < 0) + "$" * unit.is_dollars + units.decimal_text(abs(value) / size, 0, places, True) + letter
+    digits = units.decimal_text(abs(value) / size, least, most, grouped=True)
+    return "-" * (value < 0) + "$" * unit.is_dollars + digits + letter
 
 
 def _size(value: Value) -> Fraction:
@@ -109,12 +110,12 @@ def compared(
     places = 2 if unit is units.USD else places_for(unit, [value for _, values in sizes for value in values])
     drawing = Drawing(kind.split()[0], name, legend, zero=scale.at(Fraction()))
     for (label, values), row in zip(sizes, spans, strict=True):
-        texts = ["none" if value is None else _short(_size(value), unit, places) for value in values]
+        texts = ["none" if value is None else _short(_size(value), unit, places, places) for value in values]
         marks = [
             Mark(at, scale.at(low), round(scale.at(high) - scale.at(low), 2), texts[at])
             for at, (low, high) in enumerate(row)
         ]
-        whole = _short(sum(map(_size, values), Fraction()), unit, places)
+        whole = _short(sum(map(_size, values), Fraction()), unit, places, places)
         drawing.bars.append(Bar(label, marks, whole if stacked else " / ".join(texts)))
     drawing.y_name = "" if unit is units.USD else unit.symbol
     drawing.y_ticks = scale.ticks(unit) if kind == "column" else []

@@ -1,58 +1,19 @@
 """Tells one party the working of its own figures, and nothing of another's."""
 
-import re
 from fractions import Fraction
 
 from ...core.figure import Derived, Figure, InputCell, Step, Tariff
 from ...core.working import DEEPEST, LEAVES, Wording
-from .ownership import Ownership
-from .secrecy import ADDING, NOBODY, Secrecy, terms_of
+from .names import Names
+from .ownership import NOBODY
+from .secrecy import ADDING, Secrecy, terms_of
 from .workings import Account, InFull
 
-WITHHELD, ANOTHER = "[withheld]", "[another party]"
+WITHHELD = "[withheld]"
 _TOTAL = "A total over several parties. Its terms are not shown."
+_PARTLY_OTHERS = "Its terms are not shown, since some are other parties' figures."
 _POSTED = "A figure for the whole market."
 _CENT = Fraction(1, 100)
-_ALSO_A_WORD = re.compile(r"[\d\W]+|.{1,2}")
-_BEFORE_A_NAME = re.compile(r"(\b(of|by|to|from|for|with|without|and)|[/,;]) '?$")
-_AFTER_A_NAME = re.compile(r"'?($|[,;:.)]( |$)| /| and )")
-_WORD = re.compile(r"\w+|\S")
-
-
-class Names:
-    """Finds the names of parties, of what they own, and of input files, in any text."""
-
-    def __init__(self, ownership: Ownership) -> None:
-        files = {source.name.casefold(): NOBODY for run in ownership.runs for source in run.sources}
-        self._holders = {**files, **ownership.names}
-        self._by_first_word: dict[str, list[str]] = {}
-        for name in sorted(self._holders, key=len, reverse=True):
-            if first := _WORD.search(name):
-                self._by_first_word.setdefault(first[0], []).append(name)
-
-    def hidden(self, text: str, party: str) -> str:
-        """`text` without any name that is not this party's."""
-        kept, reached = [], 0
-        for word in _WORD.finditer(text):
-            start = word.start()
-            if start < reached or not (found := self._at(text, start, word[0].casefold())):
-                continue
-            name, end = found
-            # A project called 12 or A must not take every 12 and A with it.
-            around = _BEFORE_A_NAME.search(text[:start]) or not start, _AFTER_A_NAME.match(text, end)
-            is_secret = party not in self._holders[name] and (all(around) or not _ALSO_A_WORD.fullmatch(name))
-            kept += [text[reached:start], ANOTHER if is_secret else text[start:end]]
-            reached = end
-        return "".join(kept) + text[reached:]
-
-    def _at(self, text: str, start: int, word: str) -> tuple[str, int] | None:
-        """The longest name that starts here, and where it ends. Folding can lengthen a name, as it does ß."""
-        for name in self._by_first_word.get(word, ()):
-            if text[start : start + len(name)].casefold().startswith(name):
-                end = next(at for at in range(start, len(text) + 1) if len(text[start:at].casefold()) >= len(name))
-                if not (name[-1].isalnum() and text[end : end + 1].isalnum()):
-                    return name, end
-        return None
 
 
 class Discreet(Wording):
@@ -64,6 +25,7 @@ class Discreet(Wording):
         self._unrounded: set[Figure] = set()
         self._named: list[Figure] = []
         """The figures that the working in hand refers to."""
+        self._own_only = False
         self._accounts: dict[Figure, Account] = {}
 
     def text(self, text: str) -> str:
@@ -71,6 +33,10 @@ class Discreet(Wording):
 
     def may_see(self, figure: Figure) -> bool:
         return figure in self._unrounded or self._secrecy.of(figure).open_to(self._party)
+
+    def _is_told(self, term: Figure) -> bool:
+        is_own = self._party in self._secrecy.of(term).holders or term in self._unrounded
+        return self.may_see(term) and (is_own or not self._own_only or term.op in ("constant", "tariff"))
 
     def account(self, figure: Figure) -> Account:
         if figure not in self._accounts:
@@ -93,12 +59,16 @@ class Discreet(Wording):
             return Account(label, source, _TOTAL if origin.table and self._is_total(figure) else self.text(how))
         self._trust_unrounded(figure)
         if self._is_closed(figure.args[0] if figure.op == "step" and self._is_inline(figure.args[0]) else figure):
-            return Account(label, section, _TOTAL)
-        self._named = []
-        working = self.text(self.working(figure))
+            return Account(label, section, _TOTAL if self._is_total(figure) else _PARTLY_OTHERS)
+        self._named, self._own_only = [], False
+        working = self.working(figure)
+        if WITHHELD in working:
+            # Else the reader could solve for it: the cost of an upgrade and a share of it give the MW of both parties.
+            self._named, self._own_only = [], True
+            working = self.working(figure)
         # A working names only the first few terms of a long sum.
-        terms = [*self._named, *filter(self.may_see, (t for t in self.summed(figure) if not self._is_inline(t)))]
-        return Account(label, section, working, terms)
+        terms = [*self._named, *filter(self._is_told, (t for t in self.summed(figure) if not self._is_inline(t)))]
+        return Account(label, section, self.text(working), terms)
 
     def _label(self, figure: Figure) -> str:
         """A figure that several rows share is worked out in the first of them, which may be another party's."""
@@ -139,11 +109,11 @@ class Discreet(Wording):
         inline = self._is_inline(figure) and self._depth <= DEEPEST
         if inline and not self._is_closed(figure):
             return super()._term(figure, needs)
-        if not self.may_see(figure):
+        if not self._is_told(figure):
             return WITHHELD
         if not inline and figure.op != "constant":
             self._named.append(figure)
-        return f"{figure} (all parties together)" if inline else str(figure)
+        return f"{figure} (a total)" if inline else str(figure)
 
     def _reason(self, test: Figure) -> str:
         if not self.may_see(test):

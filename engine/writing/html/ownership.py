@@ -13,6 +13,8 @@ from .parties import PartyPages
 
 Holders = frozenset[str]
 """The parties that may know something, by their folded names. Empty for what is nobody's in particular."""
+NOBODY: Holders = frozenset([""])
+"""Holds what mixes several parties' figures other than by adding them, and what cannot be traced to a party."""
 
 
 class Ownership:
@@ -70,6 +72,8 @@ class Ownership:
 
     def of_row(self, row: Mapping[str, object], only: str = "") -> Holders:
         """The parties that a row names, or else the owner of the first thing that it names."""
+        if within := [self._of_name("party", name) for name in self.pages.also_named(row)]:
+            return frozenset().union(*within)
         for columns in [(only,)] if only else [self.pages.parties, *((thing,) for thing in self.pages.things)]:
             if named := [self._of_name(column, str(row[column])) for column in columns if row.get(column)]:
                 return frozenset().union(*named)

@@ -1,6 +1,6 @@
 """How a command declares what a party's statement holds. A table or column that is not declared is never shown."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 
 PARTY_COLUMNS = ("party", "developer", "lse", "from_lse", "to_lse", "supplier", "entity", "utility")
@@ -49,4 +49,9 @@ class PartyPages:
     labels: tuple[str, ...] = ()
     """Further columns whose text is private to the party of their row."""
     posted: Mapping[str, str] = field(default_factory=dict)
-    """Result tables, with those of their columns that the ISO publishes. Their figures are shown, but not opened."""
+    """Result tables, with those of their columns that the ISO publishes. Their figures are shown, but not opened.
+
+    `Lines` of such a table are in every statement.
+    """
+    also_named: Callable[[Mapping[str, object]], Iterable[str]] = lambda row: ()
+    """The parties that a row names within other text, as a journal does in its accounts."""

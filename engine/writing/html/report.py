@@ -61,7 +61,7 @@ def _part(results: Results, view: View, numbering: Numbering) -> Part:
     every = results.tables[view.output]
     rows = [every[at] for at in results.shown(view, _VIEW_ROWS)]
     fields = [view.output.field(name) for name in view.columns]
-    table = table_of(view.title, filled(fields, rows) or fields, rows, numbering)
+    table = table_of(view.title, view.output, filled(fields, rows) or fields, rows, numbering)
     table.extent = extent(len(rows), len(every), "largest" if view.largest else "first")
     # Of rows in no order of size, bars pick the largest of them all; columns, as of months, follow the table.
     drawn = (
@@ -82,10 +82,10 @@ def _whole(results: Results, output: Output, numbering: Numbering) -> Table:
     )
     largest = amount if len(every) > most else ""
     rows = [every[at] for at in results.shown(View("", output, (), largest), most)]
-    table = table_of(title(output.name), filled(output.fields, rows) or output.fields, rows, numbering)
+    table = table_of(title(output.name), output, filled(output.fields, rows) or output.fields, rows, numbering)
     shown = extent(len(rows), len(every), "largest" if largest else "first")
     notes = list(_notes(output, rows))
-    return replace(table, keys=output.keys, help=output.help.replace("`", ""), extent=shown, notes=notes)
+    return replace(table, help=output.help.replace("`", ""), extent=shown, notes=notes)
 
 
 def _holds_figures(results: Results, output: Output, name: str) -> bool:

@@ -33,7 +33,7 @@ def compared(run: Run, trace: Trace, workings: Workings) -> Comparison:
     traces = [trace, *(Trace(one.results) for one in run.scenarios.values())]
     numberings = [partial(workings.number, teller=InFull(one)) for one in traces]
     headlines, names = side_by_side.headlines(run), [BASE, *run.scenarios]
-    columns = [Column("Figure"), *(Column(name, "number") for name in names)]
+    columns = [Column("Figure", names_row=True), *(Column(name, "number") for name in names)]
     levels = [
         [Cell(label), *(cell(item, _text(item), each) for item, each in zip(items, numberings, strict=True))]
         for label, items in headlines.items()
@@ -81,4 +81,4 @@ def _moves(listing: Listing, runs: int) -> Table:
         for row in rows[: max(_MOVES_CELLS // len(columns), 1)]
     ]
     name = title(listing.name.partition(" ")[2])
-    return Table(f"What moves: {name}", columns, shown, at, extent=extent(len(shown), len(rows)))
+    return Table(f"What moves: {name}", columns, shown, extent=extent(len(shown), len(rows)))

@@ -9,12 +9,12 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ...core import units
-from ...core.figure import Derived, Figure
-from .ownership import Holders, Ownership
+from ...core.figure import Derived, Figure, Step
+from ...core.readings import LARGEST_REMAINDER
+from .names import Names
+from .ownership import NOBODY, Holders, Ownership
 
 _NONE: Holders = frozenset()
-NOBODY: Holders = frozenset([""])
-"""Holds what mixes several parties' figures other than by adding them, and what cannot be traced to a party."""
 ADDING = ("sum", "+", "-")
 _AS_FIRST_TERM = ("step", "round", "floor", "ceil", "multiple", "neg")
 _AMOUNTS = (units.MW, units.MWH, units.USD)
@@ -60,9 +60,9 @@ def _total(members: Iterable[Holders], barred: Holders) -> Secret:
 
 
 class Secrecy:
-    def __init__(self, ownership: Ownership, shown: dict[Figure, Holders]) -> None:
+    def __init__(self, ownership: Ownership, names: Names, shown: dict[Figure, Holders]) -> None:
         """`shown` has the figures in parties' own lines."""
-        self._ownership, self._shown = ownership, shown
+        self._ownership, self._names, self._shown = ownership, names, shown
         self._cells = ownership.of_cells()
         self._known: dict[Figure, Secret] = {}
         self.hows: dict[Figure, str] = {}
@@ -95,7 +95,7 @@ class Secrecy:
             elif waiting := [term for term in terms_of(top) if term not in self._known]:
                 stack += waiting
             else:
-                self._known[top] = self._combined(top)
+                self._known[top] = self._claimed(top, self._combined(top))
         return self._known[figure]
 
     def _given(self, figure: Figure) -> Secret | None:
@@ -115,6 +115,8 @@ class Secrecy:
         if origin.table and (found := self._ownership.of_rows(origin)):
             members, self.hows[figure] = found
             return _total(members, _NONE)
+        if LARGEST_REMAINDER in figure.readings:  # Only a spare cent.
+            return _PUBLIC
         if holders := self._in_rows.get(figure) or self._cells.get(figure):
             return Secret(holders)
         if figure.unit not in _AMOUNTS or not figure.value:
@@ -122,6 +124,14 @@ class Secrecy:
         # A study's MW may be anyone's: a party's own if they are in its results, and else a total over them all.
         holders = self._amounts.get((figure.unit, figure.value))
         return Secret(holders) if holders else self._everyone
+
+    def _claimed(self, figure: Figure, secret: Secret) -> Secret:
+        """What stands in a party's row, or bears its name, is its own even if it adds up what others paid it."""
+        if secret.holders:
+            return secret
+        named = self._names.holders(figure.origin.label) if isinstance(figure.origin, Step) else _NONE
+        holders = self._in_rows.get(figure) or named
+        return Secret(holders, secret.barred) if holders else secret
 
     def _combined(self, figure: Figure) -> Secret:
         terms = terms_of(figure)

@@ -10,7 +10,8 @@ from ...core.figure import Figure, Reading, total
 from ...core.results import Output, ResultRow, row_key
 from ...core.trace import Trace
 from ...running.command import Run
-from .discretion import WITHHELD, Discreet, Names
+from .discretion import WITHHELD, Discreet
+from .names import Names
 from .ownership import Holders, Ownership
 from .page import render
 from .parties import Lines, PartyPages
@@ -49,8 +50,13 @@ def statement_pages(run: Run, trace: Trace, pages: PartyPages) -> dict[str, byte
             for name in columns:
                 if isinstance(value := row.values[name], Figure):
                     shown[value] |= holders
+    for number, lines in enumerate(pages.lines):
+        if lines.table in pages.posted:
+            for own in parts.values():
+                own[number] = _Own(lines, outputs[lines.table], run.results.tables[outputs[lines.table]])
     held: dict[Figure, Holders] = {figure: frozenset(holders) for figure, holders in shown.items()}
-    full, secrecy, names = InFull(trace), Secrecy(ownership, held), Names(ownership)
+    full, names = InFull(trace), Names(ownership)
+    secrecy = Secrecy(ownership, names, held)
     return {
         file: _Statement(run, Discreet(party, full, secrecy, names), [*parts[party].values()]).page(
             ownership.spellings[party], file
@@ -119,7 +125,7 @@ class _Statement:
     def _table(self, own: _Own) -> Table:
         lines, rows = own.lines, own.rows[:_MOST_ROWS]
         fields = filled([own.output.field(name) for name in lines.columns.split()], rows)
-        table = table_of(lines.title, fields, rows, self.numbering)
+        table = table_of(lines.title, own.output, fields, rows, self.numbering)
         for row in table.rows:
             for at, column in enumerate(table.columns):
                 if column.look != "number":

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...core import units
 from ...core.figure import Figure
 from ...core.names import heading
-from ...core.results import Field, ResultRow, Value
+from ...core.results import Field, Output, ResultRow, Value
 
 Numbering = Callable[[Figure], int | None]
 """Gives the number of a figure's working, if the page has one for it."""
@@ -25,6 +25,7 @@ class Column(NamedTuple):
     look: str = ""
     """Its class in the style sheet."""
     help: str = ""
+    names_row: bool = False
 
 
 @dataclass
@@ -32,8 +33,6 @@ class Table:
     title: str
     columns: list[Column]
     rows: list[list[Cell]]
-    keys: int = 1
-    """How many of its first columns name a row."""
     help: str = ""
     extent: str = ""
     """Which rows are shown, if not all are."""
@@ -76,7 +75,9 @@ def filled(fields: Sequence[Field], rows: Sequence[ResultRow]) -> list[Field]:
     return [one for one in fields if any(row.values[one.name] is not None for row in rows)]
 
 
-def table_of(title: str, fields: Sequence[Field], rows: Sequence[ResultRow], numbering: Numbering) -> Table:
+def table_of(
+    title: str, output: Output, fields: Sequence[Field], rows: Sequence[ResultRow], numbering: Numbering
+) -> Table:
     columns, cells = [], []
     for one in fields:
         values = [row.values[one.name] for row in rows]
@@ -85,9 +86,9 @@ def table_of(title: str, fields: Sequence[Field], rows: Sequence[ResultRow], num
         longest = max(len(shown.text) for shown in cells[-1])
         look = "long" if longest > _LONG_TEXT else "" if longest > len("Winter 2026-27") else "short"
         look = look if one.unit in _AS_WORDS else "number"
-        columns.append(Column(heading(one.name, one.unit), look, one.help.replace("`", "")))
-    keys = next((at for at, one in enumerate(fields) if one.unit not in (units.TEXT, units.DATE)), len(fields))
-    return Table(title, columns, [list(row) for row in zip(*cells, strict=True)], max(1, min(keys, 3)))
+        names_row = look != "number" and (not columns or one in output.fields[: output.keys])
+        columns.append(Column(heading(one.name, one.unit), look, one.help.replace("`", ""), names_row))
+    return Table(title, columns, [list(row) for row in zip(*cells, strict=True)])
 
 
 def extent(shown: int, count: int, which: str = "first") -> str:

@@ -36,10 +36,10 @@ function addTerm(parent, number) {
 function nameOf(button) {
   const cell = button.closest("td");
   if (!cell) return button.closest("div").querySelector("dt").textContent;
-  const table = cell.closest("table");
-  const keys = [...cell.parentElement.cells].slice(0, Math.min(table.dataset.keys, cell.cellIndex));
+  const headings = cell.closest("table").tHead.rows[0].cells;
+  const keys = [...cell.parentElement.cells].filter((key, at) => key !== cell && headings[at].matches(".key"));
   const row = keys.map((key) => key.textContent).filter(Boolean).join(" / ");
-  return [row, table.tHead.rows[0].cells[cell.cellIndex].textContent].filter(Boolean).join(": ");
+  return [row, headings[cell.cellIndex].textContent].filter(Boolean).join(": ");
 }
 
 function openWorking(button) {
