@@ -134,7 +134,7 @@ def _add_upgrade(run: Run, results: Results, plan: Plan, upgrade: Candidate) -> 
             claims.setdefault(applicant, []).append(mw * impact / one.whole_mw)
     weights = {one.name: _most(mws).named("greatest claim", _SECTION, MW) for one, mws in claims.items()}
     whole = total(weights.values(), MW).named("all claims", _SECTION)
-    parts = apportion({who: used * weight / whole for who, weight in weights.items()}, MAX_PLACES, "use", _SECTION)
+    parts = apportion({who: used * (weight / whole) for who, weight in weights.items()}, MAX_PLACES, "use", _SECTION)
     for project, part in parts.items():
         results.put(ImpactRow(project=str(project), upgrade=name, mw=part.amount))
     results.put(

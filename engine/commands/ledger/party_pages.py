@@ -1,15 +1,16 @@
 """What the statement of a Developer, an LSE or a Transmission Owner holds."""
 
+import re
 from collections.abc import Iterator, Mapping
 
 from ...writing.html.parties import Belongs, Lines, PartyPages
 
 
 def _account_holders(row: Mapping[str, object]) -> Iterator[str]:
-    """A party's account is called `NAME: own funds`, or the like."""
+    """A party's account is called `NAME: own funds` or `NAME as lse: own funds`, or the like."""
     for column in ("from_account", "to_account"):
         if party := str(row.get(column, "")).rpartition(": ")[0]:
-            yield party
+            yield re.sub(r" as (lse|owner)$", "", party)
 
 
 PAGES = PartyPages(

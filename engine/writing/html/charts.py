@@ -13,7 +13,8 @@ from ...core.results import Chart, Plot, ResultRow, Value
 from .tables import places_for
 
 _INTERVALS, _MOST_BARS, _MOST_POINTS = 4, 15, 400
-_MAGNITUDES = ((10**9, "B"), (10**6, "M"), (10**3, "k"))
+_MILLION = 10**6
+_MAGNITUDES = ((10**9, "B"), (_MILLION, "M"), (10**3, "k"))
 
 
 class Mark(NamedTuple):
@@ -74,6 +75,8 @@ def _short(value: Fraction, unit: units.Unit, least: int, most: int) -> str:
     if unit is units.RATIO:
         return units.decimal_text(value * 100, least, most) + "%"
     size, letter = next((one for one in _MAGNITUDES if unit is units.USD and abs(value) >= one[0]), (1, ""))
+    if unit is units.USD and least and abs(value) < _MILLION:  # Beside a bar there is room for whole dollars.
+        size, letter, least, most = 1, "", 0, 0
     digits = units.decimal_text(abs(value) / size, least, most, grouped=True)
     return "-" * (value < 0) + "$" * unit.is_dollars + digits + letter
 

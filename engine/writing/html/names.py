@@ -8,8 +8,8 @@ from .ownership import NOBODY, Holders, Ownership
 
 ANOTHER = "[another party]"
 _ALSO_A_WORD = re.compile(r"[\d\W]+|.{1,2}")
-_BEFORE_A_NAME = re.compile(r"(\b(of|by|to|from|for|with|without|and)|[/,;]) '?$")
-_AFTER_A_NAME = re.compile(r"'?($|[,;:.)]( |$)| /| and )")
+_BEFORE_A_NAME = re.compile(r"(\b(of|by|to|from|for|with|without|and)|[/,;:]) $|'$")
+_AFTER_A_NAME = re.compile(r"$|'|[,;:.)]( |$)| (/|and|as) ")
 _WORD = re.compile(r"[^\W_]+|\S")
 
 
@@ -52,5 +52,6 @@ class Names:
 def _stands_alone(name: str, text: str, start: int) -> bool:
     end = start + len(name)
     if _ALSO_A_WORD.fullmatch(name):  # A project called 12 or A must not take every 12 and A with it.
-        return bool((not start or _BEFORE_A_NAME.search(text[:start])) and _AFTER_A_NAME.match(text, end))
+        opens = _BEFORE_A_NAME.search(text[:start]) if start else end < len(text)
+        return bool(opens and _AFTER_A_NAME.match(text, end))
     return not (name[-1].isalnum() and text[end : end + 1].isalnum())

@@ -61,8 +61,9 @@ class Ownership:
         ]
 
     def _learn_names(self, row: Mapping[str, object]) -> None:
-        for column in self._columns:
-            if (name := row.get(column)) and isinstance(name, str):
+        within = [("party", name) for name in self.pages.also_named(row)]
+        for column, name in [*((column, row.get(column)) for column in self._columns), *within]:
+            if name and isinstance(name, str):
                 self.spellings.setdefault(name.casefold(), name)
                 is_party = column in self.pages.parties
                 self.names[name.casefold()] |= self._of_name(column, name) if is_party else self.of_row(row)

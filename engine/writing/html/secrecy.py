@@ -115,10 +115,10 @@ class Secrecy:
         if origin.table and (found := self._ownership.of_rows(origin)):
             members, self.hows[figure] = found
             return _total(members, _NONE)
-        if LARGEST_REMAINDER in figure.readings:  # Only a spare cent.
-            return _PUBLIC
         if holders := self._in_rows.get(figure) or self._cells.get(figure):
             return Secret(holders)
+        if LARGEST_REMAINDER in figure.readings:  # Only a spare cent.
+            return _PUBLIC
         if figure.unit not in _AMOUNTS or not figure.value:
             return _PUBLIC
         # A study's MW may be anyone's: a party's own if they are in its results, and else a total over them all.

@@ -21,7 +21,7 @@ from .tables import Cell, Table, brief, cell, extent, filled, places_for, table_
 from .workings import InFull, Workings, in_words
 
 _MOST_ROWS = 1000
-_ROWS_WORKED, _STEPS_WORKED = 12, 6
+_ROWS_WORKED, _STEPS_WORKED = 12, 4
 
 
 class _Own(NamedTuple):

@@ -47,7 +47,7 @@ def places_for(unit: units.Unit, values: Sequence[object]) -> int:
     scale = 100 if unit is units.RATIO else 1
     sizes = [abs(value.value) * scale for value in values if isinstance(value, Figure) and value.value]
     least = min(sizes, default=1)
-    most = max(unit.places, 1 if least >= 100 else 2 if least >= 1 else 4)
+    most = max(unit.places, 1 if least >= 100 else 2 if least >= 1 or (unit is units.MW and least * 10 >= 1) else 4)
     return next((p for p in range(unit.places, most) if all(10**p % size.denominator == 0 for size in sizes)), most)
 
 
@@ -64,7 +64,7 @@ def brief(figure: Figure) -> str:
     """A figure that stands alone, with its unit."""
     if figure.unit is units.TEXT:
         return str(figure)
-    return units.show(figure.value, figure.unit, max(places_for(figure.unit, [figure]), 3 * (abs(figure.value) < 100)))
+    return units.show(figure.value, figure.unit, places_for(figure.unit, [figure]))
 
 
 def cell(value: Value, text: str, numbering: Numbering) -> Cell:
