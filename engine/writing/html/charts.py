@@ -95,7 +95,7 @@ def bars(chart: Chart, rows: Sequence[ResultRow]) -> Drawing | None:
     series = [name for name in chart.series if any(_size(row.values[name]) for row in shown)]
     if len(shown) < 2 or not series:
         return None
-    extent = f" (the largest {len(shown)})" * (len(shown) < len(rows))
+    extent = f": the largest {len(shown)}" * (len(shown) < len(rows))
     named = [(" / ".join(str(v) for one in categories if (v := row.values[one]) is not None), row) for row in shown]
     unit = chart.view.output.field(series[0]).unit
     sizes = [(name, [row.values[one] for one in series]) for name, row in named]

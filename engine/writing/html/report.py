@@ -14,11 +14,12 @@ from ...core.trace import Trace
 from ...running.command import Run
 from ..about import about_rows
 from . import charts, scenarios
+from .assumptions import assumptions
 from .page import render
 from .tables import Numbering, Table, brief, cell, extent, filled, table_of
-from .workings import InFull, Workings, in_words
+from .workings import InFull, Workings
 
-_VIEW_ROWS, _TABLE_CELLS = 30, 600
+_VIEW_ROWS, _WHOLE_UP_TO, _TABLE_CELLS = 30, 50, 600
 _MOST_FINDINGS, _ROWS_NAMED, _MOST_PLOTS, _MOST_ABOUT = 50, 3, 12, 200
 _ABOUT_PARTS = ("Inputs (SHA-256)", "Overrides", "Parameters used")
 
@@ -33,7 +34,6 @@ def report_page(run: Run, trace: Trace) -> bytes:
     numbering = partial(workings.number, teller=InFull(trace))
     findings = list(run.findings)
     plots = (charts.plot(one, results.tables[one.output]) for one in results.plots[:_MOST_PLOTS])
-    readings = sorted(trace.readings.union(COMMON[:2]), key=lambda reading: reading.name)
     about = groupby((row for row in about_rows(run, trace) if row[0] in _ABOUT_PARTS), key=lambda row: row[0])
     return render(
         "report.html",
@@ -49,8 +49,7 @@ def report_page(run: Run, trace: Trace) -> bytes:
         plots=[*filter(None, plots)],
         parts=[_part(results, view, numbering) for view in results.views if results.tables[view.output]],
         tables=[_whole(results, output, numbering) for output, rows in results.tables.items() if rows],
-        assumed=[in_words(reading) for reading in readings if reading.assumed],
-        readings=[in_words(reading) for reading in readings if not reading.assumed],
+        assumptions=assumptions(run, trace.readings.union(COMMON[:2])),
         about={part: [row[1:] for row in rows] for part, rows in about},
         most_about=_MOST_ABOUT,
         workings=workings.data(),
@@ -59,7 +58,7 @@ def report_page(run: Run, trace: Trace) -> bytes:
 
 def _part(results: Results, view: View, numbering: Numbering) -> Part:
     every = results.tables[view.output]
-    rows = [every[at] for at in results.shown(view, _VIEW_ROWS)]
+    rows = [every[at] for at in results.shown(view, _VIEW_ROWS if len(every) > _WHOLE_UP_TO else len(every))]
     fields = [view.output.field(name) for name in view.columns]
     table = table_of(view.title, view.output, filled(fields, rows) or fields, rows, numbering)
     table.extent = extent(len(rows), len(every), "largest" if view.largest else "first")

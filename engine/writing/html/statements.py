@@ -10,6 +10,7 @@ from ...core.figure import Figure, Reading, total
 from ...core.results import Output, ResultRow, row_key
 from ...core.trace import Trace
 from ...running.command import Run
+from .assumptions import assumptions
 from .discretion import WITHHELD, Discreet
 from .names import Names
 from .ownership import Holders, Ownership
@@ -18,7 +19,7 @@ from .parties import Lines, PartyPages
 from .secrecy import Secrecy
 from .statement_files import file_names
 from .tables import Cell, Table, brief, cell, extent, filled, places_for, table_of, text_of
-from .workings import InFull, Workings, in_words
+from .workings import InFull, Workings
 
 _MOST_ROWS = 1000
 _ROWS_WORKED, _STEPS_WORKED = 12, 4
@@ -83,7 +84,6 @@ class _Statement:
         # A table that only holds the party's totals has said all that it has in the headlines.
         tables = [self._table(own) for own in self.parts if own.lines.title]
         worked = [(own.lines.title, rows) for own in self.parts if own.lines.title and (rows := [*self._worked(own)])]
-        readings = sorted(self._readings(), key=lambda reading: reading.name)
         workings = self.workings.data()
         return render(
             "statement.html",
@@ -99,8 +99,7 @@ class _Statement:
             worked=worked,
             rows_worked=_ROWS_WORKED,
             withheld=WITHHELD if WITHHELD in str(workings) else "",
-            assumed=[in_words(reading) for reading in readings if reading.assumed],
-            readings=[in_words(reading) for reading in readings if not reading.assumed],
+            assumptions=assumptions(run, self._readings()),
             workings=workings,
         )
 

@@ -7,6 +7,7 @@ from ...core.figure import Figure, InputCell, Reading, Step, Tariff
 from ...core.results import row_key
 from ...core.trace import Trace
 from ..about import parameter_source
+from .assumptions import in_words
 
 _MOST_CHARACTERS, _CHARACTERS_OF_A_NODE = 900_000, 40
 _TERMS_LISTED = 40
@@ -49,10 +50,6 @@ class InFull:
             return Account(origin.label.replace("_", " "), parameter_source(origin), origin.help)
         section = origin.section if isinstance(origin, Step) else ""
         return Account(self.label(figure), section, self.trace.working(figure), self.trace.precedents(figure))
-
-
-def in_words(reading: Reading) -> str:
-    return reading.text.replace("`", "")
 
 
 class Workings:
