@@ -1,18 +1,21 @@
 """Double entry: dollars and TCCs only ever move from one account to another, so none is made or lost."""
 
 from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
+from fractions import Fraction
 from typing import NamedTuple
 
-from ...core.apportion import apportion
-from ...core.figure import Figure, constant, total
+from ...core.figure import Figure, total
 from ...core.units import COUNT, USD, Unit
 
 OWN, CASH, INTEREST, SECURITY = "own funds", "cash held", "interest held", "Security"
+PAID_BEFORE, FROZEN, FORFEITED = "paid or posted before", "held after default", "forfeited"
+COMMITTED = (CASH, SECURITY, PAID_BEFORE, FORFEITED)
+"""The pockets that count as paid or posted."""
 OFFERED, ACCEPTED, HELD, RESERVED = "TCCs offered", "TCCs accepted", "TCCs held", "TCCs reserved"
 _TCC_POCKETS = (OFFERED, ACCEPTED, HELD, RESERVED, "TCCs awarded", "TCCs terminated")
+_MOST_TERMS = 24
 
 
 class Account(NamedTuple):
@@ -45,53 +48,65 @@ class Entry:
     section: str
 
 
+@dataclass(slots=True)
+class _Page:
+    """One account's entries since its balance was last brought forward."""
+
+    ins: list[Figure] = field(default_factory=list)
+    outs: list[Figure] = field(default_factory=list)
+    value: Fraction = Fraction()
+
+
 class Journal:
     """One upgrade's entries."""
 
     def __init__(self) -> None:
         self.entries: list[Entry] = []
-        self._sides: dict[Account, tuple[list[Entry], list[Entry]]] = defaultdict(lambda: ([], []))
+        self._pages: dict[Account, _Page] = defaultdict(_Page)
+        self._received: dict[tuple[Account, str], list[Figure]] = defaultdict(list)
+        self._pockets: dict[str, Fraction] = defaultdict(Fraction)
 
     def move(self, day: date, what: str, source: Account, target: Account, amount: Figure, section: str) -> None:
         assert source.unit is target.unit
         if amount.value:
-            self.entries.append(entry := Entry(day, what, source, target, amount, section))
-            self._sides[target][0].append(entry)
-            self._sides[source][1].append(entry)
+            self.entries.append(Entry(day, what, source, target, amount, section))
+            self._pages[target].ins.append(amount)
+            self._pages[source].outs.append(amount)
+            self._received[target, what].append(amount)
+            for account, change in ((target, amount.value), (source, -amount.value)):
+                self._pages[account].value += change
+                self._pockets[account.pocket] += change
 
     def accounts(self) -> list[Account]:
-        return sorted({account for entry in self.entries for account in (entry.source, entry.target)})
+        return sorted(self._pages)
+
+    def holds(self, account: Account) -> Fraction:
+        """The balance with no working, for a test."""
+        return self._pages[account].value if account in self._pages else Fraction()
+
+    def all_hold(self, *pockets: str) -> Fraction:
+        """The same over all parties."""
+        return sum((self._pockets[pocket] for pocket in pockets), Fraction())
 
     def balance(self, account: Account) -> Figure:
-        return _net(*self._sides[account], account.unit)
+        """A long account is brought forward, so that asking after each entry does not add up all of them again."""
+        page = self._pages.get(account) or _Page()
+        net = _net(page.ins, page.outs, account.unit)
+        if len(page.ins) + len(page.outs) > _MOST_TERMS:
+            net = net.named("balance brought forward")
+            page.ins, page.outs = [net], []
+        return net
 
     def paid_out(self, account: Account) -> Figure:
         """The balance with its sign turned."""
-        ins, outs = self._sides[account]
-        return _net(outs, ins, account.unit)
+        page = self._pages.get(account) or _Page()
+        return _net(page.outs, page.ins, account.unit)
 
     def received(self, account: Account, what: str) -> Figure | None:
-        amounts = [entry.amount for entry in self._sides[account][0] if entry.what == what]
+        amounts = self._received.get((account, what))
         return total(amounts, account.unit) if amounts else None
 
 
-def _net(added: list[Entry], taken: list[Entry], unit: Unit) -> Figure:
-    plus, minus = (total((entry.amount for entry in side), unit) for side in (added, taken))
+def _net(added: list[Figure], taken: list[Figure], unit: Unit) -> Figure:
+    plus, minus = total(added, unit), total(taken, unit)
     return plus if not taken else plus - minus if added else -minus
-
-
-def pro_rata(whole: Figure, weights: Mapping[str, Figure], label: str, section: str) -> dict[str, Figure]:
-    """Whole cents or TCCs shared by weight, adding up. A name with no weight is left out."""
-    weights = {name: weight for name, weight in weights.items() if weight.value}
-    if len(weights) < 2 or not whole.value:
-        return dict.fromkeys(weights, whole if whole.value else constant(0, whole.unit))
-    weights = {
-        name: weight.named(f"weight of {name}", section) if weight.op in ("sum", "+", "-") else weight
-        for name, weight in weights.items()
-    }
-    together = total(weights.values(), next(iter(weights.values())).unit).named("all weights", section)
-    exact = {
-        name: (whole * weight / together).named(f"exact {label}", section, whole.unit)
-        for name, weight in weights.items()
-    }
-    return {name: part.amount for name, part in apportion(exact, whole.unit.places, label, section).items()}

@@ -1,107 +1,63 @@
 """`ledger`, from input to results."""
 
-import numpy as np
-
-from ...core.figure import cents, total
-from ...core.findings import Place
+from ...core.figure import cents
+from ...core.findings import Code, Place
 from ...core.names import counted
-from ...core.results import Chart, View
-from ...core.units import USD
+from ...core.results import Chart, Results, View
 from ...running.command import Command, Run
-from ...running.stages import require_table
-from ...tables.data import Data
-from . import notes, outputs
-from .positions import add_journal, add_positions, add_status
-from .replay import replay
-from .state import State, below_threshold
-from .tables import TABLES, USES, Event, Settings, Share, Upgrade
+from ...running.stages import checks
+from . import headroom, lses, opening
+from .outputs import OUTPUTS, Balance, PartyTotal, Position, ProjectSale, Status
+from .positions import add_journal, add_positions, add_sales, add_status, sum_of
+from .replay import events_fill_their_columns, replay
+from .tables import TABLES, Event, Settings, Upgrade
 
-_FOR_ALL_UPGRADES = ("index", "interest", "auction")
-
-
-def _states(run: Run) -> list[State]:
-    as_of = run.settings(Settings).as_of or max(event.date for event in run[Event])
-    run.results.title = f"Upgrade ledger as of {as_of}"
-    if later := sum(event.date > as_of for event in run[Event]):
-        run.findings.add(
-            notes.EVENTS_LATER.at(
-                Place(table=Event.table_name), f"{counted(later, 'event')} after {as_of} not replayed."
-            )
-        )
-    return replay(run, as_of)
-
-
-def _check_columns(events: Data[Event]) -> None:
-    """A value that its event would not read is refused: `decline` with 3 TCCs would otherwise decline them all."""
-    columns = (Event.party, Event.amount, Event.mw, Event.rate, Event.owner_overrun, Event.built_share, Event.tccs)
-    for kind, uses in USES.items():
-        rows = events.where(Event.event, kind)
-        for column in columns:
-            if column.name in uses.needs:
-                events.require(column, np.flatnonzero(rows), f"for '{kind}'")
-            elif column.name not in uses.takes:
-                message = f"'{kind}' takes no {column.name}. Clear this cell, or correct the event."
-                events.report(notes.EVENT_COLUMN, column, np.flatnonzero(rows & events.filled(column)), message)
-    both = events.where(Event.event, "interest") & events.filled(Event.amount) & events.filled(Event.rate)
-    events.report(notes.EVENT_COLUMN, Event.rate, np.flatnonzero(both), "Give an amount or a rate. Clear one.")
-    nothing = events.where(Event.event, "later developer", "headroom") & events.where(Event.mw, 0)
-    events.report(notes.EVENT_IMPOSSIBLE, Event.mw, np.flatnonzero(nothing), "No MW are used. Enter more than 0.")
-
-
-def _pays_for_its_use(share: Share) -> None:
-    if share.cost > 0 and share.impact_mw <= 0:
-        message = "A project with a cost must use some MW. Give allocate's result as it is."
-        share.report(notes.SHARES_MISMATCH, Share.impact_mw, message)
-
-
-def _check(run: Run) -> None:
-    events = run[Event]
-    require_table(run, Share, why="from the result of allocate")
-    specific = events.filled(Event.event) & (
-        ~events.where(Event.event, *_FOR_ALL_UPGRADES) | events.filled(Event.party)
-    )
-    events.require(Event.upgrade, np.flatnonzero(specific), "for this event")
-    _check_columns(events)
-    run[Share].check(_pays_for_its_use)
-
-    def adds_up(upgrade: Upgrade) -> None:
-        if below_threshold(upgrade):
-            upgrade.need(Upgrade.size_mw, "for a Highway below the threshold")
-        shares = total((share.cost for share in run[Share] if share.upgrade == upgrade.upgrade), USD)
-        if shares > cents(upgrade.cost) or (upgrade.fully_allocated and shares < cents(upgrade.cost)):
-            upgrade.report(
-                notes.SHARES_MISMATCH,
-                Upgrade.cost,
-                f"Its shares come to {shares}, which does not fit this cost. Give allocate's result as it is.",
-            )
-
-    run[Upgrade].check(adds_up)
+EVENTS_LATER = Code("events-later", "note", "Events after `as_of` were not replayed.")
 
 
 def _calculate(run: Run) -> None:
-    results, states = run.results, _states(run)
-    run.findings.stop_if_refused()
+    results, as_of = run.results, run.settings(Settings).as_of or max(event.date for event in run[Event])
+    results.title = f"Upgrade ledger as of {as_of}"
+    if later := sum(event.date > as_of for event in run[Event]):
+        message = f"{counted(later, 'event')} after {as_of} not replayed."
+        run.findings.add(EVENTS_LATER.at(Place(table=Event.table_name), message))
+    states = replay(run, as_of)
     for state in states:
         add_status(results, state)
     add_positions(results, states)
+    add_sales(results, states)
     add_journal(results, states)
-    for label, output, column in (
-        ("Paid or posted by developers", outputs.STATUS, "funded"),
-        ("Still due from them", outputs.PARTIES, "still_due"),
-        ("Still missing to trigger construction", outputs.STATUS, "missing_to_trigger"),
-        ("Funded by LSEs", outputs.STATUS, "lse_funding"),
-        ("All accounts together, which must be zero", outputs.BALANCES, "amount"),
-    ):
-        if figures := results.figures(output, column):
-            results.headlines.append((label, cents(total(figures, USD))))
-    upgrades = View("Upgrades", outputs.STATUS, ("upgrade", "stage", "estimate", "funded", "trigger_date"))
-    results.views += [
-        upgrades,
-        View("Parties", outputs.PARTIES, ("party", "net_cost", "still_due", "tccs_held"), "net_cost"),
-    ]
-    results.charts.append(
-        Chart("Cost, and what developers have paid or posted", upgrades, "upgrade", ("estimate", "funded"))
+    _add_headlines(results)
+    _add_views(results)
+
+
+def _add_headlines(results: Results) -> None:
+    upgrades, positions = results.rows(Status), results.rows(Position)
+    sums = {
+        "Paid or posted by developers": sum_of(row.funded for row in upgrades),
+        "Still due from them": sum_of(row.still_due for row in results.rows(PartyTotal)),
+        "Still missing to trigger construction": sum_of(row.missing_to_trigger for row in upgrades),
+        "Funded by LSEs": sum_of(row.lse_funding for row in upgrades),
+        "Left unfunded by retests and defaults": sum_of(row.unfunded for row in upgrades),
+        "Repaid for Headroom": sum_of(row.headroom_received for row in positions),
+        "All accounts together, which must be zero": sum_of(row.amount for row in results.rows(Balance)),
+    }
+    results.headlines += [(label, cents(figure)) for label, figure in sums.items() if figure is not None]
+
+
+def _add_views(results: Results) -> None:
+    party, status, sale = PartyTotal, Status, ProjectSale
+    standing = party.party, party.developer, party.net_cost, party.still_due, party.tccs_held
+    parties = View.of("What each party has paid and still owes", party, *standing, largest=party.net_cost)
+    progress = status.upgrade, status.stage, status.estimate, status.funded, status.headroom_mw
+    upgrades = View.of("Upgrades", status, *progress, status.trigger_date)
+    sales = View.of("Projects sold", sale, sale.project, sale.date, sale.upgrade, sale.buyer, sale.net_cost)
+    results.views += [parties, upgrades, sales]
+    charts = (
+        Chart("Each party's net cost", parties, "party", ("net_cost",)),
+        Chart("Cost, and what developers have paid or posted", upgrades, "upgrade", ("estimate", "funded")),
     )
+    results.charts += [chart for chart in charts if len(results.tables[chart.view.output]) > 1]
 
 
 COMMAND = Command(
@@ -110,10 +66,10 @@ COMMAND = Command(
     settings=Settings,
     tables=TABLES,
     needs=((Upgrade,), (Event,)),
-    outputs=outputs.OUTPUTS,
+    outputs=OUTPUTS,
     home=__file__,
     samples=("upgrades.xlsx",),
-    check=_check,
+    check=checks(*opening.CHECKS, *lses.CHECKS, events_fill_their_columns, headroom.cost_only_falls),
     calculate=_calculate,
     refuses_late=True,
 )

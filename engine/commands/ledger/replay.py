@@ -4,40 +4,71 @@ from collections import defaultdict
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
-from functools import partial
+from heapq import merge
 from itertools import groupby
 
-from ...core.calendar import years_after
-from ...core.figure import Figure, constant
+import numpy as np
+
+from ...core.findings import Code
 from ...core.names import name_order
 from ...running.command import Run
 from ...tables.rows import Unreadable
-from . import completion, funding, headroom, notes, tccs
-from .journal import SECURITY
-from .state import State
-from .tables import EVENTS, Depreciation, Event, Lse, Share, Upgrade
+from . import completion, funding, headroom, projects, tccs, trigger
+from .opening import opening_state
+from .state import EVENT_IMPOSSIBLE, State
+from .tables import EVENTS, USES, Event, Upgrade
 
-_HANDLERS: dict[str, Callable[[State, Event], None]] = {
-    "estimate": funding.estimate,
-    "later developer": funding.later_developer,
-    "cash": funding.pay,
-    "security": funding.pay,
-    "index": funding.index,
-    "interest": funding.interest,
-    "retest": funding.retest,
-    "construction": funding.construction,
-    "cspp": completion.cspp,
-    "in service": completion.in_service,
-    "award": tccs.award,
-    "accept": tccs.accept,
-    "decline": tccs.give_up,
-    "terminate": tccs.give_up,
-    "transfer": tccs.transfer,
-    "tcc value": tccs.value,
-    "funding ends": tccs.funding_ends,
-    "expiry": tccs.expiry,
-    "auction": tccs.auction,
+EVENT_COLUMN = Code("event-column", "error", "An event fills a column that its kind does not read.")
+
+_HANDLERS: dict[str, tuple[Callable[[State, Event], None], ...]] = {
+    "estimate": (funding.estimate, headroom.reprice_early_uses),
+    "sale": (projects.sale,),
+    "later developer": (funding.later_developer,),
+    "cash": (funding.pay,),
+    "security": (funding.pay,),
+    "index": (funding.index,),
+    "interest": (funding.interest,),
+    "retest": (funding.retest,),
+    "default": (projects.default,),
+    "forfeit": (projects.forfeit,),
+    "cspp": (completion.cspp,),
+    "construction": (trigger.construction,),
+    "in service": (completion.in_service, headroom.settle_early_uses),
+    "award": (tccs.award,),
+    "auction": (tccs.auction,),
+    "headroom": (headroom.use,),
+    "accept": (tccs.accept,),
+    "decline": (tccs.give_up,),
+    "terminate": (tccs.give_up,),
+    "transfer": (tccs.transfer,),
+    "tcc value": (tccs.value,),
+    "funding ends": (tccs.funding_ends,),
+    "expiry": (tccs.expiry,),
 }
+
+
+def events_fill_their_columns(run: Run) -> None:
+    """A value that its event would not read is refused: `decline` with 3 TCCs would otherwise decline them all."""
+    events = run[Event]
+    columns = [
+        column for column in Event.table_columns.values() if column not in Event.table_key or column is Event.party
+    ]
+    for kind, uses in USES.items():
+        rows = events.where(Event.event, kind)
+        of_one_party = events.filled(Event.party) & ("party" in uses.takes)
+        events.require(Event.upgrade, np.flatnonzero(rows & (of_one_party | (not uses.everywhere))), "for this event")
+        for column in columns:
+            if column.name in uses.needs:
+                events.require(column, np.flatnonzero(rows), f"for '{kind}'")
+            elif column.name not in uses.takes:
+                message = f"'{kind}' takes no {column.name}. Clear this cell, or correct the event."
+                events.report(EVENT_COLUMN, column, np.flatnonzero(rows & events.filled(column)), message)
+    both = events.where(Event.event, "interest") & events.filled(Event.amount) & events.filled(Event.rate)
+    events.report(EVENT_COLUMN, Event.rate, np.flatnonzero(both), "Give an amount or a rate. Clear one.")
+    neither = events.where(Event.event, "interest") & ~events.filled(Event.amount)
+    events.require(Event.rate, np.flatnonzero(neither), "for 'interest' with no amount")
+    nothing = events.where(Event.event, "later developer", "headroom") & events.where(Event.mw, 0)
+    events.report(EVENT_IMPOSSIBLE, Event.mw, np.flatnonzero(nothing), "No MW are used. Enter more than 0.")
 
 
 def _order(event: Event) -> tuple[object, ...]:
@@ -47,28 +78,34 @@ def _order(event: Event) -> tuple[object, ...]:
 
 def replay(run: Run, as_of: date) -> list[State]:
     """Each upgrade as it stands at the end of a day. An impossible event is refused, and stops its upgrade's replay."""
-    shares: dict[str, list[Share]] = defaultdict(list)
-    for share in run[Share].ordered():
-        shares[share.upgrade].append(share)
-    weights: dict[str, Figure] = {row.lse: row.weight_mw for row in run[Lse].ordered() if row.weight_mw.value} or {
-        "LSEs": constant(1)
-    }
-    schedule = {(row.upgrade, int(row.year.value)): row.remaining for row in run[Depreciation]}
-    handlers = _HANDLERS | {"headroom": partial(headroom.use, schedule=schedule)}
     events = sorted((event for event in run[Event] if event.date <= as_of), key=_order)
-    states = [
-        State.opening(upgrade, shares[upgrade.upgrade], weights, run.parameters) for upgrade in run[Upgrade].ordered()
-    ]
+    by_upgrade: dict[str | None, list[Event]] = defaultdict(list)
+    for event in events:
+        by_upgrade[event.upgrade].append(event)
+    first_day = events[0].date if events else as_of
+    states = [opening_state(run, upgrade, first_day) for upgrade in run[Upgrade].ordered()]
     for state in states:
         with suppress(Unreadable):
-            own = (event for event in events if event.upgrade in (None, state.upgrade.upgrade))
-            for day, today in groupby(own, key=lambda event: event.date):
-                _pass_time(state, day)
-                for event in today:
-                    handlers[event.event](state, event)
-                funding.note_trigger(state, day)
-            _pass_time(state, as_of)
+            _replay_one(state, list(merge(by_upgrade[state.name], by_upgrade[None], key=_order)), first_day, as_of)
+    run.findings.stop_if_refused()
+    projects.each_applies_to_a_whole_project(states, events)
+    run.findings.stop_if_refused()
     return states
+
+
+def _replay_one(state: State, events: list[Event], first_day: date, as_of: date) -> None:
+    if not events or events[0].date > first_day:  # What others had paid may meet the trigger by itself.
+        trigger.at_end_of_day(state, first_day)
+    for day, today in groupby(events, key=lambda event: event.date):
+        _pass_time(state, day)
+        for event in today:
+            for handle in _HANDLERS[event.event]:
+                handle(state, event)
+            trigger.after_event(state, event)
+        trigger.at_end_of_day(state, day)
+    _pass_time(state, as_of)
+    trigger.warn_if_undone(state)
+    completion.warn_if_unfunded(state)
 
 
 def _pass_time(state: State, day: date) -> None:
@@ -77,16 +114,4 @@ def _pass_time(state: State, day: date) -> None:
         tccs.take_effect(state, closing)
         headroom.close(state, closing)
     tccs.take_effect(state, day)
-    _warn_of_stale_security(state, day)
-
-
-def _warn_of_stale_security(state: State, day: date) -> None:
-    for party in state.funders if state.shared_with_lses else ():
-        if party.indexed and state.balance(party, SECURITY).value and years_after(party.indexed[0], 1) < day:
-            message = (
-                f"The Security of '{party.name}' on '{state.upgrade.upgrade}' was not updated within a year of "
-                f"{party.indexed[0]}. "
-                "Add each year's 'index'."
-            )
-            party.indexed[1].report(notes.INDEX_OVERDUE, Event.date, message)
-            party.indexed = None  # One warning for each gap.
+    funding.warn_of_stale_security(state, day)

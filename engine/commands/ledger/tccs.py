@@ -1,23 +1,27 @@
 """The life of an upgrade's Incremental TCCs (OATT 25.7.2.1, 25.7.2.2, 25.7.12.5, 25.7.12.6)."""
 
-from collections.abc import Mapping
+from collections import defaultdict
 from datetime import date
 
-from ...core.apportion import apportion
+from ...core.apportion import apportion, pro_rata, whole_cents
 from ...core.calendar import Month
-from ...core.figure import Figure, constant, lesser, rounded_up, total
+from ...core.figure import Figure, constant, derived, lesser, rounded_up, total
+from ...core.findings import Code
 from ...core.rules import rule
 from ...core.units import COUNT, USD
-from . import notes
-from .completion import charge_lses
-from .journal import ACCEPTED, AWARDED, HELD, OFFERED, RENTS, RESERVED, TERMINATED, Account, pro_rata
-from .state import HEADROOM_USER, IN_SERVICE, OWNER, Party, State, refuse, whole_cents
+from ..allocate.readings import TCC_ROUNDING
+from . import readings
+from .journal import ACCEPTED, AWARDED, HELD, OFFERED, RENTS, RESERVED, TERMINATED, Account
+from .lses import charge_lses
+from .state import HEADROOM_USER, IN_SERVICE, OWNER, HeadroomUse, Party, State, refuse
 from .tables import Event
 
+TCCS_SHORT = Code("tccs-short", "warning", "A Headroom payment earns more TCCs than are left to pass on.")
 _SECTION, _TRANSFER, _VALUE = "OATT 25.7.2", "OATT 25.7.12.6.1", "OATT 25.7.12.5.1"
+_FOLLOW = "TCCs follow Headroom"
 
 
-@rule(_SECTION, COUNT, notes.RESERVED)
+@rule(_SECTION, COUNT, readings.RESERVED)
 def reserved_tccs(given_up: Figure, first_share: Figure, headroom_mw: Figure, size_mw: Figure) -> Figure:
     """TCCs that a first developer declines or ends are kept back as far as later users of Headroom might need them."""
     return lesser(given_up, rounded_up(first_share * headroom_mw / size_mw))
@@ -33,70 +37,101 @@ def owners_account(state: State) -> Account:
     return Account(state.owner, HELD, OWNER)
 
 
-def _contributions(state: State) -> dict[str | None, Figure]:
-    """What each developer put in; under None, the LSEs."""
-    paid: dict[str | None, Figure] = {p.name: p.paid for p in state.funders if p.paid is not None and p.paid.value}
-    return paid | ({None: state.lse_funding} if state.lse_funding is not None and state.lse_funded else {})
-
-
-def _contributed(state: State) -> Figure:
-    return total(_contributions(state).values(), USD).named("cost contributed", _SECTION)
-
-
 def award(state: State, event: Event) -> None:
     state.require_stage(event, IN_SERVICE)
     count = state.upgrade.incremental_tccs if event.tccs is None else event.tccs
-    contributions = _contributions(state)
-    if state.award is not None or not contributions or any(p.role == HEADROOM_USER for p in state.parties.values()):
-        refuse(
-            event,
-            Event.event,
-            "An upgrade that was paid for gets one award, before any Headroom is used. Correct or remove this row.",
-        )
+    if state.award is not None or not state.contributed.value:
+        refuse(event, Event.event, "An upgrade that was paid for gets one award. Correct or remove this row.")
     state.award = event.need(Event.tccs, "for an award that `upgrades` does not give") if count is None else count
-    cost = _contributed(state)
-    exact = {name: tcc_share(state.award, paid, cost) for name, paid in contributions.items()}
-    for name, part in apportion(exact, 0, "TCCs", _SECTION).items():
+    for name, part in _whole_shares(state, state.award).items():
         target = owners_account(state) if name is None else Account(name, OFFERED)
-        state.journal.move(event.date, "TCCs awarded", AWARDED, target, part.amount, "OATT 25.7.12.5")
+        state.journal.move(event.date, "TCCs awarded", AWARDED, target, part, "OATT 25.7.12.5")
+    for use in state.unawarded_uses:
+        follow_headroom(state, event.date, use)
 
 
-def offer_to_headroom_user(
-    state: State, event: Event, user: Party, payment: Figure, received: Mapping[str, Figure]
-) -> None:
+def _whole_shares(state: State, award: Figure) -> dict[str | None, Figure]:
+    """Each project's part of the award; under None, the LSEs'."""
+    groups: dict[str, dict[str, Figure]] = defaultdict(dict)
+    for name, paid in state.contributions.items():
+        groups[state.parties[name.casefold()].developer or name][name] = paid
+    if shared_developer := len(groups) < len(state.contributions):
+        award = award.named("award", _SECTION, readings=[TCC_ROUNDING])
+    if not shared_developer or state.settings.tcc_rounding == "by project":
+        groups = {name: {name: paid} for name, paid in state.contributions.items()}
+    exact: dict[str | None, Figure] = {
+        name: tcc_share(award, total(paid.values(), USD), state.contributed) for name, paid in groups.items()
+    }
+    if state.lse_funding is not None and state.lse_funded:
+        exact[None] = tcc_share(award, state.lse_funding, state.contributed)
+    shares: dict[str | None, Figure] = {}
+    for group, part in apportion(exact, 0, "TCCs", _SECTION).items():
+        if group is None:
+            shares[None] = part.amount
+        else:
+            own = pro_rata(part.amount, groups[group], "TCCs", _SECTION)
+            shares.update(own.items())
+    return shares
+
+
+def follow_headroom(state: State, day: date, use: HeadroomUse) -> None:
     """Take the TCCs that a Headroom payment earns from those that it was paid to."""
-    if state.award is None or not payment.value:
+    if state.award is None or not state.award.value or not use.payment.value:
         return
-    cost = _contributed(state)
-    exact = tcc_share(state.award, lesser(payment, cost), cost).resting_on(notes.TRANSFER_DATE)
-    earned = apportion({user.name: exact, None: state.award - exact}, 0, "TCCs earned", _SECTION)[user.name].amount
-    before = state.balance(user, OFFERED).value
-    _pass_on(state, event, user, earned, received)
-    if (passed := state.balance(user, OFFERED).value - before) < earned.value:
-        message = f"The payment earns {earned} TCCs, but its payees have only {passed} to pass on. Ask the ISO."
-        event.report(notes.TCCS_SHORT, Event.mw, message)
-
-
-def _pass_on(state: State, event: Event, user: Party, earned: Figure, received: Mapping[str, Figure]) -> None:
-    target = Account(user.name, OFFERED)
+    earned, target = _newly_earned(state, state.award, use), Account(use.user.name, OFFERED)
+    before = state.journal.holds(target)
     if state.lse_funded:
         source = owners_account(state)
         state.journal.move(
-            event.date,
-            "TCCs follow Headroom",
-            source,
-            target,
-            lesser(earned, state.journal.balance(source)),
-            "OATT 25.7.12.6.2",
+            day, _FOLLOW, source, target, lesser(earned, state.journal.balance(source)), "OATT 25.7.12.6.2"
         )
-        return
-    for name, owed in pro_rata(earned, received, "TCCs given up", _SECTION).items():
-        for pocket in (HELD, OFFERED, RESERVED):
-            if (taken := lesser(owed, state.journal.balance(Account(name, pocket)))).value:
-                state.journal.move(event.date, "TCCs follow Headroom", Account(name, pocket), target, taken, _TRANSFER)
-                owed = owed - taken
-                if pocket == RESERVED:
-                    user.from_reserve = taken if user.from_reserve is None else user.from_reserve + taken
+    else:
+        for payee, owed in _given_up(state, earned).items():
+            _pass_on(state, day, payee, use.user, owed)
+    if (passed := state.journal.holds(target) - before) < earned.value:
+        message = f"The payment earns {earned} TCCs, but its payees have only {passed} to pass on. Ask the ISO."
+        use.event.report(TCCS_SHORT, Event.mw, message)
+
+
+def _newly_earned(state: State, award: Figure, use: HeadroomUse) -> Figure:
+    """All of a user's payments are rounded together, so that two small ones earn as much as one large one."""
+    user, cost, before = use.user, state.contributed, use.user.tccs_earned
+    paid = user.headroom_paid
+    user.headroom_paid = use.payment if paid is None else (paid + use.payment).named("Headroom paid", _SECTION)
+    exact = tcc_share(award, lesser(user.headroom_paid, cost), cost).resting_on(readings.TRANSFER_DATE)
+    user.tccs_earned = apportion({user.name: exact, None: award - exact}, 0, "TCCs earned", _SECTION)[user.name].amount
+    return user.tccs_earned if before is None else user.tccs_earned - before
+
+
+def _given_up(state: State, earned: Figure) -> dict[Party, Figure]:
+    """Each payee's part of `earned`. What rounding spares or costs one is carried to the next payment, since otherwise
+    the largest payee would give every odd TCC, and soon have none."""
+    if not earned.value:
+        return {}
+    payees, rate = (
+        [state.parties[name.casefold()] for name in state.contributions],
+        earned.value / state.contributed.value,
+    )
+    for payee in payees:
+        payee.tccs_to_pass += rate * state.contributions[payee.name].value
+    owing = {payee.name: constant(payee.tccs_to_pass) for payee in payees if payee.tccs_to_pass > 0}
+    parts, how = {}, f"its part of the {earned} earned, as it shares Headroom payments, with earlier rounding made good"
+    for name, part in pro_rata(earned, owing, "TCCs given up", _SECTION).items():
+        if part.value:
+            (payee := state.parties[name.casefold()]).tccs_to_pass -= part.value
+            given = derived(part.value, COUNT, "part", how, earned.readings)
+            parts[payee] = lesser(given, earned).named("TCCs given up", _SECTION)
+    return parts
+
+
+def _pass_on(state: State, day: date, payee: Party, user: Party, owed: Figure) -> None:
+    for pocket in (HELD, OFFERED, RESERVED):
+        if owed.value and state.holds(payee, pocket):
+            taken = lesser(owed, state.balance(payee, pocket))
+            state.journal.move(day, _FOLLOW, Account(payee.name, pocket), Account(user.name, OFFERED), taken, _TRANSFER)
+            owed = owed - taken
+            if pocket == RESERVED:
+                user.from_reserve = taken if user.from_reserve is None else user.from_reserve + taken
 
 
 def _holding(state: State, event: Event, pocket: str) -> tuple[Party, Figure]:
@@ -152,7 +187,7 @@ def give_up(state: State, event: Event) -> None:
     if party.role != HEADROOM_USER and not (state.lse_funded or state.headroom_closed) and size is not None:
         assert state.award is not None and party.paid is not None
         # Later users draw on its share of the award, however few of those TCCs it still has.
-        kept = reserved_tccs(count, tcc_share(state.award, party.paid, _contributed(state)), state.unused_mw(), size)
+        kept = reserved_tccs(count, tcc_share(state.award, party.paid, state.contributed), state.unused_mw(), size)
     source = Account(party.name, pocket)
     state.journal.move(event.date, f"TCCs {what}, and reserved", source, Account(party.name, RESERVED), kept, _SECTION)
     state.journal.move(event.date, f"TCCs {what}", source, TERMINATED, count - kept if kept.value else count, _SECTION)
@@ -161,11 +196,8 @@ def give_up(state: State, event: Event) -> None:
 
 def transfer(state: State, event: Event) -> None:
     _holding(state, event, HELD)
-    refuse(
-        event,
-        Event.event,
-        f"An upgrade's TCCs cannot be sold or transferred, and move only with Headroom ({_SECTION}). Remove this row.",
-    )
+    message = f"An upgrade's TCCs cannot be sold or transferred, and move only with Headroom ({_SECTION})."
+    refuse(event, Event.event, f"{message} Remove this row, or enter the 'sale' of the project.")
 
 
 def end(state: State, day: date, what: str, *pockets: str) -> None:

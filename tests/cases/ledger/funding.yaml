@@ -1,8 +1,8 @@
 tables:
   lse_totals: |
     lse,weight_mw
-    North,100
-    South,300
+    North,5000
+    South,15000
   depreciation: |
     year,remaining
     1,1
@@ -58,6 +58,7 @@ cases:
         U2,B,200000,0.01
         U4,A,400000,0
         U4,C,120000,0
+    findings: [trigger-undone events!C8]
 
   - name: Security is indexed and cash earns interest, up to the day asked for
     why: >
@@ -143,4 +144,4 @@ cases:
         U1,B,0,0,0,-20000
         U2,A,10,100000,,100000
         U2,B,12,100000,10000,90000
-    findings: [retest-higher events!E2]
+    findings: [retest-higher events!E2, trigger-undone events!C8, trigger-undone events!C9]

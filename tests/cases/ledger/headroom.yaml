@@ -1,8 +1,8 @@
 tables:
   lse_totals: |
     lse,weight_mw
-    North,100
-    South,300
+    North,5000
+    South,15000
   depreciation: |
     year,remaining
     1,1
@@ -133,7 +133,7 @@ cases:
       25.7.2.2, 25.7.12.5.1, 25.7.12.6.2. U1: the owner holds 40 TCCs for the LSEs' 400,000. C pays 100,000 for 10 MW
       and takes 10 of them. North has a quarter: 100,000 − 25,000 − 2,000 of TCC value = 73,000. B's 20 declined TCCs
       are not needed, and end. U2 cost 750,000, so the owner has 100 × 150 ÷ 750 = 20 TCCs, fewer than the 40 that 40
-      MW earn.
+      MW earn, and the LSEs are repaid 300,000 of the 150,000 that they funded.
     tables:
       upgrades: |
         upgrade,category,cost,fully_allocated,size_mw,owner,incremental_tccs
@@ -172,4 +172,4 @@ cases:
       status: |
         upgrade,tccs_reserved,tccs_terminated
         U1,0,20
-    findings: [tccs-short events!F2]
+    findings: [tccs-short events!F2, lses-overpaid events!F2]

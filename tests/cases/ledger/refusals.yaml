@@ -8,8 +8,8 @@ tables:
     U1,B,Birch,20,200000
   lse_totals: |
     lse,weight_mw
-    North,100
-    South,300
+    North,5000
+    South,15000
   depreciation: |
     year,remaining
     1,1

@@ -83,7 +83,7 @@ def ledger(folder, tables, as_of):
 
 
 def figures(tables):
-    """The results without the working, which may name input rows."""
+    """The results without the working, which may name input rows and give a step in an earlier table."""
     return {name: [row | {"working": ""} for row in rows] for name, rows in tables.items()}
 
 
@@ -123,8 +123,8 @@ def test_any_history(tmp_path_factory, seed):
         assert held("tccs_held", "tccs_pending") + out_of_use == entered("award", "tccs")
 
     day = str(date.fromisoformat(rng.choice(result["journal"])["date"]) - timedelta(rng.randint(0, 1)))
-    earlier = ledger(folder, tables, day).get("journal", [])
-    assert earlier == result["journal"][: sum(entry["date"] <= day for entry in result["journal"])]
+    earlier = figures(ledger(folder, tables, day)).get("journal", [])
+    assert earlier == figures(result)["journal"][: sum(entry["date"] <= day for entry in result["journal"])]
 
     shuffled = {name: [rows[0], *rng.sample(rows[1:], len(rows) - 1)] for name, rows in tables.items()}
     assert figures(ledger(folder, shuffled, "2060-01-01")) == figures(result)

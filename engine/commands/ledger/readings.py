@@ -1,13 +1,11 @@
-"""The readings and finding codes of `ledger`."""
+"""How `ledger` reads the tariff where it is silent."""
 
 from ...core.figure import Reading
-from ...core.findings import Code
 
 TRIGGER_STANDS = Reading(
     "trigger-stands",
     "The 60% trigger counts cash and Security, without interest, at the end of each day. "
-    "Once met it stays met, whatever "
-    "later estimates or retests do.",
+    "Once met it stays met, whatever later estimates, retests or defaults do.",
     assumed=True,
 )
 INTEREST = Reading(
@@ -35,8 +33,8 @@ CSPP = Reading(
 HEADROOM = Reading(
     "headroom",
     "A Headroom payment is the depreciated cost of the Headroom times the MW used over the Headroom's MW, where the "
-    "Headroom's cost is its MW's part of the actual cost. Earlier developers share it as they paid. "
-    "We do not hold 25.8.7.",
+    "Headroom's cost is its MW's part of the actual cost, less the owner's overrun and forfeited Security. Earlier "
+    "developers share it as they paid. We do not hold 25.8.7.",
     assumed=True,
 )
 RESERVED = Reading(
@@ -52,20 +50,40 @@ TRANSFER_DATE = Reading(
     "them; reserved ones take effect as 25.7.2 says.",
     assumed=True,
 )
-
 INDEXING = Reading(
     "indexing",
     "Each index raises the Security then posted by the whole rate, however long it has stood, and the developer is "
     "taken to post the rise that day. Cash and unpaid amounts are not indexed.",
     assumed=True,
 )
-
-EVENT_IMPOSSIBLE = Code("event-impossible", "error", "An event cannot have happened, given those before it.")
-SHARES_MISMATCH = Code(
-    "shares-mismatch", "error", "An upgrade's shares do not fit its cost, or one has a cost but no MW."
+EARLY_HEADROOM = Reading(
+    "early-headroom",
+    "A project that takes Headroom before the upgrade is in service owes its MW's part of the current estimate. It "
+    "pays on the day of entry into service, at the actual cost and with no depreciation.",
+    assumed=True,
 )
-EVENT_COLUMN = Code("event-column", "error", "An event fills a column that its kind does not read.")
-TCCS_SHORT = Code("tccs-short", "warning", "A Headroom payment earns more TCCs than are left to pass on.")
-INDEX_OVERDUE = Code("index-overdue", "warning", "Security has gone more than a year without its update for inflation.")
-RETEST_HIGHER = Code("retest-higher", "note", "A retest found a higher cost, which does not apply.")
-EVENTS_LATER = Code("events-later", "note", "Events after `as_of` were not replayed.")
+UNFUNDED = Reading(
+    "unfunded",
+    "Where developers fund a whole upgrade, what a retest or a default takes off one of them is charged to no other. "
+    "It stays unfunded, and keeps its part of any overrun, saving, TCCs and Headroom payments.",
+    assumed=True,
+)
+DEFAULT = Reading(
+    "default",
+    "A project in default gives up its MW and owes no more. Its funds stop growing, and count only once forfeited. "
+    "What is forfeited pays for construction and earns no TCCs or Headroom payments; the rest is returned when the "
+    "upgrade is settled. We do not hold 25.8.",
+    assumed=True,
+)
+SALE = Reading(
+    "project-sale",
+    "A project that is sold keeps its allocation, funds, TCCs and right to Headroom payments, which pass to the buyer "
+    "with it.",
+    assumed=True,
+)
+OTHERS_PAID = Reading(
+    "others-paid",
+    "Earlier Class Years, and projects that `shares` does not list, have paid in full before the first event. Their "
+    "funds are not indexed and earn no interest.",
+    assumed=True,
+)
