@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 from itertools import chain, islice
 
 from ..tables import dates
@@ -83,13 +83,31 @@ def _unexplained(headings: Headings) -> Iterator[tuple[int, dict[str, int]]]:
 def complete(headings: Headings, below: Sequence[TextRow], sheet: str) -> None:
     """Add the headings that are in other words, the row of units, and the columns that give the time."""
     if not headings.is_result:
-        _reword(headings, below, title_texts(headings.titles, sheet))
+        table, titles = headings.table, title_texts(headings.titles, sheet)
+        ends = set(vocabulary.SPAN_ENDS if clocks.clock_of(table) else ()) & table.table_columns.keys()
+        _reword(headings, below, titles, ends)
+        if ends:
+            _find_list(headings, below, titles, ends)
         _find_time(headings, below)
     if below and below[0][0] == headings.row + 1 and _are_units(below[0][1], headings):
         headings.units = below[0][1]
 
 
-def _reword(headings: Headings, below: Sequence[TextRow], titles: list[str]) -> None:
+def _find_list(headings: Headings, below: Sequence[TextRow], titles: list[str], ends: set[str]) -> None:
+    """A list of outages or schedules has no bids, may call its number just `MW`, and says where each row ends."""
+    found, name = headings.found, titles[-1]
+    if "kind" in found.keys() - headings.reworded or spellings.usual_value(headings.table) in found:
+        return
+    called = [column for column, words in vocabulary.LISTED.items() if spellings.mentions(name, words)]
+    plain = "mw" in found and found.keys().isdisjoint(vocabulary.LISTED)
+    if plain and len(called) == 1 and not spellings.mentions(name, spellings.table_words(headings.table)):
+        found[called[0]] = found.pop("mw")
+        headings.reworded.add(called[0])
+    if not found.keys().isdisjoint(vocabulary.LISTED):
+        _reword(headings, below, titles, headings.table.table_columns.keys() - ends)
+
+
+def _reword(headings: Headings, below: Sequence[TextRow], titles: list[str], but: set[str]) -> None:
     table, options = headings.table, []
     number, name = vocabulary.EITHER_NAME
     if number in headings.missing and name in headings.found:
@@ -107,7 +125,7 @@ def _reword(headings: Headings, below: Sequence[TextRow], titles: list[str]) -> 
             named = {meant: named[meant]}
         cells = [texts[position] for _, texts in below if texts[position]]
         for name, rank in named.items():
-            if name not in own and _could_hold(headings, name, cells):
+            if name not in own and name not in but and _could_hold(headings, name, cells):
                 options.append((not headings.column(name).needed, rank, position, name))
     for *_, position, name in sorted(options):
         if position in headings.taken:
@@ -159,9 +177,10 @@ def _find_time(headings: Headings, below: Sequence[TextRow]) -> None:
     if clock.time in headings.reworded and not (logged and _agree(found, clock, below)):
         del found[clock.time]
         headings.reworded.remove(clock.time)
+    midnight = {time.min} if "last_date" in found else set()  # One outage is enough to show that it has an hour.
     if stamps(clock.time) and (clock.day in found or not clock.stamped):
         found[clock.day] = found[clock.time]
-    elif logged and clock.time not in found and len({stamp.time() for stamp in stamps(clock.day)}) > 1:
+    elif logged and clock.time not in found and len({stamp.time() for stamp in stamps(clock.day)} | midnight) > 1:
         found[clock.time] = found[clock.day]
     if clock.stamped and clock.day in found and found[clock.day] == found.get(clock.time):
         del found[clock.day]

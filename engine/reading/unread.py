@@ -9,8 +9,10 @@ from ..tables import codes
 from ..tables.cells import text_of
 from ..tables.grid import Grid
 from ..tables.kinds import Name
+from .found import name_of
 from .headings import top_rows
 from .layout.grids import holds_numbers
+from .wording import spellings, vocabulary
 
 _DEPENDS_ON = {
     "allocate": ("upgrades", "impacts"),
@@ -25,6 +27,7 @@ _ALTERED_BY = {
     "adequacy": ("interfaces",),
 }
 """The tables that most runs can do without. Only a sheet that names what the other tables name is taken for one."""
+_HAVE_BIDS, _HEADING_ROWS = ("sanctions",), 5
 
 
 def warn_of_unread(run: Run, passed_over: Sequence[Grid]) -> None:
@@ -32,11 +35,19 @@ def warn_of_unread(run: Run, passed_over: Sequence[Grid]) -> None:
     depends_on, altered_by = (
         [t for t in of.get(run.command.name, ()) if t in absent] for of in (_DEPENDS_ON, _ALTERED_BY)
     )
-    for grid in passed_over if depends_on or altered_by else ():
+    words = [word for some in vocabulary.LISTED.values() for word in some] if run.command.name in _HAVE_BIDS else []
+    for grid in passed_over if depends_on or altered_by or words else ():
         rows = [texts for _, texts in top_rows(grid)]
         if not any(holds_numbers(column[1:]) for column in zip(*rows, strict=True)):
             continue
-        if missing := depends_on or (altered_by if _lists_our_names(run, grid) else []):
+        titles = [name_of(grid), *(text for texts in rows[:_HEADING_ROWS] for text in texts)]
+        if any(spellings.mentions(text, words) for text in titles) and _lists_our_names(run, grid):
+            message = (
+                "This looks like a list of outages or schedules, but was not read, so it excuses no hour. Head it "
+                "resource, date, last_date and declared_outage_mw or scheduled_mw. If it is none, ignore it in a map."
+            )
+            run.findings.add(codes.SHEET_UNREAD.at(Place(grid.file, grid.sheet), message))
+        elif missing := depends_on or (altered_by if _lists_our_names(run, grid) else []):
             message = (
                 f"This has numbers but was not read, and there is no {listed(missing, 'or')} table. If it is one, give "
                 "it that name and our headings, or draft a map with `nyrules map`. If not, ignore it in a map."

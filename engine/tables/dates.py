@@ -8,7 +8,7 @@ from ..core.calendar import Month, Period, new_york
 from ..core.units import day_of
 from . import codes
 from .cells import Invalid, text_of
-from .grid import Cell
+from .grid import Cell, Midnight
 
 _NAMES = "january february march april may june july august september october november december"
 MONTH_NUMBERS = {name[:size]: n for n, name in enumerate(_NAMES.split(), 1) for size in (3, 9)} | {"sept": 9}
@@ -129,6 +129,13 @@ def read_date(cell: Cell, epoch: date | None) -> date:
     if isinstance(cell, str):
         cell = re.sub(r"[T ]00:00(?::00(?:\.0+)?)? ?(?:Z|UTC|\+00:?00)$", "", cell)
     return read_moment(cell, epoch).date()
+
+
+def has_time_of_day(cell: Cell) -> bool:
+    """Tells a date alone from one with the time 00:00."""
+    if isinstance(cell, str):
+        return bool(re.search(r":|\d ?[ap]m\b|\dT\d|\d\.\d*[1-9]\d*$", cell, re.I))
+    return isinstance(cell, datetime | Midnight)
 
 
 def read_month(cell: Cell, epoch: date | None) -> Month:

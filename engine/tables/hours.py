@@ -29,6 +29,11 @@ def slot(when: date, hour_beginning: int) -> int:
     return day_number(when) * _PER_DAY + 2 * hour_beginning
 
 
+def slots_at(day_numbers: Integers, hours_beginning: Integers) -> Integers:
+    """`slot`, for whole columns."""
+    return day_numbers * _PER_DAY + 2 * hours_beginning
+
+
 def day(of_slot: int) -> date:
     return day_of(of_slot // _PER_DAY)
 

@@ -102,8 +102,10 @@ def candidates(table: type[Row], heading: str) -> dict[str, int]:
     unbracketed = units.BRACKETS.sub(" ", heading)
     if label_of(unbracketed):
         return {}
-    if clock and (rank := clocks.time_rank(words(unbracketed))) is not None and key(heading) not in known:
-        return {clock.time: rank}
+    if clock and (rank := clocks.time_rank(words(unbracketed))) is not None:
+        named = known.get(key(heading), {})
+        if named.keys() <= {"last_hour"}:  # `End Hour` is the row's own, unless another column gives that.
+            return {clock.time: rank} | named
 
     def of_kind(found: Iterable[str], *kinds: type) -> dict[str, int]:
         named = known.get(tuple(sorted(found)), {})

@@ -71,7 +71,8 @@ COLUMNS = _lists(
         "zone": "load zone, nyiso zone, z, locality, area",
         "area": "locality, capacity area, capacity zone, capacity region, zone, load zone, region",
         "date": "market day, market date, operating day, operating date, trade date, delivery date, delivery day, "
-        "flow date, bid date, opr dt, oper day, read date, day",
+        "flow date, bid date, opr dt, oper day, read date, day, outage date, start date, from date, outage start",
+        "last_date": "end date, outage end, last day, to date, until, through, end",
         "day": "market day, operating day, operating date",
         "month": "delivery month, auction month, obligation month, capability month, obligation procurement period",
         "period": "capability period, season",
@@ -151,6 +152,11 @@ OPPOSITES = (
 """A heading that is qualified by a word of one side cannot stand for a column named by a word of the other."""
 NEVER = {"cumulative", "ytd", "delta"}
 """Qualifiers under which a number is not the row's own amount."""
+
+SPAN_ENDS = ("last_date", "last_hour")
+"""In a table of hours, only a list beside the log has these. In the log itself, `Hour End` is the row's own time."""
+LISTED = {"declared_outage_mw": ("outage", "derate"), "scheduled_mw": ("bilateral",)}
+"""What such a list is called, by the column that its `MW` then is."""
 
 SERIES = ("resource", "unit")
 """The columns that say whose hours or months a log holds."""
