@@ -13,6 +13,8 @@ from ..running.command import Command
 from ..tables.codes import MAP_INVALID
 from . import registry
 
+_YEAR = "year"
+
 
 def commands_for(paths: Sequence[Path], map_file: Path | None = None) -> list[Command]:
     """The commands that, between them, read the most of the inputs. Raises `Refused` if a file cannot be opened."""
@@ -39,6 +41,9 @@ def commands_for(paths: Sequence[Path], map_file: Path | None = None) -> list[Co
         unmet = sum(not tables.intersection(group) for group in command.needs)
         faults = sum(len(one.headings.missing) for one in found)
         fits.append(((unmet + faults > 0, -len(found), unmet + faults), command, {id(one.grid) for one in found}))
+    # The year takes several commands' tables, so would always read the most. It is meant if it has one of its own.
+    of_others = {grid for _, command, grids in fits if command.name != _YEAR for grid in grids}
+    fits = [(fit, command, grids) for fit, command, grids in fits if command.name != _YEAR or grids - of_others]
     chosen: list[Command] = []
     read: set[int] = set()
     for (faulty, _, _), command, grids in sorted(fits, key=lambda fit: fit[0]):

@@ -31,6 +31,8 @@ _HAVE_BIDS, _HEADING_ROWS = ("sanctions",), 5
 
 
 def warn_of_unread(run: Run, passed_over: Sequence[Grid]) -> None:
+    if run.command.name == "allocate" and ("deliverability", "zones") in run.others:
+        return  # It runs that study for its upgrades, and the study warns of what it does not read itself.
     absent = {data.table.table_name for data in run.tables.values() if not len(data)}
     depends_on, altered_by = (
         [t for t in of.get(run.command.name, ()) if t in absent] for of in (_DEPENDS_ON, _ALTERED_BY)

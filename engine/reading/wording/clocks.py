@@ -78,8 +78,10 @@ def spaced(text: str) -> str:
 def timing(text: str, of_row: bool = False) -> Timing:
     """`of_row`: it heads the row's own time, so that `End` means its interval's end, and not a span's last hour."""
     lower = re.sub(r"\b(hour|interval)[- ]?(end|beg|start)", r"\1 \2", spaced(text).replace("h.e.", "he "))
-    ending = bool(_ENDING.search(lower) or (of_row and re.search(r"\bend\b|\b0?1 ?(?:-|–|to) ?2[45]\b", lower)))
-    beginning = bool(_BEGINNING.search(lower) or (of_row and re.search(r"\b(?:start|begin)\b", lower)))
+    ending, beginning = bool(_ENDING.search(lower)), bool(_BEGINNING.search(lower))
+    if of_row and not (ending or beginning):  # `Start HE` is an hour ending, although something starts in it.
+        ending = bool(re.search(r"\bend\b|\b0?1 ?(?:-|–|to) ?2[45]\b", lower))
+        beginning = bool(re.search(r"\b(?:start|begin)\b", lower))
     side = None if ending == beginning else ending
     if offset := _OFFSET.search(lower):
         hours = min(int(offset[2] or 0), 23) * (1 if offset[1] == "+" else -1)

@@ -37,6 +37,8 @@ def moments(day, zone, shift=0):
         ("Date,hour_ending", "7/14/2026,18:00"),
         ("Date,HourEnding", "7/14/2026,1800"),
         ("Date,HE", "7/14/2026,18"),
+        ("Date,Start HE", "7/14/2026,18"),
+        ("Date,HE Start", "7/14/2026,18"),
         ("Date,Hr End", "7/14/2026,18"),
         ("Date,Hour (HE)", "7/14/2026,18"),
         ("Date,Hour [end]", "7/14/2026,18"),
