@@ -4,13 +4,14 @@ Rules compute with figures as with numbers. The value, the working in words, the
 `explain` prints are all read from the record that this leaves.
 """
 
-import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
+from functools import lru_cache
 from typing import Final, TypeAlias
 
+from .exact import add, add_all, compare, divide, multiply, ratio, subtract
 from .findings import Place
 from .units import COUNT, DATE, DAYS, FLAG, KW_PER_MW, NUMBER, RATIO, TEXT, USD, Unit, day_number, scaled_half_up, show
 
@@ -24,8 +25,10 @@ class Reading:
     assumed: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class InputCell:
+    """Never changed, like `Derived`. Neither is frozen, since that makes each of very many slower to build."""
+
     label: str
     table: str
     column: str
@@ -46,7 +49,7 @@ class Tariff:
     """The tariff's own value, in words, if the user replaced it."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Derived:
     """A value worked out outside figures: reduced from many rows, taken from the calendar, or found by a study."""
 
@@ -76,12 +79,23 @@ Origin = InputCell | Tariff | Derived | Step | Verdict | None
 Operand: TypeAlias = "Figure | int | Fraction"
 _NO_READINGS: frozenset[Reading] = frozenset()
 _PLAIN = (NUMBER, COUNT, RATIO, KW_PER_MW)
+_step = lru_cache(maxsize=4096)(Step)
+
+
+@lru_cache(maxsize=4096)
+def _union(some: frozenset[Reading], others: Iterable[Reading]) -> frozenset[Reading]:
+    """Like rows rest on the same readings, so they share one set."""
+    return some if some.issuperset(others) else some.union(others)
+
+
+def reading_set(readings: Iterable[Reading]) -> frozenset[Reading]:
+    return _union(_NO_READINGS, tuple(readings)) if readings else _NO_READINGS
 
 
 class Figure:
     """Immutable, and equal only to itself. A comparison gives a yes/no figure, which also works in an `if`."""
 
-    __slots__ = ("_shown", "args", "op", "origin", "readings", "unit", "value")
+    __slots__ = ("args", "op", "origin", "readings", "shown", "unit", "value")
 
     def __init__(
         self,
@@ -94,10 +108,11 @@ class Figure:
     ) -> None:
         # A result does not rest on the readings of the branch that was not taken.
         for arg in (args[0], args[1 if args[0].value else 2]) if op == "if" else args:
-            if arg.readings and not arg.readings <= readings:
-                readings = readings | arg.readings if readings else arg.readings
-        self._shown = ""
-        self.value: Final = value
+            if arg.readings and arg.readings is not readings:
+                readings = _union(readings, arg.readings) if readings else arg.readings
+        self.shown = ""
+        """What `str` gives, once it has been asked."""
+        self.value: Final[Fraction] = value
         self.unit: Final = unit
         self.op: Final = op
         self.args: Final = args
@@ -114,8 +129,8 @@ class Figure:
         because: Iterable["Figure"] = (),
     ) -> "Figure":
         """This figure as a step of its own. `because` holds the tests that made this step the one to apply."""
-        step = Step(label, section)
-        return Figure(self.value, unit or self.unit, "step", (self, *because), step, frozenset(readings))
+        step = _step(label, section)
+        return Figure(self.value, unit or self.unit, "step", (self, *because), step, reading_set(readings))
 
     def given(self, *tests: "Figure") -> "Figure":
         """This step, with the tests that made it the one to apply: for rules chosen by a Python `if`."""
@@ -125,18 +140,19 @@ class Figure:
 
     def resting_on(self, *readings: Reading) -> "Figure":
         """This step or expression, marked as resting on these readings."""
-        return Figure(self.value, self.unit, self.op, self.args, self.origin, self.readings.union(readings))
+        return Figure(self.value, self.unit, self.op, self.args, self.origin, _union(self.readings, readings))
 
     def __add__(self, other: Operand) -> "Figure":
         right = lift(other, DAYS if self.unit is DATE else self.unit)
-        return Figure(self.value + right.value, self.unit, "+", (self, right))
+        return Figure(add(self.value, right.value), self.unit, "+", (self, right))
 
     def __radd__(self, other: int | Fraction) -> "Figure":
         return lift(other, _additive(self.unit)) + self
 
     def __sub__(self, other: Operand) -> "Figure":
         right = lift(other, DAYS if self.unit is DATE else self.unit)
-        return Figure(self.value - right.value, DAYS if right.unit is DATE else self.unit, "-", (self, right))
+        unit = DAYS if right.unit is DATE else self.unit
+        return Figure(subtract(self.value, right.value), unit, "-", (self, right))
 
     def __rsub__(self, other: int | Fraction) -> "Figure":
         return lift(other, _additive(self.unit)) - self
@@ -144,14 +160,15 @@ class Figure:
     def __mul__(self, other: Operand) -> "Figure":
         right = lift(other)
         unit = right.unit if self.unit in _PLAIN and right.unit is not NUMBER else self.unit
-        return Figure(self.value * right.value, unit, "*", (self, right))
+        return Figure(multiply(self.value, right.value), unit, "*", (self, right))
 
     def __rmul__(self, other: int | Fraction) -> "Figure":
         return lift(other) * self
 
     def __truediv__(self, other: Operand) -> "Figure":
         right = lift(other)
-        return Figure(self.value / right.value, RATIO if right.unit is self.unit else self.unit, "/", (self, right))
+        unit = RATIO if right.unit is self.unit else self.unit
+        return Figure(divide(self.value, right.value), unit, "/", (self, right))
 
     def __rtruediv__(self, other: int | Fraction) -> "Figure":
         return lift(other) / self
@@ -161,23 +178,23 @@ class Figure:
 
     def __lt__(self, other: Operand) -> "Figure":
         right = lift(other, self.unit)
-        return _flag(self.value < right.value, "<", self, right)
+        return _flag(compare(self.value, right.value) < 0, "<", self, right)
 
     def __le__(self, other: Operand) -> "Figure":
         right = lift(other, self.unit)
-        return _flag(self.value <= right.value, "<=", self, right)
+        return _flag(compare(self.value, right.value) <= 0, "<=", self, right)
 
     def __gt__(self, other: Operand) -> "Figure":
         right = lift(other, self.unit)
-        return _flag(self.value > right.value, ">", self, right)
+        return _flag(compare(self.value, right.value) > 0, ">", self, right)
 
     def __ge__(self, other: Operand) -> "Figure":
         right = lift(other, self.unit)
-        return _flag(self.value >= right.value, ">=", self, right)
+        return _flag(compare(self.value, right.value) >= 0, ">=", self, right)
 
     def equals(self, other: Operand) -> "Figure":
         right = lift(other, self.unit)
-        return _flag(self.value == right.value, "=", self, right)
+        return _flag(compare(self.value, right.value) == 0, "=", self, right)
 
     def __and__(self, other: "Figure") -> "Figure":
         return all_of((self, other))
@@ -202,9 +219,9 @@ class Figure:
         return self.args[(1 if self.args[0] else 2) if self.op == "if" else 0].text
 
     def __str__(self) -> str:
-        if not self._shown:
-            self._shown = self.text if self.unit is TEXT else show(self.value, self.unit)
-        return self._shown
+        if not self.shown:
+            self.shown = self.text if self.unit is TEXT else show(self.value, self.unit)
+        return self.shown
 
     def __repr__(self) -> str:
         return f"<Figure {self}>"
@@ -221,17 +238,25 @@ def _flag(truth: bool, op: str, *args: Figure) -> Figure:
 _YES, _NO = Fraction(1), Fraction(0)
 
 
+def _exact(value: int | Fraction | date) -> Fraction:
+    return value if type(value) is Fraction else Fraction(day_number(value) if isinstance(value, date) else value)
+
+
 def constant(value: int | Fraction | date, unit: Unit = NUMBER) -> Figure:
     """A number that belongs to arithmetic itself, such as zero. Tariff numbers are parameters."""
-    if isinstance(value, date):
-        return Figure(Fraction(day_number(value)), DATE, "constant")
-    return Figure(Fraction(value), FLAG if isinstance(value, bool) else unit, "constant")
+    return Figure(_exact(value), DATE if isinstance(value, date) else FLAG if type(value) is bool else unit, "constant")
+
+
+_term = lru_cache(maxsize=256, typed=True)(constant)
+"""A constant that is only ever a term of other figures, so that they can share it."""
 
 
 def lift(operand: Operand, unit: Unit = NUMBER) -> Figure:
+    if isinstance(operand, Figure):
+        return operand
     if isinstance(operand, float):
         raise TypeError("A float is not exact: use an int or a Fraction.")
-    return operand if isinstance(operand, Figure) else constant(operand, unit)
+    return _term(operand, unit)
 
 
 KW = constant(1000, KW_PER_MW)
@@ -240,7 +265,7 @@ KW = constant(1000, KW_PER_MW)
 
 def derived(value: int | Fraction | date, unit: Unit, label: str, how: str, readings: Iterable[Reading] = ()) -> Figure:
     """A value from the calendar or a study. `Data.reduced` is the same for a value taken from many input rows."""
-    return Figure(constant(value).value, unit, "derived", (), Derived(label, how), frozenset(readings))
+    return Figure(_exact(value), unit, "derived", (), Derived(label, how), reading_set(readings))
 
 
 def verdict(text: str, why: str = "", *premises: Figure) -> Figure:
@@ -252,22 +277,30 @@ def total(figures: Iterable[Figure], unit: Unit) -> Figure:
     terms = tuple(figures)
     if not terms:
         return constant(0, unit)
-    return Figure(sum((term.value for term in terms), _NO), unit, "sum", terms)
+    return Figure(add_all([term.value for term in terms]), unit, "sum", terms)
 
 
 def _lifted(operands: Sequence[Operand]) -> tuple[Figure, ...]:
-    unit = next(operand.unit for operand in operands if isinstance(operand, Figure))
-    return tuple(lift(operand, unit) for operand in operands)
+    for first in operands:
+        if isinstance(first, Figure):
+            return tuple([lift(operand, first.unit) for operand in operands])
+    raise TypeError("One of these must be a figure, to give the others its unit.")
+
+
+def _extreme(op: str, sign: int, args: tuple[Figure, ...]) -> Figure:
+    value = args[0].value
+    for arg in args[1:]:
+        if compare(arg.value, value) * sign > 0:
+            value = arg.value
+    return Figure(value, args[0].unit, op, args)
 
 
 def lesser(*operands: Operand) -> Figure:
-    args = _lifted(operands)
-    return Figure(min(arg.value for arg in args), args[0].unit, "min", args)
+    return _extreme("min", -1, _lifted(operands))
 
 
 def greater(*operands: Operand) -> Figure:
-    args = _lifted(operands)
-    return Figure(max(arg.value for arg in args), args[0].unit, "max", args)
+    return _extreme("max", 1, _lifted(operands))
 
 
 def all_of(tests: Iterable[Figure]) -> Figure:
@@ -288,7 +321,7 @@ def where(test: Figure, then: Operand, otherwise: Operand) -> Figure:
 
 
 def _rounding(op: str, figure: Figure, scaled: int, places: int, unit: Unit) -> Figure:
-    return Figure(Fraction(scaled, 10**places), unit, op, (figure, constant(places)))
+    return Figure(ratio(scaled, 10**places), unit, op, (figure, _term(places, NUMBER)))
 
 
 def rounded(figure: Figure, places: int, unit: Unit | None = None) -> Figure:
@@ -302,7 +335,8 @@ def cents(figure: Figure) -> Figure:
 
 
 def rounded_down(figure: Figure, places: int = 0) -> Figure:
-    return _rounding("floor", figure, math.floor(figure.value * 10**places), places, figure.unit)
+    numerator, denominator = figure.value.as_integer_ratio()
+    return _rounding("floor", figure, numerator * 10**places // denominator, places, figure.unit)
 
 
 def rounded_down_to(figure: Figure, step: Figure) -> Figure:
@@ -311,4 +345,5 @@ def rounded_down_to(figure: Figure, step: Figure) -> Figure:
 
 
 def rounded_up(figure: Figure, places: int = 0) -> Figure:
-    return _rounding("ceil", figure, math.ceil(figure.value * 10**places), places, figure.unit)
+    numerator, denominator = figure.value.as_integer_ratio()
+    return _rounding("ceil", figure, -(-numerator * 10**places // denominator), places, figure.unit)

@@ -80,17 +80,19 @@ class Result:
 
     if TYPE_CHECKING:
         output: ClassVar[Output]
+        _blank: ClassVar[dict[str, Value]]
 
     def __init_subclass__(cls, *, table: str = "", keys: int = 1, paged: bool = False) -> None:
         """With no `table`, it is only a set of columns for other results to inherit."""
         found = {n: c for base in reversed(cls.__mro__) for n, c in vars(base).items() if isinstance(c, Shown)}
         fields = tuple(Field(name, column.unit, column.help) for name, column in found.items())
         cls.output = Output(table, " ".join((cls.__doc__ or "").split()), keys, fields, paged)
+        cls._blank = dict.fromkeys(found)
 
     def __init__(self, **values: Value) -> None:
-        self.values: dict[str, Value] = {field.name: values.pop(field.name, None) for field in self.output.fields}
-        if values:
-            raise KeyError(f"{self.output.name} has no field {values.keys()}")
+        self.values: dict[str, Value] = self._blank | values
+        if len(self.values) > len(self._blank):
+            raise KeyError(f"{self.output.name} has no field {values.keys() - self._blank.keys()}")
 
 
 @dataclass(slots=True)
@@ -178,8 +180,8 @@ class Results:
         rows = self.tables[view.output]
         positions = list(range(len(rows)))
         if view.largest:
-            sizes = [abs(v.value) if isinstance(v := row.values[view.largest], Figure) else 0 for row in rows]
-            positions.sort(key=lambda position: float(sizes[position]), reverse=True)
+            sizes = [abs(float(v.value)) if isinstance(v := row.values[view.largest], Figure) else 0 for row in rows]
+            positions.sort(key=sizes.__getitem__, reverse=True)
         return positions[:limit]
 
 

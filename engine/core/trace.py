@@ -1,8 +1,9 @@
 """Gives every figure of a run one home, and every result row its section, working and notes."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from .figure import Derived, Figure, Reading, Step
@@ -13,9 +14,12 @@ from .working import TERMS_SHOWN, Wording
 
 _HEADLINES, _NOT_APPLIED = "headlines", " (not applied)"
 _MOST_LINES = 24
+_GIVEN = frozenset(("input", "tariff", "constant"))
+_NAMED = frozenset(("step", "input", "tariff", "derived"))
 
 
-class Home(NamedTuple):
+@dataclass(slots=True)
+class Home:
     """The result cell in which a figure is worked out. Any other cell that shows it points there."""
 
     table: str
@@ -49,22 +53,27 @@ class Trace:
         self.annotations: dict[Output, list[Annotation]] = {}
         self.row_readings: dict[Output, list[frozenset[Reading]]] = {output: [] for output in results.tables}
         """What each row rests on. Its notes give only their names."""
-        self._sets: dict[frozenset[Reading], frozenset[Reading]] = {}
-        self._outputs = {output.name: output for output in results.tables}
-        self._seen: set[Figure] = set()
+        self._sets: dict[tuple[frozenset[Reading], ...], tuple[frozenset[Reading], tuple[str, ...]]] = {}
+        self.row_names = {
+            output.name: [[*filter(None, row_key(output, row))] for row in rows]
+            for output, rows in results.tables.items()
+        }
+        """For each table, the parts of each row's key that are not blank."""
         self._workings: dict[Figure, str] = {}
         self._precedents: dict[Figure, list[Figure]] = {}
         self._untaken: dict[Figure, list[Figure]] = {}
         """For a figure that holds a live choice, the branches that do not apply."""
         self._waiting: list[tuple[list[Figure], str, str]] = []
         self._place()
+        self._seen = set(self.homes)
+        """The figures that have a place: in a result cell, or among the intermediates or inputs."""
         self._wording = Wording(self.homes)
         for output, rows in results.tables.items():
             self.annotations[output] = [self._annotate(output, position, row) for position, row in enumerate(rows)]
         for label, figure in results.headlines:
             self.readings |= figure.readings
             self._discover(figure, _HEADLINES, label)
-            if figure not in self.homes and figure not in self._seen and figure.op not in ("input", "tariff"):
+            if figure not in self._seen and figure.op not in ("input", "tariff"):
                 self._seen.add(figure)
                 self.intermediates.append(Intermediate(figure, _HEADLINES, label))
         # A formula needs both branches. They come last, so that a step which applies anywhere is worked out there.
@@ -77,9 +86,9 @@ class Trace:
         return words(home.column) if home else getattr(figure.origin, "label", "value")
 
     def working(self, figure: Figure) -> str:
-        if figure not in self._workings:
-            self._workings[figure] = self._wording.working(figure)
-        return self._workings[figure]
+        if (known := self._workings.get(figure)) is None:
+            known = self._workings[figure] = self._wording.working(figure)
+        return known
 
     def addends(self, figure: Figure) -> str:
         """What the sum in a figure's working adds up, as ` (cost of U1 and U2)`; empty if it has none.
@@ -89,7 +98,8 @@ class Trace:
         terms = self._wording.summed(figure)
         if not terms:
             return ""
-        names = [self._name(term, self.homes.get(figure)) for term in terms[:TERMS_SHOWN]]
+        beside = self.homes.get(figure)
+        names = [self._name(term, beside) for term in terms[:TERMS_SHOWN]]
         if not all(label for label, _ in names):
             return ""
         label, first = names[0]
@@ -109,9 +119,8 @@ class Trace:
     def _name(self, term: Figure, beside: Home | None) -> tuple[str, list[str]]:
         """A term's label, and the key of its row unless that is the row of `beside`."""
         if home := self.homes.get(term):
-            output = self._outputs[home.table]
-            key = row_key(output, self.results.tables[output][home.position])
-            return words(home.column), [] if beside and beside[:2] == home[:2] else [*filter(None, key)]
+            same_row = beside and beside.position == home.position and beside.table == home.table
+            return words(home.column), [] if same_row else self.row_names[home.table][home.position]
         label = getattr(term.origin, "label", "")
         name, _, row = label.partition(" of ") if term.op == "input" else (label, "", "")
         return name, row.split(" / ") if row else []
@@ -124,13 +133,13 @@ class Trace:
         if (known := self._precedents.get(figure)) is not None:
             return known
         found = self._precedents[figure] = []
-        pending = list(reversed(self._applied(figure, figure) if figure.op == "if" else figure.args))
+        homes, pending = self.homes, [*(self._applied(figure, figure) if figure.op == "if" else figure.args)[::-1]]
         while pending:
             term = pending.pop()
-            if term.op in ("step", "input", "tariff", "derived") or term in self.homes:
+            if term.op in _NAMED or term in homes:
                 found.append(term)
             else:
-                pending.extend(reversed(self._applied(term, figure) if term.op == "if" else term.args))
+                pending += (self._applied(term, figure) if term.op == "if" else term.args)[::-1]
         return found
 
     def _applied(self, choice: Figure, owner: Figure) -> tuple[Figure, Figure]:
@@ -139,89 +148,104 @@ class Trace:
         return test, then if test.value else otherwise
 
     def _place(self) -> None:
+        homes = self.homes
         for output, rows in self.results.tables.items():
             for position, row in enumerate(rows):
                 for column, value in row.values.items():
-                    if isinstance(value, Figure) and value.op not in ("input", "tariff", "constant"):
-                        self.homes.setdefault(value, Home(output.name, position, column))
+                    if type(value) is Figure and value.op not in _GIVEN and value not in homes:
+                        homes[value] = Home(output.name, position, column)
 
     def _discover(self, root: Figure, table: str, row: str) -> list[Figure]:
         """The intermediate steps behind `root` that no earlier row needed, each after those that it rests on."""
         found: list[Figure] = []
+        seen = self._seen
         # A loop, since a chain of steps can be longer than Python's stack.
-        stack = [(root, iter(self.precedents(root)))]
-        if root.op == "input":
-            stack = [(root, iter((root,)))]
-        while stack:
-            figure, terms = stack[-1]
-            term = next((term for term in terms if term not in self._seen and term not in self.homes), None)
-            if term is None:
-                stack.pop()
-                if branches := self._untaken.pop(figure, None):
-                    self._waiting.append((branches, table, row.removesuffix(_NOT_APPLIED)))
-                if stack:
-                    found.append(figure)
-                continue
-            self._seen.add(term)
-            if term.op == "input":
-                self.inputs.append(term)
-            elif term.op != "tariff":
-                stack.append((term, iter(self.precedents(term))))
-        self.intermediates += [Intermediate(figure, table, row) for figure in found]
-        return found
+        figure, terms = root, iter((root,) if root.op == "input" else self.precedents(root))
+        above: list[tuple[Figure, Iterator[Figure]]] = []
+        while True:
+            for term in terms:
+                if term not in seen:
+                    seen.add(term)
+                    if term.op == "input":
+                        self.inputs.append(term)
+                    elif term.op != "tariff":
+                        above.append((figure, terms))
+                        figure, terms = term, iter(self.precedents(term))
+                        break
+            else:
+                if figure in self._untaken:
+                    self._waiting.append((self._untaken.pop(figure), table, row.removesuffix(_NOT_APPLIED)))
+                if not above:
+                    return found
+                found.append(figure)
+                self.intermediates.append(Intermediate(figure, table, row))
+                figure, terms = above.pop()
 
     def _annotate(self, output: Output, position: int, row: ResultRow) -> Annotation:
-        key = " / ".join(filter(None, row_key(output, row)))
+        table = output.name
+        key = " / ".join(self.row_names[table][position])
         steps: list[Figure] = []
-        readings: set[Reading] = set()
+        readings: list[frozenset[Reading]] = []
         sections: list[str] = []
         for column, value in row.values.items():
-            if not isinstance(value, Figure):
+            if type(value) is not Figure:
                 continue
-            readings |= value.readings
+            readings.append(value.readings)
             home = self.homes.get(value)
-            if home is None or home == (output.name, position, column):
-                steps += self._discover(value, output.name, key)
-                steps += [value] if home else []
-            elif isinstance(value.origin, Step):
+            if home is None:
+                if value.op == "input" and value not in self._seen:
+                    self._seen.add(value)
+                    self.inputs.append(value)
+            elif home.position == position and home.column == column and home.table == table:
+                steps += self._discover(value, table, key)
+                steps.append(value)
+            elif type(value.origin) is Step:
                 sections.append(value.origin.section)
-        self.readings |= readings
-        rested_on = frozenset(readings)
-        self.row_readings[output].append(self._sets.setdefault(rested_on, rested_on))
+        rested_on, reading_notes = self._rested_on(tuple(readings))
+        self.row_readings[output].append(rested_on)
         steps = self._in_order(steps) if len(steps) > 1 else steps
-        own = [step.origin.section for step in steps if isinstance(step.origin, Step)]
-        section = row.section or _joined(tuple(dict.fromkeys(own or sections)))
+        section = row.section or _joined(*[s.origin.section for s in steps if type(s.origin) is Step] or sections)
         lines = list(filter(None, map(self._line, steps)))
         if len(lines) > _MOST_LINES:
             lines[: 1 - _MOST_LINES] = [f"({len(lines) + 1 - _MOST_LINES:,} earlier steps: see the Steps sheet)"]
-        return Annotation(section, "\n".join(lines), " ".join([*row.notes, *_reading_notes(rested_on)]))
+        return Annotation(section, "\n".join(lines), " ".join(row.notes + reading_notes))
+
+    def _rested_on(self, readings: tuple[frozenset[Reading], ...]) -> tuple[frozenset[Reading], tuple[str, ...]]:
+        """All the readings of a row's cells, and the notes that name them. Like rows have the same."""
+        if (known := self._sets.get(readings)) is None:
+            together = frozenset[Reading]().union(*readings)
+            self.readings |= together
+            known = self._sets[readings] = together, _reading_notes(together)
+        return known
 
     def _in_order(self, steps: list[Figure]) -> list[Figure]:
         """A row's steps with each after those that it rests on, whatever the order of the columns."""
-        waiting, ordered, stack = set(steps), [], list(reversed(steps))
+        waiting, ordered, stack = set(steps), [], steps[::-1]
         while stack:
-            if stack[-1] not in waiting:
-                stack.pop()
-            elif earlier := [term for term in self.precedents(stack[-1]) if term in waiting]:
-                stack += reversed(earlier)
+            if (step := stack.pop()) not in waiting:
+                continue
+            if waiting.isdisjoint(terms := self._precedents[step]):
+                waiting.remove(step)
+                ordered.append(step)
             else:
-                waiting.remove(stack[-1])
-                ordered.append(stack.pop())
+                stack += [step, *(term for term in reversed(terms) if term in waiting)]
         return ordered
 
     def _line(self, figure: Figure) -> str:
-        working, value = self.working(figure), str(figure)
-        if isinstance(figure.origin, Derived):
-            return working and f"{self.label(figure)} = {value}: {working}"
-        if working == value and figure.op == "step" and figure.args[0] in self.homes:
-            return f"{self.label(figure)} = {self.label(figure.args[0])}"
-        if working.startswith((value + ",", value + ":")) or working == value:
-            return f"{self.label(figure)} = {working}{self.addends(figure)}"
-        return f"{self.label(figure)} = {working} → {value}{self.addends(figure)}"
+        working = self.working(figure)
+        if type(figure.origin) is Derived:
+            return working and f"{self.label(figure)} = {figure}: {working}"
+        label, value = self.label(figure), figure.shown or str(figure)
+        if working.startswith(value):
+            if working == value and figure.op == "step" and figure.args[0] in self.homes:
+                return f"{label} = {self.label(figure.args[0])}"
+            if working[len(value) : len(value) + 1] in ",:":
+                return f"{label} = {working}{self.addends(figure)}"
+        return f"{label} = {working} → {value}{self.addends(figure)}"
 
 
-@cache
-def _joined(sections: tuple[str, ...]) -> str:
+@lru_cache(maxsize=1024)
+def _joined(*sections: str) -> str:
     """`OATT 25.7.1, 25.7.2; MST 5.12`: each tariff is named once."""
     numbers: dict[str, dict[str, None]] = {}
     for section in filter(None, sections):
@@ -230,7 +254,6 @@ def _joined(sections: tuple[str, ...]) -> str:
     return "; ".join(f"{tariff} {', '.join(cited)}" for tariff, cited in numbers.items())
 
 
-@cache
 def _reading_notes(readings: frozenset[Reading]) -> tuple[str, ...]:
     kinds = (
         (opening, sorted(reading.name for reading in readings if reading.assumed is assumed))

@@ -8,8 +8,10 @@ _DAY_ZERO = date(1899, 12, 30)
 MAX_PLACES = 6
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Unit:
+    """There is one of each, so it is equal only to itself."""
+
     name: str
     """As parameter files spell it."""
     symbol: str = ""
@@ -64,25 +66,32 @@ def scaled_half_up(value: Fraction, places: int) -> int:
     return -scaled if numerator < 0 else scaled
 
 
-def decimal_text(value: Fraction, least: int = 0, most: int = MAX_PLACES, grouped: bool = False) -> str:
-    """`value` with between `least` and `most` decimals, never by way of a float."""
-    scaled = scaled_half_up(value, most)
-    whole, part = divmod(abs(scaled), 10**most)
-    decimals = str(part).zfill(most).rstrip("0").ljust(least, "0")
-    text = f"{whole:,}" if grouped else str(whole)
-    return ("-" if scaled < 0 else "") + text + ("." + decimals if decimals else "")
+def decimal_text(value: Fraction, least: int = 0, most: int = MAX_PLACES, grouped: bool = False, times: int = 1) -> str:
+    """`value` × `times` with between `least` and `most` decimals, never by way of a float."""
+    numerator, denominator = value.as_integer_ratio()
+    if denominator == 1:
+        text, decimals = f"{numerator * times:,}" if grouped else str(numerator * times), ""
+    else:
+        scale = 10**most
+        whole, part = divmod((2 * times * scale * abs(numerator) + denominator) // (2 * denominator), scale)
+        text, decimals = f"{whole:,}" if grouped and whole > 999 else str(whole), str(scale + part)[1:].rstrip("0")
+        if numerator < 0 and (whole or part):
+            text = "-" + text
+    return f"{text}.{decimals.ljust(least, '0')}" if least or decimals else text
 
 
 def show(value: Fraction, unit: Unit, most: int = MAX_PLACES) -> str:
     """A value as a person writes it: `$1,200.00`, `45.5 MW`, `24.4%`."""
+    symbol, places = unit.symbol, unit.places
+    if symbol:
+        text = decimal_text(value, places, most if most > places else places, True)
+        if symbol[0] == "$":
+            return f"-${text[1:]}{symbol[1:]}" if text[0] == "-" else f"${text}{symbol[1:]}"
+        return f"{text} {symbol.removesuffix('s') if text == '1' else symbol}"
+    if unit is RATIO:
+        return decimal_text(value, 0, most, True, 100) + "%"
     if unit is FLAG:
         return "yes" if value else "no"
     if unit is DATE:
         return day_of(value).isoformat()
-    if unit is RATIO:
-        return decimal_text(value * 100, 0, most, grouped=True) + "%"
-    text = decimal_text(value, unit.places, max(most, unit.places), grouped=unit is not YEAR)
-    if unit.is_dollars:
-        return ("-$" + text[1:] if text[0] == "-" else "$" + text) + unit.symbol[1:]
-    symbol = unit.symbol.removesuffix("s") if text == "1" else unit.symbol
-    return f"{text} {symbol}" if symbol else text
+    return decimal_text(value, places, max(most, places), unit is not YEAR)

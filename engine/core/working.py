@@ -1,30 +1,26 @@
 """A figure's working in words: `$12,000,000.00 × 45.5 MW ÷ 300 MW`."""
 
 from collections.abc import Container
+from functools import cache
 
 from .figure import Derived, Figure, Verdict
 from .names import first_few, listed
+from .units import Unit
 
 _SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "="}
-_BINDING = {"+": 2, "-": 2, "sum": 2, "*": 3, "/": 3, "neg": 3} | dict.fromkeys(("<", "<=", ">", ">=", "="), 1)
+BINDING = {"+": 2, "-": 2, "sum": 2, "*": 3, "/": 3, "neg": 3} | dict.fromkeys(("<", "<=", ">", ">=", "="), 1)
+"""How tightly an arithmetic operation holds its terms."""
 _OPPOSITES = {"<": "≥", "<=": ">", ">": "≤", ">=": "<", "=": "≠"}
-_TESTS = (*_OPPOSITES, "and", "or", "not")
+_TESTS = frozenset((*_OPPOSITES, "and", "or", "not"))
 _ROUNDING = {"round": "rounded", "floor": "rounded down", "ceil": "rounded up"}
 _ATOM = 9
 TERMS_SHOWN = 8
 DEEPEST = 100
 """An expression is followed this far down, which Python's stack can hold."""
 LEAVES = frozenset(("input", "tariff", "derived", "constant"))
-
-
-def binding(op: str) -> int:
-    """How tightly an arithmetic operation holds its terms; 0 for any other."""
-    return _BINDING.get(op, 0)
-
-
-def right_binding(op: str) -> int:
-    """What an operation's right-hand term must reach to need no brackets."""
-    return _BINDING[op] + (op not in "+*")
+_UNEXPANDED = LEAVES | {"step"}
+RIGHT_BINDING = {op: binding + (op not in "+*") for op, binding in BINDING.items()}
+"""What an operation's right-hand term must reach to need no brackets."""
 
 
 class Wording:
@@ -36,13 +32,18 @@ class Wording:
 
     def working(self, figure: Figure) -> str:
         """How `figure` itself was reached."""
-        if isinstance(figure.origin, Derived):
+        if figure.op == "step":
+            body = figure.args[0]
+            text = self._term(body, 0)
+        elif isinstance(figure.origin, Derived):
             return figure.origin.how
-        if figure.op != "step":
-            return self._whether(figure, self._expand(figure)[0])
-        body, *reasons = figure.args
-        text = self._whether(body, self._term(body, 0))
-        return f"{text}, since {listed([self._reason(reason) for reason in reasons])}" if reasons else text
+        else:
+            body, text = figure, self._expand(figure)[0]
+        if body.op in _TESTS and text != str(body):
+            text = f"whether {text}"
+        if body is not figure and len(figure.args) > 1:
+            return f"{text}, since {listed([self._reason(reason) for reason in figure.args[1:]])}"
+        return text
 
     def summed(self, figure: Figure) -> tuple[Figure, ...]:
         """The terms of the sum that a figure is, or is the rounding of."""
@@ -50,9 +51,6 @@ class Wording:
         while body.op in _ROUNDING and (body is figure or body not in self._placed):
             body = body.args[0]
         return body.args if body.op == "sum" and (body is figure or body not in self._placed) else ()
-
-    def _whether(self, figure: Figure, text: str) -> str:
-        return f"whether {text}" if figure.op in _TESTS and text != str(figure) else text
 
     def _reason(self, test: Figure) -> str:
         """A test's outcome as a true statement."""
@@ -69,8 +67,8 @@ class Wording:
         return self._expand(test)[0]
 
     def _term(self, figure: Figure, needs: int) -> str:
-        if figure.op == "step" or figure in self._placed or figure.op in LEAVES or self._depth > DEEPEST:
-            return str(figure)
+        if figure.op in _UNEXPANDED or figure in self._placed or self._depth > DEEPEST:
+            return figure.shown or str(figure)
         self._depth += 1
         text, has = self._expand(figure)
         self._depth -= 1
@@ -81,15 +79,18 @@ class Wording:
 
     def _expand(self, figure: Figure) -> tuple[str, int]:
         op, args = figure.op, figure.args
+        if op in _SIGNS:
+            binding = BINDING[op]
+            return f"{self._term(args[0], binding)} {_SIGNS[op]} {self._term(args[1], RIGHT_BINDING[op])}", binding
+        if op in _ROUNDING:
+            precision = _precision(args[1].value.numerator, figure.unit)
+            return f"{self._term(args[0], 1)}, {_ROUNDING[op]} to {precision}", 0
         if op in LEAVES:
             return str(figure), _ATOM
-        if op in _SIGNS:
-            left, right = self._term(args[0], binding(op)), self._term(args[1], right_binding(op))
-            return f"{left} {_SIGNS[op]} {right}", binding(op)
         if op == "sum":
-            return " + ".join(self._terms(args, 2)), binding(op) if len(args) > 1 else _ATOM
+            return " + ".join(self._terms(args, 2)), BINDING[op] if len(args) > 1 else _ATOM
         if op == "neg":
-            return "−" + self._term(args[0], _ATOM), binding(op)
+            return "−" + self._term(args[0], _ATOM), BINDING[op]
         if op in ("min", "max"):
             word = (("lesser", "least"), ("greater", "greatest"))[op == "max"][len(args) > 2]
             return (f"{word} of {listed(self._terms(args, 1))}", 0) if len(args) > 1 else (self._term(args[0], 1), 1)
@@ -101,10 +102,9 @@ class Wording:
             return f"{self._term(args[1 if args[0] else 2], 1)}, since {self._reason(args[0])}", 0
         if op == "multiple":
             return f"{self._term(args[0], 1)}, rounded down to {self._term(args[1], 1)}", 0
-        if isinstance(figure.origin, Verdict):
-            why = _filled(figure.origin.why, [self._term(arg, 1) for arg in args])
-            return (f"{figure.text}: {why}", 0) if why else (figure.text, _ATOM)
-        return f"{self._term(args[0], 1)}, {_ROUNDING[op]} to {_precision(figure)}", 0
+        assert isinstance(figure.origin, Verdict)
+        why = _filled(figure.origin.why, [self._term(arg, 1) for arg in args])
+        return (f"{figure.text}: {why}", 0) if why else (figure.text, _ATOM)
 
 
 def _filled(text: str, terms: list[str]) -> str:
@@ -113,8 +113,8 @@ def _filled(text: str, terms: list[str]) -> str:
     return first + "".join(term + after for term, after in zip(terms, rest, strict=False))
 
 
-def _precision(figure: Figure) -> str:
-    places = int(figure.args[1].value)
-    if places == 2 and figure.unit.is_dollars:
+@cache
+def _precision(places: int, unit: Unit) -> str:
+    if places == 2 and unit.is_dollars:
         return "the cent"
     return f"0.{'1':0>{places}}" if places else "a whole number"

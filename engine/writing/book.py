@@ -3,11 +3,13 @@
 import io
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from fractions import Fraction
+from functools import cache
 from typing import Any
+from zipfile import ZipFile
 
 import xlsxwriter
 
@@ -16,13 +18,15 @@ from ..core.figure import Figure
 from ..core.units import Unit
 from ..tables.kinds import join_names
 from . import limits
+from .archive import Compressor, Piece, archive, piece
 
 Stored = str | float
 """A value as a cell holds it: a number, or a text that is empty for a blank."""
 
 NAVY, BLUE, GREY = "#1F3864", "#2F5597", "#7F7F7F"
 _LINE_HEIGHT, _SMALL_LINE_HEIGHT, _TALLEST_ROW = 15, 12, 409
-_SMALL_CHARACTERS = 1.15
+SMALL_CHARACTERS = 1.15
+_FINEST = 10**12
 ALARM: dict[str, object] = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#C00000"}
 _RULED: dict[str, object] = {"bottom": 1, "bottom_color": "#D9D9D9"}
 _SMALL: dict[str, object] = {"font_color": "#404040", "font_size": 9, "indent": 1, "valign": "vcenter"}
@@ -68,6 +72,7 @@ class Book:
         self.workbook.set_properties({"title": title, "author": "nyrules", "created": datetime(2000, 1, 1)})
         self._formats: dict[tuple[str, str, str], Any] = {}
         self.sheets: list[Sheet] = []
+        self.compressor = Compressor()
 
     def sheet(self, name: str, colour: str = "") -> "Sheet":
         return Sheet(self, name, colour)
@@ -88,9 +93,22 @@ class Book:
 
     def finish(self) -> bytes:
         self.workbook.close()
-        return self._bytes.getvalue()
+        with ZipFile(self._bytes) as frame:
+            contents = {name: frame.read(name) for name in frame.namelist()}
+        bodies = {f"xl/worksheets/sheet{number}.xml": sheet.body for number, sheet in enumerate(self.sheets, 1)}
+        parts = {name: _pieces(content, bodies.get(name, ())) for name, content in contents.items()}
+        self.compressor.close()
+        return archive(parts)
 
 
+def _pieces(content: bytes, body: Sequence[Callable[[], Piece]]) -> list[Piece]:
+    if not body:
+        return [piece(content)]
+    end = content.index(b"</sheetData>")
+    return [piece(content[:end]), *(wait() for wait in body), piece(content[end:])]
+
+
+@cache
 def number_format(unit: Unit, places: int) -> str:
     decimals = "." + "0" * places if places else ""
     if unit in (units.DATE, units.TEXT, units.FLAG, units.YEAR):
@@ -111,16 +129,35 @@ def places_for(unit: Unit, values: Sequence[object], most: int = 4) -> int:
     """The decimals that a column needs to show its values, so that they line up."""
     if unit in (units.USD, units.USD_PER_KW) and most <= 4:
         return unit.places
-    denominators = {v.denominator for value in values if isinstance(v := getattr(value, "value", value), Fraction)}
+    common = 1
+    for denominator in {value.denominator for value in _unwrapped(values) if type(value) is Fraction}:
+        if (common := math.lcm(common, denominator)) > _FINEST:
+            break
+    return places_over(unit, common, most)
+
+
+def places_over(unit: Unit, denominator: int, most: int) -> int:
+    """The decimals that show a fraction with this denominator exactly, if fewer than `most` do."""
     shift = 2 if unit is units.RATIO else 0
-    fits = (p for p in range(unit.places, most) if all(10 ** (p + shift) % d == 0 for d in denominators))
-    return next(fits, most - shift if most <= 4 else most)
+    if _FINEST % denominator == 0:
+        for places in range(unit.places, most):
+            if 10 ** (places + shift) % denominator == 0:
+                return places
+    return most - shift if most <= 4 else most
+
+
+def _unwrapped(values: Sequence[object]) -> list[Any]:
+    return [value.value if type(value) is Figure else value for value in values]
 
 
 def lines_needed(text: str, width: float) -> int:
-    if len(text) <= width and "\n" not in text:
-        return 1
+    if "\n" not in text:
+        return math.ceil(len(text) / width) or 1
     return sum(max(1, math.ceil(len(line) / width)) for line in text.split("\n"))
+
+
+def row_height(lines: int, small: bool = False) -> float:
+    return min(lines * (_SMALL_LINE_HEIGHT if small else _LINE_HEIGHT) + 4, _TALLEST_ROW)
 
 
 @dataclass(frozen=True, slots=True)
@@ -141,6 +178,9 @@ class Sheet:
         self.written: dict[int, dict[int, Stored]] = defaultdict(dict)
         """Each column's values by row, for the seal. `calculated` has the rows that hold formulas."""
         self.calculated: dict[int, list[int]] = defaultdict(list)
+        self.filled: list[tuple[Sequence[Stored], Sequence[bool]]] = []
+        """The same for each column that was written at once, from under its heading. `body` is their XML."""
+        self.body: list[Callable[[], Piece]] = []
         self.heights: dict[int, float] = {}
         self.banner_rows: list[int] = []
         self.guarded = False
@@ -154,6 +194,10 @@ class Sheet:
         self.cells.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         if colour:
             self.cells.set_tab_color(colour)
+
+    @property
+    def last_row(self) -> int:
+        return max(self.written[0])
 
     def put(self, row: int, column: int, value: object, look: Any = None, formula: str = "") -> None:
         """Write a cell. Text is always written as text, whatever it starts with."""
@@ -170,8 +214,7 @@ class Sheet:
 
     def _note(self, row: int, column: int, value: Stored, formula: str = "") -> None:
         if formula:
-            if len(formula) > limits.FORMULA_CHARACTERS:
-                raise limits.too_large(f"A formula on the sheet '{self.name}' would have {len(formula):,} characters")
+            limits.check_formula(self.name, len(formula))
             self.calculated[column].append(row)
         if formula or value != "":
             self.written[column][row] = value
@@ -191,11 +234,11 @@ class Sheet:
         lines = max(lines_needed(heading.text, heading.width - 3) for heading in headings)
         self.set_height(row, _LINE_HEIGHT * lines + 6)
 
-    def fit(self, row: int, texts: Iterable[tuple[str, float]], small: bool = False) -> None:
+    def fit(self, row: int, texts: Iterable[tuple[str, float]]) -> None:
         """Make a row tall enough for its wrapped texts, each with its column's width. Not every reader does."""
-        lines = max(lines_needed(text, width * (_SMALL_CHARACTERS if small else 1)) for text, width in texts)
+        lines = max(lines_needed(text, width) for text, width in texts)
         if lines > 1:
-            self.set_height(row, min(lines * (_SMALL_LINE_HEIGHT if small else _LINE_HEIGHT) + 4, _TALLEST_ROW))
+            self.set_height(row, row_height(lines))
 
     def table(self, headings: Sequence[Heading], rows: int, frozen_columns: int = 0, filtered: bool = True) -> None:
         """Make the sheet one table: its headings in row 1, frozen, filtered and repeated on each printed page."""
@@ -223,29 +266,35 @@ def not_markup(value: Stored) -> Stored:
 
 
 def storable(value: object) -> Stored:
-    if type(value) is float or (type(value) is str and value.isascii() and len(value) <= limits.CELL_CHARACTERS):
-        return value
     if type(value) is Figure:
         value = value.text if value.unit is units.TEXT else value.value
-    if type(value) is Fraction or type(value) is bool or type(value) is int:
+    if type(value) is Fraction or type(value) is int or type(value) is bool:
         numerator, denominator = value.as_integer_ratio()
         return numerator if denominator == 1 else numerator / denominator
+    if value is None:
+        return ""
+    if type(value) is float:
+        return value
     if type(value) is date:
         return units.day_number(value)
-    text = "" if value is None else join_names(value) if type(value) is tuple else str(value)
+    return storable_text(join_names(value) if type(value) is tuple else str(value))
+
+
+def storable_text(text: str) -> str:
     # A file name can hold bytes that are no character.
-    return limits.cut(text if text.isascii() else text.encode("utf-8", "replace").decode())
+    text = text if text.isascii() or text.isprintable() else text.encode("utf-8", "replace").decode()
+    return text if len(text) * 2 <= limits.CELL_CHARACTERS else limits.cut(text)
 
 
 def heading_for(text: str, unit: Unit, values: Sequence[object], places: int, column: int) -> Heading:
     """A heading wide enough for its values, and for its own words beside the filter button."""
     numeric = unit is not units.TEXT
     if numeric:
-        sizes = [abs(float(v)) for value in values if isinstance(v := getattr(value, "value", value), Fraction | int)]
+        sizes = [abs(float(value)) for value in _unwrapped(values) if type(value) in (float, int, Fraction, bool)]
         digits = len(f"{int(max(sizes, default=0)):,}") + places + (4 if unit is units.RATIO else 2)
         longest = 10 if unit is units.DATE else digits
     else:
-        longest = max((len(str(value)) for value in values if value is not None), default=0)
+        longest = max([len(str(value)) for value in values if value is not None], default=0)
     word = max(map(len, text.split()), default=0)
     return Heading(
         text, min(max(longest + 3, word + 5, len(text) / 2 + 6), 64), "center" if numeric else alignment(unit, column)

@@ -3,7 +3,7 @@
 A cell counts by its place, so that moving it changes the sum too.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,19 +18,34 @@ MOST_LETTERS = 1000
 PRIME, _STRIDE = 65_537, 40_503
 """Neighbouring rows get weights that are far apart, and each is between the prime and twice that."""
 _LETTER_WEIGHTS = np.arange(1, MOST_LETTERS + 1, dtype=np.int64) ** 3 % 101 + 1
+_WEIGHTS_UP_TO = np.concatenate([[0], _LETTER_WEIGHTS.cumsum()])
 _LENGTH_WEIGHT, _SPACE = 4099, 32
 
 
 class Column:
     """The filled cells of a column, from the top down."""
 
-    def __init__(self, cells: Mapping[int, Stored], calculated: Collection[int] = ()) -> None:
-        rows = np.fromiter(cells, np.int64, len(cells))
-        order = rows.argsort(kind="stable")
-        self.rows = rows[order]
-        self.values: NDArray[Any] = np.fromiter(cells.values(), object, len(cells))[order]
-        self.is_text = np.array([type(value) is str for value in cells.values()], bool)[order]
-        self.is_formula = np.isin(self.rows, list(calculated)) if calculated else np.zeros(len(cells), bool)
+    def __init__(
+        self,
+        cells: Mapping[int, Stored],
+        calculated: Collection[int] = (),
+        filled: Sequence[Stored] = (),
+        formulas: Sequence[bool] = (),
+    ) -> None:
+        """`filled` has the cells that follow from the second row on, if any; `formulas`, which hold one, if any do."""
+        own = sorted(cells)
+        rows = np.concatenate([np.array(own, np.int64), np.arange(1, len(filled) + 1)])
+        every = [*map(cells.__getitem__, own), *filled]
+        values: NDArray[Any] = np.fromiter(every, object, len(every))
+        is_text = np.fromiter(map(str.__instancecheck__, every), bool, len(every))
+        is_formula = np.zeros(len(every), bool)
+        is_formula[: len(own)] = np.isin(own, list(calculated)) if calculated else False
+        is_formula[len(own) : len(own) + len(formulas)] = formulas
+        self.is_blank = np.zeros(len(every), bool)
+        self.is_blank[is_text] = values[is_text] == ""
+        kept = is_formula | ~self.is_blank
+        self.rows, self.values, self.is_blank = rows[kept], values[kept], self.is_blank[kept]
+        self.is_text, self.is_formula = is_text[kept], is_formula[kept]
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,13 +94,16 @@ class Checksum:
             elif self.test == "texts":
                 terms.append(self._codes(np.where(is_text, values, "")) * weights)
             elif self.test == "kinds":
-                terms.append((~is_text + 2 * (values != "") + 4 * is_formula) * weights * (index + 1))
+                terms.append((~is_text + 2 * ~column.is_blank[part] + 4 * is_formula) * weights * (index + 1))
             else:
                 terms.append(np.ones(len(values)))
             formulas.append(is_formula)
         return np.concatenate(terms), np.concatenate(formulas)
 
     def _codes(self, texts: NDArray[Any]) -> NDArray[np.int64]:
-        letters = texts.astype(f"U{self.letters}").view(np.uint32).reshape(-1, self.letters).astype(np.int64)
-        weighed: NDArray[np.int64] = np.where(letters, letters - _SPACE, 0) @ _LETTER_WEIGHTS[: self.letters]
-        return np.fromiter(map(len, texts), np.int64, len(texts)) * _LENGTH_WEIGHT + weighed
+        lengths = np.fromiter(map(len, texts), np.int64, len(texts))
+        letters = texts.astype(f"U{self.letters}").view(np.uint32).reshape(-1, self.letters)
+        # A letter counts by how far its code is from a space's, and NumPy pads a short text with zeros.
+        spaces = _SPACE * _WEIGHTS_UP_TO[np.minimum(lengths, self.letters)]
+        weighed: NDArray[np.int64] = np.einsum("ij,j->i", letters, _LETTER_WEIGHTS[: self.letters]) - spaces
+        return lengths * _LENGTH_WEIGHT + weighed

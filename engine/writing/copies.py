@@ -12,9 +12,9 @@ from ..tables.data import Data
 from ..tables.result_sheets import COPY_PREFIX, EXTRACT_PREFIX, SOURCE_HEADING
 from ..tables.rows import AnyColumn
 from . import limits
-from .book import GREY, Book, Heading, alignment, heading_for, number_format, places_for
+from .book import GREY, Book, Heading, alignment, heading_for, number_format, places_for, storable, storable_text
 from .formulas import Address
-from .long_sheet import LongSheet
+from .long_sheet import Cells, LongSheet
 
 COPIED_WHOLE = 20_000
 """A longer table is not copied whole: only the rows that a result rests on are."""
@@ -54,7 +54,7 @@ def copy_inputs(book: Book, run: Run, trace: Trace) -> tuple[dict[Figure, Addres
 def _positions(data: Data[Any], referred: list[int], trace: Trace) -> list[int]:
     if len(data) <= COPIED_WHOLE:
         return list(range(len(data)))
-    origins = (figure.origin for figure in (*trace.homes, *(step.figure for step in trace.intermediates)))
+    origins = [figure.origin for figure in (*trace.homes, *[step.figure for step in trace.intermediates])]
     reduced = [o.rows for o in origins if isinstance(o, Derived) and o.table == data.table.table_name]
     # Rows that were reduced to one figure are named beside it, and copied too while they are few.
     few = np.concatenate(reduced).tolist() if 0 < sum(map(len, reduced)) <= _REDUCED_ROWS else []
@@ -77,18 +77,18 @@ def _copy_table(sheet: LongSheet, data: Data[Any], positions: list[int]) -> dict
     book = sheet.book
     limits.check_size(sheet.name, len(positions))
     given = [column for column in data.table.table_columns.values() if data.has(column)]
-    headings = []
+    headings, columns = [], []
     for index, column in enumerate(given):
         stored, unit = data.values(column), column.kind.unit
         codes = stored.codes[positions].tolist()
-        distinct = [stored.distinct[code] for code in set(codes)]
+        used = [*set(codes)]
+        distinct = [stored.distinct[code] for code in used]
         places = places_for(unit, distinct, _INPUT_PLACES)
         look = book.format("input", number_format(unit, places), alignment(unit, index))
         headings.append(heading_for(heading(column.name, unit), unit, distinct, places, index))
-        for row, code in enumerate(codes, 1):
-            sheet.put(row, index, stored.distinct[code], look)
-    sources = [data.source(at) for at in positions]
-    for row, source in enumerate(sources, 1):
-        sheet.put(row, len(given), source, book.format(align="indented"))
+        value_of = dict(zip(used, map(storable, distinct), strict=True))
+        columns.append(Cells([value_of[code] for code in codes], look))
+    sources = [storable_text(data.source(at)) for at in positions]
+    sheet.fill([*columns, Cells(sources, book.format(align="indented"))])
     sheet.table([*headings, Heading(SOURCE_HEADING, max(map(len, sources)) + 2)], len(positions))
     return {column.name: index for index, column in enumerate(given)}

@@ -1,20 +1,23 @@
 """A figure as a live Excel formula."""
 
-import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from itertools import accumulate
-from typing import NamedTuple
 
+from ..core.exact import add_all, compare, ratio
 from ..core.figure import Figure, Verdict
 from ..core.findings import column_letters
 from ..core.units import DATE, FLAG, TEXT, day_of, decimal_text, scaled_half_up
-from ..core.working import DEEPEST, binding, right_binding
+from ..core.working import BINDING, DEEPEST, RIGHT_BINDING
 from . import limits
 
 STEPS_SHEET = "Steps"
 _ATOM = 9
 _FUNCTIONS = {"sum": "SUM", "min": "MIN", "max": "MAX", "and": "AND", "or": "OR", "not": "NOT", "if": "IF"}
+_ARITHMETIC = frozenset("+-*/")
+_VALUES = frozenset(("constant", "derived", "verdict", "input", "tariff"))
 _COMPARISONS = ("<", "<=", ">", ">=", "=")
 _LOGICAL = (*_COMPARISONS, "and", "or", "not", "if")
 # A longer or deeper formula is worked out in parts. An operation adds up to three parts, and three levels of its own.
@@ -26,16 +29,20 @@ _MOST_TERMS, _MOST_CHARACTERS, _MOST_BRACKETS = (
 _TRUSTED_DIGITS, _ROUNDDOWN_DIGITS = 13, 12
 
 
-class Address(NamedTuple):
+@cache
+def _column_name(sheet: str, column: int, seen_from: str) -> str:
+    letters = column_letters(column)
+    return letters if sheet == seen_from else f"{sheet}!{letters}" if sheet.isalpha() else f"'{sheet}'!{letters}"
+
+
+@dataclass(slots=True)
+class Address:
     sheet: str
     row: int
     column: int
 
     def seen_from(self, sheet: str) -> str:
-        cell = f"{column_letters(self.column)}{self.row + 1}"
-        if sheet == self.sheet:
-            return cell
-        return f"{self.sheet}!{cell}" if self.sheet.isalpha() else f"'{self.sheet}'!{cell}"
+        return f"{_column_name(self.sheet, self.column, sheet)}{self.row + 1}"
 
     def link(self, down: int = 0, across: int = 0) -> str:
         """As a hyperlink names it. A link to a block brings all of the block into view."""
@@ -49,25 +56,25 @@ class Formulas:
         self._cells, self._spill = cells, spill
         self._depth = 0
 
-    def formula(self, figure: Figure, at: Address) -> str:
-        """The formula for the cell `at`: the figure's working if that is its home, else a reference to its home.
+    def formula(self, figure: Figure, sheet: str, row: int, column: int) -> str:
+        """The formula for a cell: the figure's working if that is its home, else a reference to its home.
 
         Empty where the cell holds a plain value.
         """
         home = self._cells.get(figure)
-        if home and home != at:
-            return "=" + home.seen_from(at.sheet)
+        if home and (home.row != row or home.column != column or home.sheet != sheet):
+            return "=" + home.seen_from(sheet)
         while figure.op == "step" and figure.args[0] not in self._cells:
             figure = figure.args[0]
-        if figure.op in ("constant", "derived", "verdict", "input", "tariff"):
+        if figure.op in _VALUES:
             return ""
-        text = self._term(figure.args[0], at.sheet, 0) if figure.op == "step" else self._expand(figure, at.sheet)[0]
+        text = self._term(figure.args[0], sheet, 0) if figure.op == "step" else self._expand(figure, sheet)[0]
         # A yes or no is kept as 1 or 0, which a number format can show in words.
         return f"=IF({text},1,0)" if figure.unit is FLAG and figure.op in _LOGICAL else "=" + text
 
     def _term(self, figure: Figure, sheet: str, needs: int) -> str:
         if address := self._cells.get(figure):
-            return address.seen_from(sheet)
+            return f"{_column_name(address.sheet, address.column, sheet)}{address.row + 1}"
         if self._depth < DEEPEST or not figure.args:
             self._depth += 1
             text, has = self._expand(figure, sheet)
@@ -79,16 +86,17 @@ class Formulas:
 
     def _expand(self, figure: Figure, sheet: str) -> tuple[str, int]:
         op, args = figure.op, figure.args
-        if op in ("+", "-", "*", "/"):
-            return self._term(args[0], sheet, binding(op)) + op + self._term(
-                args[1], sheet, right_binding(op)
-            ), binding(op)
+        if op in _ARITHMETIC:
+            binding = BINDING[op]
+            return f"{self._term(args[0], sheet, binding)}{op}{self._term(args[1], sheet, RIGHT_BINDING[op])}", binding
+        if not args:
+            return _literal(figure)
         if op in _COMPARISONS:
-            return self._comparison(figure, sheet), binding(op)
+            return self._comparison(figure, sheet), BINDING[op]
         if op == "neg":
-            return "-" + self._term(args[0], sheet, _ATOM), binding(op)
+            return "-" + self._term(args[0], sheet, _ATOM), BINDING[op]
         if op in ("if", "not"):
-            return f"{_FUNCTIONS[op]}({','.join(self._term(arg, sheet, 0) for arg in args)})", _ATOM
+            return f"{_FUNCTIONS[op]}({','.join([self._term(arg, sheet, 0) for arg in args])})", _ATOM
         if op in _FUNCTIONS:
             return self._list(figure, sheet), _ATOM
         if op in ("round", "floor", "ceil"):
@@ -100,7 +108,7 @@ class Formulas:
 
     def _comparison(self, figure: Figure, sheet: str) -> str:
         left, right = figure.args
-        if left.value != right.value or left.unit is DATE or not (left.args or right.args):
+        if compare(left.value, right.value) or left.unit is DATE or not (left.args or right.args):
             return self._term(left, sheet, 2) + figure.op + self._term(right, sheet, 2)
         # Exactly on a threshold, binary floating point could fall on either side of it.
         difference = self._term(left, sheet, 2) + (
@@ -109,29 +117,29 @@ class Formulas:
         return f"ROUND({difference},{min(_guard_places(left.value), 9)}){figure.op}0"
 
     def _rounding(self, figure: Figure, sheet: str) -> tuple[str, int]:
-        exact, places = figure.args[0], int(figure.args[1].value)
-        scale = 10**places
+        exact, places = figure.args[0], figure.args[1].value.numerator
+        scale, (numerator, denominator) = 10**places, exact.value.as_integer_ratio()
         if figure.op == "round":
             text = self._term(exact, sheet, 0)
-            if (exact.value * scale).denominator == 2:  # As above: exactly half must not come out as just under.
+            # As above: exactly half must not come out as just under.
+            if 2 * (numerator * scale % denominator) == denominator:
                 text = f"ROUND({text},{max(min(_guard_places(exact.value), 9), places + 1)})"
             return f"ROUND({text},{places})", _ATOM
         if figure.op == "floor" and places:
-            return self._rounded_down(exact, places, sheet)
+            return self._rounded_down(exact, ratio(numerator * scale, denominator), places, sheet)
         sign = -1 if figure.op == "ceil" else 1
-        scaled, minus = exact.value * scale * sign, "-" * (sign < 0)
+        scaled, minus = ratio(numerator * scale * sign, denominator), "-" * (sign < 0)
         text = (
             minus + self._term(exact, sheet, _ATOM if minus else 3 if places else 0) + (f"*{scale}" if places else "")
         )
         return minus + _whole(text, scaled) + (f"/{scale}" if places else ""), 3
 
-    def _rounded_down(self, exact: Figure, places: int, sheet: str) -> tuple[str, int]:
+    def _rounded_down(self, exact: Figure, scaled: Fraction, places: int, sheet: str) -> tuple[str, int]:
         """An apportioned amount. Its cell shows the pro rata itself, even if that has a step of its own."""
         exact = self._opened(exact)
-        scaled = exact.value * 10**places
         # LibreOffice's ROUNDDOWN first rounds to 12 digits, which could move a large amount's cent.
-        kept = _ROUNDDOWN_DIGITS - len(str(int(scaled)))
-        if scaled < 0 or kept < 1 or scaled_half_up(scaled, kept) // 10**kept != math.floor(scaled):
+        kept = _ROUNDDOWN_DIGITS - _digits(scaled)
+        if scaled.numerator < 0 or kept < 1 or not _is_harmless(scaled, kept):
             return f"{_whole(f'{self._term(exact, sheet, 3)}*{10**places}', scaled)}/{10**places}", 3
         text = self._term(exact, sheet, 0)
         if scaled.denominator == 1:  # A whole number of cents must not come out as just under.
@@ -147,7 +155,7 @@ class Formulas:
         return Figure(figure.value, figure.unit, "if", (figure.args[0], *map(self._opened, figure.args[1:])))
 
     def _list(self, figure: Figure, sheet: str) -> str:
-        runs = list(self._runs(figure.args))
+        runs = self._runs(figure.args)
         terms = [self._range(run, sheet) for run in runs]
         if len(terms) > _MOST_TERMS or (len(terms) > 2 and sum(map(len, terms)) > _MOST_CHARACTERS):
             size = max(2, min(_MOST_TERMS // 2, len(terms) * _MOST_CHARACTERS // (2 * sum(map(len, terms)))))
@@ -157,24 +165,23 @@ class Formulas:
             return self._list(Figure(figure.value, figure.unit, figure.op, tuple(parts)), sheet)
         return f"{_FUNCTIONS[figure.op]}({','.join(terms)})"
 
-    def _runs(self, figures: Sequence[Figure]) -> Iterator[list[Figure]]:
+    def _runs(self, figures: Sequence[Figure]) -> list[list[Figure]]:
         """The figures, gathered wherever their cells follow each other down a column."""
-        placed = [
-            (address.sheet, address.column, address.row, n)
-            for n, f in enumerate(figures)
-            if (address := self._cells.get(f))
-        ]
-        run: list[Figure] = []
+        placed, unplaced = [], []
+        for position, figure in enumerate(figures):
+            if address := self._cells.get(figure):
+                placed.append((address.sheet, address.column, address.row, position))
+            else:
+                unplaced.append([figure])
+        runs: list[list[Figure]] = []
         expected = None
         for sheet, column, row, position in sorted(placed):
-            if run and (sheet, column, row) != expected:
-                yield run
-                run = []
-            run.append(figures[position])
+            if (sheet, column, row) == expected:
+                runs[-1].append(figures[position])
+            else:
+                runs.append([figures[position]])
             expected = sheet, column, row + 1
-        if run:
-            yield run
-        yield from ([figure] for figure in figures if figure not in self._cells)
+        return runs + unplaced
 
     def _range(self, run: list[Figure], sheet: str) -> str:
         first = self._term(run[0], sheet, 0)
@@ -192,20 +199,30 @@ def _fits(text: str) -> bool:
 def _part(whole: Figure, runs: list[list[Figure]]) -> Figure:
     args = tuple(figure for run in runs for figure in run)
     values = [figure.value for figure in args]
-    value = sum(values, Fraction()) if whole.op == "sum" else min(values) if whole.op in ("min", "and") else max(values)
+    value = add_all(values) if whole.op == "sum" else min(values) if whole.op in ("min", "and") else max(values)
     return Figure(value, whole.unit, whole.op, args)
 
 
 def _whole(text: str, value: Fraction) -> str:
     """Round a formula down to a whole number, past the noise of floating point."""
     guard = max(min(_guard_places(value), 6), 1)
-    harmless = scaled_half_up(value, guard) // 10**guard == math.floor(value)
-    return f"INT(ROUND({text},{guard}))" if harmless else f"INT({text})"
+    return f"INT(ROUND({text},{guard}))" if _is_harmless(value, guard) else f"INT({text})"
+
+
+def _is_harmless(value: Fraction, places: int) -> bool:
+    """Whether rounding `value` to `places` leaves it short of the next whole number."""
+    numerator, denominator = value.as_integer_ratio()
+    return bool(scaled_half_up(value, places) // 10**places == numerator // denominator)
+
+
+def _digits(value: Fraction) -> int:
+    numerator, denominator = value.as_integer_ratio()
+    return len(str(abs(numerator) // denominator))
 
 
 def _guard_places(value: Fraction) -> int:
     """The decimals of `value` that a spreadsheet's arithmetic can be trusted with."""
-    return _TRUSTED_DIGITS - len(str(abs(int(value))))
+    return _TRUSTED_DIGITS - _digits(value)
 
 
 def _literal(figure: Figure) -> tuple[str, int]:
@@ -219,6 +236,7 @@ def _literal(figure: Figure) -> tuple[str, int]:
     if figure.unit is DATE:
         day = day_of(value)
         return f"DATE({day.year},{day.month},{day.day})", _ATOM
-    if (value * 10**12).denominator == 1:
-        return decimal_text(value, 0, 12), _ATOM if value >= 0 else 2
-    return f"{value.numerator}/{value.denominator}", 2
+    numerator, denominator = value.as_integer_ratio()
+    if 10**12 % denominator == 0:
+        return decimal_text(value, 0, 12), _ATOM if numerator >= 0 else 2
+    return f"{numerator}/{denominator}", 2

@@ -8,6 +8,7 @@ from .atomic import OutputError
 ROWS, COLUMNS = 1_048_576, 16_384
 CELL_CHARACTERS, FORMULA_CHARACTERS, QUOTED_CHARACTERS, NAME_CHARACTERS = 32_767, 8192, 255, 31
 NESTING, ARGUMENTS, LINKS = 64, 255, 65_530
+PART_BYTES = 2**31
 
 
 def too_large(what: str) -> OutputError:
@@ -20,6 +21,11 @@ def check_size(sheet: str, rows: int, columns: int = 1) -> None:
         raise too_large(f"The sheet '{sheet}' would have {rows:,} rows")
     if columns > COLUMNS:
         raise too_large(f"The sheet '{sheet}' would have {columns:,} columns")
+
+
+def check_formula(sheet: str, characters: int) -> None:
+    if characters > FORMULA_CHARACTERS:
+        raise too_large(f"A formula on the sheet '{sheet}' would have {characters:,} characters")
 
 
 def cut(text: str, most: int = CELL_CHARACTERS) -> str:

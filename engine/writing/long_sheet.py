@@ -6,8 +6,9 @@ else about the sheet, and everything about the workbook.
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import chain, repeat
 from typing import Any
 
 from xlsxwriter.worksheet import Worksheet
@@ -27,9 +28,31 @@ def _escaped(text: str) -> str:
     return _ESCAPED.sub(lambda match: _ENTITIES.get(match[0]) or f"_x{ord(match[0]):04X}_", text)
 
 
-@lru_cache(maxsize=4096)
-def _text_cell(text: str) -> str:
-    return f' t="inlineStr"><is><t xml:space="preserve">{_escaped(text)}</t></is></c>'
+def _content(value: Stored, formula: str = "") -> str:
+    """A cell's XML, from after its place and style."""
+    if formula:
+        if type(value) is str:
+            return f' t="str"><f>{_escaped(formula[1:])}</f><v>{_escaped(value)}</v></c>'
+        return f"><f>{_escaped(formula[1:])}</f><v>{value!r}</v></c>"
+    if type(value) is str:
+        return f' t="inlineStr"><is><t xml:space="preserve">{_escaped(value)}</t></is></c>' if value else "/>"
+    return f"><v>{value!r}</v></c>"
+
+
+def _row_start(row: int, height: float | None) -> str:
+    return f'<row r="{row + 1}" ht="{height}" customHeight="1">' if height else f'<row r="{row + 1}">'
+
+
+@dataclass(slots=True)
+class Cells:
+    """A column, from under its heading."""
+
+    values: Sequence[Stored]
+    look: Any
+    """One format, or a list with one for each cell."""
+    formulas: Sequence[str] = ()
+    shared: Iterable[str] = ()
+    """Texts that many of the cells may hold, so that the file should have them only once."""
 
 
 class _Worksheet(Worksheet):  # type: ignore[misc]
@@ -40,8 +63,7 @@ class _Worksheet(Worksheet):  # type: ignore[misc]
     def _write_sheet_data(self) -> None:
         self.fh.write("<sheetData>")
         for row in sorted(self.row_cells):
-            height = f' ht="{self.row_heights[row]}" customHeight="1"' if row in self.row_heights else ""
-            self.fh.write(f'<row r="{row + 1}"{height}>{"".join(self.row_cells.pop(row))}</row>')
+            self.fh.write(f"{_row_start(row, self.row_heights.get(row))}{''.join(self.row_cells.pop(row))}</row>")
         self.fh.write("</sheetData>")
 
     def _write_hyperlinks(self) -> None:
@@ -50,7 +72,7 @@ class _Worksheet(Worksheet):  # type: ignore[misc]
 
 
 class LongSheet(Sheet):
-    """The cells of each row must be put from left to right."""
+    """Its rows are `put` cell by cell from left to right, or all those under the headings are `fill`ed at once."""
 
     def __init__(self, book: Book, name: str, colour: str, ruled: bool = False) -> None:
         """`ruled` writes blank cells too, so that the lines between rows run on."""
@@ -58,37 +80,60 @@ class LongSheet(Sheet):
         self._rows: dict[int, list[str]] = defaultdict(list)
         self.cells.row_cells, self.cells.row_heights, self.cells.links = self._rows, self.heights, []
         self._styles: dict[int, str] = {id(None): '"'}
-        self._shared: dict[str, tuple[Stored, str]] = {}
         self._ruled = ruled
+
+    @property
+    def last_row(self) -> int:
+        return len(self.filled[0][0]) if self.body else max(self._rows)
 
     def put(self, row: int, column: int, value: object, look: Any = None, formula: str = "") -> None:
         value = storable(value)
         self._note(row, column, value, formula)
-        if formula:
-            kind, stored = (' t="str"', _escaped(value)) if isinstance(value, str) else ("", value)
-            body = f"{kind}><f>{_escaped(formula[1:])}</f><v>{stored}</v></c>"
-        elif isinstance(value, str):
-            if not (value or self._ruled):
-                return
-            body = _text_cell(value) if value else "/>"
-        else:
-            body = f"><v>{value}</v></c>"
-        self._add(row, column, look, body)
+        if formula or value != "" or self._ruled:
+            self._add(row, column, look, _content(value, formula))
 
-    def put_repeated(self, row: int, column: int, text: str, look: Any) -> None:
-        """Write a text that many cells may hold, so that the file has it only once."""
-        if text not in self._shared:
-            stored = not_markup(storable(text))
-            index = self.cells.str_table._get_shared_string_index(stored)
-            self._shared[text] = stored, f' t="s"><v>{index}</v></c>' if text else "/>"
-        stored, body = self._shared[text]
-        self._note(row, column, stored)
-        self._add(row, column, look, body)
+    def _add(self, row: int, column: int, look: Any, content: str) -> None:
+        self._rows[row].append(f'<c r="{column_letters(column)}{row + 1}{self._style(look)}{content}')
 
-    def _add(self, row: int, column: int, look: Any, body: str) -> None:
+    def _style(self, look: Any) -> str:
         if (style := self._styles.get(id(look))) is None:
             style = self._styles[id(look)] = f'" s="{look._get_xf_index()}"'
-        self._rows[row].append(f'<c r="{column_letters(column)}{row + 1}{style}{body}')
+        return style
+
+    def fill(self, columns: Sequence[Cells], rows_at_once: int = 2000) -> None:
+        """Write the rows under the headings, whose heights must be set by now. They are compressed as they come."""
+        count = len(columns[0].values)
+        limits.check_size(self.name, count)
+        limits.check_formula(self.name, max(map(len, chain(*(one.formulas for one in columns))), default=0))
+        self.filled = [(one.values, [*map(bool, one.formulas)]) for one in columns]
+        shared = [{text: self._shared(text) for text in dict.fromkeys(one.shared) if text} for one in columns]
+        for top in range(0, count, rows_at_once):
+            part = slice(top, min(top + rows_at_once, count))
+            numbers = [*map(str, range(part.start + 2, part.stop + 2))]
+            starts = [_row_start(row, self.heights.get(row)) for row in range(part.start + 1, part.stop + 1)]
+            cells = [self._cells(at, one, shared[at], part, numbers) for at, one in enumerate(columns)]
+            xml = "".join(chain.from_iterable(zip(starts, *cells, repeat("</row>"))))
+            self.body.append(self.book.compressor.start(xml.encode()))
+
+    def _shared(self, text: str) -> str:
+        if not_markup(text) != text:
+            return _content(text)
+        return f' t="s"><v>{self.cells.str_table._get_shared_string_index(text)}</v></c>'
+
+    def _cells(self, at: int, column: Cells, shared: dict[Any, str], part: slice, numbers: list[str]) -> list[str]:
+        values, look, start = column.values[part], column.look, f'<c r="{column_letters(at)}'
+        contents: Iterable[str]
+        if any(formulas := column.formulas[part]):
+            contents = map(_content, values, formulas)
+        else:
+            known = {value: shared.get(value) or _content(value) for value in dict.fromkeys(values)}
+            contents = map(known.__getitem__, values)
+        styles = map(self._style, look[part]) if isinstance(look, list) else repeat(self._style(look))
+        left_out = None if self._ruled else "/>"
+        return [
+            f"{start}{number}{style}{content}" if content != left_out else ""
+            for number, style, content in zip(numbers, styles, contents, strict=False)
+        ]
 
     def link(self, row: int, column: int, target: str) -> None:
         """Make a cell lead to another place in the workbook, while Excel has room for links."""
@@ -104,7 +149,7 @@ class LongSheet(Sheet):
 
     def extend_to(self, column: int) -> None:
         """Tell XlsxWriter the sheet's extent, which some readers rely on. These cells are never written."""
-        for corner in ((0, 0), (max(self._rows), column)):
+        for corner in ((0, 0), (self.last_row, column)):
             self.cells.write_number(*corner, 0)
 
     def guard(self, banner: str = "") -> None:
@@ -113,7 +158,7 @@ class LongSheet(Sheet):
         One array formula runs down beside the table, inside its filter, and no spreadsheet moves a part of an array.
         Protecting the sheet would stop sorting too, but also editing and Trace Precedents.
         """
-        column, last, self.guarded = len(self.widths), max(self._rows), True
+        column, last, self.guarded = len(self.widths), self.last_row, True
         letters = column_letters(column)
         array = f'<f t="array" ref="{letters}1:{letters}{last + 1}">{_escaped(banner[1:] or _BLANK)}</f>'
         self._add(0, column, self.book.format("banner"), f' t="str">{array}<v></v></c>')

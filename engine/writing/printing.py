@@ -16,7 +16,7 @@ def choose(book: Book, whole: Iterable[Sheet], used: int, tables: Mapping[Sheet,
     """Print the `whole` sheets, which take `used` pages, and so many columns of each of the `tables`."""
     printed = set(whole)
     for sheet, columns in tables.items():
-        rows, width = max(sheet.written[0]), sum(sheet.widths[:columns])
+        rows, width = sheet.last_row, sum(sheet.widths[:columns])
         pages = math.ceil(rows / (_PAGE_ROWS * max(1, width / _PAGE_WIDTH)))
         if used + pages <= MOST_PAGES and width <= _WIDEST:
             used += pages

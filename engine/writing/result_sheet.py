@@ -2,14 +2,26 @@
 
 from collections.abc import Sequence
 from functools import cache
+from typing import Any
 
 from ..core.figure import Figure, Reading
 from ..core.names import heading, title
-from ..core.results import TRACE_COLUMNS, Output, ResultRow, row_key
+from ..core.results import TRACE_COLUMNS, Output, ResultRow
 from ..core.trace import Trace
-from .book import Heading, alignment, heading_for, number_format, places_for
+from .book import (
+    SMALL_CHARACTERS,
+    Heading,
+    alignment,
+    heading_for,
+    lines_needed,
+    number_format,
+    places_for,
+    row_height,
+    storable,
+    storable_text,
+)
 from .formulas import Address, Formulas
-from .long_sheet import LongSheet
+from .long_sheet import Cells, LongSheet
 
 WORKING_SHEET = "Working"
 LINKED_ROWS = 1000
@@ -24,70 +36,88 @@ def _in_words(readings: frozenset[Reading]) -> tuple[str, ...]:
     return tuple("Assumed: " * reading.assumed + reading.text.replace("`", "") for reading in ordered)
 
 
-@cache
-def _readings_note(readings: frozenset[Reading]) -> str:
-    return " ".join(_in_words(readings))
-
-
 class WorkingSheet:
     """For each result row, its steps and notes, one below the other."""
 
     def __init__(self, sheet: LongSheet) -> None:
-        self.sheet, self.row = sheet, 0
+        self.sheet = sheet
+        self._lines: list[str] = []
+        self._looks: list[Any] = []
+        self._backs: dict[int, str] = {}
+        """The sheet that each block leads back to, by the row at which the block starts."""
+        self._notes: list[str] = []
+        self._band, self._step, self._note = map(sheet.book.format, ("band", "wrapped", "aside"))
 
-    def add(self, source: Address, name: str, section: str, steps: Sequence[str], notes: Sequence[str]) -> Address:
-        sheet, look = self.sheet, self.sheet.book.format
-        self.row = top = self.row + 1
-        sheet.put(top, 0, source.sheet, look("back"))
-        sheet.link(top, 0, source.link())
-        sheet.put(top, 1, f"{name}   [{section}]" if section else name, look("band"))
-        for lines, style in ((steps, "wrapped"), (notes, "aside")):
-            for line in lines:
-                self.row += 1
-                sheet.put_repeated(self.row, 1, line, look(style))
-                sheet.fit(self.row, [(line, _WORKING_WIDTHS[1])], small=style == "aside")
-        return Address(sheet.name, top, 0)
+    def add(self, source: Address, name: str, section: str, steps: Sequence[str], notes: Sequence[str]) -> str:
+        """Returns the link to the block."""
+        top = len(self._lines) + 1
+        self._backs[top] = source.sheet
+        self.sheet.link(top, 0, source.link())
+        self._lines += f"{name}   [{section}]" if section else name, *steps, *notes
+        self._looks += [self._band] + [self._step] * len(steps) + [self._note] * len(notes)
+        self._notes += notes
+        return Address(self.sheet.name, top, 0).link(len(steps) + len(notes), 1)
 
     def finish(self) -> None:
+        width = _WORKING_WIDTHS[1]
+        for row, (line, look) in enumerate(zip(self._lines, self._looks, strict=True), 1):
+            if (len(line) > width or "\n" in line) and look is not self._band:
+                small = look is self._note
+                if (count := lines_needed(line, width * SMALL_CHARACTERS if small else width)) > 1:
+                    self.sheet.set_height(row, row_height(count, small))
+        backs = [self._backs.get(row, "") for row in range(1, len(self._lines) + 1)]
+        lines = Cells(
+            [*map(storable_text, self._lines)], self._looks, shared=map(storable_text, dict.fromkeys(self._notes))
+        )
+        self.sheet.fill([Cells(backs, self.sheet.book.format("back")), lines])
         texts = "Back to", "The row, its tariff sections, each step, and the notes and readings that it rests on"
-        self.sheet.table([*map(Heading, texts, _WORKING_WIDTHS)], self.row, filtered=False)
+        self.sheet.table([*map(Heading, texts, _WORKING_WIDTHS)], len(backs), filtered=False)
         self.sheet.cells.hide_gridlines(2)
 
 
 def write_result(sheet: LongSheet, output: Output, trace: Trace, formulas: Formulas, working: WorkingSheet) -> None:
-    rows, headings = trace.results.tables[output], []
+    rows, headings, columns = trace.results.tables[output], [], []
+    formula, name = formulas.formula, sheet.name
     for column, field in enumerate(output.fields):
         values = [row.values[field.name] for row in rows]
-        places = places_for(field.unit, values)
+        stored, places = [*map(storable, values)], places_for(field.unit, values)
         look = sheet.book.format("result", number_format(field.unit, places), alignment(field.unit, column))
-        headings.append(heading_for(heading(field.name, field.unit), field.unit, values, places, column))
-        for row, value in enumerate(values, 1):
-            formula = formulas.formula(value, Address(sheet.name, row, column)) if isinstance(value, Figure) else ""
-            sheet.put(row, column, value, look, formula)
-    _annotate(sheet, output, trace, working)
+        headings.append(heading_for(heading(field.name, field.unit), field.unit, stored, places, column))
+        live = [formula(one, name, row, column) if type(one) is Figure else "" for row, one in enumerate(values, 1)]
+        columns.append(Cells(stored, look, live))
+    sheet.fill([*columns, *_annotations(sheet, output, trace, working)])
     headings += [Heading(title(n), width, "indented") for n, width in zip(TRACE_COLUMNS, _TRACE_WIDTHS, strict=True)]
     sheet.table(headings, len(rows), min(output.keys, 2))
-    for column in range(1, len(output.fields)):
-        if len(sheet.written[column]) == 1:  # Only its heading, which scripts still find.
+    for column, cells in enumerate(columns[1:], 1):
+        if cells.values.count("") == len(rows) and not any(cells.formulas):  # Scripts still find its heading.
             sheet.cells.set_column(column, column, sheet.widths[column], None, {"hidden": True})
             sheet.widths[column] = 0
     if output.paged:
         sheet.cells.set_h_pagebreaks(_changes(rows, output.fields[0].name))
 
 
-def _annotate(sheet: LongSheet, output: Output, trace: Trace, working: WorkingSheet) -> None:
-    first, small, linked = len(output.fields), sheet.book.format("small"), sheet.book.format("small link")
-    annotated = zip(trace.results.tables[output], trace.annotations[output], trace.row_readings[output], strict=True)
-    for row, (result, (section, steps, _), readings) in enumerate(annotated, 1):
-        links = row <= LINKED_ROWS and bool(steps)
-        sheet.put_repeated(row, first, section, small)
-        sheet.put(row, first + 1, steps.replace("\n", "; "), linked if links else small)
-        sheet.put_repeated(row, first + 2, " ".join((*result.notes, _readings_note(readings))).strip(), small)
-        if links:
-            name = " / ".join(filter(None, row_key(output, result)))
-            notes = *result.notes, *_in_words(readings)
-            block = working.add(Address(sheet.name, row, 0), name, section, steps.split("\n"), notes)
-            sheet.link(row, first + 1, block.link(working.row - block.row, 1))
+def _annotations(sheet: LongSheet, output: Output, trace: Trace, working: WorkingSheet) -> list[Cells]:
+    """The columns that `TRACE_COLUMNS` names. The first rows get their blocks on the Working sheet too."""
+    rows, annotations, readings = trace.results.tables[output], trace.annotations[output], trace.row_readings[output]
+    small, linked = sheet.book.format("small"), sheet.book.format("small link")
+    looks, names = [small] * len(rows), trace.row_names[output.name]
+    for at, (section, steps, _) in enumerate(annotations[:LINKED_ROWS]):
+        if steps:
+            notes = rows[at].notes + _in_words(readings[at])
+            block = working.add(
+                Address(sheet.name, at + 1, 0), " / ".join(names[at]), section, steps.split("\n"), notes
+            )
+            sheet.link(at + 1, len(output.fields) + 1, block)
+            looks[at] = linked
+    sections = [annotation.section for annotation in annotations]
+    workings = [storable_text(annotation.working.replace("\n", "; ")) for annotation in annotations]
+    kinds = [(row.notes, rested_on) for row, rested_on in zip(rows, readings, strict=True)]
+    said = {kind: storable_text(" ".join((*kind[0], *_in_words(kind[1]))).strip()) for kind in dict.fromkeys(kinds)}
+    return [
+        Cells(sections, small, shared=sections),
+        Cells(workings, looks),
+        Cells([said[kind] for kind in kinds], small, shared=said.values()),
+    ]
 
 
 def _changes(rows: Sequence[ResultRow], column: str) -> list[int]:

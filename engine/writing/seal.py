@@ -58,15 +58,23 @@ def _checksums(sheet: Sheet, columns: Mapping[int, Column]) -> Iterator[Checksum
         if rows := column.rows[column.is_text].tolist():
             texts = column.values[column.is_text].tolist()
             letters = min(max(map(len, texts)), MOST_LETTERS, _LETTERS_PER_COLUMN // (rows[-1] - rows[0] + 1)) or 1
-            odd = {text for text in set(texts) if ("_x" in text or not text.isprintable() or not _is_narrow(text))}
-            odd = set(filter(_UNPORTABLE.search, odd))
+            odd = _unportable(texts)
             left_out = [row for row, text in zip(rows, texts, strict=True) if text in odd] if odd else []
             for span in _spans(rows[0], rows[-1], [*skipped, *left_out]):
                 yield Checksum(name, "texts", *span, index, index, letters)
 
 
-def _is_narrow(text: str) -> bool:
-    return text.isascii() or len(text.encode("utf-16-le")) == 2 * len(text)
+def _unportable(texts: Sequence[str]) -> set[str]:
+    if _is_plain(" ".join(texts)):
+        return set()
+    return {text for text in set(texts) if not _is_plain(text) and _UNPORTABLE.search(text)}
+
+
+def _is_plain(text: str) -> bool:
+    """A much quicker test than the pattern, which nearly every text passes."""
+    return (
+        "_x" not in text and text.isprintable() and (text.isascii() or len(text.encode("utf-16-le")) == 2 * len(text))
+    )
 
 
 def _sums(check: Checksum, columns: Mapping[int, Column]) -> tuple[float, float, float]:
@@ -85,7 +93,11 @@ def seal(checks: LongSheet, sheets: Iterable[Sheet]) -> None:
     """Fill `checks` for sheets that are finished. The banner names the first of them that was edited."""
     row = 0
     for sheet in sheets:
-        columns = {index: Column(cells, sheet.calculated.get(index, ())) for index, cells in sheet.written.items()}
+        filled = dict(enumerate(sheet.filled))
+        columns = {
+            index: Column(cells, sheet.calculated.get(index, ()), *filled.get(index, ((), ())))
+            for index, cells in sheet.written.items()
+        }
         for check in _checksums(sheet, columns):
             row += 1
             place = check.sheet, check.test, check.top, check.bottom, check.left, check.right, check.letters

@@ -9,7 +9,8 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from itertools import islice
+from typing import Any, NamedTuple
 
 from ..core.figure import Derived, Figure, InputCell, Reading, Step, Tariff
 from ..core.trace import Trace
@@ -17,7 +18,8 @@ from ..running.command import Run
 from .about import FORMAT_VERSION, parameter_source
 
 NOTICE = "The record behind `nyrules explain`. Do not edit this sheet."
-_CELL_CHARACTERS = 30_000
+_CELL_CHARACTERS, _NODES_AT_ONCE = 30_000, 2000
+_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 class Node(NamedTuple):
@@ -48,57 +50,85 @@ class Stored:
 
 
 @lru_cache(maxsize=1024)
-def _entering(readings: frozenset[Reading], earlier: frozenset[frozenset[Reading]]) -> list[str]:
+def _entering(readings: frozenset[Reading], *earlier: frozenset[Reading]) -> list[str]:
     """Like rows rest on the same readings, so this is worked out once for all of them."""
     return sorted(reading.name + " (assumed)" * reading.assumed for reading in readings.difference(*earlier))
 
 
-def record(run: Run, trace: Trace) -> Stored:
-    ids: dict[Figure, int] = {}
-    figures: list[Figure] = []
+class _Numbers(dict[Figure, int]):
+    """Gives each figure the next number when it is first looked up."""
 
-    def number(figure: Figure) -> int:
-        if figure not in ids:
-            ids[figure] = len(figures)
-            figures.append(figure)
-        return ids[figure]
+    def __init__(self) -> None:
+        self.figures: list[Figure] = []
 
-    def cell(value: object) -> int | str:
-        if isinstance(value, Figure):
-            return number(value)
-        return "" if value is None else ("no", "yes")[value] if isinstance(value, bool) else str(value)
+    def __missing__(self, figure: Figure) -> int:
+        number = self[figure] = len(self.figures)
+        self.figures.append(figure)
+        return number
 
-    tables = {
+
+def _text(value: object) -> str:
+    return "" if value is None else ("no", "yes")[value] if type(value) is bool else str(value)
+
+
+def _tables(run: Run, numbers: _Numbers) -> dict[str, StoredTable]:
+    return {
         output.name: StoredTable(
-            output.keys, [f.name for f in output.fields], [[*map(cell, r.values.values())] for r in rows]
+            output.keys,
+            [field.name for field in output.fields],
+            [[numbers[v] if type(v) is Figure else _text(v) for v in row.values.values()] for row in rows],
         )
         for output, rows in run.results.tables.items()
     }
-    nodes = []
-    for figure in figures:  # Numbering a figure's terms adds them to this list.
-        origin, shown = figure.origin, str(figure)
-        if isinstance(origin, InputCell):
-            nodes.append(Node("input", origin.label, shown, str(origin.place), "", [], []))
-        elif isinstance(origin, Tariff):
-            nodes.append(Node("parameter", origin.label, shown, parameter_source(origin), "", [], []))
+
+
+def _nodes(trace: Trace, numbers: _Numbers) -> Iterator[tuple[Any, ...]]:
+    """As plain tuples, since a large result has a million."""
+    number = numbers.__getitem__
+    for figure in numbers.figures:  # Numbering a figure's terms adds them to this list.
+        origin, shown = figure.origin, figure.shown or str(figure)
+        if type(origin) is InputCell:
+            yield "input", origin.label, shown, str(origin.place), "", [], []
+        elif type(origin) is Tariff:
+            yield "parameter", origin.label, shown, parameter_source(origin), "", [], []
         else:
-            terms = list(dict.fromkeys(trace.precedents(figure)))
-            readings = _entering(figure.readings, frozenset([term.readings for term in terms]))
-            kind, section = (
-                "derived" if isinstance(origin, Derived) else "step",
-                origin.section if isinstance(origin, Step) else "",
+            terms = dict.fromkeys(trace.precedents(figure))
+            yield (
+                "derived" if type(origin) is Derived else "step",
+                trace.label(figure),
+                shown,
+                origin.section if type(origin) is Step else "",
+                trace.working(figure),
+                [*map(number, terms)],
+                _entering(figure.readings, *{term.readings for term in terms}) if figure.readings else [],
             )
-            nodes.append(
-                Node(kind, trace.label(figure), shown, section, trace.working(figure), [*map(number, terms)], readings)
-            )
-    return Stored(run.command.name, nodes, tables)
+
+
+def record(run: Run, trace: Trace) -> Stored:
+    tables = _tables(run, numbers := _Numbers())
+    return Stored(run.command.name, [*map(Node._make, _nodes(trace, numbers))], tables)
+
+
+def _document(run: Run, trace: Trace) -> Iterator[str]:
+    """The JSON, a stretch at a time."""
+    numbers = _Numbers()
+    tables = _json({name: vars(table) for name, table in _tables(run, numbers).items()})
+    yield f'{{"format":{FORMAT_VERSION},"command":{_json(run.command.name)},"nodes":['
+    nodes, comma = _nodes(trace, numbers), ""
+    while some := list(islice(nodes, _NODES_AT_ONCE)):
+        yield comma + _json(some)[1:-1]
+        comma = ","
+    yield f'],"tables":{tables}}}'
 
 
 def cells(run: Run, trace: Trace) -> Iterator[str]:
-    stored = record(run, trace)
-    tables = {name: vars(table) for name, table in stored.tables.items()}
-    document = {"format": FORMAT_VERSION, "command": stored.command, "nodes": stored.nodes, "tables": tables}
-    # ASCII, without the `_x` that starts a workbook's own escapes, comes back from any spreadsheet as it went in.
-    text = json.dumps(document, separators=(",", ":")).replace("_x", "\\u005fx")
     yield NOTICE
-    yield from (f"|{text[start : start + _CELL_CHARACTERS]}|" for start in range(0, len(text), _CELL_CHARACTERS))
+    text = ""
+    for stretch in _document(run, trace):
+        # ASCII, without the `_x` that starts a workbook's own escapes, comes back from any spreadsheet as it went in.
+        text += stretch.replace("_x", "\\u005fx")
+        whole = len(text) - len(text) % _CELL_CHARACTERS
+        yield from (f"|{text[start : start + _CELL_CHARACTERS]}|" for start in range(0, whole, _CELL_CHARACTERS))
+        text = text[whole:]
+    if text:
+        yield f"|{text}|"

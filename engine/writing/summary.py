@@ -123,10 +123,8 @@ class Summary:
             self.sheet.put(self.row, column, "" if column else text, self.book.format("part"))
 
     def _put(self, column: int, value: object, look: object) -> None:
-        at = Address(self.sheet.name, self.row, column)
-        self.sheet.put(
-            self.row, column, value, look, self.formulas.formula(value, at) if isinstance(value, Figure) else ""
-        )
+        formula = self.formulas.formula(value, self.sheet.name, self.row, column) if isinstance(value, Figure) else ""
+        self.sheet.put(self.row, column, value, look, formula)
 
     def _headlines(self) -> None:
         self.row += 1

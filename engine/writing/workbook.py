@@ -1,6 +1,7 @@
 """The result workbook: a summary, a sheet per result table, the steps between, the inputs, findings and About."""
 
 from itertools import groupby
+from typing import Any
 
 from ..core.figure import Figure, Step, Tariff
 from ..core.names import title
@@ -9,17 +10,18 @@ from ..running.command import Run
 from ..tables.result_sheets import ABOUT_SHEET, TRACE_SHEET
 from . import limits, plain, printing, side_by_side, stored
 from .about import about_rows, parameter_source
-from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, number_format, places_for
+from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, number_format, places_over, storable, storable_text
 from .copies import copy_inputs
 from .formulas import STEPS_SHEET, Address, Formulas
 from .listing import write_listing
-from .long_sheet import LongSheet
+from .long_sheet import Cells, LongSheet
 from .result_sheet import WORKING_SHEET, WorkingSheet, write_result
 from .seal import CHECKS_SHEET, SHEET_BANNER, seal
 from .summary import Summary
 
 _PARAMETERS, _FINDINGS = "Parameters", "Findings"
 _STEP_VALUE, _PARAMETER_VALUE = 3, 1
+_RECORD_ROWS = 30
 
 
 def result_workbook(run: Run, trace: Trace) -> bytes:
@@ -73,7 +75,7 @@ class _Writer:
         self._parameters(parameters)
         self._findings(findings)
         self._about(about)
-        self._record(book.sheet(TRACE_SHEET))
+        self._record(LongSheet(book, TRACE_SHEET, ""))
 
         for sheet in (*results.values(), working.sheet, steps):
             sheet.guard(SHEET_BANNER)
@@ -87,9 +89,11 @@ class _Writer:
         printing.choose(book, [summary.sheet, *pages], summary.pages + len(pages), main)
         return book.finish()
 
-    def _record(self, sheet: Sheet) -> None:
-        for row, text in enumerate(stored.cells(self.run, self.trace)):
-            sheet.put(row, 0, text)
+    def _record(self, sheet: LongSheet) -> None:
+        notice, *document = stored.cells(self.run, self.trace)
+        sheet.put(0, 0, notice)
+        sheet.fill([Cells(document, None)], rows_at_once=_RECORD_ROWS)
+        sheet.extend_to(0)
         sheet.cells.hide()
 
     def _address(self, inputs: dict[Figure, Address]) -> None:
@@ -104,23 +108,27 @@ class _Writer:
         self.steps.append(Intermediate(part, "", "part of a long formula"))
         return Address(STEPS_SHEET, len(self.steps), _STEP_VALUE)
 
-    def _figure(self, sheet: Sheet, row: int, column: int, figure: Figure, style: str) -> None:
-        look = self.book.format(style, number_format(figure.unit, places_for(figure.unit, [figure], 6)), "right")
-        sheet.put(row, column, figure, look, self.formulas.formula(figure, Address(sheet.name, row, column)))
-        sheet.put(
-            row, column + 1, figure.unit.symbol, self.book.format(style.replace("input", "plain"), align="indented")
-        )
+    def _look(self, figure: Figure, style: str) -> Any:
+        places = places_over(figure.unit, figure.value.denominator, 6)
+        return self.book.format(style, number_format(figure.unit, places), "right")
 
-    def _steps(self, sheet: Sheet) -> None:
-        text, small = self.book.format("result"), self.book.format("small")
+    def _steps(self, sheet: LongSheet) -> None:
+        trace, text, small = self.trace, self.book.format("result"), self.book.format("small")
         # A long formula adds its parts to this list while it is being written.
-        for row, step in enumerate(self.steps, 1):
-            figure = step.figure
-            for column, value in enumerate((step.table, step.row, self.trace.label(figure))):
-                sheet.put(row, column, value, text)
-            self._figure(sheet, row, _STEP_VALUE, figure, "result")
-            sheet.put(row, 5, figure.origin.section if isinstance(figure.origin, Step) else "", small)
-            sheet.put(row, 6, self.trace.working(figure) + self.trace.addends(figure), small)
+        steps = enumerate(self.steps, 1)
+        formulas = [self.formulas.formula(step.figure, sheet.name, row, _STEP_VALUE) for row, step in steps]
+        figures = [step.figure for step in self.steps]
+        sheet.fill(
+            [
+                Cells([step.table for step in self.steps], text),
+                Cells([storable_text(step.row) for step in self.steps], text),
+                Cells([storable_text(trace.label(figure)) for figure in figures], text),
+                Cells([*map(storable, figures)], [self._look(figure, "result") for figure in figures], formulas),
+                Cells([figure.unit.symbol for figure in figures], self.book.format("result", align="indented")),
+                Cells([figure.origin.section if type(figure.origin) is Step else "" for figure in figures], small),
+                Cells([storable_text(trace.working(figure) + trace.addends(figure)) for figure in figures], small),
+            ]
+        )
         widths = {"First used in": 20, "For": 36, "Step": 32, "Value": 22, "Unit": 12, "Section": 22, "Working": 120}
         sheet.table(
             [Heading(name, width, "center" if name == "Value" else "left") for name, width in widths.items()],
@@ -131,7 +139,8 @@ class _Writer:
         for row, figure in enumerate(self.parameters, 1):
             assert isinstance(figure.origin, Tariff)
             sheet.put(row, 0, figure.origin.label, self.book.format())
-            self._figure(sheet, row, _PARAMETER_VALUE, figure, "input")
+            sheet.put(row, _PARAMETER_VALUE, figure, self._look(figure, "input"))
+            sheet.put(row, 2, figure.unit.symbol, self.book.format(align="indented"))
             doubtful = figure.origin.assumed or figure.origin.overridden
             sheet.put(row, 3, parameter_source(figure.origin), self.book.format("warning" if doubtful else "wrapped"))
             sheet.put(row, 4, figure.origin.help, self.book.format("wrapped"))

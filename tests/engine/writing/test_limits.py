@@ -69,7 +69,7 @@ def test_a_formula_is_worked_out_in_parts_that_give_its_value(count, build):
 
     formulas, texts = Formulas(cells, spill), {}
     for row, part in enumerate(parts):
-        texts[f"A{row + 1}"] = formulas.formula(part, Address("Steps", row, 0))
+        texts[f"A{row + 1}"] = formulas.formula(part, "Steps", row, 0)
         assert_fits(texts[f"A{row + 1}"])
 
     assert Wording(cells).working(parts[0])
@@ -86,7 +86,7 @@ def test_a_formula_is_worked_out_in_parts_that_give_its_value(count, build):
 
 def test_a_long_text_in_a_formula_is_joined_from_pieces():
     choice = where(constant(Fraction(1)) > 0, verdict("word " * 200), verdict("no"))
-    formula = Formulas({}, None).formula(choice, Address("Steps", 1, 0))
+    formula = Formulas({}, None).formula(choice, "Steps", 1, 0)
     assert_fits(formula)
     assert "word " * 200 in formula.replace('"&"', "")
 

@@ -1,0 +1,39 @@
+import io
+import random
+from concurrent.futures import ThreadPoolExecutor
+from zipfile import ZipFile
+
+import pytest
+
+from nyrules.engine.writing import limits
+from nyrules.engine.writing.archive import Compressor, archive
+from nyrules.engine.writing.atomic import OutputError
+
+PARTS = {"empty": [b""], "a/whole.xml": [b"<a/>"], "pieces": [b"top", random.Random(1).randbytes(300_000), b"", b"end"]}
+
+
+def packed():
+    compressor = Compressor()
+    started = {name: [compressor.start(one) for one in pieces] for name, pieces in PARTS.items()}
+    compressor.close()
+    return archive({name: [wait() for wait in waits] for name, waits in started.items()})
+
+
+def test_pieces_come_back_as_one_part():
+    with ZipFile(io.BytesIO(packed())) as opened:  # It tests each part's CRC as it reads.
+        assert {name: opened.read(name) for name in opened.namelist()} == {n: b"".join(p) for n, p in PARTS.items()}
+
+
+def test_the_bytes_are_the_same_where_no_thread_can_start(monkeypatch):
+    def refuse(*arguments):
+        raise RuntimeError("can't start new thread")
+
+    with_thread = packed()
+    monkeypatch.setattr(ThreadPoolExecutor, "submit", refuse)
+    assert packed() == with_thread
+
+
+def test_a_part_that_is_too_large_is_refused(monkeypatch):
+    monkeypatch.setattr(limits, "PART_BYTES", 300_000)
+    with pytest.raises(OutputError, match="more than Excel can open"):
+        packed()
