@@ -104,7 +104,7 @@ def listings(run: Run) -> Iterator[Listing]:
     """Nothing, unless the run has scenarios."""
     if run.scenarios:
         yield _overview(run)
-        yield from (one for output in run.results.tables if (one := _compared(run, output)).rows)
+        yield from (one for output in run.command.outputs if (one := _compared(run, output)).rows)
 
 
 def csv_name(sheet: str) -> str:
