@@ -31,7 +31,8 @@ def slot(when: date, hour_beginning: int) -> int:
 
 def slots_at(day_numbers: Integers, hours_beginning: Integers) -> Integers:
     """`slot`, for whole columns."""
-    return day_numbers * _PER_DAY + 2 * hours_beginning
+    numbered: Integers = day_numbers * _PER_DAY + 2 * hours_beginning
+    return numbered
 
 
 def day(of_slot: int) -> date:
