@@ -17,6 +17,7 @@ from ...tables import hours
 from ...tables.grouping import Groups, Integers, Positions
 from ...tables.rows import AnyColumn, Row
 from .duties import Duties
+from .listed import Listed
 from .log import Log
 from .outputs import AbsentHours
 from .pricing import PRICE_MISSING, Prices
@@ -64,6 +65,9 @@ class Absences:
     def __init__(self, run: Run, judge: Judge) -> None:
         self._run, self._judge, self._log, self._duties = run, judge, run.once(Log), run.once(Duties)
         self._due_slots: dict[tuple[Month, int], Integers] = {}
+        self._listed = run.once(Listed)
+        self.answered: dict[tuple[Series, str], Integers] = {}
+        """The slots with no row that a listed outage or schedule covers in full."""
         self._logged = {series.month for series in self._log.series if self._log.count(series, BIDDING)}
         self.gaps = {(gap.series, kind): gap for kind in (BIDDING, CSR) for gap in self._find(kind)}
 
@@ -80,11 +84,24 @@ class Absences:
         parts = [rows[members] for members in Groups(log.ids_of(rows)).members()]
         some = [(log.series_of(log.events[part[0]]), part[np.argsort(log.slots[part])]) for part in parts]
         none = [s for s in counts if kind == BIDDING and not counts[s] and s.month in self._logged and s.must_bid]
+        holders: dict[tuple[str | None, Month], list[Series]] = defaultdict(list)
+        for series, _ in some:
+            holders[series.name, series.month].append(series)
         for series, own in (*some, *((series, rows[:0]) for series in none)):
             due = self._due(series, kind)
+            if len(own) and (others := [one for one in holders[series.name, series.month] if one is not series]):
+                due = _while_held(due, log.slots[own], log.slots[log.among(log.billed(kind), others.__contains__)])
+            answered = self._answered(series, kind, own, due[~np.isin(due, log.slots[own])])
+            self.answered[series, kind], due = answered, due[~np.isin(due, answered)]
             seen = np.isin(due, log.slots[own])
-            if len(absent := self._beyond_a_run(series, kind, due[seen], due[~seen])):
+            if len(absent := self._beyond_a_run(series, kind, np.append(due[seen], answered), due[~seen])):
                 yield Gap(series, kind, own, due, due[seen], absent)
+
+    def _answered(self, series: Series, kind: str, rows: Positions, absent: Integers) -> Integers:
+        known = len(rows) or can_be_icap(series.sales, series.resource)
+        slots = absent[self._listed.covers(series, absent)] if known else absent[:0]
+        pairs = zip(slots.tolist(), self._near(rows, slots), strict=True)
+        return np.array([s for s, near in pairs if not self._judge.absent_mw(series, kind, s, near).value], np.int64)
 
     def _days(self, month: Month) -> list[date]:
         last = min(month.last, self._run.settings(Settings).as_of or month.last)
@@ -116,21 +133,21 @@ class Absences:
 
     def _anchor(self, gap: Gap) -> tuple[Row, AnyColumn]:
         """The cell at which to speak of a gap: the row before it, or the sale."""
-        near = self._near(gap, gap.absent[:1])[0]
+        near = self._near(gap.rows, gap.absent[:1])[0]
         return (near, Event.date) if near else (gap.series.sales[0], Sale.resource)
 
-    def _near(self, gap: Gap, slots: Integers) -> list[Event | None]:
-        """For each slot, the last row before it, or else the first."""
-        if not len(gap.rows):
+    def _near(self, rows: Positions, slots: Integers) -> list[Event | None]:
+        """For each slot, the last of `rows` before it, or else the first."""
+        if not len(rows):
             return [None] * len(slots)
-        before = np.maximum(np.searchsorted(self._log.slots[gap.rows], slots) - 1, 0)
-        return [*self._log.each(gap.rows[before])]
+        before = np.maximum(np.searchsorted(self._log.slots[rows], slots) - 1, 0)
+        return [*self._log.each(rows[before])]
 
     def as_not_bid(self, gap: Gap, slots: Integers | None = None) -> list[ShortHour]:
         """Some of a gap's hours, by default all, with nothing offered in them. What they need and lack is refused."""
         series, prices, found = gap.series, self._run.once(Prices), []
         slots, (row, column) = gap.absent if slots is None else slots, self._anchor(gap)
-        for slot, near in zip(slots.tolist(), self._near(gap, slots), strict=True):
+        for slot, near in zip(slots.tolist(), self._near(gap.rows, slots), strict=True):
             self._duties.require_window(self._duties.subject(series, gap.kind), hours.day(slot), row, column)
             if (price := prices.of(near) if near else prices.listed(series)) is None:
                 row.refuse(PRICE_MISSING, column, prices.why_missing(series))
@@ -203,10 +220,12 @@ class Absences:
         """Months of sales for which the log has no row at all are never charged: more likely a file is missing."""
         log = self._log
         unlogged = (s for s in log.series if log.month in (None, s.month) and s.month not in self._logged)
-        sold = {series.month: series.sales[0] for series in unlogged if series.must_bid and self._days(series.month)}
+        owing = [series for series in unlogged if series.must_bid and self._days(series.month)]
+        sold = {series.month: series.sales[0] for series in owing}
         if sold and self.treatment != IGNORE:
-            # A year's run hands over the sales of months that are still to come.
-            code = HOURS_UNSEEN if self._run[Sale].handed_over and not log.month else HOURS_ABSENT
+            # A year's run hands over the sales of months that are still to come, and a strip holds such months too.
+            strips = self._logged and not any(isinstance(sale.month, Month) for one in owing for sale in one.sales)
+            code = HOURS_UNSEEN if (self._run[Sale].handed_over or strips) and not log.month else HOURS_ABSENT
             message = f"Capacity was sold in {_named(sold)}, but there are no bids, so no hour was judged."
             sold[min(sold)].report(code, Sale.month, f"{message} Add the log, or choose a month with --month.")
 
@@ -226,6 +245,14 @@ class Absences:
                 message = f"'{name}' has a log for {_named(months)}, but no row in {_named(skipped)}."
                 fix = "Add the rows, or a row of 0 MW in sales if it sold nothing."
                 self._run.findings.add(HOURS_ABSENT.at(Place(table=Event.table_name), f"{message} {fix}"))
+
+
+def _while_held(due: Integers, own: Integers, others: Integers) -> Integers:
+    """Joint owners have rows for the same hours. Else it changed hands: an hour is the last bidder's."""
+    if np.isin(others, own).any():
+        return due
+    given = np.union1d(own, others)
+    return due[np.isin(given[np.maximum(np.searchsorted(given, due, "right") - 1, 0)], own)]
 
 
 def _named(months: Iterable[Month]) -> str:

@@ -10,24 +10,29 @@ import numpy as np
 from ...core.calendar import days_in
 from ...core.figure import KW, Figure, cents, greater, total
 from ...core.findings import Code
+from ...core.names import counted
 from ...core.rules import rule
 from ...core.units import USD
 from ...running.command import Run
 from ...tables.codes import HOURS_MISSING
+from ...tables.hours import slot
 from . import compliance, readings
 from .absent import Absences, Gap, days_of
 from .charges import Assessment, Charge
 from .duties import Duties
+from .listed import Listed
 from .log import Log
 from .series import Series
 from .short_hours import Day, Judge, ShortHour
 from .sre import Calls
-from .tables import Event, Resource
+from .tables import Event, Resource, Settings
 from .terms import BIDDING, BIDDING_SECTION, CSR, CURTAILMENT, ENERGY_LIMITED, NOT_BID, WARN
 
 DURATION_BLANK = Code(
     "duration-blank", "warning", "An Energy Limited Resource with no duration was charged over all 24 hours."
 )
+TYPE_BLANK = Code("type-blank", "warning", "A resource with no type was short on every day of a month.")
+AFTER_AS_OF = Code("after-as-of", "warning", "A day after `as_of` was charged.")
 Days = dict[Day, list[ShortHour]]
 
 
@@ -84,6 +89,7 @@ class Bidding:
             for day, hours in by_day.items():
                 if hours:
                     self._charge_day(kind, day, hours)
+        self._doubt_charged_days(days)
         self._report_absences(short)
         compliance.list_hours(self.run, self.assessment, short, self.absences.gaps, self.judge.breaches, calls)
 
@@ -125,6 +131,8 @@ class Bidding:
         for day, runs in choices.items():
             window = self.duties.on(*day).injection
             missing = [hour for hour in window if not bits.get(day, 0) >> hour & 1]
+            answered = self.absences.answered.get((day[0], BIDDING), ())
+            missing = [hour for hour in missing if slot(day[1], hour) not in answered]
             short = {hour.hour for hour in days[day]}
             options = [
                 [h for h in days[day] if h.hour in run] for run in runs if short.issuperset(set(missing) & set(run))
@@ -175,6 +183,26 @@ class Bidding:
             )
             resource.report(DURATION_BLANK, Resource.duration_hours, message)
 
+    def _doubt_charged_days(self, days: Days) -> None:
+        as_of, charged = self.run[Settings].stored(Settings.as_of, 0), defaultdict[Series, list[Event]](list)
+        for day, hours in days.items():
+            if (day, BIDDING) in self.charged and (bid := next((hour.bid for hour in hours if hour.bid), None)):
+                charged[day[0]].append(bid)
+        for series, bids in charged.items():
+            if as_of and (later := [bid for bid in bids if bid.date > as_of]):
+                message = (
+                    f"{counted(len(later), 'day')} after {as_of} charged. If the bids are not in yet, remove the rows."
+                )
+                later[0].report(AFTER_AS_OF, Event.date, message)
+            typed = series.resource and (series.resource.type or series.has_duration)
+            logged = self.log.count(series, BIDDING) >= 12 * series.month.days
+            if logged and not typed and len(bids) == series.month.days:
+                message = (
+                    f"'{series.name}' is short on every day of {series.month}, as an ordinary generator. "
+                    "Give its type in resources, with any duration, and check its ICAP."
+                )
+                bids[0].report(TYPE_BLANK, Event.resource, message)
+
     def _charge_curtailment(self, days: Days) -> None:
         events, used = self.log.events, []
         for (series, day), hours in days.items() if events.has(Event.curtailment_lbmp) else ():
@@ -204,6 +232,7 @@ class Bidding:
     def _further_cost(self, gap: Gap) -> Figure:
         # An ordinary generator owes the same in each hour, so one absent hour stands for its day.
         alike = gap.kind == BIDDING and not gap.series.has_own_hours
+        alike = alike and not self.run.once(Listed).covers(gap.series, gap.absent).any()
         slots = gap.absent[np.unique(days_of(gap.absent), return_index=True)[1]] if alike else gap.absent
         days = _by_day(self.absences.as_not_bid(gap, slots))
         worst = {day: self._sanction(max(hours, key=_worth)) for day, hours in days.items()}

@@ -1,5 +1,6 @@
 """What each kind of row in `events` needs and uses, and the checks of the table as a whole."""
 
+import re
 from contextlib import suppress
 
 import numpy as np
@@ -7,11 +8,11 @@ import numpy as np
 from ...core.findings import Code, Place
 from ...core.names import counted
 from ...running.command import Run
-from ...tables.data import BLANK
+from ...tables.data import BLANK, Part
 from ...tables.grouping import Groups, combined, repeats
 from ...tables.rows import AnyColumn, Unreadable
 from . import terms
-from .log import Log
+from .log import LISTED, Log
 from .obligation import OFFERS
 from .parties import doubt_party
 from .resources import FACT_DIFFERS, stated_external
@@ -23,7 +24,9 @@ KIND_DOUBTFUL = Code(
     "kind-doubtful", "warning", "A row with no kind was taken as a bid, but fills another kind's cell."
 )
 PERIOD_UNLISTED = Code("period-unlisted", "warning", "`resources` lists a resource, but not for the period billed.")
+STATUS_VOID = Code("status-void", "warning", "A row was counted, though its status says that it did not stand.")
 OTHER_MONTHS = Code("other-months", "note", "Rows of other months than `month` were not billed.")
+_VOID = re.compile(r"cancel|withdr[ae]w|denied|declined|reject|void|invalid|deleted|supersede|draft", re.I)
 
 Columns = tuple[AnyColumn, ...]
 IN_EVERY_KIND: Columns = (
@@ -32,6 +35,7 @@ IN_EVERY_KIND: Columns = (
     Event.kind,
     Event.date,
     Event.item,
+    Event.status,
     Event.imposed_amount,
     Event.billed_amount,
 )
@@ -58,14 +62,23 @@ COLUMNS: dict[str, tuple[Columns, Columns]] = {
 """For each kind, the columns that it needs, and the others that it uses."""
 
 
+def _is_list(part: Part, column: AnyColumn) -> bool:
+    return part.has(column.name) and not part.has("offered_mw") and not part.has("kind")
+
+
 def check_needs(run: Run) -> None:
     log, events = run.once(Log), run[Event]
     if not (kinds := events.values(Event.kind).codes).all():
         unknown = np.flatnonzero((kinds == BLANK) & (events.values(Event.hour).codes == BLANK))
+        unknown = np.setdiff1d(unknown, log.listed)
+        for column in LISTED:
+            in_lists = np.array([_is_list(events.part(at), column) for at in unknown.tolist()], bool)
+            events.require(column, unknown[in_lists], "for each row of a list")
+            unknown = unknown[~in_lists]
         if events.has(Event.kind) or not any(map(events.has, OFFERS)):
             events.require(Event.kind, unknown, "in a row that has no hour")
         else:
-            events.require(Event.hour, unknown, "since bids, schedules and outages go together in each hour's row")
+            events.require(Event.hour, unknown, "for a bid")
     for kind, (needed, _) in COLUMNS.items():
         for column in needed if len(rows := log.rows(kind)) else ():
             events.require(column, rows, f"for the kind {kind}")
@@ -79,6 +92,15 @@ def check_blank_kinds(run: Run) -> None:
             rows = rows[(events.filled(column) & ~events.filled(Event.kind))[rows]]
             message = f"This was not used: with no kind, the row is a bid. If it is `{kind}`, say so in a column kind."
             events.report(KIND_DOUBTFUL, column, run.once(Log).firsts(rows), message)
+
+
+def check_statuses(run: Run) -> None:
+    log, events = run.once(Log), run[Event]
+    if events.has(Event.status):
+        rows = np.union1d(log.billed(*EVENT_KINDS), log.listed)
+        void = events.mapped(Event.status, lambda status: bool(_VOID.search(status)), False, bool)
+        message = "This row was counted, whatever its status. If it did not stand, remove it or set its MW to 0."
+        events.report(STATUS_VOID, Event.status, rows[void[rows]], message)
 
 
 def check_repeats(run: Run) -> None:

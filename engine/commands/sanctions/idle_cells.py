@@ -8,7 +8,7 @@ from ...running.command import Run
 from ...tables.rows import AnyColumn
 from .duties import Duties
 from .event_kinds import COLUMNS, IN_EVERY_KIND
-from .log import Log
+from .log import LISTED, Log
 from .obligation import OFFERS
 from .pricing import Prices
 from .series import Series
@@ -48,6 +48,9 @@ def _of_other_kinds(log: Log) -> None:
         for column in filled if len(rows := log.rows(kind)) else ():
             if column not in (*IN_EVERY_KIND, *needed, *used):
                 log.events.unused(column, rows, f"the kind {kind} does not use it")
+    for column in filled if len(log.listed) else ():
+        if column not in (*IN_EVERY_KIND, *LISTED, Event.hour, Event.time_zone, Event.last_date, Event.last_hour):
+            log.events.unused(column, log.listed, "this row only adds its MW to the hours that it covers")
 
 
 def _of_exempt_resources(log: Log) -> None:

@@ -17,8 +17,8 @@ from ...core.names import listed
 from ...running.command import Run
 from ...tables import hours
 from ...tables.data import BAD, BLANK, Mask
-from ...tables.grouping import Groups, Integers, Positions
-from ...tables.rows import Unreadable
+from ...tables.grouping import Groups, Integers, Positions, combined, repeats
+from ...tables.rows import AnyColumn, Unreadable
 from .charges import Key
 from .parties import Parties
 from .resources import Resources
@@ -29,6 +29,9 @@ from .terms import BIDDING, EVENT_KINDS, HOURLY_KINDS
 
 SALE_SHARED = Code("sale-shared", "warning", "A sale could be any of several parties', and was counted for each.")
 _NO_KIND = len(EVENT_KINDS)
+LISTED = (Event.scheduled_mw, Event.declared_outage_mw)
+"""The MW that may be listed apart from the bids."""
+_OF_A_BID = (Event.offered_mw, Event.emergency_only_mw, Event.withdrawal_mw, Event.curtailment_lbmp)
 
 
 class Log:
@@ -48,7 +51,10 @@ class Log:
         self._counts: dict[str, dict[Series, int]] = {}
         self.hours = events.mapped(Event.hour, int, 0, np.int8)
         by_kind = self.ids * _NO_KIND + self._kinds if len(self._present) > 1 else self.ids
-        self.slots = hours.slots(events, self.timed(*HOURLY_KINDS), by_kind, Event.date, Event.hour, Event.time_zone)
+        clocks = self._by_sheet(by_kind)
+        self.slots = hours.slots(events, self.timed(*HOURLY_KINDS), clocks, Event.date, Event.hour, Event.time_zone)
+        self.listed = self._set_lists_apart(sound)
+        """The rows that only add to other rows' hours. They are of no kind."""
         self._give_sales(run)
 
     def _index(self, run: Run) -> tuple[NDArray[np.int32], Mask | None]:
@@ -93,7 +99,7 @@ class Log:
             bidders = [series for series in named[key] if self.count(series, BIDDING)]
             for sale in sales:
                 with suppress(Unreadable):
-                    those = bidders or named[key] or [self.series[self._number(sale, sale.resource, sale.month)]]
+                    those = bidders or named[key] or [self.series[self._number(sale, sale.resource, key[1])]]
                     own = [one for one in those if one.party.casefold() == (sale.party or "").casefold()]
                     for series in own or those:
                         series.sales.append(sale)
@@ -109,6 +115,36 @@ class Log:
             hourly = (codes == BLANK) & (events.values(Event.hour).codes >= BAD)
             numbers = np.where(hourly, np.int8(EVENT_KINDS.index(BIDDING)), numbers)
         return numbers if sound is None else np.where(sound, numbers, np.int8(_NO_KIND))
+
+    def _by_sheet(self, ids: Integers) -> Integers:
+        """A list beside the log counts the autumn day's two 01:00 hours for itself."""
+        parts = self.events.parts
+        lists = [0 if p.has("offered_mw") else 1 + p.has("scheduled_mw") for p in parts]
+        if len(set(lists)) < 2:
+            return ids
+        return np.asarray(ids * 3 + np.repeat(lists, np.diff([part.start for part in parts], append=len(ids))))
+
+    def _set_lists_apart(self, sound: Mask | None) -> Positions:
+        """A row with no bid is listed if it spans several hours, or if its hour has another row."""
+        events = self.events
+        if not any(map(events.has, LISTED)) or events.values(Event.offered_mw).codes.all():
+            return np.zeros(0, np.intp)
+
+        def any_given(*columns: AnyColumn) -> Mask:
+            return np.asarray(reduce(np.logical_or, (events.values(column).codes != BLANK for column in columns)))
+
+        bare = any_given(*LISTED) & ~any_given(*_OF_A_BID, Event.imposed_amount, Event.billed_amount)
+        bare &= (~any_given(Event.kind) | events.where(Event.kind, BIDDING)) & (True if sound is None else sound)
+        listed = bare & (~any_given(Event.hour) | any_given(Event.last_date, Event.last_hour))
+        rows = self.timed(BIDDING)
+        rows = np.concatenate([rows[~bare[rows]], rows[(bare & ~listed)[rows]]])
+        again, firsts = (rows[at] for at in repeats(combined(self.ids[rows], self.slots[rows])))
+        # The same column twice for an hour with no bid is a repeat, and is refused as one.
+        twins = reduce(np.logical_or, (events.filled(c)[again] & events.filled(c)[firsts] for c in LISTED))
+        listed[again[bare[again] & ~(twins & bare[firsts])]] = True
+        self._kinds = np.where(listed, np.int8(_NO_KIND), self._kinds)
+        self._rows.clear()
+        return np.flatnonzero(listed)
 
     def _has_kind(self, number: int, kind: str) -> bool:
         possible = kind == BIDDING or kind in self.events.values(Event.kind).present

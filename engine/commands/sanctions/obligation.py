@@ -11,6 +11,7 @@ from ...tables.codes import VALUE_RANGE
 from ...tables.data import BAD, BLANK
 from ...tables.rows import AnyColumn
 from .duties import Duty
+from .listed import Listed
 from .log import Log
 from .readings import CO_LOCATED, NORMAL_LIMIT, OBLIGATION, WITHDRAWAL
 from .tables import Event, Resource, Settings
@@ -22,9 +23,11 @@ LIMITS = (Event.offered_mw, Event.declared_outage_mw)
 WITHDRAWALS = (Event.withdrawal_mw, Event.declared_outage_mw)
 
 
-def together_mw(event: Event, columns: tuple[AnyColumn, ...], label: str) -> Figure:
-    """The filled ones among some cells, of which the checks have made sure that there is one."""
+def together_mw(run: Run, event: Event, columns: tuple[AnyColumn, ...], label: str) -> Figure:
+    """What a row gives in some columns, of which the checks have made sure, with what is listed for its hour."""
+    log = run.once(Log)
     parts = [mw for column in columns if (mw := event.data.value(column, event.position)) is not None]
+    parts += run.once(Listed).mw(log.series_of(event), log.slots.item(event.position), columns)
     return parts[0] if len(parts) == 1 else total(parts, MW).named(label, "MST 5.12.7")
 
 
@@ -64,7 +67,7 @@ def with_firing_mw(offered_mw: Figure, emergency_only_mw: Figure, firing_mw: Fig
 
 def counted_mw(run: Run, event: Event, resource: Resource | None, obligation: Obligation) -> Figure:
     """The part of an hour's offer that counts."""
-    offered, emergency = together_mw(event, OFFERS, "MW scheduled, bid or declared"), event.emergency_only_mw
+    offered, emergency = together_mw(run, event, OFFERS, "MW scheduled, bid or declared"), event.emergency_only_mw
     if emergency is None or not emergency.value:
         return offered
     applies = event.figure(Event.date) >= run.parameters["normal_limit_first_day"]

@@ -10,6 +10,7 @@ from . import (
     icap_supplied,
     idle_cells,
     late,
+    listed_checks,
     monthly,
     obligation,
     outputs,
@@ -31,12 +32,14 @@ from .tables import TABLES, Event, FirmFuel, Settings
 _check = checks(
     event_kinds.check_needs,
     event_kinds.check_blank_kinds,
+    event_kinds.check_statuses,
     event_kinds.check_repeats,
     event_kinds.check_shared_resources,
     event_kinds.check_parties,
     event_kinds.check_periods_listed,
     event_kinds.check_external,
     event_kinds.note_other_months,
+    listed_checks.check_spans,
     resources.check_periods,
     resources.check_place,
     resources.check_spellings,
@@ -79,6 +82,7 @@ def _calculate(run: Run) -> None:
     monthly.assess(run, assessment)
     supply_failures.count(run)
     firm_fuel.assess(run, assessment)
+    listed_checks.report(run)
     idle_cells.note(run)
 
     charges = sorted(assessment.charges, key=lambda charge: charge.key.order())

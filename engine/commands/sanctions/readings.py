@@ -46,6 +46,12 @@ ABSENT_HOURS = Reading(
     "else that of the last row before it.",
     assumed=True,
 )
+LISTED_HOURS = Reading(
+    "listed-hours",
+    "An outage or schedule in a row of its own adds to the bid in each hour from its first through its last, and in "
+    "whole days if it names no hour. A listed outage is taken to have been declared to the ISO in time.",
+    assumed=True,
+)
 INTERNAL_SRE = Reading(
     "internal-sre",
     "A supplier that is not External and misses an SRE hour pays the daily sanction on the MW neither delivered nor "

@@ -22,10 +22,19 @@ UCAP_STEP_MW = Fraction(1, 10)
 _NEGLIGIBLE_MW = Fraction(1, 1000)
 
 
+def _months(sale: Sale) -> list[Month]:
+    return [sale.month] if isinstance(sale.month, Month) else sale.month.months
+
+
 def sales_by_month(run: Run) -> dict[tuple[str, Month], list[Sale]]:
     """By the resource's name in lower case."""
     found: dict[tuple[str, Month], list[Sale]] = defaultdict(list)
-    run[Sale].check(lambda sale: found[sale.resource.casefold(), sale.month].append(sale))
+
+    def add(sale: Sale) -> None:
+        for month in _months(sale):
+            found[sale.resource.casefold(), month].append(sale)
+
+    run[Sale].check(add)
     return dict(found)
 
 
@@ -85,7 +94,7 @@ def check_amounts(run: Run, sale: Sale) -> None:
     icap_mw, ucap_mw = sale.icap_mw, sale.ucap_mw
     if ucap_mw is None:
         sale.need(Sale.icap_mw, "unless ucap_mw is given")
-    resource = run.once(Resources).of(sale.resource, sale.month)
+    resource = run.once(Resources).of(sale.resource, _months(sale)[0])
     if icap_mw is None or ucap_mw is None or resource is None or sale.data.handed_over:
         return
     if resource.caf is not None and resource.derating_factor is not None:

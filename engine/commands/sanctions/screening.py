@@ -10,6 +10,7 @@ from ...tables.data import Data, Mask
 from ...tables.grouping import Integers, Positions
 from ...tables.rows import AnyColumn
 from .duties import Duties
+from .listed import Listed
 from .log import Log
 from .obligation import LIMITS, OFFERS, WITHDRAWALS
 from .sales import can_be_icap
@@ -51,8 +52,11 @@ def _owed(log: Log, step_mw: Fraction, scale: int) -> Integers:
     return np.where(events.filled(Event.icap_mw), own(), of_sales) if events.has(Event.icap_mw) else of_sales
 
 
-def doubtful_bids(run: Run, rows: Positions) -> tuple[Positions, Integers]:
-    """Those of some bidding rows that may be short, each with its scaled shortfall as an ordinary generator's."""
+def doubtful_bids(run: Run, rows: Positions, alone: bool = False) -> tuple[Positions, Integers]:
+    """Those of some bidding rows that may be short, each with its scaled shortfall as an ordinary generator's.
+
+    `alone` leaves out what is listed apart from the bids.
+    """
     events, log = run[Event], run.once(Log)
     if not len(rows):
         return rows, rows
@@ -65,6 +69,8 @@ def doubtful_bids(run: Run, rows: Positions) -> tuple[Positions, Integers]:
     if external is not None and len(steps) > 1:
         owed = np.where(external, _owed(log, steps[1], scale), owed)
     offered = _sum(events, OFFERS, scale)
+    if len(log.listed) and not alone:
+        offered = offered + run.once(Listed).scaled(OFFERS, scale)
     doubtful = owed > (
         offered - events.scaled(Event.emergency_only_mw, scale) if events.has(Event.emergency_only_mw) else offered
     )
@@ -74,7 +80,8 @@ def doubtful_bids(run: Run, rows: Positions) -> tuple[Positions, Integers]:
         if events.has(Event.withdrawal_mw):
             held = special[withdrawing & events.filled(Event.withdrawal_mw)[special]]
             limit = log.facts(lambda series: _withdrawal_limit(series, scale), object)[log.ids[held]]
-            withdrawal = _sum(events, WITHDRAWALS, scale)[held]
+            withdrawal = _sum(events, WITHDRAWALS, scale)
+            withdrawal = (withdrawal if alone else withdrawal + run.once(Listed).scaled(WITHDRAWALS, scale))[held]
             doubtful[held] |= (withdrawal < owed[held]) & (withdrawal < limit)
     found = np.flatnonzero(doubtful) if len(rows) == len(events) else rows[doubtful[rows]]
     return found, owed[found] - offered[found]

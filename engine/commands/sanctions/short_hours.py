@@ -14,11 +14,14 @@ from ...running.command import Run
 from ...tables import hours
 from ...tables.data import BLANK
 from ...tables.grouping import Groups, Positions
+from ...tables.rows import AnyColumn
 from . import screening
 from .duties import Duties
+from .listed import Listed
 from .log import Log
 from .obligation import (
     LIMITS,
+    OFFERS,
     WITHDRAWALS,
     Obligation,
     counted_mw,
@@ -106,7 +109,7 @@ class Judge:
                 icap_mw, counted_mw(self._run, event, series.resource, obligation), obligation
             )
         if event.hour in duty.withdrawal and event.withdrawal_mw is not None:
-            given_mw = together_mw(event, WITHDRAWALS, "withdrawal MW bid or declared")
+            given_mw = together_mw(self._run, event, WITHDRAWALS, "withdrawal MW bid or declared")
             missed_mw = withdrawal_shortfall_mw(icap_mw, given_mw, series.resource, obligation)
             if event.hour in self._duties.sanctioned_withdrawal(duty):
                 missed_mw = missed_mw.resting_on(OUTSIDE_WINDOW) if duty.windowed else missed_mw
@@ -126,8 +129,8 @@ class Judge:
         return [hour for hour in judged if hour]
 
     def _limit(self, event: Event) -> ShortHour | None:
-        injection_mw = together_mw(event, LIMITS, "injection limit and derates")
-        withdrawal_mw = together_mw(event, WITHDRAWALS, "withdrawal limit and derates")
+        injection_mw = together_mw(self._run, event, LIMITS, "injection limit and derates")
+        withdrawal_mw = together_mw(self._run, event, WITHDRAWALS, "withdrawal limit and derates")
         storage, hour = self._duties.subject(self._log.series_of(event), CSR), event.need(Event.hour, "")
         mw = csr_shortfall_mw(event, hour, injection_mw, withdrawal_mw, storage, self._duties.of(event))
         return self.short(event, mw, event)
@@ -144,11 +147,17 @@ class Judge:
     def absent_mw(self, series: Series, kind: str, slot: int, near: Event | None) -> Figure:
         """What an hour with no row lacks. `near` is the row whose facts it takes."""
         hour, duty = hours.hour(slot), self._duties.on(series, hours.day(slot), kind)
+
+        def given_mw(columns: tuple[AnyColumn, ...]) -> Figure:
+            return sum(self._run.once(Listed).mw(series, slot, columns), _NOTHING_MW)
+
         if near and kind == CSR:
-            return csr_shortfall_mw(near, hour, _NOTHING_MW, _NOTHING_MW, self._duties.subject(series, CSR), duty)
+            return csr_shortfall_mw(
+                near, hour, given_mw(LIMITS), given_mw(WITHDRAWALS), self._duties.subject(series, CSR), duty
+            )
         icap_mw = self._log.icap_mw(near) if near else series.sold_mw
         obligation = self._obligation(self._log.external(near) if near else series.external)
-        parts = [shortfall_mw(icap_mw, _NOTHING_MW, obligation)] if hour in duty.injection else []
+        parts = [shortfall_mw(icap_mw, given_mw(OFFERS), obligation)] if hour in duty.injection else []
         if hour in self._duties.sanctioned_withdrawal(duty):
-            parts.append(withdrawal_shortfall_mw(icap_mw, _NOTHING_MW, series.resource, obligation))
+            parts.append(withdrawal_shortfall_mw(icap_mw, given_mw(WITHDRAWALS), series.resource, obligation))
         return parts[0] if len(parts) == 1 else parts[0] + parts[1]

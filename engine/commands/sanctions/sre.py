@@ -14,6 +14,7 @@ from ...tables.grouping import Groups
 from ...tables.rows import Unreadable
 from .charges import Assessment, Charge, Check
 from .duties import Duties
+from .listed import Listed
 from .log import Log
 from .obligation import Obligation
 from .pricing import Prices
@@ -21,9 +22,10 @@ from .readings import INTERNAL_SRE, SRE_HOURS
 from .series import Series
 from .short_hours import Judge, ShortHour
 from .tables import Event
-from .terms import BIDDING_SECTION, SRE
+from .terms import BIDDING, BIDDING_SECTION, SRE
 
 SRE_EXCUSED = Code("sre-excused", "warning", "More MW are excused in an SRE hour than were owed.")
+SRE_UNEXCUSED = Code("sre-unexcused", "warning", "An outage is declared for a short SRE hour that excuses nothing.")
 SRE_INTERNAL = Code(
     "sre-internal",
     "warning",
@@ -80,6 +82,8 @@ def assess(run: Run, assessment: Assessment, judge: Judge) -> Calls:
         series = log.series_of(hours[0])
         daily = [short for hour in hours if pays_daily(log, hour) and (short := _internal_hour(run, hour, judge))]
         missed = _charge_external(run, assessment, series, [hour for hour in hours if not pays_daily(log, hour)])
+        unmet = {*missed, *(h.position for h in hours if log.slots[h.position] in {one.slot for one in daily})}
+        _doubt_outages(run, series, [hour for hour in hours if hour.position in unmet and hour.excused_mw is None])
         if daily:
             hours[0].report(SRE_DAILY, Event.kind, "It is not External, so its missed hours are charged as `bidding`.")
         calls.internal += daily
@@ -90,6 +94,20 @@ def assess(run: Run, assessment: Assessment, judge: Judge) -> Calls:
                 Check(key, BIDDING_SECTION, "Delivered or excused in full.", len(hours), met, note)
             )
     return calls
+
+
+def _doubt_outages(run: Run, series: Series, short: list[Event]) -> None:
+    """The MW on outage are excused, but only `excused_mw` says how many the ISO accepts."""
+    log, column = run.once(Log), Event.declared_outage_mw
+    if not short or not log.events.has(column):
+        return
+    rows = log.among(log.billed(BIDDING, SRE), lambda one: one is series)
+    declared = set(log.slots[rows[log.events.mapped(column, bool, False, bool)[rows]]].tolist())
+    for hour in short:
+        slot = log.slots.item(hour.position)
+        if slot in declared or any(mw.value for mw in run.once(Listed).mw(series, slot, (column,))):
+            message = "An outage is declared for this short SRE hour, but it was charged in full."
+            hour.report(SRE_UNEXCUSED, Event.excused_mw, f"{message} Enter the MW that it excuses as excused_mw, or 0.")
 
 
 def _internal_hour(run: Run, event: Event, judge: Judge) -> ShortHour | None:

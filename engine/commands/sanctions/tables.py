@@ -13,8 +13,10 @@ from ...tables.kinds import (
     DayOrToday,
     Flag,
     Hour,
+    MonthOrPeriod,
     Name,
     Number,
+    Text,
 )
 from ...tables.rows import Row, alternatives, optional, required
 from ..shared.prices import CAPACITY_PRICE
@@ -29,6 +31,7 @@ from .terms import (
     RESOURCE_TYPES,
     WARN,
     WITHIN_CONTROL,
+    End,
     MonthOrLast,
 )
 
@@ -92,7 +95,7 @@ class Event(
         Name(), "Tells apart rows that would otherwise repeat each other, such as two items due together."
     ).as_label()
     received = optional(Day(), "When a late item came in. Blank means that it is still outstanding.")
-    hour = optional(Hour(), "The hour beginning, on New York's clock.", "hour beginning")
+    hour = optional(Hour(), "The hour beginning, on New York's clock.", "hour beginning", "first_hour")
     time_zone = optional(
         TIME_ZONE, "Tells the autumn day's two 01:00 hours apart. Blank goes by the order of the rows."
     )
@@ -145,6 +148,15 @@ class Event(
         "derate_mw",
         "unavailable_mw",
     )
+    last_date = optional(
+        End(), "An outage or schedule with no bid in its row: its last day, or the time it ends. Blank means `date`."
+    )
+    last_hour = optional(
+        Hour(), "Its last hour beginning. Blank means the end of the day, or `hour` itself if there is no last_date."
+    )
+    status = optional(
+        Text(), "Your own word for the row. One such as cancelled or rejected gets a warning, and the row still counts."
+    ).as_label()
 
 
 class Sale(
@@ -156,7 +168,7 @@ class Sale(
     """The capacity that each resource sold in each month. Its rows for a month add up."""
 
     resource = required(Name(), "The resource.")
-    month = required(CalendarMonth(), "The month.")
+    month = required(MonthOrPeriod(), "The month, or a Capability Period for a strip of its six months.")
     icap_mw = optional(Number(MW), "The Installed Capacity Equivalent of the UCAP sold.").counts(
         "only for hours that give no icap_mw of their own"
     )

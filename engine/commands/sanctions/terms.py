@@ -1,9 +1,12 @@
 """The words that the tables of `sanctions` choose among."""
 
+from datetime import datetime, time
+
 from ...core.calendar import Month, today
 from ...tables.cells import text_of
+from ...tables.dates import has_time_of_day
 from ...tables.grid import Cell
-from ...tables.kinds import CalendarMonth, Style
+from ...tables.kinds import CalendarMonth, Moment, Style
 
 BIDDING_SECTION = "MST 5.12.12.2"
 
@@ -45,6 +48,15 @@ RESOURCE_TYPES = {
 }
 WITHIN_CONTROL, NOT_ESTABLISHED, NOT_MAINTAINED = "within control", "not established", "not maintained"
 WARN, NOT_BID, IGNORE = "warn", "not bid", "ignore"
+WHOLE_DAY = time(23, 59, 59)
+
+
+class End(Moment):
+    accepts = "the last date, or the date and time at which it ends"
+
+    def parse(self, cell: Cell, style: Style) -> datetime:
+        moment = super().parse(cell, style)
+        return moment if moment.time() != time() or has_time_of_day(cell) else datetime.combine(moment, WHOLE_DAY)
 
 
 class MonthOrLast(CalendarMonth):
