@@ -12,7 +12,9 @@ from ...core.names import listed
 from ...core.rules import rule
 from ...core.units import USD, USD_PER_MW, show
 from ...running.command import Run
+from ...running.stages import each
 from ...tables import hours
+from ...tables.codes import VALUE_RANGE
 from ...tables.grouping import Integers
 from ...tables.rows import Unreadable
 from .prices import Prices, Series
@@ -40,6 +42,13 @@ def congestion_rent(per_mw: Figure, mw: Figure) -> Figure:
     return cents(per_mw * mw)
 
 
+@each(Path)
+def check_period(_: Run, path: Path) -> None:
+    for column, day in ((Path.first_day, path.first_day), (Path.last_day, path.last_day)):
+        if day and path.period and not path.period.first <= day <= path.period.last:
+            path.report(VALUE_RANGE, column, f"{day} is not in {path.period}. Correct or clear either.")
+
+
 def add_congestion(run: Run) -> None:
     partial: set[Month] = set()
     for path in run[Path].ordered():
@@ -55,9 +64,10 @@ def _add_path(run: Run, path: Path, poi: Series, pow: Series) -> set[Month]:
     """Returns the months that lack some hours."""
     prices, ends = run.once(Prices), np.concatenate([poi.slots[[0, -1]], pow.slots[[0, -1]]])
     first, last = hours.day(int(ends.min())), hours.day(int(ends.max()))
-    month, amounts, counted, partial = Month.of(max(first, path.first_day or first)), [], 0, set()
-    while month <= Month.of(min(last, path.last_day or last)):
-        span = max(month.first, path.first_day or month.first), min(month.last, path.last_day or month.last)
+    first_day, last_day = path.days_held
+    month, amounts, counted, partial = Month.of(max(first, first_day or first)), [], 0, set()
+    while month <= Month.of(min(last, last_day or last)):
+        span = max(month.first, first_day or month.first), min(month.last, last_day or month.last)
         source, sink = poi.between(*span), pow.between(*span)
         if len(lone := np.setxor1d(source.slots, sink.slots, assume_unique=True)):
             message = (
@@ -93,12 +103,13 @@ def _add_path(run: Run, path: Path, poi: Series, pow: Series) -> set[Month]:
 
 def _warn_of_gaps(path: Path, priced: Integers, hourly_usd: Fraction) -> bool:
     """Days that the path states must have prices. Without any, only holes in an evidently full run of prices count."""
-    start = hours.slot(path.first_day, 0) if path.first_day else int(priced[0])
-    end = hours.slot(path.last_day, 23) if path.last_day else int(priced[-1])
+    first_day, last_day = path.days_held
+    start = hours.slot(first_day, 0) if first_day else int(priced[0])
+    end = hours.slot(last_day, 23) if last_day else int(priced[-1])
     held = np.array(hours.slots_of(hours.day(start), hours.day(end)))
     held = held[(held >= start) & (held <= end)]
     missing = np.setdiff1d(held, priced, assume_unique=True)
-    if not len(missing) or not (path.first_day or path.last_day or 2 * len(missing) <= len(held)):
+    if not len(missing) or not (first_day or last_day or 2 * len(missing) <= len(held)):
         return False
     worth = show(Fraction(round(hourly_usd * len(missing))), USD)
     message = (

@@ -15,7 +15,7 @@ from ...core.units import DATE, MW, day_of
 from ...running.command import Run
 from ...tables.codes import REFERENCE_UNKNOWN
 from ...tables.rows import AnyColumn, Unreadable
-from .fixed_price import price_of
+from .fixed_price import doubt_priced_on, price_of
 from .holdings import Holdings, annual_payment, payments_of
 from .prices import path_key
 from .reassignments import Reassignments
@@ -169,6 +169,7 @@ class Conversions:
         if mw < tcc.requested_mw:
             tcc.report(NOT_ELIGIBLE, FixedPriceTcc.requested_mw, f"Only {mw} of this can be converted ({_SECTION}).")
         price = price_of(self._run, tcc)
+        doubt_priced_on(tcc, day_of(start.value))
         row.price, row.congestion_average, row.auction_average = price
         end = _after(start, tcc) - timedelta(days=1)
         row.first_day, row.last_day = start, derived(end, DATE, "last day", f"{tcc.term_years} years from {start}")

@@ -15,17 +15,23 @@ from ...core.rules import rule
 from ...core.units import NUMBER, USD_PER_MW, USD_PER_MW_YEAR
 from ...running.command import Run
 from ...tables import hours
+from ...tables.cells import fold
 from ...tables.codes import HOURS_MISSING
 from ...tables.rows import Unreadable
 from . import readings
 from .congestion import congestion_per_mw
-from .prices import Prices, path_key, zone_of
+from .prices import Prices, zone_of
 from .results import PriceMonth
 from .tables import TERMS_INVALID, AuctionPrice, Deflator, FixedPriceTcc, Settings
 
 HISTORY_MISSING = Code("history-missing", "error", "An auction or a deflator that a price needs is missing.")
 HISTORY_GAP = Code("history-gap", "warning", "A round or a deflator seems to be missing from those behind a price.")
+HISTORY_DOUBTFUL = Code("history-doubtful", "warning", "A price may rest on the wrong auctions, years or deflators.")
 _SECTION = "OATT 19.2.1.2"
+_ONE_YEAR = re.compile(r"(?:1|one)(?:y|yr|year)?|(?:12|twelve)(?:m|mo|months?)?|annual|yearly")
+_OTHER_TERM = re.compile(r"(?:1|6|24|one|six)(?:m|mo|months?)|(?:[2-5]|two|five)(?:y|yrs?|years?)|6|24|monthly")
+_PERIODS_AHEAD = 2
+"""A price that is set more Capability Periods than this before its term is doubted."""
 _DEFLATOR_LASTS = timedelta(days=366)
 
 
@@ -84,6 +90,9 @@ def price_of(run: Run, tcc: FixedPriceTcc) -> Price:
     if not on_long_island and tcc.last_auction and tcc.last_auction.first > (now + 1).first:
         message = f"That auction cannot have been held by {tcc.priced_on}. Correct this, or priced_on."
         tcc.refuse(TERMS_INVALID, FixedPriceTcc.last_auction, message)
+    if not on_long_island and tcc.last_auction and tcc.last_auction.first < now.first:
+        message = f"This was used, but the auction for {now} was held by {tcc.priced_on}, and the latest four count."
+        tcc.report(HISTORY_DOUBTFUL, FixedPriceTcc.last_auction, f"{message} Check both.")
     history = _History(run, tcc)
     auctions = None if on_long_island else history.auctions(now)
     congestion = history.congestion(now + -1, on_long_island and run.settings(Settings).long_island_price == "pow")
@@ -96,6 +105,26 @@ def price_of(run: Run, tcc: FixedPriceTcc) -> Price:
 
 def _months(day: date) -> int:
     return day.year * 12 + day.month
+
+
+def _is_one_year(row: AuctionPrice) -> bool:
+    if row.term is None or _ONE_YEAR.fullmatch(term := fold(row.term)):
+        return True
+    if _OTHER_TERM.fullmatch(term):
+        row.unused(AuctionPrice.price, "only one-year rounds count")
+        return False
+    message = f"'{row.term}' was taken to be one year. Type it as 1 year, 6 months or 2 years."
+    row.report(HISTORY_DOUBTFUL, AuctionPrice.term, message)
+    return True
+
+
+def doubt_priced_on(tcc: FixedPriceTcc, start: date) -> None:
+    """A price is set shortly before its term, and a renewal's is new (OATT 19.2.1.1)."""
+    if tcc.price is None and tcc.priced_on:
+        periods = [Month.of(start).period + -back for back in range(_PERIODS_AHEAD + 1)]
+        if Month.of(tcc.priced_on).period not in periods:
+            message = f"The price rests on the two years before this day, but the term starts on {start}. Check it."
+            tcc.report(HISTORY_DOUBTFUL, FixedPriceTcc.priced_on, message)
 
 
 def _check_rounds(rows: list[AuctionPrice]) -> None:
@@ -117,6 +146,11 @@ class _History:
             if _months(day) - _months(found[-1].date) >= self._step_months:
                 message = "The next index is missing, so this one served for later days too. Add it."
                 found[-1].report(HISTORY_GAP, Deflator.date, message)
+            if found[-1].date.day != 1:
+                message = (
+                    "This index served from this day on. If it is for the time up to it, give that time's first day."
+                )
+                found[-1].report(HISTORY_DOUBTFUL, Deflator.date, message)
             return found[-1].deflator
         return self._tcc.refuse(
             HISTORY_MISSING, FixedPriceTcc.priced_on, f"deflators has no index for {day}. Add that quarter's."
@@ -126,9 +160,9 @@ class _History:
         """None, with a refusal, if an auction is missing."""
         tcc, last = self._tcc, self._tcc.last_auction or now
         periods = [last + -back for back in reversed(range(int(self._run.parameters["price_auctions"].value)))]
-        rows = [
-            row for row in self._run[AuctionPrice].ordered() if path_key(row.poi, row.pow) == path_key(tcc.poi, tcc.pow)
-        ]
+        path = self._run.once(Prices).path
+        rows = [row for row in self._run[AuctionPrice].ordered() if path(row.poi, row.pow) == path(tcc.poi, tcc.pow)]
+        rows = [row for row in rows if row.period in periods and _is_one_year(row)]
         rounds = {period: [row.price for row in rows if row.period == period] for period in periods}
         if missing := [str(period) for period in periods if not rounds[period]]:
             message = f"auction_prices has no round from {tcc.poi} to {tcc.pow} for {listed(missing)}. Add them."

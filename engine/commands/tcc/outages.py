@@ -18,10 +18,11 @@ from . import readings
 from .awards import Awards
 from .prices import Prices
 from .results import OutageHour, OutageMonth
-from .tables import Award, Expansion, Outage, PartialOutageTcc, Settings
+from .tables import TEMPORARY, Award, Expansion, Outage, PartialOutageTcc, Settings
 
 OUTAGE_UNCHARGED = Code("outage-uncharged", "warning", "An outage has hours for which no Incremental TCCs are given.")
 OUTAGE_MIDNIGHT = Code("outage-midnight", "warning", "An outage ends at 00:00, which may stand for the whole day.")
+OUTAGE_EARLY = Code("outage-early", "warning", "Partial Outage TCCs lowered a charge under a temporary award.")
 _SECTION = "OATT 19.2.2.9"
 
 
@@ -103,7 +104,7 @@ class Outages:
                 "This hour is in the outage before too. An hour is charged once: correct either.",
             )
         self._covered[outage.expansion] = max([*slots, self._covered.get(outage.expansion, 0)])
-        uncharged = []
+        uncharged, early = [], False
         for slot in slots:
             day = hours.day(slot)
             if (term := self._awards.in_effect(outage.expansion, day)) is None or not term.paths:
@@ -113,6 +114,7 @@ class Outages:
             if whole is None or partial is None:
                 missing.append(slot)
                 continue
+            early |= bool(spared) and term.paths[0].award == TEMPORARY
             amount = outage_charge(whole, partial if spared else None)
             if amount.value < 0:
                 credited = self._run.settings(Settings).negative_outage == "credit"
@@ -125,6 +127,12 @@ class Outages:
                 OutageHour(expansion=name, date=day, hour=hour, time_zone=zone, state=state, amount=amount)
             )
             self._months[outage.expansion, Month.of(day)].append(amount)
+        if early:
+            message = (
+                "This state's TCCs were taken off a temporary award's, but they are created with the final award "
+                "(OATT 19.2.2.4). If they did not exist yet, clear this for those hours."
+            )
+            outage.report(OUTAGE_EARLY, Outage.state, message)
         if uncharged:
             message = (
                 f"incremental_tccs has no award in effect in {hours.described(uncharged)}, so nothing was charged "

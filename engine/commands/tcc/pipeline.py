@@ -5,19 +5,50 @@ from ...core.results import Chart, Results, View
 from ...core.units import USD
 from ...running.command import Command, Run
 from ...running.stages import checks, require_table
+from ...tables.codes import KEY_REPEATED
+from ...tables.rows import Row
 from .awards import Awards, check_expansion
-from .congestion import add_congestion
+from .congestion import add_congestion, check_period
 from .conversions import Conversions
 from .outages import Outages, check_hours
 from .prices import Prices
 from .results import RESULTS, Awarded, FixedPrice, OutageMonth, PathMonth, PathTotal, YearlyPayment
-from .tables import TABLES, Award, Expansion, FixedPriceTcc, Outage, Path, Payment, Reassignment, Settings, Transfer
+from .tables import (
+    TABLES,
+    AuctionPrice,
+    Award,
+    Expansion,
+    FixedPriceTcc,
+    Outage,
+    PartialOutageTcc,
+    Path,
+    Payment,
+    Reassignment,
+    Settings,
+    Transfer,
+)
 from .transfers import Transfers
 
 
 def _check_points(run: Run) -> None:
     prices = run.once(Prices)
     run[Path].check(lambda row: prices.at(row, Path.poi), lambda row: prices.at(row, Path.pow))
+
+
+def _check_paths_once(run: Run) -> None:
+    """A table's own key does not see that `A` and `WEST` are one point."""
+    prices, firsts = run.once(Prices), dict[object, Row]()
+
+    def once(row: Award | PartialOutageTcc | AuctionPrice) -> None:
+        table = type(row)
+        others = (row.data.value(c, row.position) for c in table.table_key if c.name not in ("poi", "pow"))
+        first = firsts.setdefault((table, prices.path(row.poi, row.pow), *others), row)
+        if isinstance(first, table) and (first.poi, first.pow) != (row.poi, row.pow):
+            message = f"This is the path of {first.place(table.poi)} by other names. Remove one row, or merge them."
+            row.report(KEY_REPEATED, table.poi, message)
+
+    for data in (run[Award], run[PartialOutageTcc], run[AuctionPrice]):
+        data.check(once)
 
 
 def _check_pairs(run: Run) -> None:
@@ -87,7 +118,9 @@ COMMAND = Command(
     outputs=tuple(table.output for table in RESULTS),
     home=__file__,
     samples=("congestion.xlsx",),
-    check=checks(_check_points, _check_pairs, check_expansion, check_hours, _check_tables),
+    check=checks(
+        _check_points, _check_paths_once, _check_pairs, check_period, check_expansion, check_hours, _check_tables
+    ),
     calculate=_calculate,
     refuses_late=True,
 )

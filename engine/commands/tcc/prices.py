@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
+from functools import cached_property
 
 import numpy as np
 
@@ -144,6 +145,18 @@ class Prices:
             )
             row.refuse(POINT_UNKNOWN, column, f"'{point}' is neither a name nor a PTID in the price files. {fix}")
         return series
+
+    def path(self, poi: str, pow: str) -> tuple[str, str]:
+        """The same for a path whether its points are given by name, PTID or letter."""
+        return path_key(*(self._names.get(point, point) if point.isdecimal() else point for point in (poi, pow)))
+
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        """By PTID."""
+        data = self._data
+        rows = np.flatnonzero(data.filled(Price.ptid) & data.filled(Price.name))
+        firsts = rows[Groups(*data.codes(Price.ptid, rows=rows)).firsts].tolist()
+        return {data.stored(Price.ptid, row): data.stored(Price.name, row) for row in firsts}
 
     def _find(self, point: str) -> Series | None:
         data = self._data

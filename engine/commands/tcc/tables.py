@@ -1,13 +1,25 @@
 """The input tables of `tcc`."""
 
-import re
-from datetime import datetime, time
+from datetime import date, datetime, time
 
 from ...core.findings import Code
 from ...core.units import COUNT, MW, NUMBER, USD_PER_MW_YEAR, USD_PER_MWH
-from ...tables.grid import Cell, Grid, Midnight
+from ...tables.dates import has_time_of_day
+from ...tables.grid import Cell, Grid
 from ...tables.hours import TIME_ZONE
-from ...tables.kinds import CapabilityPeriod, Choice, Day, DayOrToday, Flag, Moment, Name, Number, Style, Text
+from ...tables.kinds import (
+    CapabilityPeriod,
+    Choice,
+    Day,
+    DayOrToday,
+    Flag,
+    Moment,
+    MonthOrPeriod,
+    Name,
+    Number,
+    Style,
+    Text,
+)
 from ...tables.rows import Row, alternatives, optional, required
 from . import price_sign, readings
 
@@ -24,7 +36,6 @@ _POI, _POW = (
 _WHOLE, _PRICE = Number(COUNT), Number(USD_PER_MWH, least=None)
 _ELIGIBLE, _WORKED_OUT = "only if the LSE may convert", "only where the price is worked out"
 _AWARDED = "only for an Expansion that gets an award"
-_CLOCK_TIME = re.compile(r":|\d ?[ap]m\b|\dT\d|\d\.\d*[1-9]\d*$", re.I)
 
 
 class LastHour(Moment):
@@ -32,8 +43,7 @@ class LastHour(Moment):
 
     def parse(self, cell: Cell, style: Style) -> datetime:
         moment = super().parse(cell, style)
-        timed = _CLOCK_TIME.search(cell) if isinstance(cell, str) else isinstance(cell, datetime | Midnight)
-        return moment.replace(hour=23) if moment.time() == time() and not timed else moment
+        return moment.replace(hour=23) if moment.time() == time() and not has_time_of_day(cell) else moment
 
 
 class Settings(Row, table="settings"):
@@ -82,8 +92,17 @@ class Path(Row, table="paths", key=("path",)):
     poi = required(Name(), _POI)
     pow = required(Name(), _POW)
     mw = required(Number(MW), "The number of TCCs.")
-    first_day = optional(Day(), "The first day held. Blank means from the start of the prices.")
-    last_day = optional(Day(), "The last. Blank means to their end.")
+    first_day = optional(
+        Day(), "The first day held. Blank means from the start of the prices.", "start date", "effective date"
+    )
+    last_day = optional(Day(), "The last. Blank means to their end.", "end date", "expiration date")
+    period = optional(MonthOrPeriod(), "Or the Capability Period or month in which it is held.", "month")
+
+    @property
+    def days_held(self) -> tuple[date | None, date | None]:
+        """Its first and last day, as far as they are given."""
+        period = self.period
+        return self.first_day or (period.first if period else None), self.last_day or (period.last if period else None)
 
 
 class FixedPriceTcc(Row, table="fixed_price_tccs", key=("tcc",)):
@@ -142,6 +161,9 @@ class AuctionPrice(
     period = required(CapabilityPeriod(), "The period in which the auction's TCCs took effect.")
     round = required(Name(), "The round.")
     price = required(Number(USD_PER_MW_YEAR, least=None), "Its clearing price.")
+    term = optional(
+        Text(), "How long the round's TCCs last, as `6 months`. Blank means one year: no other counts.", "duration"
+    )
 
 
 class Deflator(Row, table="deflators", key=("date",), counts="only for a day that a worked-out price looks back to"):

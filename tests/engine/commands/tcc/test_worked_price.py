@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from support import run_tables
+from support import calculated, rows_of, run_tables
 
 START = datetime(2018, 5, 1, 4, tzinfo=UTC)
 HOURS = [(START + timedelta(hours=n)).astimezone(ZoneInfo("America/New_York")) for n in range(731 * 24)]
@@ -75,3 +75,41 @@ def test_a_missing_round_or_quarter_is_a_warning_and_zone_k_has_another_reading(
     assert gaps == ["history-gap auction_prices!D4", "history-gap deflators!A5"]
     # With no inflation, $6 at the POW in each of 17,544 hours, over two years.
     assert [row["price"] for row in done.tables["fixed_prices"] if row["tcc"] == "Island"] == [52_632]
+
+
+QUARTERS = "date,deflator\n" + "".join(f"{y}-{m:02}-01,100\n" for y in (2018, 2019, 2020) for m in (1, 4, 7, 10))
+ROUNDS = "poi,pow,period,round,price,term\n" + "".join(
+    f"A,F,{period},1,1000,1 Year\n"
+    for period in ("Summer 2018", "Winter 2018-19", "Summer 2019", "Winter 2019-20", "Summer 2020")
+)
+
+
+def priced(eta_end="2020-10-31", last_auction="", deflators=QUARTERS, more_rounds=""):
+    columns = "tcc,poi,pow,lse,listed,eta_mw,eta_end,requested_mw,certified_mw,term_years,priced_on,last_auction"
+    tables = {
+        "fixed_price_tccs": f"{columns}\nT,A,F,L,yes,10,{eta_end},10,10,5,2020-08-01,{last_auction}",
+        "deflators": deflators,
+        "auction_prices": ROUNDS + more_rounds,
+    }
+    return calculated("tcc", rows_of(TABLES | tables))
+
+
+def test_only_one_year_rounds_count():
+    # 17,544 hours × $2 ÷ 2 years = 17,544, and (17,544 + 1,000) ÷ 2 × 10 MW × 5 years = 463,600.
+    run = priced(more_rounds="A,F,Summer 2020,2,70,6 months\nA,F,Summer 2020,0,9000,2Y\n")
+    assert [figure.value for _, figure in run.results.headlines] == [463_600]
+    assert not [one for one in run.findings.each() if one.severity != "note"]
+
+
+@pytest.mark.parametrize(
+    ("change", "table"),
+    [
+        ({"last_auction": "Winter 2019-20"}, "fixed_price_tccs"),
+        ({"eta_end": "2025-10-31"}, "fixed_price_tccs"),
+        ({"eta_end": "2015-10-31"}, "fixed_price_tccs"),
+        ({"deflators": QUARTERS.replace("-01,", "-30,")}, "deflators"),
+        ({"more_rounds": "A,F,Summer 2020,2,70,long\n"}, "auction_prices"),
+    ],
+)
+def test_a_history_that_may_be_the_wrong_one_gets_a_warning(change, table):
+    assert {one.place.table for one in priced(**change).findings.each() if one.code == "history-doubtful"} == {table}
