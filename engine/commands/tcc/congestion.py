@@ -19,7 +19,7 @@ from ...tables.grouping import Integers
 from ...tables.rows import Unreadable
 from .prices import Prices, Series
 from .results import PathMonth, PathTotal
-from .tables import DayAheadPrice, Path
+from .tables import SOLD, DayAheadPrice, Path
 
 HOURS_UNMATCHED = Code(
     "hours-unmatched", "warning", "Some hours have a price at only one end of a path, and were left out."
@@ -79,7 +79,7 @@ def _add_path(run: Run, path: Path, poi: Series, pow: Series) -> set[Month]:
         count, held = len(source.slots), len(hours.slots_of(*span))
         if count:
             per_mw = congestion_per_mw(prices.summed(sink, month), prices.summed(source, month))
-            amounts.append(congestion_rent(per_mw, path.mw))
+            amounts.append(congestion_rent(per_mw, -path.mw if path.side == SOLD else path.mw))
             row = PathMonth(
                 path=path.path, month=month, hours=count, hours_held=held, per_mw=per_mw, amount=amounts[-1]
             )

@@ -29,6 +29,7 @@ NOT_ELIGIBLE = Code("not-eligible", "warning", "An LSE or an Expansion gets no T
 
 NEXT_PERIOD, REPLACEMENT, LATE_ELECTION = "next period", "replacement", "late"
 TEMPORARY, FINAL, SECONDARY = "temporary", "final", "secondary"
+SOLD = "sell"
 _POI, _POW = (
     "The Point of Injection: its name or PTID in the price files, or a zone's letter.",
     "The Point of Withdrawal, likewise.",
@@ -97,6 +98,13 @@ class Path(Row, table="paths", key=("path",)):
     )
     last_day = optional(Day(), "The last. Blank means to their end.", "end date", "expiration date")
     period = optional(MonthOrPeriod(), "Or the Capability Period or month in which it is held.", "month")
+    side = optional(
+        Choice(
+            "a side", {"buy": ("bought", "purchase", "purchased", "long", "b"), SOLD: ("sold", "sale", "short", "s")}
+        ),
+        "TCCs that were sold count against those held. Blank means buy.",
+        "buy/sell",
+    )
 
     @property
     def days_held(self) -> tuple[date | None, date | None]:

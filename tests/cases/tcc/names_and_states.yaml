@@ -48,3 +48,16 @@ cases:
         Winter,0,
         June,0,
     findings: [hours-unpriced paths!A2, path-unpriced paths!A3, path-unpriced paths!A4]
+  - name: TCCs that were bought, and partly sold again
+    why: The hour is worth $10. The 10 bought earn 100, and the 4 sold give up 40 of that.
+    tables:
+      outages: null
+      paths: |
+        path,poi,pow,mw,Buy/Sell
+        In,A,Birch Bus,10,Buy
+        Out,A,Birch Bus,4,Sell
+    expect:
+      path_totals: |
+        path,amount
+        In,100
+        Out,-40
