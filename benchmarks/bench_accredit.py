@@ -1,10 +1,10 @@
-"""Growth from 5,000 to 50,000 Special Case Resources, each with 40 metered hours."""
+"""Growth from 5,000 to 50,000 Special Case Resources, each with 40 metered hours, and those against the release."""
 
 import random
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import memory, nyrules, ratio, side_by_side, write_csv
+from harness import RELEASE, memory, nyrules, ratio, release, side_by_side, write_csv
 
 PEAK_HOURS = [f"2025-07-{day},{hour}" for day in range(14, 19) for hour in range(11, 19)]
 
@@ -29,8 +29,9 @@ def enrollment(folder: Path, scrs: int) -> Path:
 
 
 def measure(scratch: Path) -> Iterator[bool]:
-    commands = (nyrules("accredit", enrollment(scratch / f"scrs{n}", n)) for n in (5000, 50000))
-    small, large = side_by_side(*commands, runs=1)
+    few, many = (("accredit", enrollment(scratch / f"scrs{n}", n)) for n in (5000, 50000))
+    small, large, before = side_by_side(nyrules(*few), nyrules(*many), release(scratch, *many), runs=1)
+    yield ratio(f"50,000 SCRs, against {RELEASE}", large.seconds, before.seconds, 0.5)
     yield ratio("time, 50,000 SCRs against 5,000", large.seconds, small.seconds, 10)
     yield ratio("memory, 50,000 SCRs against 5,000", large.megabytes, small.megabytes, 10, "MB")
     yield memory("50,000 SCRs and 2,000,000 metered hours", large, 2000)

@@ -1,10 +1,10 @@
-"""Start-up, the sample, and growth from 100 to 1,000 projects."""
+"""Start-up, the sample, growth from 100 to 1,000 projects, and those against the release."""
 
 import random
 from collections.abc import Iterator
 from pathlib import Path
 
-from harness import ROOT, memory, nyrules, python, ratio, side_by_side, write_csv
+from harness import RELEASE, ROOT, memory, nyrules, python, ratio, release, side_by_side, write_csv
 
 
 def class_year(folder: Path, projects: int) -> Path:
@@ -30,7 +30,9 @@ def measure(scratch: Path) -> Iterator[bool]:
     pandas, usage, run = side_by_side(python("-c", "import pandas"), nyrules("--help"), sample, runs=9)
     yield ratio("--help, against importing pandas", usage.seconds, pandas.seconds, 0.5)
     yield ratio("the sample, against importing pandas", run.seconds, pandas.seconds, 3)
-    small, large = side_by_side(*(nyrules("allocate", class_year(scratch / f"p{n}", n)) for n in (100, 1000)), runs=3)
+    few, many = (("allocate", class_year(scratch / f"p{n}", n)) for n in (100, 1000))
+    small, large, before = side_by_side(nyrules(*few), nyrules(*many), release(scratch, *many), runs=3)
+    yield ratio(f"1,000 projects, against {RELEASE}", large.seconds, before.seconds, 0.5)
     yield ratio("time, 1,000 projects against 100", large.seconds, small.seconds, 10)
     yield ratio("memory, 1,000 projects against 100", large.megabytes, small.megabytes, 10, "MB")
     yield memory("1,000 projects and 10,000 impacts", large, 500)

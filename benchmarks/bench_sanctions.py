@@ -15,9 +15,10 @@ def measure(scratch: Path) -> Iterator[bool]:
         return nyrules("sanctions", log), python(HERE / "plain_pandas.py", log, scratch / "plain.xlsx")
 
     market, plain = side_by_side(*rivals(700, ".csv"), runs=7)
-    yield ratio("CSV, 700 resources, against plain pandas", market.seconds, plain.seconds, 1.5)
+    yield ratio("CSV, 700 resources, against plain pandas", market.seconds, plain.seconds, 0.8)
     ours, plain = side_by_side(*rivals(100, ".xlsx"), runs=3)
     yield ratio("xlsx, 100 resources, against plain pandas", ours.seconds, plain.seconds, 0.5)
-    (large,) = side_by_side(rivals(7000, ".csv")[0], runs=3)
+    large, plain = side_by_side(*rivals(7000, ".csv"), runs=3)
+    yield ratio("CSV, 7,000 resources, against plain pandas", large.seconds, plain.seconds, 1)
     yield ratio("CSV, 7,000 resources against 700", large.seconds, market.seconds, 12)
-    yield memory("CSV, 7,000 resources", large, 2000)
+    yield memory("CSV, 7,000 resources", large, 450)

@@ -1,5 +1,7 @@
 """Times whole processes side by side, and reports each figure against its target."""
 
+import compileall
+import io
 import os
 import statistics
 import subprocess
@@ -8,8 +10,11 @@ import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from zipfile import ZipFile
 
 ROOT = Path(__file__).resolve().parent.parent
+RELEASE = "6f6ccbd"
+"""The commit that some targets are set against."""
 Arguments = Sequence[str | Path]
 
 
@@ -26,6 +31,23 @@ def nyrules(*arguments: str | Path) -> Arguments:
 
 def python(*arguments: str | Path) -> Arguments:
     return [sys.executable, *arguments]
+
+
+def release(scratch: Path, *arguments: str | Path) -> Arguments:
+    """`nyrules` as it was at `RELEASE`, taken from this clone's history and run with the same Python and libraries."""
+    start = scratch / "release" / "start.py"
+    if not start.exists():
+        folders = "api", "cli", "engine", "sample_inputs"
+        taken = subprocess.run(["git", "archive", "--format=zip", RELEASE, *folders], cwd=ROOT, capture_output=True)
+        if taken.returncode:
+            raise SystemExit(f"This clone lacks commit {RELEASE}. Fetch its whole history: git fetch --unshallow")
+        # A script's own folder is searched first, so this package hides the one that is installed.
+        package = start.with_name("nyrules")
+        ZipFile(io.BytesIO(taken.stdout)).extractall(package)
+        (package / "__init__.py").touch()
+        compileall.compile_dir(package, quiet=1)
+        start.write_text("from nyrules.cli.main import main\n\nmain()\n", encoding="utf-8")
+    return python(start, *arguments)
 
 
 def once(command: Arguments) -> Cost:
