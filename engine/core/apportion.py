@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
+from .exact import ratio
 from .figure import Derived, Figure, Step, cents, constant, total
 from .names import name_order
 from .readings import LARGEST_REMAINDER, ROUND_ONCE
@@ -46,9 +47,9 @@ def apportion(exact: Mapping[Name, Figure], places: int, label: str, section: st
     precision, step, extras = constant(places), Step(label, section), (Fraction(), Fraction(1, scale))
     for name, (units, _) in split.items():
         unit = exact[name].unit
-        floor = Figure(Fraction(units, scale), unit, "floor", (exact[name], precision))
+        floor = Figure(ratio(units, scale), unit, "floor", (exact[name], precision))
         added = Figure(extras[name in winners], unit, "derived", (), _ADDED, _BY_REMAINDER)
-        value = Fraction(units + 1, scale) if name in winners else floor.value
+        value = ratio(units + 1, scale) if name in winners else floor.value
         parts[name] = Part(Figure(value, unit, "step", (Figure(value, unit, "+", (floor, added)),), step), added)
     return parts
 

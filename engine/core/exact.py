@@ -52,3 +52,7 @@ def add_all(values: Iterable[Any]) -> Fraction:
             numerator, denominator = numerator * more, denominator * more
         numerator += value._numerator * (denominator // value._denominator)
     return ratio(numerator, denominator)
+
+
+def approximate(value: Any) -> float:
+    return value._numerator / value._denominator  # type: ignore[no-any-return]

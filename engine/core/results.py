@@ -7,6 +7,7 @@ from datetime import date
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, Self, TypeVar, cast, dataclass_transform, overload
 
 from .calendar import Month, Period
+from .exact import approximate
 from .figure import Figure
 from .units import Unit
 
@@ -180,7 +181,8 @@ class Results:
         rows = self.tables[view.output]
         positions = list(range(len(rows)))
         if view.largest:
-            sizes = [abs(float(v.value)) if isinstance(v := row.values[view.largest], Figure) else 0 for row in rows]
+            cells = [row.values[view.largest] for row in rows]
+            sizes = [abs(approximate(cell.value)) if isinstance(cell, Figure) else 0 for cell in cells]
             positions.sort(key=sizes.__getitem__, reverse=True)
         return positions[:limit]
 

@@ -1,6 +1,6 @@
 """A sheet that is one table, with its cells written straight to XML.
 
-XlsxWriter spends some 12 microseconds on a cell, which is a third of a whole-market run. It still writes everything
+XlsxWriter would spend ten times as long on each cell. It still writes everything
 else about the sheet, and everything about the workbook.
 """
 
@@ -17,15 +17,21 @@ from ..core.findings import column_letters
 from . import limits
 from .book import ALARM, Book, Heading, Sheet, Stored, not_markup, storable
 
-_ESCAPED = re.compile(r"[&<>\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _BLANK = '""'
-_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
+_UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+_UNWRITABLE_STARTS = bytes([*range(9), *range(11, 32), 0xEF])
 
 
 def _escaped(text: str) -> str:
-    if text.isprintable() and "_x" not in text:  # Nearly every text, and much quicker.
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-    return _ESCAPED.sub(lambda match: _ENTITIES.get(match[0]) or f"_x{ord(match[0]):04X}_", text)
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def _encoded(xml: str) -> bytes:
+    """Rows in UTF-8, with a workbook's own escapes for what XML cannot hold. Few need the pattern, which is slow."""
+    encoded = xml.encode()
+    if len(encoded.translate(None, _UNWRITABLE_STARTS)) == len(encoded) and b"_x" not in encoded:
+        return encoded
+    return _UNWRITABLE.sub(lambda match: f"_x{ord(match[0]):04X}_", xml).encode()
 
 
 def _content(value: Stored, formula: str = "") -> str:
@@ -61,10 +67,11 @@ class _Worksheet(Worksheet):  # type: ignore[misc]
     links: list[str]
 
     def _write_sheet_data(self) -> None:
-        self.fh.write("<sheetData>")
-        for row in sorted(self.row_cells):
-            self.fh.write(f"{_row_start(row, self.row_heights.get(row))}{''.join(self.row_cells.pop(row))}</row>")
-        self.fh.write("</sheetData>")
+        rows = [
+            f"{_row_start(row, self.row_heights.get(row))}{''.join(cells)}</row>"
+            for row, cells in sorted(self.row_cells.items())
+        ]
+        self.fh.write(f"<sheetData>{_encoded(''.join(rows)).decode()}</sheetData>")
 
     def _write_hyperlinks(self) -> None:
         if self.links:
@@ -113,7 +120,7 @@ class LongSheet(Sheet):
             starts = [_row_start(row, self.heights.get(row)) for row in range(part.start + 1, part.stop + 1)]
             cells = [self._cells(at, one, shared[at], part, numbers) for at, one in enumerate(columns)]
             xml = "".join(chain.from_iterable(zip(starts, *cells, repeat("</row>"))))
-            self.body.append(self.book.compressor.start(xml.encode()))
+            self.body.append(self.book.compressor.start(_encoded(xml)))
 
     def _shared(self, text: str) -> str:
         if not_markup(text) != text:

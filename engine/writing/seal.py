@@ -32,6 +32,8 @@ _LETTERS_PER_COLUMN = 400_000
 _MARGIN_ROWS, _MARGIN_COLUMNS = 1000, 10
 _UNPORTABLE = re.compile(r"[^\n\x20-\x7e\xa0-\ud7ff\ue000-\ufdcf]|_x[0-9A-Fa-f]{4}_|^\n|\n$")
 """Spreadsheets disagree on the length or the codes of such a text, so only its presence is tested."""
+_UNPORTABLE_STARTS = bytes([*range(32), 0x7F, 0xC2, *range(0xEF, 0x100)])
+"""The bytes with which such a character starts, in UTF-8."""
 
 
 def _spans(top: int, bottom: int, skipped: Iterable[int]) -> Iterator[tuple[int, int]]:
@@ -72,9 +74,8 @@ def _unportable(texts: Sequence[str]) -> set[str]:
 
 def _is_plain(text: str) -> bool:
     """A much quicker test than the pattern, which nearly every text passes."""
-    return (
-        "_x" not in text and text.isprintable() and (text.isascii() or len(text.encode("utf-16-le")) == 2 * len(text))
-    )
+    encoded = text.encode("utf-8", "replace")
+    return b"_x" not in encoded and len(encoded.translate(None, _UNPORTABLE_STARTS)) == len(encoded)
 
 
 def _sums(check: Checksum, columns: Mapping[int, Column]) -> tuple[float, float, float]:

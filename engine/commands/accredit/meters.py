@@ -1,9 +1,10 @@
 """Hourly meter data, and the average of a resource's highest loads in some peak hours."""
 
-from fractions import Fraction
+from functools import cached_property
 
 import numpy as np
 
+from ...core.exact import ratio
 from ...core.figure import Figure
 from ...core.findings import Code, suggest
 from ...core.units import MW
@@ -38,7 +39,7 @@ class Meters:
         }
         """Each resource's rows, in the order of time."""
 
-    @property
+    @cached_property
     def needed(self) -> int:
         return int(self._parameters["averaged_hours"].value)
 
@@ -48,16 +49,19 @@ class Meters:
         if rows is None:
             return np.zeros(0, np.intp), slots
         have = self._slots[rows]
-        at = np.minimum(np.searchsorted(have, slots), len(have) - 1)
-        found = have[at] == slots
-        return rows[at[found]], [] if found.all() else np.array(slots)[~found].tolist()
+        at = have.searchsorted(slots)
+        nearest = have.take(at, mode="clip")
+        if nearest.tolist() == slots:
+            return rows[at], []
+        found = nearest == slots
+        return rows[at[found]], np.array(slots)[~found].tolist()
 
     def highest_average(self, rows: Positions, span: str, add_back: bool) -> Figure:
         """The average of the highest twenty loads in `rows`; with `add_back`, before any program reductions."""
         top = sorted((self._added_back if add_back else self._loads)[rows].tolist(), reverse=True)[: self.needed]
         how = f"the average of the highest {len(top)} loads in {len(rows)} peak hours of {span}"
         return self._data.reduced(
-            Fraction(sum(top), len(top) * self._scale), MW, "average of the highest loads", how, rows
+            ratio(sum(top), len(top) * self._scale), MW, "average of the highest loads", how, rows
         )
 
 
