@@ -16,7 +16,7 @@ def _account_holders(row: Mapping[str, object]) -> Iterator[str]:
 PAGES = PartyPages(
     lines=(
         Lines(
-            "Your totals",
+            "",
             "parties",
             "party still_due net_cost tccs_held",
             {"net_cost": "Net cost", "still_due": "Still due", "tccs_held": "TCCs held"},
@@ -33,7 +33,7 @@ PAGES = PartyPages(
             "positions",
             "upgrade party cash_held interest_held security tcc_value tccs_held tccs_pending",
         ),
-        Lines("Your entries in the journal", "journal", "date upgrade what from_account to_account amount tccs"),
+        Lines("Your entries in the journal", "journal", "entry date upgrade what from_account to_account amount tccs"),
     ),
     also_named=_account_holders,
     things=("project",),

@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 from ...core.figure import Figure, InputCell, Reading, Step, Tariff
 from ...core.results import row_key
 from ...core.trace import Trace
+from ...core.units import COUNT
 from ..about import parameter_source
 from .assumptions import in_words
 
@@ -39,7 +40,10 @@ class InFull:
         if not home:
             return label
         output = self._outputs[home.table]
-        row = " / ".join(filter(None, row_key(output, self.trace.results.tables[output][home.position])))
+        keys = row_key(output, self.trace.results.tables[output][home.position])
+        row = " / ".join(filter(None, keys))
+        if keys and output.fields[0].unit is COUNT:  # A bare number would read as an amount.
+            row = f"{output.fields[0].name} {row}"
         return f"{label} of {row}" if row else label
 
     def account(self, figure: Figure) -> Account:

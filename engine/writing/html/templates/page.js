@@ -1,6 +1,7 @@
 "use strict";
 // Users' text goes into the page only by way of textContent.
 const dialog = document.querySelector("dialog");
+const LEVELS_OPENED = 5;
 let workings;
 
 function add(parent, tag, className, text) {
@@ -14,22 +15,30 @@ function capital(text) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-function explain(parent, number) {
-  const [, , , working, terms, more, readings] = workings.nodes[number];
+// A term that only hands on or rounds the same amount opens by itself, so that one click reaches the arithmetic.
+function explain(parent, number, levelsToOpen) {
+  const [, value, , working, terms, more, readings] = workings.nodes[number];
+  const same = terms.find((term) => workings.nodes[term][1].split(".")[0] === value.split(".")[0]);
   if (working) add(parent, "p", "how", working);
   for (const reading of readings) add(parent, "p", "note", workings.readings[reading]);
-  for (const term of terms) addTerm(parent, term);
+  for (const term of terms) addTerm(parent, term, term === same ? levelsToOpen : 0);
   if (more) add(parent, "p", "muted", `${more.toLocaleString("en-US")} more terms are left out, to keep this file small.`);
 }
 
-function addTerm(parent, number) {
+function addTerm(parent, number, levelsToOpen) {
   const [label, value, source, working, terms, more, readings] = workings.nodes[number];
   const opens = working || terms.length || more || readings.length;
   const term = add(parent, opens ? "details" : "div", "term");
   const line = add(term, opens ? "summary" : "div", "line");
   add(add(line, "span", "label", capital(label)), "small", "muted", source);
   add(line, "strong", "", value);
-  if (opens) term.addEventListener("toggle", () => explain(add(term, "div", "terms"), number), { once: true });
+  const fill = (levels) => explain(add(term, "div", "terms"), number, levels);
+  if (opens && levelsToOpen) {
+    term.open = true;
+    fill(levelsToOpen - 1);
+  } else if (opens) {
+    term.addEventListener("toggle", () => fill(LEVELS_OPENED), { once: true });
+  }
 }
 
 // What the figure is called where it stands.
@@ -50,9 +59,7 @@ function openWorking(button) {
   document.getElementById("working-title").textContent = nameOf(button);
   add(body, "p", "value", value);
   if (source) add(body, "p", "muted", source);
-  explain(body, button.dataset.n);
-  const first = body.querySelectorAll("details");
-  if (first.length <= 2) first.forEach((term) => (term.open = true));
+  explain(body, button.dataset.n, LEVELS_OPENED);
   button.focus(); // Closing returns the focus to where it was, and Safari gives none to a button that is clicked.
   dialog.showModal();
 }

@@ -114,6 +114,27 @@ def test_an_lse_learns_neither_the_only_developers_bill_nor_the_only_other_lse()
     assert found(page, "Birch", "South", "191.3", "7,652,000.00", "4,348,000.00", "24,137", "36,137", "33.2") == []
 
 
+def test_one_of_two_suppliers_learns_the_price_but_not_the_mw_cleared():
+    tables = {
+        "curves": "month,area,requirement_mw,reference_price,max_price,zero_crossing\n2026-05,NYCA,1000,10,20,120%",
+        "offers": "month,supplier,resource,zone,mw,price\n2026-05,Alder,A1,A,600,0\n2026-05,Quokka,Burrow,A,473.4,1.17",
+    }
+    page = pages_of("auction", tables)["Alder"]
+    # All 1,073.4 MW clear, at 10 × (1,200 − 1,073.4) ÷ 200 = $6.33.
+    assert page.working("$3,798,000.00")[0][3].startswith("600 MW × $6.33/kW-month")
+    assert found(page, "Quokka", "Burrow", "473.4", "1.17", "1,073.4", "2,996,622.00") == []
+
+
+def test_one_of_two_lses_learns_neither_the_others_load_nor_their_sum():
+    tables = {
+        "areas": "period,area,peak_mw,irm,derating_factor\nSummer 2026,NYCA,1000,25%,20%",
+        "lse_loads": "lse,zone,load_mw\nAlder,A,300\nQuokka,A,473.4",
+    }
+    page = pages_of("requirements", tables)["Alder"]
+    assert ("button", "375") in page.texts  # Its ICAP: 300 MW and a reserve margin of 25%.
+    assert found(page, "Quokka", "473.4", "773.4", "591.75") == []
+
+
 def test_a_drop_out_is_not_named_in_the_title():
     pages = pages_of("allocate", class_year(ALDER, QUOKKA, WOMBAT), "--without", "Q77")
     assert found(pages["Alder"], "Q77", "Quokka") == []
