@@ -1,7 +1,7 @@
 """Reads the pages that nyrules writes."""
 
 import json
-from functools import cache
+from functools import cache, cached_property
 from html.parser import HTMLParser
 
 from nyrules.engine.core.trace import Trace
@@ -39,7 +39,7 @@ class Page(HTMLParser):
     def title(self):
         return next(text for tag, text in self.texts if tag == "h1")
 
-    @property
+    @cached_property
     def everything(self):
         """All that can be got out of the file, escaped or not."""
         unescaped = [*(text for _, text in self.texts), *(str(part) for node in self.nodes for part in node[:4])]

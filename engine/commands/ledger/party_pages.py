@@ -31,11 +31,17 @@ PAGES = PartyPages(
         Lines(
             "What is held for you",
             "positions",
-            "upgrade party cash_held interest_held security tcc_value tccs_held tccs_pending",
+            "upgrade party cash_held interest_held security held_after_default forfeited tcc_value tccs_held tccs_pending",
         ),
         Lines("Your entries in the journal", "journal", "entry date upgrade what from_account to_account amount tccs"),
+        *(
+            Lines(f"Projects that you {did}", "project_sales", "date upgrade net_cost still_due security", party=side)
+            for did, side in (("sold", "seller"), ("bought", "buyer"))
+        ),
     ),
     also_named=_account_holders,
     things=("project",),
-    owners=(Belongs("shares", "project", "developer", also=("party",)),),
+    # A project that has been sold is its latest Developer's. The seller sees only how it stood at the sale.
+    owners=(Belongs("parties", "party", "developer", also=("project",)),),
+    parties=("party", "developer", "lse", "seller", "buyer"),
 )
