@@ -78,7 +78,8 @@ def filled(fields: Sequence[Field], rows: Sequence[ResultRow]) -> list[Field]:
 def table_of(
     title: str, output: Output, fields: Sequence[Field], rows: Sequence[ResultRow], numbering: Numbering
 ) -> Table:
-    columns, cells = [], []
+    columns: list[Column] = []
+    cells = []
     for one in fields:
         values = [row.values[one.name] for row in rows]
         places = places_for(one.unit, values)
