@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ...core.calendar import Period
 from ...core.figure import Figure, lesser, total
 from ...core.findings import Code
+from ...core.names import listed
 from ...core.rules import rule
 from ...core.units import MW, show
 from ...running.command import Run
@@ -19,6 +20,7 @@ from .resources import Accredited, doubt_ucap_above_icap, rated
 from .stacking import best_stack
 from .tables import Aggregation, Der
 
+UNSTACKED = Code("unstacked", "warning", "An Aggregation has no duration, although its resources have.")
 STACK_UNPROVEN = Code(
     "stack-unproven", "warning", "A time-stacked schedule is feasible, but not proven to be the best."
 )
@@ -81,6 +83,12 @@ def _icap(run: Run, row: Aggregation, ders: list[Der]) -> Figure:
         for der, mw in zip(ders, declared, strict=True)
     ]
     if row.duration_hours is None:
+        if limited := [f"'{der.der}'" for der in ders if der.duration_hours is not None and der.duration_hours < 24]:
+            message = (
+                f"The run time of {listed(limited, most=3)} is limited, but with no duration here all the MW were "
+                "added up. Enter the Energy Duration Limitation that the Aggregation elects (MST 5.12.1.14)."
+            )
+            row.report(UNSTACKED, Aggregation.duration_hours, message)
         for result in results:
             run.results.put(result)
         return aggregation_icap_mw(declared)

@@ -20,6 +20,7 @@ from .tables import POOLED, Gads, Settings
 
 DEEMED_OUT = Code("deemed-out", "warning", "Months with no operating data were counted as fully forced out.")
 BEFORE_SERVICE = Code("before-service", "warning", "Operating data is given for a month before the in-service date.")
+NEVER_RAN = Code("never-ran", "warning", "A like period has no service hours, so its EFORd is all or nothing.")
 _SECTION = "MST 5.12.6.2"
 
 
@@ -91,18 +92,20 @@ class Efords:
         self._months: dict[str, dict[Month, Gads]] = defaultdict(dict)
         for row in run[Gads].ordered():
             self._months[row.resource.casefold()][row.month] = row
+        self._ineligible: dict[str, dict[Month, Gads]] = {
+            name: _ineligible_months(rows, run.parameters) for name, rows in self._months.items()
+        }
 
-    def _ineligible(self, row: Gads) -> bool:
-        first_day = self._run.parameters["ineligible_outage_first_day"]
-        return row.ineligible_since is not None and bool(row.figure(Gads.ineligible_since) >= first_day)
-
-    def _replacement(self, row: Gads, period: Period) -> Gads:
-        given = self._months[row.resource.casefold()].items()
-        like = [other for month, other in given if month.number == row.month.number and month.first < period.first]
-        if usable := [other for other in like if not self._ineligible(other)]:
-            return usable[-1]
-        message = f"This month must be replaced for {period}. Add the latest like month in which the unit was eligible."
-        return row.refuse(OPERATING_DATA, Gads.ineligible_since, message)
+    def _data_for(self, name: str, month: Month, period: Period) -> Gads | None:
+        """A month's own row, or the one that stands in for it."""
+        given, ineligible = self._months[name], self._ineligible[name]
+        if month not in ineligible:
+            return given.get(month)
+        like = [one for one in given if one.number == month.number and one.first < period.first]
+        if usable := [one for one in like if one not in ineligible]:
+            return given[usable[-1]]
+        message = f"{month} must be replaced for {period}. Add the latest like month in which the unit was eligible."
+        return ineligible[month].refuse(OPERATING_DATA, Gads.ineligible_since, message)
 
     def has_data(self, resource: str) -> bool:
         return resource.casefold() in self._months
@@ -115,9 +118,7 @@ class Efords:
             spans = [wanted]
         early = _before_service(wanted, given, new.in_service) if new else []
         owed = [month for month in wanted if month not in early]
-        used = {
-            m: self._replacement(row, period) if self._ineligible(row) else row for m in owed if (row := given.get(m))
-        }
+        used = {month: row for month in owed if (row := self._data_for(resource.casefold(), month, period))}
         totals, efords = [], []
         for span in spans:
             own = [month for month in span if month in owed]
@@ -180,8 +181,22 @@ class Efords:
         )
         cycles = service.value and reserve.value and any(rate.value for rate in rates)
         full = full_factor(*rates) if cycles else constant(1, RATIO).named("full factor", _SECTION)
+        if rows and not service.value and bool(reserve.value) == bool(out.value):
+            what = "any forced outage gives an EFORd of 100%" if out.value else "its EFORd came to 0%"
+            message = f"'{rows[0].resource}' has no service hours from {rows[0].month} to {rows[-1].month}, so {what}"
+            rows[0].report(NEVER_RAN, Gads.service_hours, f"{message} there. Check them, or enter the ISO's factor.")
         partial = _rate(service, summed("AH", available_hours, HOURS)).named("partial factor", _SECTION, RATIO)
         return Totals(service, out, derated, full, partial, eford(full, out, partial, derated, service))
+
+
+def _ineligible_months(rows: dict[Month, Gads], parameters: Parameters) -> dict[Month, Gads]:
+    """Each month of an ineligible outage, with the row that says so. A row speaks for all the months since it began."""
+    months = {}
+    for month, row in reversed(rows.items()):
+        if row.ineligible_since and row.figure(Gads.ineligible_since) >= parameters["ineligible_outage_first_day"]:
+            while month.last >= row.ineligible_since:
+                months[month], month = row, month + -1
+    return months
 
 
 def _before_service(wanted: list[Month], given: dict[Month, Gads], in_service: date) -> list[Month]:

@@ -22,11 +22,15 @@ from ...tables.rows import Unreadable
 from . import readings
 from .meters import DEEMED_ZERO
 from .peak_hours import called_hours
-from .scr_outputs import EnergyPayment
+from .scr_outputs import EnergyPayment, ScrCapacity, ScrMonthCapacity
 from .scr_tables import EVENT, TEST, Reduction, Scr, ScrEvent
 
 HOUR_UNPAID = Code("hour-unpaid", "warning", "A reduction lies outside every event and test, and earns nothing.")
 CALL_UNANSWERED = Code("call-unanswered", "note", "SCRs in a called zone have no reduction given, and earn nothing.")
+LBMP_DIFFERS = Code("lbmp-differs", "warning", "Two SCRs are given different LBMPs for the same zone and hour.")
+REDUCTION_LARGE = Code("reduction-large", "warning", "An SCR's reduction is far above its load, and was paid as given.")
+_MOST_ACLS = 2
+"""A day's load can pass the ACL, which is an average, but hardly by as much again."""
 _SECTION = "MST 5.12.11.1"
 
 
@@ -108,6 +112,7 @@ def add_energy_payments(run: Run) -> None:
         if silent := [f"'{scr.resource}'" for scr in called if (scr, call) not in calls]:
             message = f"scr_reductions has nothing in this call for {listed(silent, most=3)}, so no payment is shown."
             call.report(CALL_UNANSWERED, ScrEvent.date, message)
+    _doubt_reductions(run, calls, slots)
     for (scr, call), rows in calls.items():
         if missing := sorted(set(hours_of[call]) - {slots[row.position] for row in rows}):
             rows[0].report(
@@ -117,6 +122,23 @@ def add_energy_payments(run: Run) -> None:
             )
         with suppress(Unreadable):
             _add_payment(run, scr, call, min(hours_of[call]), rows)
+
+
+def _doubt_reductions(run: Run, calls: dict[tuple[Scr, ScrEvent], list[Reduction]], slots: list[int]) -> None:
+    acls = {(row.resource, row.period): row.acl_mw for row in run.results.rows(ScrCapacity)}
+    net_acls = {(row.resource, row.month): row.net_acl_mw for row in run.results.rows(ScrMonthCapacity)}
+    priced: dict[tuple[str, int], Reduction] = {}
+    for (scr, call), rows in calls.items():
+        for row in rows:
+            if (other := priced.setdefault((scr.zone, slots[row.position]), row)).lbmp.value != row.lbmp.value:
+                message = f"Zone {scr.zone} has one LBMP in each hour, and '{other.resource}' has {other.lbmp}."
+                row.report(LBMP_DIFFERS, Reduction.lbmp, f"{message} Correct either.")
+        row = max(rows, key=lambda row: row.reduction_mw.value)
+        loads = [acls.get((scr.resource, scr.period)), net_acls.get((scr.resource, Month.of(call.date)))]
+        most = max((mw for mw in loads if mw is not None), key=lambda mw: mw.value, default=None)
+        if most is not None and row.reduction_mw.value > most.value * _MOST_ACLS:
+            message = f"This is over twice the ACL of {most}. Check that it is in MW, and not kW."
+            row.report(REDUCTION_LARGE, Reduction.reduction_mw, message)
 
 
 def _add_payment(run: Run, scr: Scr, call: ScrEvent, first_slot: int, rows: list[Reduction]) -> None:

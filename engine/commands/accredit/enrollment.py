@@ -33,6 +33,19 @@ def acl_is_allowed(run: Run, scr: Scr) -> None:
         scr.report(ENROLLMENT_INVALID, Scr.provisional_since, f"{message} Give its ACL.")
 
 
+def provisional_acls_run_out(run: Run) -> None:
+    """The rows themselves may show that a RIP first enrolled an SCR earlier than `provisional_since` says."""
+    rows: dict[tuple[str, str, Period], Scr] = {}
+    run[Scr].check(
+        lambda scr: scr.provisional_acl_mw is None or rows.setdefault((scr.resource, scr.party, scr.period), scr)
+    )
+    most = run.parameters["provisional_periods"]
+    for (name, party, period), scr in rows.items():
+        if (name, party, since := period + -int(most.value)) in rows:
+            message = f"A Provisional ACL holds for {most} Capability Periods, and '{name}' had one in {since}."
+            scr.report(ENROLLMENT_INVALID, Scr.provisional_acl_mw, f"{message} Give its ACL.")
+
+
 def months_fit_their_enrollment(run: Run) -> None:
     if not len(run[ScrMonth]):
         return

@@ -1,5 +1,6 @@
 """Finds a resource's CAF or Duration Adjustment Factor, and its class's default derating factor (MST 5.12.14)."""
 
+import re
 from collections import defaultdict
 from fractions import Fraction
 
@@ -11,12 +12,17 @@ from ...core.rules import rule
 from ...core.units import RATIO
 from ...core.zones import areas_of
 from ...running.command import Run
+from ...tables.rows import AnyColumn, Row
 from .readings import DURATION_FACTOR
-from .tables import Aggregation, Caf, DefaultDerating, DurationFactor, Resource
+from .tables import STORAGE, Aggregation, BtmResource, Caf, DefaultDerating, DurationFactor, Resource
 
 FACTOR_MISSING = Code(
     "factor-missing", "error", "A resource has no CAF or derating factor, and none can be found for it."
 )
+FACTOR_DOUBTFUL = Code(
+    "factor-doubtful", "warning", "A resource's duration does not fit its factor, or a derating factor is over a half."
+)
+_HOURS_IN_NAME = re.compile(r"(\d+)[ -]?(?:hour|hr)", re.IGNORECASE)
 ByCase = dict[str | None, Figure]
 """A factor for each case of a Triggering Resource; under None if there is only one."""
 
@@ -94,3 +100,46 @@ class Factors:
 
     def default_derating(self, class_name: str | None) -> Figure | None:
         return self._defaults.get((class_name or "").casefold())
+
+
+def durations_fit_factors(run: Run) -> None:
+    """The elected Energy Duration Limitation picks the factor (MST 5.12.14), and a class is often named for one."""
+
+    def check(row: Resource | Aggregation) -> None:
+        if row.caf is not None:
+            return
+        named, hours = _HOURS_IN_NAME.search(row.class_name or ""), row.duration_hours
+        column = row.table_columns["duration_hours"]
+        if constant(row.period.first) >= run.parameters["caf_first_day"]:
+            if named and hours is not None and hours.value != int(named[1]):
+                row.report(
+                    FACTOR_DOUBTFUL, column, f"The CAF is that of its class, '{row.class_name}'. Correct either."
+                )
+        elif (
+            hours is None
+            and len(run[DurationFactor])
+            and (named or (isinstance(row, Resource) and row.type == STORAGE))
+        ):
+            message = "Before May 2024 the factor goes by duration, and with none it is 100%. Enter the duration."
+            row.report(FACTOR_DOUBTFUL, column, message)
+
+    run[Resource].check(check)
+    run[Aggregation].check(check)
+
+
+def deratings_are_not_complements(run: Run) -> None:
+    """Before CAFs, wind and solar had their whole discount in the derating factor, so those years are not tested."""
+
+    def check(row: Row, column: AnyColumn, period: Period) -> None:
+        factor = row.data.value(column, row.position)
+        large = factor is not None and 0 < 1 - factor.value < factor.value
+        if large and constant(period.first) >= run.parameters["caf_first_day"]:
+            message = f"This takes away {factor} of the capacity. If it is what is left, enter {1 - factor}."
+            row.report(FACTOR_DOUBTFUL, column, message)
+
+    run[Resource].check(lambda row: check(row, Resource.derating_factor, row.period))
+    run[Aggregation].check(lambda row: check(row, Aggregation.derating_factor, row.period))
+    run[BtmResource].check(
+        lambda row: check(row, BtmResource.eford, row.period),
+        lambda row: check(row, BtmResource.nyca_derating_factor, row.period),
+    )

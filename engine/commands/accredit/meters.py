@@ -38,6 +38,7 @@ class Meters:
             for members in Groups(resources[rows]).members()
         }
         """Each resource's rows, in the order of time."""
+        self._read: set[str] = set()
 
     @cached_property
     def needed(self) -> int:
@@ -45,6 +46,7 @@ class Meters:
 
     def find(self, resource: str, slots: list[int]) -> tuple[Positions, list[int]]:
         """A resource's rows for some hours, and the hours for which it has none."""
+        self._read.add(resource.casefold())
         rows = self.rows.get(resource.casefold())
         if rows is None:
             return np.zeros(0, np.intp), slots
@@ -55,6 +57,18 @@ class Meters:
             return rows[at], []
         found = nearest == slots
         return rows[at[found]], np.array(slots)[~found].tolist()
+
+    def covers(self, resource: str, span: Span) -> bool:
+        """Whether a resource has any reading in a span."""
+        if (rows := self.rows.get(resource.casefold())) is None:
+            return False
+        slots = self._slots[rows]
+        return bool(((slots >= hours.slot(span.first, 0)) & (slots <= hours.slot(span.last, 23))).any())
+
+    def note_unread(self) -> None:
+        firsts = sorted(int(rows.min()) for name, rows in self.rows.items() if name not in self._read)
+        why = "this resource's readings are needed for no ACL, Verified ACL or Host Load"
+        self._data.unused(Meter.load_mw, np.array(firsts, np.intp), why)
 
     def highest_average(self, rows: Positions, span: str, add_back: bool) -> Figure:
         """The average of the highest twenty loads in `rows`; with `add_back`, before any program reductions."""

@@ -14,7 +14,7 @@ class Accreditation(Result, table="resources", keys=3):
     resource: Shown[str] = shown(TEXT, "The resource.")
     period: Shown[Period] = shown(TEXT, "The Capability Period.")
     case: Shown[str | None] = shown(TEXT, "With CAFs for a Triggering Resource: 1A, 1B, 2A or 2B.", default=None)
-    zone: Shown[str] = shown(TEXT, "The Load Zone.")
+    zone: Shown[str] = shown(TEXT, "The Load Zone; `external` for an import, over EDRs too.")
     eligible: Shown[Figure | None] = shown(FLAG, "Whether it may be a supplier.", default=None)
     dmnc_mw: Shown[Figure | None] = shown(MW, "Its DMNC; a BTM:NG Resource's DMGC.", default=None)
     cris_mw: Shown[Figure | None] = shown(MW, "Its CRIS.", default=None)
@@ -26,9 +26,9 @@ class Accreditation(Result, table="resources", keys=3):
     ucap_without_firm_mw: Shown[Figure | None] = shown(
         MW, "With a firm fuel election: its UCAP without it, as `sanctions` needs.", default=None
     )
-    retirement_date: Shown[dt.date | None] = shown(DATE, "As given.", default=None)
+    retirement_date: Shown[dt.date | None] = shown(DATE, "As given, on any of its rows.", default=None)
     party: Shown[str | None] = shown(TEXT, "Its supplier, if given.", default=None)
-    in_service_date: Shown[dt.date | None] = shown(DATE, "As given.", default=None)
+    in_service_date: Shown[dt.date | None] = shown(DATE, "As given, on any of its rows.", default=None)
     first_month: Shown[Month | None] = shown(
         TEXT, "If it enters service in the period, the first month that it may sell.", default=None
     )
@@ -45,7 +45,12 @@ class ToSell(Result, table="to_sell", keys=3):
     party: Shown[str | None] = shown(TEXT, "The supplier or Responsible Interface Party.")
     case: Shown[str | None] = shown(TEXT, "With CAFs for a Triggering Resource: 1A, 1B, 2A or 2B.")
     resources: Shown[int] = shown(COUNT, "How many.")
-    ucap_mw: Shown[Figure | None] = shown(MW, "Their UCAP. Blank if that of any is not known.")
+    ucap_mw: Shown[Figure | None] = shown(
+        MW, "Their UCAP, in the month that has most. Blank if that of any is not known."
+    )
+    every_month_mw: Shown[Figure | None] = shown(
+        MW, "In the month that has least: what may be sold as a six-month strip."
+    )
 
 
 class AreaTotal(Result, table="totals", keys=3):

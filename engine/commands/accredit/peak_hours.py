@@ -108,8 +108,8 @@ class PeakHours:
             raise Unknown(
                 f"The peak hours of {span.name} are not known.{lacks} Give its hourly_loads, or posted_peak_hours."
             )
-        if zone and not len(self._run[ScrEvent]):
-            message = "With no scr_events, no hour was left out of the SCR peak hours for an event or a test (MST 2.3)."
+        if zone and not any(span.first <= event.date <= span.last for event in self._events[zone]):
+            message = f"Where scr_events has no call of a zone in {span.name}, no SCR peak hour was left out (MST 2.3)."
             self._run.findings.add(NO_CALLS.at(Place(table=ScrEvent.table_name), message))
         left_out = self._left_out(span, zone, set(slots)) if zone else set()
         top = load.ranked([slot for slot in slots if slot not in left_out])[: self._count()]

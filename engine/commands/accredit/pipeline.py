@@ -1,14 +1,24 @@
 """`accredit`, from checked input to results."""
 
-from ...core.calendar import Period
 from ...core.names import name_order
 from ...running.command import Command, Run
 from ...running.stages import checks, require_table
-from ...tables.codes import KEY_REPEATED
-from ...tables.rows import AnyColumn, Row
 from ..shared.hourly_load import PEAKS, HourlyLoad, SystemLoad, add_peaks
 from ..shared.prices import doubt_large_prices
-from . import aggregations, btm, energy_payments, enrollment, external, gads, meters, outputs, resources, scr_outputs
+from . import (
+    aggregations,
+    btm,
+    contradictions,
+    energy_payments,
+    enrollment,
+    external,
+    factors,
+    gads,
+    meters,
+    outputs,
+    resources,
+    scr_outputs,
+)
 from .external_tables import ExternalOffer, QuebecRequest
 from .gold_book import GoldBookUnit
 from .gold_book_units import gold_book_units
@@ -66,19 +76,6 @@ def _tables_fit_together(run: Run) -> None:
     doubt_large_prices(run[ScrMonth], ScrMonth.spot_price)
 
 
-def _each_resource_is_in_one_table(run: Run) -> None:
-    first: dict[tuple[str, Period], Row] = {}
-
-    def check(row: Row, column: AnyColumn, name: str, period: Period) -> None:
-        if (other := first.setdefault((name.casefold(), period), row)).data is not row.data:
-            message = f"'{name}' is also in {other.table_name} for {period}. Remove or rename one."
-            row.report(KEY_REPEATED, column, message)
-
-    run[Resource].check(lambda row: check(row, Resource.resource, row.resource, row.period))
-    run[BtmResource].check(lambda row: check(row, BtmResource.resource, row.resource, row.period))
-    run[Aggregation].check(lambda row: check(row, Aggregation.aggregation, row.aggregation, row.period))
-
-
 def _calculate(run: Run) -> None:
     rows = [
         *resources.Resources(run).accredit(),
@@ -89,6 +86,7 @@ def _calculate(run: Run) -> None:
     for row, note in sorted(rows, key=lambda one: (one[0].period, name_order(one[0].resource))):
         run.results.put(row, note)
     add_scrs(run)
+    run.once(meters.Meters).note_unread()
     energy_payments.add_energy_payments(run)
     external.add_quebec_awards(run)
     external.add_offer_caps(run)
@@ -123,17 +121,22 @@ COMMAND = Command(
     samples=("capabilityyear.xlsx",),
     check=checks(
         _tables_fit_together,
-        _each_resource_is_in_one_table,
+        contradictions.each_resource_is_in_one_table,
+        contradictions.facts_hold_in_the_next_period,
         resources.firm_election_is_complete,
         resources.edrs_stay_out_of_localities,
         resources.storage_is_not_uprated,
         resources.each_csr_has_two_generators,
+        factors.durations_fit_factors,
+        factors.deratings_are_not_complements,
         gads.totals_agree,
         btm.estimate_is_recent,
         aggregations.stacked_ders_have_durations,
         aggregations.former_resource_has_its_limits,
+        contradictions.former_scrs_say_so,
         meters.meters_have_resources,
         enrollment.acl_is_allowed,
+        enrollment.provisional_acls_run_out,
         enrollment.months_fit_their_enrollment,
         energy_payments.call_ends_on_its_day,
         external.requests_are_within_limits,

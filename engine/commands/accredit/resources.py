@@ -8,15 +8,17 @@ from copy import copy
 from ...core.calendar import Period
 from ...core.figure import Figure, total, verdict
 from ...core.findings import Code
+from ...core.names import listed
 from ...core.units import MW
-from ...core.zones import areas_of
+from ...core.zones import EXTERNAL, areas_of
 from ...running.command import Run
 from ...running.stages import each
 from ...tables.codes import VALUE_RANGE
 from ...tables.rows import AnyColumn, Row, Unreadable
+from ..shared.service_dates import Dated, service_dates
 from . import capacity, readings
 from .eford import Efords, NewUnit, months_behind
-from .eligibility import eligibility, months_in_service, out_of_service, sells_nothing
+from .eligibility import eligibility, out_of_service, sells_nothing
 from .factors import FACTOR_MISSING, ByCase, Factors, NoFactor
 from .outputs import Accreditation
 from .tables import PRO_RATA, STORAGE, CsrLimit, Resource, Settings
@@ -25,12 +27,14 @@ ELECTION_LATE = Code("election-late", "warning", "A firm fuel election missed it
 CSR_HALF = Code(
     "csr-half", "warning", "A CSR is not listed as two Generators in one zone, so its limit may be shared wrongly."
 )
+REST_FIRM = Code("rest-firm", "warning", "With no non-firm CAF, a unit's unelected MW took the firm fuel class's.")
+CSR_PART = Code("csr-part", "warning", "A CSR's limit was shared for months in which one Generator has it alone.")
 NOT_NEW = Code("not-new", "warning", "A unit that owes operating data has none, and took a new unit's default.")
 RECORD_SET_ASIDE = Code("record-set-aside", "note", "A unit that returned changed is derated as a new one.")
 ABOVE_ICAP = Code("above-icap", "warning", "A negative derating factor gives a resource more UCAP than ICAP.")
 Accredited = tuple[Accreditation, str]
 """A row of the `resources` result, and its note."""
-_FIRM_CLASS = "firm fuel"
+_FIRM_CLASS, _NON_FIRM_CLASS = "firm fuel", "non-firm fuel"
 
 
 def rated(named: Accreditation, case: str | None, icap: Figure, caf: Figure, derating: Figure) -> Accreditation:
@@ -53,31 +57,36 @@ class Resources:
     def __init__(self, run: Run) -> None:
         self.run, self.parameters, self.factors = run, run.parameters, run.once(Factors)
         self.rows = run[Resource].ordered()
-        self.eligible = {row: eligibility(row, run.parameters) for row in self.rows}
+        self.service = service_dates(
+            run[Resource], Resource.resource, Resource.in_service_date, Resource.retirement_date
+        )
+        self.eligible = {row: eligibility(row, self.service[row.position], run.parameters) for row in self.rows}
         self.icaps = {row: capacity.icap_mw(row.dmnc_mw, row.cris_mw) for row in self.rows if self.eligible[row]}
         self.limits = {(row.csr, row.period): row for row in run[CsrLimit]}
-        members: dict[tuple[str, Period], list[Figure]] = defaultdict(list)
-        for row, icap in self.icaps.items():
+        self.csrs: dict[tuple[str, Period], list[Resource]] = defaultdict(list)
+        for row in self.icaps:
             if row.csr:
-                members[row.csr, row.period].append(icap)
+                self.csrs[row.csr, row.period].append(row)
         self.csr_icaps = {
-            key: total(icaps, MW).named("ICAP of the CSR", "MST 5.12.6.2") for key, icaps in members.items()
+            key: total((self.icaps[row] for row in rows), MW).named("ICAP of the CSR", "MST 5.12.6.2")
+            for key, rows in self.csrs.items()
         }
 
     def accredit(self) -> Iterator[Accredited]:
         for row in self.rows:
+            start, end = service = self.service[row.position]
             result = Accreditation(
                 resource=row.resource,
                 period=row.period,
-                zone=row.zone,
+                zone=row.zone if row.edr_mw is None else EXTERNAL,
                 eligible=self.eligible[row],
                 dmnc_mw=row.dmnc_mw,
                 cris_mw=row.cris_mw,
-                retirement_date=row.retirement_date,
+                retirement_date=end.day if end else None,
                 party=row.party,
-                in_service_date=row.in_service_date,
+                in_service_date=start.day if start else None,
             )
-            months = months_in_service(row)
+            months = service.whole_months(row.period)
             with suppress(Unreadable):
                 if not self.eligible[row]:
                     if months and out_of_service(row.status) is None:
@@ -91,9 +100,22 @@ class Resources:
 
     def _cafs(self, row: Resource) -> ByCase:
         try:
+            if row.caf is None and row.firm_mw is not None and (row.class_name or "").casefold() == _FIRM_CLASS:
+                return self._non_firm_cafs(row)
             return self.factors.of_row(row)
         except NoFactor as lack:
             row.refuse(FACTOR_MISSING, Resource.caf, str(lack))
+
+    def _non_firm_cafs(self, row: Resource) -> ByCase:
+        """Whatever a unit's class, the MW that it has not elected in time are non-firm (MST 5.12.15.1)."""
+        try:
+            return self.factors.of_class(_NON_FIRM_CLASS, row.zone, row.period)
+        except NoFactor:
+            message = (
+                f"MW that are not elected are non-firm, but took this class's CAF. Add '{_NON_FIRM_CLASS}' to cafs."
+            )
+            row.report(REST_FIRM, Resource.class_name, message)
+            return self.factors.of_row(row)
 
     def _cases(self, row: Resource, named: Accreditation) -> Iterator[Accreditation]:
         derating, cafs, firm = self._derating(row), self._cafs(row), self._firm_cafs(row)
@@ -116,6 +138,14 @@ class Resources:
         together = self.csr_icaps[csr, row.period]
         if together > limit.injection_limit_mw and self.run.settings(Settings).csr_limit != PRO_RATA:
             return self.icaps[row]
+        months = [set(self.service[one.position].whole_months(row.period)) for one in self.csrs[csr, row.period]]
+        alone = set(self.service[row.position].whole_months(row.period)) - set.intersection(*months)
+        if alone and together > limit.injection_limit_mw:
+            message = (
+                f"'{row.resource}' was cut to its share of the limit for the whole period, but has the limit to itself "
+                f"in {listed([str(month) for month in sorted(alone)])}. For those months, run it alone."
+            )
+            row.report(CSR_PART, Resource.csr, message)
         return capacity.within_csr_limit_mw(self.icaps[row], limit.injection_limit_mw, together)
 
     def _limited(self, row: Resource, result: Accreditation) -> Accreditation:
@@ -129,14 +159,10 @@ class Resources:
     def _derating(self, row: Resource) -> Figure | None:
         if row.derating_factor is not None:
             return row.derating_factor
-        efords = self.run.once(Efords)
+        efords, start = self.run.once(Efords), self.service[row.position].start
         if not row.returned and efords.has_data(row.resource):
             if row.type != STORAGE:
-                new = (
-                    NewUnit(row.in_service_date, lambda: self._default_for_early_months(row))
-                    if row.in_service_date
-                    else None
-                )
+                new = NewUnit(start.day, lambda: self._default_for_early_months(row, start)) if start else None
                 return efords.of(row.resource, row.period, new)
             message = "Storage is derated by its availability, not by an EFORd (MST 5.12.6.2). Enter its factor."
             row.report(FACTOR_MISSING, Resource.derating_factor, message)
@@ -152,19 +178,19 @@ class Resources:
             row.report(RECORD_SET_ASIDE, Resource.returned, message)
             return default.named("default derating factor", "MST 5.12.6.2.1", because=[why])
         last = months_behind(row.period, self.parameters)[-1][-1]
-        if row.in_service_date and row.in_service_date <= last.first:
+        if start and start.day <= last.first:
             message = (
                 f"'{row.resource}' was in service by {last}, so it is derated by its own record, and not by the "
                 "default that was used (MST 5.12.6.2). Enter its factor, or a Generator's months in gads."
             )
-            row.report(NOT_NEW, Resource.in_service_date, message)
+            start.report(NOT_NEW, message)
         why = verdict("it has no operating data")
         return default.named("default derating factor", "MST 5.12.6.2", readings=[readings.NEW_UNIT], because=[why])
 
-    def _default_for_early_months(self, row: Resource) -> Figure:
+    def _default_for_early_months(self, row: Resource, start: Dated) -> Figure:
         if (default := self.factors.default_derating(row.class_name)) is None:
             message = "The months before this take its class's default. Give that class in default_deratings."
-            row.refuse(FACTOR_MISSING, Resource.in_service_date, message)
+            start.row.refuse(FACTOR_MISSING, start.column, message)
         return default
 
     def _firm_cafs(self, row: Resource) -> ByCase:
@@ -196,6 +222,9 @@ def firm_election_is_complete(run: Run, row: Resource) -> None:
         place = row.place(Resource.firm_mw)
         run.findings.extend(run.parameters.outside("firm_fuel_first_deadline", row.period.first, place))
         row.need(Resource.firm_election_date, "with firm_mw")
+        if row.type == STORAGE:
+            message = "Only a unit that burns gas or oil may elect firm fuel (MST 5.12.15). Clear this, or its type."
+            row.report(VALUE_RANGE, Resource.firm_mw, message)
 
 
 @each(Resource)

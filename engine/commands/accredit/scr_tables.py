@@ -34,7 +34,8 @@ class Scr(Row, table="scrs", key=("resource", "period")):
         "only to verify a Provisional ACL"
     )
     prior_icap_mw = optional(
-        Number(MW), "Its highest eligible ICAP in the Prior Equivalent Capability Period, if it was enrolled."
+        Number(MW),
+        "Its highest eligible ICAP in the Prior Equivalent Capability Period, unless `scrs` has that period too.",
     ).counts("only for an Incremental ACL under 30% that starts in the first month enrolled")
     minimum_payment = optional(
         Number(USD_PER_MWH), "Its Minimum Payment Nomination. Needed to pay for an event."

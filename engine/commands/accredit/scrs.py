@@ -19,9 +19,11 @@ from .factors import FACTOR_MISSING, ByCase, Factors, NoFactor
 from .meters import DEEMED_ZERO, Meters, metered_average
 from .peak_hours import PeakHours, Span, Unknown
 from .scr_outputs import LoadChange, ScrCapacity, ScrMonthCapacity, Shortfall
-from .scr_tables import Scr, ScrMonth
+from .scr_tables import Meter, Scr, ScrMonth
 
 NO_REDUCTION = Code("no-reduction", "warning", "An SCR commits to a load above its ACL, so it has nothing to sell.")
+ACL_DIFFERS = Code("acl-differs", "warning", "An SCR's ACL is not the one that its meter readings give.")
+_ACL_TOLERANCE = Fraction(1, 100)
 _CLASS, _DURATION_HOURS = "scr", Fraction(4)
 
 
@@ -30,10 +32,12 @@ def add_scrs(run: Run) -> None:
     for row in run[ScrMonth].ordered():
         months[row.resource, row.month.period].append(row)
     changes: dict[tuple[str, str, Month], list[Figure]] = defaultdict(list)
+    highest: dict[tuple[str, Period], Figure | None] = {}
     for scr in run[Scr].ordered():
         enrolled = months.get((scr.resource, scr.period), []) if months else []
         with suppress(Unreadable):
-            _Enrollment(run, scr, enrolled).add()
+            prior = highest.get((scr.resource, scr.period + -2)) if enrolled else None
+            highest[scr.resource, scr.period] = _Enrollment(run, scr, enrolled, prior).add()
         for row in enrolled:
             if row.load_change_mw is not None:
                 changes[scr.party, scr.zone, row.month].append(row.load_change_mw)
@@ -44,16 +48,30 @@ def add_scrs(run: Run) -> None:
 
 
 class _Enrollment:
-    def __init__(self, run: Run, scr: Scr, months: list[ScrMonth]) -> None:
+    def __init__(self, run: Run, scr: Scr, months: list[ScrMonth], prior_icap_mw: Figure | None) -> None:
+        self.prior_icap_mw = prior_icap_mw
         self.run, self.scr, self.months, self.period = run, scr, months, scr.period
         given = scr.acl_mw if scr.provisional_acl_mw is None else scr.provisional_acl_mw
         if given is None:
             span = Span.of_period(self.period + -2, self.period)
             given = acl.acl_mw(metered_average(run, scr, Scr.acl_mw, scr.resource, span, scr.zone))
+        elif scr.acl_mw is not None and len(run[Meter]):
+            self._compare_with_meter(given)
         self.acl_mw = given
         self.cafs = {} if scr.committed_load_mw is None else self._cafs()
         self.monthly_acls: dict[Month, Figure] = {}
         self.note = ""
+
+    def _compare_with_meter(self, given: Figure) -> None:
+        meters, span = self.run.once(Meters), Span.of_period(self.period + -2, self.period)
+        known = self.run.parameters.holds("acl_first_hour", self.period.first)
+        if known and meters.covers(self.scr.resource, span):
+            with suppress(Unknown):
+                rows, missing = meters.find(self.scr.resource, self.run.once(PeakHours).of(span, self.scr.zone))
+                metered = given if missing else meters.highest_average(rows, span.name, add_back=True)
+                if abs(metered.value - given.value) > given.value * _ACL_TOLERANCE:
+                    message = f"This was used, but meter gives {metered}. Clear it to go by the meter."
+                    self.scr.report(ACL_DIFFERS, Scr.acl_mw, message)
 
     def _cafs(self) -> ByCase:
         scr = self.scr
@@ -81,7 +99,8 @@ class _Enrollment:
             return None
         return acl.scr_ucap_mw(icap_mw, self.cafs[case], performance)
 
-    def add(self) -> None:
+    def add(self) -> Figure | None:
+        """Returns its highest ICAP in the period."""
         scr, verified = self.scr, None
         try:
             verified = self._verify_incremental() if scr.provisional_acl_mw is None else self._verify_provisional()
@@ -106,12 +125,14 @@ class _Enrollment:
                 case=case,
             )
             self.run.results.put(result, provisional, self.note, section=section)
-        earlier, raised = None, False
+        earlier, raised, limits = None, False, []
         for row in self.months:
             limit = self._add_month(row, verified, earlier)
             # Only the months before the first Incremental ACL set the ICAP that a small increase may not exceed.
             raised = raised or incremental_mw(row) is not None
             earlier = earlier if raised else limit
+            limits += [] if limit is None else [limit]
+        return max(limits, key=lambda mw: mw.value, default=icap)
 
     def _metered(self, span: Span, slots: list[int]) -> Figure | None:
         """The verification average; None, with a warning, if some of its hours were not provided."""
@@ -161,6 +182,7 @@ class _Enrollment:
         if not small:
             return icap
         cap = self.scr.prior_icap_mw if earlier is None else earlier
+        cap = self.prior_icap_mw if cap is None else cap
         cap = self.acl_mw if cap is None else cap
         held = lesser(icap, cap).named("ICAP with no increase", "MST 5.12.11.1.5", readings=[readings.PRIOR_MONTHS])
         return held.given(small)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from typing import Any
 
 from ...core.calendar import Period
-from ...core.figure import Figure, total
+from ...core.figure import total
 from ...core.names import listed
 from ...core.results import Chart, Result, Results, Shown, View
 from ...core.units import MW, USD
@@ -21,12 +21,15 @@ def _when(period: Period, case: str | None) -> str:
 
 
 def _add_headlines(results: Results) -> None:
-    to_sell: dict[str, list[Figure | None]] = defaultdict(list)
+    to_sell: dict[str, list[ToSell]] = defaultdict(list)
     for party in results.rows(ToSell):
-        to_sell[_when(party.period, party.case)].append(party.ucap_mw)
-    for when, ucaps in list(to_sell.items())[-_MOST_PERIODS:]:
-        if (mw := whole_mw(ucaps)) is not None:
-            results.headlines.append((f"UCAP that may be sold, {when}", mw))
+        to_sell[_when(party.period, party.case)].append(party)
+    for when, parties in list(to_sell.items())[-_MOST_PERIODS:]:
+        most, least = whole_mw(one.ucap_mw for one in parties), whole_mw(one.every_month_mw for one in parties)
+        if most is not None and least is not None:
+            results.headlines.append((f"UCAP that may be sold, {when}", most))
+            if least.value != most.value:
+                results.headlines.append((f"Of that, in all six months, {when}", least))
     for row in [row for row in results.rows(AreaTotal) if row.area == "NYCA"][-_MOST_PERIODS:]:
         name, figure = ("ICAP", row.icap_mw) if row.ucap_mw is None else ("UCAP", row.ucap_mw)
         if figure is not None:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from ...core.calendar import Period
 from ...core.findings import Code
-from ...core.zones import areas_of
+from ...core.zones import areas_of, enclosing
 from ...running.command import Run
 from ...running.stages import each
 from ...tables.codes import VALUE_RANGE
@@ -20,6 +20,7 @@ AREA_DOUBTFUL = Code(
     "warning",
     "A yearly fact differs between a year's two periods, or a derating factor is over a half.",
 )
+EXPORT_UNLISTED = Code("export-unlisted", "warning", "An export from NYC is not listed for G-J, in which it also lies.")
 
 
 class Areas:
@@ -81,6 +82,16 @@ def export_leaves_a_locality(run: Run, row: Export) -> None:
     areas = run.once(Areas)
     if row.area == "NYCA" or (areas.all_read and (row.period, row.area) not in areas.rows):
         row.report(AREA_INVALID, Export.area, f"areas has no Locality {row.area} in {row.period}. Correct either.")
+
+
+@each(Export)
+def export_is_listed_for_each_locality(run: Run, row: Export) -> None:
+    """A Generator in NYC lies in G-J too, which has an exchange factor of its own (MST 5.11.6)."""
+    for outer in enclosing(row.area)[1:-1]:
+        listed = any((one.period, one.area, one.resource) == (row.period, outer, row.resource) for one in run[Export])
+        if (row.period, outer) in run.once(Areas).rows and not listed:
+            message = f"{row.area} lies in {outer}, whose requirement was not lowered for this export."
+            row.report(EXPORT_UNLISTED, Export.area, f"{message} Add a row for {outer} with its factor, or with 0.")
 
 
 @each(UdrElection)

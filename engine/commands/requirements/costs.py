@@ -13,12 +13,12 @@ from ...running.command import Run
 from ..settlement.lse_costs import UNDERSTATED, UNDERSTATED_WHY, LseCost, lse_costs
 from ..settlement.tables import BUY
 from ..settlement.trades import Deal, deal_of, trades_by_month
-from .outputs import MINIMUM, Obligation, ShiftPayment
-from .tables import Price
+from .outputs import MINIMUM, Obligation
+from .tables import Certified, Price
 
 UNPRICED = Code("months-unpriced", "note", "Some months have no cost, since `prices` lacks a price that they need.")
-UNDERSTATED_ASIDE = Code(
-    "cost-of-minimum", "note", "Prices given for a load shift have no excess, so the costs are the minimum's."
+CERTIFIED_AT_SPOT = Code(
+    "certified-at-spot", "note", "Certified UCAP has no price, so costs value it at the spot price."
 )
 Owed = dict[Month, dict[str, dict[str, Figure]]]
 """The UCAP owed, by month, LSE and area."""
@@ -54,9 +54,16 @@ def add_costs(run: Run) -> None:
     if unpriced:
         message = f"There is no cost for {listed(unpriced, most=4)}: a price is missing for an area with load."
         run.findings.add(UNPRICED.at(run[Price].parts[0].place, message))
-    code = UNDERSTATED_ASIDE if run.results.tables[ShiftPayment.output] else UNDERSTATED
     for key in {(row.month, row.area) for row in obligations if row.basis == MINIMUM and row.month in priced}:
-        rows[key].report(code, Price.excess, UNDERSTATED_WHY)
+        rows[key].report(UNDERSTATED, Price.excess, UNDERSTATED_WHY)
+    traded = {(month, trade.party.casefold()) for month in priced for trade in trades[month]}
+    held = (row for row in run[Certified] if row.month in priced and row.ucap_mw.value)
+    if untraded := next((row for row in held if (row.month, row.lse.casefold()) not in traded), None):
+        message = (
+            "The costs value certified UCAP at the spot price, as a part of spot_mw. Give its own price in trades."
+        )
+        untraded.report(CERTIFIED_AT_SPOT, Certified.ucap_mw, message)
+        run.results.remarks.append(message)
     if priced:
         when = str(priced[0]) if len(priced) == 1 else counted(len(priced), "month")
         cost_in_all = total((row.cost for row in run.results.rows(LseCost)), USD)

@@ -22,6 +22,7 @@ DISTRICT_UNKNOWN = Code(
     "district-unknown", "warning", "Customers arrive in or leave a district whose total load is not given."
 )
 SHIFT_UNDONE = Code("shift-undone", "warning", "A shift is not carried into a year in which only some loads are dated.")
+LOST_EARLY = Code("lost-early", "warning", "An LSE is relieved of load before it bears it, and owes less than nothing.")
 Peaks = Mapping[str, Figure]
 
 
@@ -99,6 +100,15 @@ def monthly_loads(run: Run, peaks: Mapping[int, Peaks]) -> dict[Month, Loads]:
     return months
 
 
+def _doubt_early_losses(moves: list[Move], accounts: Mapping[Account, Figure], month: Month) -> None:
+    for move in (move for move in moves if not move.gained and accounts[move.account].value < 0):
+        message = (
+            f"'{move.account.lse}' loses this load in {month}, before the shift that brought it has moved the "
+            "obligation, so its own is below zero. Give each shift its next_auction_date, or set shift_moves."
+        )
+        move.shift.report(LOST_EARLY, LoadShift.date, message)
+
+
 class _Replay:
     """Years that start from the same listed loads."""
 
@@ -137,6 +147,7 @@ class _Replay:
                     label = f"load of {move.account.lse} in zone {move.account.zone}"
                     mw = move.after(accounts.get(move.account))
                     accounts[move.account] = mw.named(label, "MST 5.11.3", readings=[readings.SHIFT_TIMING])
+                _doubt_early_losses(due[month], accounts, month)
                 factors = self._factors([shift for shift in one_sided if Month.of(shift.date) < month])
                 loads = Loads(self._run, accounts, factors, self._opening)
             if month.period.year in self._years:

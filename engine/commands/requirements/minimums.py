@@ -15,6 +15,7 @@ from ...core.units import MW, RATIO
 from ...core.zones import AREA_ZONES, EXTERNAL, areas_of
 from ...running.command import Run
 from ...tables.rows import AnyColumn
+from ..shared.service_dates import service_dates
 from . import readings
 from .areas import AREA_INVALID
 from .forecasts import Forecasts
@@ -80,6 +81,9 @@ class Minimums:
         self._resources: dict[Period, list[Resource]] = defaultdict(list)
         for resource in run[Resource].ordered():
             self._resources[resource.period].append(resource)
+        self._service = service_dates(
+            run[Resource], Resource.resource, Resource.in_service_date, Resource.retirement_date
+        )
         self._triggering = {row.capability_year: row.resource.casefold() for row in run[Triggering]}
 
     def of(self, row: Area) -> Minimum:
@@ -167,9 +171,10 @@ class Minimums:
         retiring: list[Resource] = []
         for one in self._resources[row.period]:
             inside = one.zone != EXTERNAL and row.area in areas_of(one.zone)
-            started = not one.in_service_date or one.in_service_date <= row.period.last
+            start, end = self._service[one.position]
+            started = not start or start.day <= row.period.last
             if inside and started and one.case in (None, row.case) and one.resource.casefold() != absent:
-                (retiring if one.retirement_date and one.retirement_date <= row.period.last else counted).append(one)
+                (retiring if end and end.day <= row.period.last else counted).append(one)
         return counted, retiring
 
 

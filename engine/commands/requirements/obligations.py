@@ -27,8 +27,8 @@ CLEARED_DOUBTFUL = Code(
 )
 _POSTED_TO = Fraction(1, 1000)
 """An excess is posted to a tenth of a percent or better."""
-_FARTHEST = Fraction(1, 2)
-"""No demand curve buys half as much again as the requirement."""
+_LEAST_EXCESS, _MOST_EXCESS = Fraction(-1, 5), Fraction(1, 2)
+"""Rest of State alone is two fifths short of the NYCA's, and no demand curve buys half as much again."""
 
 
 @rule("MST 5.11.1", MW)
@@ -152,9 +152,9 @@ def _doubt_cleared_mw(row: Price, cleared: Figure, required: Figure) -> None:
     excess = cleared.value / required.value - 1 if required.value else Fraction()
     given = row.excess
     differs = given is not None and abs(excess - given.value) > _POSTED_TO
-    if differs or abs(excess) > _FARTHEST:
+    if differs or not _LEAST_EXCESS <= excess <= _MOST_EXCESS:
         message = f"This is an excess of {show(excess, RATIO, 2)} over the requirement of {show(required.value, MW, 1)}"
-        fix = f", not {given}. It was used: check areas." if differs else ". Give the MW of all LSEs together."
+        fix = f", not {given}. It was used: check areas." if differs else ". Give all LSEs' MW, Localities included."
         row.report(CLEARED_DOUBTFUL, Price.cleared_mw, message + fix)
 
 

@@ -85,6 +85,7 @@ COMMAND = Command(
         areas.derating_is_not_its_complement,
         areas.may_figures_have_an_election,
         areas.export_leaves_a_locality,
+        areas.export_is_listed_for_each_locality,
         areas.election_is_for_a_locality,
         areas.lses_period_is_listed,
         triggering.area_has_both_cases,

@@ -9,13 +9,14 @@ from ...core.rules import rule
 from ...core.units import MW, NUMBER, USD
 from ...core.zones import areas_of
 from ...running.command import Run
+from ..settlement.lse_costs import UNDERSTATED, UNDERSTATED_WHY
 from . import readings
 from .loads import Loads
 from .minimums import Minimum
 from .obligations import Obligations
-from .outputs import Departure, ShiftPayment
+from .outputs import MINIMUM, Departure, ShiftPayment
 from .shifts import SHIFT_INVALID, moves_in
-from .tables import LoadShift
+from .tables import LoadShift, Price
 
 RELIEF_APART = Code(
     "relief-apart", "note", "What a departure frees in its own month is not in that month's obligations."
@@ -78,6 +79,8 @@ def add_payment(run: Run, shift: LoadShift, minimums: Mapping[str, Minimum], loa
             )
             shift.report(SHIFT_INVALID, LoadShift.date, message)
             return
+        if obligations.all_lses(month, minimums[area]).basis == MINIMUM:
+            listed.report(UNDERSTATED, Price.excess, UNDERSTATED_WHY)
         mw = _obligation_mw(run, shift, area, minimums, loads)
         layers.append((mw.named(f"obligation in {area}", _SECTION, MW), listed.price))
     cost, last = monthly_cost(layers), moves_in(run, shift) + -1

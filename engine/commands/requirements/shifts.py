@@ -89,7 +89,9 @@ def moves_of(
                 record(Move(shift, account, shift.load_mw, False))
             elif loser.casefold() in listed or not is_slice(shift):
                 where = f"zone {shift.zone}" + (f" of {shift.district}" if shift.district else ", with no district,")
-                message = f"'{loser}' has {'no load' if had is None else had} in {where} on that day. Correct this row."
+                there = [one.district for one in accounts if one[:2] == account[:2] and one.district]
+                fix = f"Its district there is {' or '.join(there)}." if had is None and there else "Correct this row."
+                message = f"'{loser}' has {'no load' if had is None else had} in {where} on that day. {fix}"
                 shift.refuse(SHIFT_INVALID, LoadShift.load_mw, message)
             elif had is not None:
                 record(Move(shift, account, lesser(had, shift.load_mw), False))
@@ -108,8 +110,10 @@ def _note_others(shift: LoadShift, listed: Mapping[str, str], in_slice: bool) ->
 @each(LoadShift)
 def shift_is_in_a_listed_year(run: Run, row: LoadShift) -> None:
     areas, period = run.once(Areas), Month.of(row.date).period
-    if row.next_auction_date or period.year not in {one.year for one in areas.periods}:
+    if period.year not in {one.year for one in areas.periods}:
         areas.require(period, row, LoadShift.date)
+    elif row.next_auction_date:
+        areas.require(period, row, LoadShift.date, "Add it for the payment, or clear next_auction_date.")
 
 
 @each(LoadShift)

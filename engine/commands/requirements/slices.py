@@ -3,21 +3,22 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from ...core.calendar import Period
+from ...core.calendar import Month, Period
 from ...core.figure import Figure, lesser
 from ...core.findings import Code
-from ...core.names import listed
+from ...core.names import counted, listed
 from ...core.units import MW, RATIO, show
 from ...core.zones import AREA_ZONES, areas_of, enclosing
 from ...running.command import Run
 from .forecasts import Forecasts, in_year
-from .tables import Area, District, LseLoad, Price, Settings
+from .tables import Area, District, LoadShift, LseLoad, Price, Settings
 
 LOAD_GAP = Code("load-gap", "warning", "The LSEs' loads do not add up to their district's or area's peak.")
 OWN_LOAD = Code("own-load", "note", "The loads listed are a slice of the market, and bear only their own part.")
 PART_OF_AREA = Code(
     "part-of-area", "warning", "An area's peak or derating factor rests on only some of its districts or resources."
 )
+ALL_DISTRICTS = Code("all-districts", "note", "Districts without zones were taken to make up the whole NYCA.")
 AREA_ABSENT = Code("area-absent", "note", "Load lies in an area that `areas` lacks, so its part there is not shown.")
 AREA_UNPRICED = Code("area-unpriced", "warning", "The same, where prices are given: dollars leave out that area's.")
 
@@ -74,17 +75,26 @@ def find_absent_areas(run: Run, period: Period, areas: Mapping[str, object], row
     loads = in_year(run[LseLoad], period.year)
     if not loads:
         row.report(LOAD_GAP, Area.period, f"lse_loads has no row for {period.year}, so no LSE has a share. Add them.")
-    for zone, load in {load.zone: load for load in reversed(loads)}.items():
+    gains = (one for one in run[LoadShift] if one.to_lse and Month.of(one.date).period <= period)
+    rows: list[LseLoad | LoadShift] = [*loads, *gains]
+    for zone, load in {load.zone: load for load in reversed(rows)}.items():
         if absent := [area for area in areas_of(zone) if area not in areas]:
             message = f"areas has no {listed(absent, 'or')} in {period}, so what zone {zone} owes there is left out."
-            load.report(AREA_UNPRICED if run[Price].has(Price.price) else AREA_ABSENT, LseLoad.zone, message)
+            code = AREA_UNPRICED if run[Price].has(Price.price) else AREA_ABSENT
+            load.report(code, load.table_columns["zone"], message)
 
 
 def doubt_few_districts(run: Run, row: Area, peak_mw: Figure) -> None:
-    zones = {district.zone for district in in_year(run.once(Forecasts).rows, row.period.year)}
+    districts = in_year(run.once(Forecasts).rows, row.period.year)
+    zones, names = {one.zone for one in districts}, {one.district for one in districts}
     if None not in zones and (absent := [zone for zone in AREA_ZONES[row.area] if zone not in zones]):
         message = f"districts has no load in zone {listed(absent, 'or')}, so {peak_mw} is only a part of the peak"
         row.report(PART_OF_AREA, Area.peak_mw, f"{message} of {row.area}. Enter the ISO's forecast.")
+    elif None in zones:
+        # Without zones, only a lone district is surely not all of them.
+        message = f"The {peak_mw} of {counted(len(names), 'district')} was taken as the whole peak of {row.area}."
+        code = PART_OF_AREA if len(names) == 1 else ALL_DISTRICTS
+        row.report(code, Area.peak_mw, f"{message} If any is missing, enter the ISO's forecast.")
 
 
 def doubt_few_resources(run: Run, row: Area, installed_mw: Figure, peak_mw: Figure, required_mw: Figure) -> None:

@@ -66,10 +66,10 @@ cases:
       $92,100 a month, for half of June. In July Ash has 110 MW, and in August 5 more from a name like its own.
     tables:
       prices: |
-        month,area,price
-        2026-06,NYCA,3
-        2026-06,G-J,6
-        2026-06,NYC,12
+        month,area,price,excess
+        2026-06,NYCA,3,0
+        2026-06,G-J,6,0
+        2026-06,NYC,12,0
       load_shifts: |
         date,from_lse,to_lse,zone,district,load_mw,next_auction_date
         2026-06-16,City Utility,Ash Retail,J,South,10,2026-06-20
@@ -156,8 +156,8 @@ cases:
         lse,zone,load_mw
         Ash,A,100
       prices: |
-        month,area,price
-        2027-04,NYCA,3
+        month,area,price,excess
+        2027-04,NYCA,3,0
       load_shifts: |
         date,from_lse,to_lse,zone,load_mw,next_auction_date
         2027-04-21,Ash,Beech,A,10,2027-06-11
