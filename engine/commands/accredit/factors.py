@@ -44,7 +44,7 @@ class Factors:
         for row in run[Caf].ordered():
             self._cafs[row.class_name.casefold(), row.region].append(row)
         self._cases = {(row.capability_year, row.case) for row in run[Caf] if row.case}
-        self._durations = {(row.duration_hours.value, row.capability_year): row.factor for row in run[DurationFactor]}
+        self._durations = {(row.duration_hours.value, row.capability_year): row for row in run[DurationFactor]}
         self._defaults = {row.class_name.casefold(): row.default_derating_factor for row in run[DefaultDerating]}
         self._in_force: dict[Period, Figure] = {}
 
@@ -76,12 +76,13 @@ class Factors:
         applies = self.cafs_apply(period)
         if not applies:
             if given is None and hours is not None:
-                given = self._durations.get((hours, period.year), self._durations.get((hours, None)))
-                if given is None:
+                row = self._durations.get((hours, period.year), self._durations.get((hours, None)))
+                if row is None:
                     raise NoFactor(
                         f"duration_factors has no row for {float(hours):g} hours in {period.year}. "
                         "Add it, or enter the factor."
                     )
+                given = row.factor
             return {None: duration_adjustment_factor(constant(1, RATIO) if given is None else given).given(applies)}
         if given is not None:
             return {None: given}

@@ -10,7 +10,7 @@ from ...core.findings import Code, suggest
 from ...core.units import MW
 from ...running.command import Run
 from ...tables import hours
-from ...tables.codes import HOURS_MISSING
+from ...tables.codes import CELL_UNUSED, HOURS_MISSING
 from ...tables.grouping import Groups, Positions
 from ...tables.rows import AnyColumn, Row
 from .peak_hours import PeakHours, Span, Unknown
@@ -38,7 +38,7 @@ class Meters:
             for members in Groups(resources[rows]).members()
         }
         """Each resource's rows, in the order of time."""
-        self._read: set[str] = set()
+        self._averaged = np.zeros(len(data), bool)
 
     @cached_property
     def needed(self) -> int:
@@ -46,7 +46,6 @@ class Meters:
 
     def find(self, resource: str, slots: list[int]) -> tuple[Positions, list[int]]:
         """A resource's rows for some hours, and the hours for which it has none."""
-        self._read.add(resource.casefold())
         rows = self.rows.get(resource.casefold())
         if rows is None:
             return np.zeros(0, np.intp), slots
@@ -66,12 +65,13 @@ class Meters:
         return bool(((slots >= hours.slot(span.first, 0)) & (slots <= hours.slot(span.last, 23))).any())
 
     def note_unread(self) -> None:
-        firsts = sorted(int(rows.min()) for name, rows in self.rows.items() if name not in self._read)
-        why = "this resource's readings are needed for no ACL, Verified ACL or Host Load"
-        self._data.unused(Meter.load_mw, np.array(firsts, np.intp), why)
+        firsts = sorted(int(rows.min()) for name, rows in self.rows.items() if not self._averaged[rows].any())
+        message = "This row and its resource's others change no figure: no ACL or Host Load is worked out from them."
+        self._data.report(CELL_UNUSED, Meter.resource, np.array(firsts, np.intp), message)
 
     def highest_average(self, rows: Positions, span: str, add_back: bool) -> Figure:
         """The average of the highest twenty loads in `rows`; with `add_back`, before any program reductions."""
+        self._averaged[rows] = True
         top = sorted((self._added_back if add_back else self._loads)[rows].tolist(), reverse=True)[: self.needed]
         how = f"the average of the highest {len(top)} loads in {len(rows)} peak hours of {span}"
         return self._data.reduced(

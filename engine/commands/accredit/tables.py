@@ -89,11 +89,11 @@ class DefaultDerating(Row, table="default_deratings", key=("class_name",)):
     default_derating_factor = required(FACTOR, "The factor.", "derating factor")
 
 
-class DurationFactor(Row, table="duration_factors", key=("duration_hours", "capability_year")):
+class DurationFactor(Row, table="duration_factors", key=("duration_hours", "capability_year"), counts=_FOR_A_FACTOR):
     """Duration Adjustment Factors, for periods before May 2024."""
 
     duration_hours = required(_DURATION, "The Energy Duration Limitation.")
-    factor = required(FACTOR, "Its factor.", "duration adjustment factor")
+    factor = required(FACTOR, "Its factor.", "duration adjustment factor").counts(_FOR_A_FACTOR)
     capability_year = optional(CapabilityYear(), "The Capability Year. Blank means every year.")
 
 

@@ -18,7 +18,11 @@ class Dated(NamedTuple):
 
     day: date
     row: Row
-    column: AnyColumn
+    name: str
+
+    @property
+    def column(self) -> AnyColumn:
+        return self.row.table_columns[self.name]
 
     @property
     def figure(self) -> Figure:
@@ -43,7 +47,7 @@ def service_dates(data: Data[R], name: AnyColumn, start: AnyColumn, end: AnyColu
     own: dict[int, Service] = {}
     for row in data.ordered():
         days = [(data.value(column, row.position), column) for column in (start, end)]
-        own[row.position] = Service(*(day and Dated(day, row, column) for day, column in days))
+        own[row.position] = Service(*(day and Dated(day, row, column.name) for day, column in days))
         if any(own[row.position]):
             dated[data.stored(name, row.position).casefold()].append(own[row.position])
     for services in dated.values():
