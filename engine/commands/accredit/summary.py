@@ -29,7 +29,7 @@ def _add_headlines(results: Results) -> None:
         if most is not None and least is not None:
             results.headlines.append((f"UCAP that may be sold, {when}", most))
             if least.value != most.value:
-                results.headlines.append((f"Of that, in all six months, {when}", least))
+                results.headlines.append((f"Of that, every month, {when}", least))
     for row in [row for row in results.rows(AreaTotal) if row.area == "NYCA"][-_MOST_PERIODS:]:
         name, figure = ("ICAP", row.icap_mw) if row.ucap_mw is None else ("UCAP", row.ucap_mw)
         if figure is not None:

@@ -173,4 +173,7 @@ def certified_by_a_known_lse(run: Run, row: Certified) -> None:
 
 @each(Certified)
 def certified_in_a_listed_period(run: Run, row: Certified) -> None:
-    run.once(Areas).require(row.month.period, row, Certified.month)
+    areas = run.once(Areas)
+    areas.require(row.month.period, row, Certified.month)
+    if row.area != "NYCA" and not any((row.month.period, one) in areas.rows for one in enclosing(row.area)[1:]):
+        row.unused(Certified.area, f"areas has no {row.area}, so this counts only in the NYCA")
