@@ -1,40 +1,35 @@
 """The checks of curves and offers that need more than one cell. Those on offers work on whole columns."""
 
 from collections.abc import Container
-from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
 from ...core.calendar import Month
 from ...core.findings import Code
-from ...core.units import MW, show
 from ...core.zones import areas_of
 from ...running.command import Run
 from ...tables.codes import VALUE_RANGE
 from ...tables.data import Data
 from ...tables.grouping import Groups, combined, repeats
+from ...tables.rows import AnyColumn
 from ..shared.prices import doubt_large_prices
 from .market import Markets
+from .resource_checks import OFFER_INVALID, cases_are_chosen, one_row_for_each_month, within_ucap
 from .tables import Curve, CurveShape, Offer, Requirement, Resource
 from .whole_market import areas_have_curves, resources_are_offered
 
 CURVE_MISSING = Code(
     "curve-missing", "error", "A month has offers but no demand curve that covers them, or a curve has no requirement."
 )
-CASE_UNCHOSEN = Code("case-unchosen", "error", "Resources are given by case, and nothing says which governs a month.")
-OFFER_INVALID = Code("offer-invalid", "error", "A resource offers more than its UCAP, or from two zones.")
 OFFER_REPEATED = Code("offer-repeated", "warning", "Two offers are alike in every way, and both were taken.")
-RESOURCE_UNLISTED = Code(
-    "resource-unlisted", "warning", "An offer's resource is not in `resources`, so its UCAP was not checked."
-)
+TERMS_MIXED = Code("terms-mixed", "warning", "Of one auction's curves, only some have the peaker's factors.")
 NO_OFFERS = Code("no-offers", "warning", "A month has a demand curve and no offers, so it was not cleared.")
 
-ROUNDING_MW = Fraction(1, 10**6)
-"""A result's UCAP is written to six decimals."""
 
+def check_shapes(curves: Data[Any], when: AnyColumn) -> None:
+    """`when` is the column of the month or period."""
 
-def check_shapes(curves: Data[Any]) -> None:
     def maximum(curve: CurveShape) -> None:
         if curve.max_price < curve.reference_price:
             curve.report(
@@ -52,14 +47,22 @@ def check_shapes(curves: Data[Any]) -> None:
     curves.check(maximum, reference)
     curves.require_together(CurveShape.peaker_caf, CurveShape.peaker_derating_factor)
     doubt_large_prices(curves, CurveShape.reference_price, CurveShape.max_price)
+    caf, derating = curves.filled(CurveShape.peaker_caf), curves.filled(CurveShape.peaker_derating_factor)
+    auctions = curves.values(when).codes
+    mixed = ~caf & ~derating & np.isin(auctions, auctions[caf & derating])
+    message = (
+        "Another curve of this auction has the peaker's factors, but we took these prices to be in UCAP terms. Enter "
+        "the factors, or 1 and 0 if they are."
+    )
+    curves.report(TERMS_MIXED, CurveShape.peaker_caf, np.flatnonzero(mixed), message)
 
 
 def check_market(run: Run, priced: Container[Month] = ()) -> None:
     """The months in `priced` have their prices from elsewhere, and need no offers."""
     curves, offers = run[Curve], run[Offer]
-    check_shapes(curves)
+    check_shapes(curves, Curve.month)
     doubt_large_prices(offers, Offer.price)
-    run[Resource].refuse_overlaps(Resource.case)
+    run.once(one_row_for_each_month)
     run[Resource].refuse_disorder(Resource.first_month, Resource.last_month)
     listed, areas = dict[tuple[Month, str], Requirement](), set()
     run[Requirement].check(lambda row: listed.setdefault((row.month, row.area), row))
@@ -84,9 +87,9 @@ def check_market(run: Run, priced: Container[Month] = ()) -> None:
     _offers_of_a_resource(offers)
     _sold_at_a_price(offers)
     if not len(offers) and not run.findings.any("error"):
-        _cases_are_chosen(run)
+        cases_are_chosen(run)
     if not run.findings.any("error"):
-        run.once(_within_ucap)  # As limits on the offers, the resources' cells count.
+        run.once(within_ucap)  # As limits on the offers, the resources' cells count.
         areas_have_curves(run)
         resources_are_offered(run)
         cleared = run.once(Markets).months
@@ -97,16 +100,6 @@ def check_market(run: Run, priced: Container[Month] = ()) -> None:
                     Curve.month,
                     f"{curve.month} has no offers, so it was not cleared. Add them, or remove its curves.",
                 )
-
-
-def _cases_are_chosen(run: Run) -> None:
-    """Otherwise a resource that is accredited case by case would drop out of the supply unseen."""
-    chosen = {row.month for row in run[Requirement] if row.case}
-    open_months = {month.period: month for month in sorted({row.month for row in run[Curve]} - chosen, reverse=True)}
-    for row in run[Resource]:
-        if row.case and row.period in open_months:
-            fix = "Give the result of requirements, or keep one case's rows and clear this column."
-            row.report(CASE_UNCHOSEN, Resource.case, f"No case is named for {open_months[row.period]}. {fix}")
 
 
 def _offers_have_curves(offers: Data[Offer], areas: set[tuple[Month, str]]) -> None:
@@ -141,32 +134,3 @@ def _offers_of_a_resource(offers: Data[Offer]) -> None:
 def _sold_at_a_price(offers: Data[Offer]) -> None:
     priced = offers.where(Offer.sold_beforehand, True) & offers.mapped(Offer.price, bool, False, bool)
     offers.unused(Offer.price, np.flatnonzero(priced), "capacity sold beforehand counts at any spot price")
-
-
-def _within_ucap(run: Run) -> None:
-    offers, markets = run[Offer], run.once(Markets)
-    if not (len(run[Resource]) and len(offers)):
-        return
-    scale = offers.denominator(Offer.mw)
-    for month, market in markets.months.items():
-        accredited = {row.resource.casefold(): row for row in markets.resources(month)}
-        groups = Groups(*offers.codes(Offer.resource, rows=market.rows))
-        for first, scaled in zip(
-            market.rows[groups.firsts].tolist(), groups.sums(markets.mws[market.rows]).tolist(), strict=True
-        ):
-            offer, mw = offers[first], Fraction(scaled, scale)
-            resource = accredited.get(offer.resource.casefold())
-            if resource is None:
-                offer.report(
-                    RESOURCE_UNLISTED,
-                    Offer.resource,
-                    f"resources has no '{offer.resource}' in service in {month}, so its UCAP was not checked.",
-                )
-            elif mw > max(resource.ucap_mw.value, Fraction()) + ROUNDING_MW:
-                message = (
-                    f"'{offer.resource}' offers {show(mw, MW)} in {month}, above its UCAP of {resource.ucap_mw}. "
-                    "Lower its offers."
-                )
-                offer.report(OFFER_INVALID, Offer.mw, message)
-            elif resource.zone != offer.zone:
-                offer.report(OFFER_INVALID, Offer.zone, f"resources has it in zone {resource.zone}. Correct either.")

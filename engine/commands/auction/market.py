@@ -73,7 +73,9 @@ class Markets:
     def __init__(self, run: Run) -> None:
         self._run = run
         self.requirements = {(row.month, row.area): row for row in run[Requirement]}
-        self._cases = {row.month: row.case for row in run[Requirement]} if run[Resource].has(Resource.case) else {}
+        self._cases = (
+            {row.month: row.case for row in run[Requirement] if row.case} if run[Resource].has(Resource.case) else {}
+        )
         self.curves: dict[Month, dict[str, Curve]] = defaultdict(dict)
         self.offers: Data[Offer] = run[Offer]
         demands: dict[Month, dict[str, Demand]] = defaultdict(dict)

@@ -84,9 +84,14 @@ class Requirement(Row, table="monthly_requirements", key=("month", "area"), resu
 
 
 class Resource(
-    Row, table="resources", key=("resource", "period", "case"), results_of=("accredit",), counts=_IN_AN_AUCTION
+    Row,
+    table="resources",
+    key=("resource", "period", "case", "first_month"),
+    results_of=("accredit",),
+    counts=_IN_AN_AUCTION,
 ):
-    """The UCAP that each resource may sell: the result of `accredit`."""
+    """The UCAP that each resource may sell: the result of `accredit`. One whose owner or UCAP changes within a
+    period has a row for each stretch of months."""
 
     resource = required(Name(), "The resource.")
     period = required(CapabilityPeriod(), "The Capability Period.")

@@ -9,12 +9,14 @@ from ...core.names import counted, listed
 from ...core.units import MW, show
 from ...core.zones import areas_of, enclosing
 from ...running.command import Run
+from .curves import Demand
 from .market import Market, Markets
-from .tables import Curve, MarketSettings, Offer, Resource
+from .tables import Curve, CurveShape, MarketSettings, Offer, Resource
 
 SUPPLY_PARTIAL = Code(
     "supply-partial", "warning", "The supply given is too little to be the whole market, yet it was cleared as that."
 )
+SUPPLY_DOUBLED = Code("supply-doubled", "warning", "So much supply clears that some may have been entered twice.")
 SUPPLY_SHORT = Code("supply-short", "note", "The supply given is below an area's requirement.")
 CURVE_GAP = Code("curve-gap", "warning", "An area has a demand curve in some months, and none in another.")
 AREA_UNPRICED = Code("area-unpriced", "note", "An area that can raise a price has no demand curve.")
@@ -22,6 +24,23 @@ RESOURCE_IDLE = Code("resource-idle", "note", "A resource has UCAP and no offer,
 
 WHOLE_FROM = Fraction(9, 10)
 """Supply is taken for the whole market from this part of the requirement, as loads are from this part of the peak."""
+_DOUBLED_FROM = Fraction(7, 4)
+"""No real market holds this much of its requirement; one that is listed beside its own total does."""
+
+
+def doubt_surplus(
+    curve: CurveShape, when: object, cleared_mw: Fraction, demand: Demand, settings: MarketSettings
+) -> None:
+    if (
+        cleared_mw >= max(demand.requirement_mw.value * _DOUBLED_FROM, demand.zero_mw.value)
+        and not settings.whole_market
+    ):
+        message = (
+            f"{show(cleared_mw, MW)} clear in {curve.area} for {when}, against a requirement of "
+            f"{demand.requirement_mw}. Remove any total or repeat from the supply, or correct the requirement. If both "
+            "are right, set whole_market to yes."
+        )
+        curve.report(SUPPLY_DOUBLED, curve.table_columns["requirement_mw"], message)
 
 
 def describe_gap(area: str, when: object, mw: Fraction, requirement_mw: Figure) -> str:
@@ -45,6 +64,8 @@ def is_whole(market: Market, settings: MarketSettings) -> bool:
 def report_supply(run: Run, market: Market, settings: MarketSettings, remedy: str = "") -> None:
     """For a month that is cleared as the whole market: say if it is not, or may not be."""
     curves = run.once(Markets).curves[market.month]
+    for area, demand in market.demands.items():
+        doubt_surplus(curves[area], market.month, market.clearing.cleared[area], demand, settings)
     if is_whole(market, settings):
         for area, gap in _short_areas(market, Fraction(1)):
             curves[area].report(SUPPLY_SHORT, Curve.requirement_mw, f"{gap} If any is left out, the price is too high.")

@@ -21,6 +21,7 @@ from .forecast_tables import Facility, NetCone
 from .inflation import inflated, total_unit_net_cone
 from .parties import smallest_zone
 from .settings import AT_FLOOR, Settings
+from .yearly_prices import doubt_yearly_price
 
 _TESTS, _ADDITIONAL = "MST 23.4.5.7.2", "MST 23.4.5.7.6.1"
 _COSTED_ALONE = ("test b", "grandfathered", "before november 2010")
@@ -178,6 +179,14 @@ class _Tests:
         row.margin_a, row.margin_b, row.exempt = margin_a, margin_b, passes(margin_a, margin_b)
         row.reason = f"It passes {' and '.join(passed)}." if passed else "It passes neither test."
 
+    def doubt_costs(self, run: Run, case: _Case) -> None:
+        """For a facility that fails: a year's cost in place of a month's would be why."""
+        demand, row = self.forecast.first_demand(case.area), case.row
+        doubt_yearly_price(row, Facility.unit_net_cone, demand)
+        if case.marks and case.marks[1] > row.figure(Facility.unit_net_cone):
+            doubt_yearly_price(row, Facility.total_unit_net_cone, demand)
+        doubt_yearly_price(run[NetCone].by(NetCone.area)[case.area], NetCone.mitigation_net_cone, demand)
+
     def caution(self, row: Determined) -> str:
         held_back = any(award.cleared_mw < award.offered_mw for award in self.forecast.awards.get(row.facility, ()))
         passed_so = held_back and row.margin_a is not None and bool(row.exempt)
@@ -208,6 +217,8 @@ def add_determinations(
         )
         if tests and case.marks:
             tests.apply(result, case, *case.marks)
+            if not result.exempt:
+                tests.doubt_costs(run, case)
         result.offer_floor = None if result.exempt else case.floor
         determinations[case.row.facility.casefold()] = Determination(case.row, case.area, result.offer_floor)
         run.results.put(result, tests.caution(result) if tests else "", section=case.section)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 
 from ...core.calendar import Month
 from ...core.figure import KW, Figure, all_of, any_of, cents, total
@@ -16,12 +16,13 @@ from ...core.zones import areas_of
 from ...running.command import Run
 from ...tables.codes import VALUE_INVALID
 from . import readings
-from .holdings import added_mw
+from .codes import FACTS_DISAGREE
+from .holdings import CONTROL_UNKNOWN, added_mw
 from .outputs import ExportTest
 from .parties import GJ, Parties, mitigated_zones
 from .penalties import MUST_OFFER, Comparison, Penalties, Penalty, margin, must_offer_penalty
 from .pivotal import Structure
-from .tables import EXPORT, ExternalSale
+from .tables import EXPORT, ExternalSale, Withheld
 from .withholding import charged_mw, mw_as_given
 
 PERIOD_GAP = Code("comparison-period-gap", "warning", "An export has no row for a month inside its Comparison Period.")
@@ -192,8 +193,21 @@ class _Exporter:
             reason=" ".join(text for text, holds in defences.items() if holds) or "All three conditions are met.",
         )
         self._run.results.put(row)
+        if buy_out and passed >= 0 and not sale.exempt:
+            self._doubt_control(sale)
         if withheld:
             self._withheld[sale] = area
+
+    def _doubt_control(self, sale: _Sale) -> None:
+        """A blank is worked out from the auction, which may not show the party at all."""
+        for row in sale.rows:
+            holdings = self._structures[row.month].holdings.values()
+            if not any(self._group in one.controlled for one in holdings) and row.other_controlled_mw is None:
+                message = (
+                    f"{row.party} is not in the auction of {row.month}, so we took it to control nothing but its "
+                    "exports. Check its name, or enter its other MW: 0 if it has none."
+                )
+                row.report(CONTROL_UNKNOWN, ExternalSale.other_controlled_mw, message)
 
     def penalise(self) -> None:
         """Sales whose months overlap are one violation."""
@@ -206,6 +220,15 @@ class _Exporter:
             in_gj = all(self._pivotal(sale).get(GJ) for sale in sales)
             parts = [(self._withheld[sale], sale) for sale in sales]
             self._run.once(Penalties).assess(parts, self._charge, in_gj, sales[0].first.place(ExternalSale.zone))
+
+    def _doubt_repeats(self, sales: list[ExternalSale]) -> None:
+        """A finding that an export is withheld is easily entered in both tables."""
+        for row, sale in product(self._run[Withheld], sales):
+            alike = (row.month, row.zone) == (sale.month, sale.zone) and row.mw.equals(sale.mw)
+            units = {name.casefold() for name in (row.resource, sale.resource) if name}
+            if alike and len(units) < 2 and self._run.once(Parties).group(row.party) == self._group:
+                message = f"The export '{sale.sale}' has the same MW, and both pay. If they are one, remove this row."
+                row.report(FACTS_DISAGREE, Withheld.mw, message)
 
     def _charge(self, area: str, sales: list[_Sale]) -> list[Penalty]:
         monthly = [_rows_in(month, sales) for month in sorted({row.month for sale in sales for row in sale.rows})]
@@ -221,6 +244,7 @@ class _Exporter:
         )
         passed, due = self._margin(without - with_them, with_them, MUST_OFFER), []
         for rows, comparison in zip(monthly, comparisons, strict=True):
+            self._doubt_repeats(rows)
             party, mw = self._run.once(Parties).liable(row.party for row in rows), self._mw(area, rows)
             names = party, EXPORT, listed([row.sale for row in rows], most=3)
             if passed < 0:

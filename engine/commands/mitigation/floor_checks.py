@@ -4,6 +4,7 @@ from contextlib import suppress
 
 import numpy as np
 
+from ...core.findings import suggest
 from ...core.names import listed
 from ...running.command import Run
 from ...running.stages import checks, each, require_table
@@ -11,11 +12,11 @@ from ...tables.codes import VALUE_INVALID
 from ...tables.rows import Row, Unreadable
 from ..auction.checks import check_shapes
 from ..shared.prices import doubt_large_prices
-from .codes import FACTS_DISAGREE, FORECAST_INCOMPLETE
+from .codes import FACTS_DISAGREE, FORECAST_INCOMPLETE, NAME_UNUSED
 from .exemptions import check_revocation, grandfathered_mw_is_given
 from .floor_tables import CONDITIONAL_CONTRACTS, Contract, EntryRequest, FloorResource, Grandfathered
 from .forecast import study_periods
-from .forecast_tables import PLANNED, Facility, ForecastCurve, ForecastUnit
+from .forecast_tables import PLANNED, Facility, ForecastCurve, ForecastUnit, ScrEnrollment
 from .forecast_units import dates_fit_the_state
 from .inflation import need_index
 from .parties import smallest_zone
@@ -23,8 +24,8 @@ from .settings import Settings
 
 
 def check_floor_tables(run: Run) -> None:
-    doubt_large_prices(run[Facility], Facility.unit_net_cone)
-    check_shapes(run[ForecastCurve])
+    doubt_large_prices(run[Facility], Facility.unit_net_cone, Facility.total_unit_net_cone)
+    check_shapes(run[ForecastCurve], ForecastCurve.period)
     run[ForecastCurve].require(ForecastCurve.requirement_mw, np.arange(len(run[ForecastCurve])), "in a forecast")
     run[ForecastUnit].require_together(ForecastUnit.deactivation_date, ForecastUnit.assessment_complete)
     run[EntryRequest].require_together(EntryRequest.request_date, EntryRequest.request_deadline)
@@ -47,7 +48,13 @@ def check_floor_tables(run: Run) -> None:
     run[Facility].require_together(Facility.total_cone_year, Facility.request_year)
     run[Settings].require_together(Settings.cpi_forecast, Settings.pce_forecast)
     _contradictions(run)
-    checks(_unit_dates, _additional_cris_is_marked, _same_class_year, grandfathered_mw_is_given)(run)
+    checks(
+        _unit_dates,
+        _additional_cris_is_marked,
+        _request_fits_its_facility,
+        _enrolled_before_the_study,
+        grandfathered_mw_is_given,
+    )(run)
     planned = np.flatnonzero(run[ForecastUnit].where(ForecastUnit.status, PLANNED))
     run[ForecastUnit].require(ForecastUnit.returns_on, planned, "for a planned unit, as the day on which it enters")
 
@@ -88,11 +95,33 @@ def _additional_cris_is_marked(run: Run, row: Facility) -> None:
 
 
 @each(EntryRequest)
-def _same_class_year(run: Run, row: EntryRequest) -> None:
-    year = run.settings(Settings).class_year
-    examined = {name.casefold() for name in run[Facility].values(Facility.facility).present}
-    if year is not None and row.facility.casefold() in examined and not row.class_year.equals(year):
+def _request_fits_its_facility(run: Run, row: EntryRequest) -> None:
+    year, examined = run.settings(Settings).class_year, {one.facility.casefold(): one for one in run[Facility]}
+    if year is None or not examined:
+        return
+    facility, same_year = examined.get(row.facility.casefold()), row.class_year.equals(year)
+    asked = {name.casefold() for name in run[EntryRequest].values(EntryRequest.facility).present}
+    if facility is None and same_year and examined.keys() - asked:
+        message = (
+            f"'{row.facility}' is in Class Year {year} and not among the examined_facilities, so no determination "
+            f"follows this request, and the forecast lacks it."
+        ) + suggest(row.facility, [one.facility for one in run[Facility]])
+        row.report(NAME_UNUSED, EntryRequest.facility, message)
+    elif facility and facility.additional_cris and same_year:
+        message = "Only a new Generator or UDR project can have this exemption, so we tested its Additional CRIS MW."
+        row.report(FACTS_DISAGREE, EntryRequest.facility, message)
+    elif facility and not facility.additional_cris and not same_year:
         row.report(FACTS_DISAGREE, EntryRequest.class_year, f"It is examined in Class Year {year}. Correct either.")
+
+
+@each(ScrEnrollment)
+def _enrolled_before_the_study(run: Run, row: ScrEnrollment) -> None:
+    if run.settings(Settings).class_year is not None and row.capability_year >= study_periods(run)[0].year:
+        message = (
+            "The forecast averages the three years before it is made (MST 23.4.5.7.15.3.3), yet we took the latest "
+            "three given. Remove the years of the study and after."
+        )
+        row.report(FACTS_DISAGREE, ScrEnrollment.capability_year, message)
 
 
 def require_forecast(run: Run, tested: list[Facility]) -> None:

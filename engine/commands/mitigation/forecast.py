@@ -17,7 +17,7 @@ from ..auction.clearing import Clearing, Extra, home_area, merged
 from ..auction.curves import Demand, curve_price
 from ..auction.market import in_order
 from ..auction.readings import CLEARING
-from ..auction.whole_market import SUPPLY_PARTIAL, WHOLE_FROM, describe_gap
+from ..auction.whole_market import SUPPLY_PARTIAL, SUPPLY_SHORT, WHOLE_FROM, describe_gap, doubt_surplus
 from . import readings
 from .codes import FACTS_DISAGREE
 from .floor_outputs import ForecastAward, ForecastPrice
@@ -87,7 +87,7 @@ class Forecast:
         self.prices: dict[Month, dict[str, Figure]] = {}
         self.awards: dict[str, list[ForecastAward]] = defaultdict(list)
         """By facility."""
-        self._short: set[str] = set()
+        self._short, self._tight = set[str](), set[str]()
         for period in self.periods:
             self._clear(period, run.once(_curves)[period])
         for award in (award for awards in self.awards.values() for award in awards):
@@ -108,6 +108,8 @@ class Forecast:
                 clearing = Clearing({area: demand.line for area, demand in demands.items()}, {}, offers)
                 prices = _prices(month, demands, clearing.cleared)
                 self._report_shortage(month, curves, demands, offers)
+                for area, demand in demands.items():
+                    doubt_surplus(curves[area], period, clearing.cleared[area], demand, self._run.settings(Settings))
             self.prices[month] = prices
             clearings.append(clearing)
             for area, price in self.prices[month].items():
@@ -141,6 +143,11 @@ class Forecast:
                     "forecast_units. If these are all, set whole_market to yes."
                 )
                 curves[area].report(SUPPLY_PARTIAL, ForecastCurve.requirement_mw, message)
+            elif area not in self._short | self._tight and mw < demand.requirement_mw.value:
+                self._tight.add(area)
+                gap = describe_gap(area, month, mw, demand.requirement_mw)
+                message = f"{gap} If any is left out, the prices are too high and a facility may pass wrongly."
+                curves[area].report(SUPPLY_SHORT, ForecastCurve.requirement_mw, message)
 
     def _report_limits(self) -> None:
         run, curves = self._run, self._run.once(_curves)[self.periods[0]]
@@ -165,6 +172,9 @@ class Forecast:
     def floor_shape(self, area: str, period: Period) -> Figure:
         shape = floor_shape(self._run, area, period)
         return constant(1, NUMBER) if shape is None else shape
+
+    def first_demand(self, area: str) -> Demand:
+        return self._demand(self._run.once(_curves)[self.periods[0]][area])
 
     def _demand(self, curve: ForecastCurve) -> Demand:
         years = 0 if curve.prices_of is None else curve.period.year - curve.prices_of

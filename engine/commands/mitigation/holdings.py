@@ -7,18 +7,19 @@ from functools import cached_property
 from ...core.calendar import Month
 from ...core.figure import Figure, constant, greater, lesser, total
 from ...core.findings import Code
+from ...core.names import listed
 from ...core.units import MW
 from ...running.command import Run
 from ...tables.rows import AnyColumn, Row
-from ..auction.checks import ROUNDING_MW
 from ..auction.market import Market, Markets
+from ..auction.resource_checks import ROUNDING_MW
 from ..auction.tables import Offer, Resource
 from .codes import FACTS_DISAGREE
 from .parties import Parties, mitigated_zones
 from .tables import Control, ExcusedSale, ExternalSale, Withheld
 
 CONTROL_UNKNOWN = Code(
-    "control-unknown", "warning", "UCAP in a Mitigated Capacity Zone has no offer, and nobody is said to control it."
+    "control-unknown", "warning", "Nothing says who controls some unoffered UCAP, or what else an exporter controls."
 )
 RESOURCE_UNNAMED = Code(
     "resource-unnamed",
@@ -95,6 +96,7 @@ def holdings_of(run: Run, market: Market) -> dict[str, Holding]:
     for name, holding in holdings.items():
         holding.controlled = _control(holding, controls[name], parties)
         _check_control(holding, market.month)
+    _check_named_parties(run, market.month, holdings)
     return holdings
 
 
@@ -143,6 +145,19 @@ def _check_control(holding: Holding, month: Month) -> None:
         holding.resource.report(CONTROL_UNKNOWN, Resource.resource, message)
 
 
+def _check_named_parties(run: Run, month: Month, holdings: dict[str, Holding]) -> None:
+    """Under another name, a party would lose the rest of its MW, and with them its pivotal status and its penalty."""
+    rows: list[ExternalSale | Withheld] = [*run[ExternalSale], *run[Withheld]]
+    for row in rows:
+        holding = holdings.get(row.resource.casefold()) if row.month == month and row.resource else None
+        if holding and holding.controlled and run.once(Parties).group(row.party) not in holding.controlled:
+            message = (
+                f"The auction shows '{holding.name}' under the Control of {listed(sorted(holding.controlled))}. "
+                f"Correct the name, or add '{row.party}' to affiliates or to control."
+            )
+            row.report(FACTS_DISAGREE, row.table_columns["party"], message)
+
+
 def _set_aside(run: Run, month: Month, holdings: dict[str, Holding]) -> None:
     """Take from each resource the MW that it sold outside the zone, or that the ISO found it withheld."""
     named: list[tuple[ExcusedSale | ExternalSale | Withheld, AnyColumn]] = [
@@ -185,3 +200,9 @@ def _match_export(sale: ExternalSale, own: list[Holding]) -> None:
                 f"{sale.month}. Name its Generator in resource."
             )
             sale.report(RESOURCE_UNNAMED, ExternalSale.resource, message)
+    if left > ROUNDING_MW and sale.other_controlled_mw is None and any(holding.resource for holding in own):
+        message = (
+            f"The resources of {sale.party} leave no room for {left} of this sale in {sale.month}, so we took those "
+            "to come from another unit. Name its Generator in resource, and leave these MW out of the offers."
+        )
+        sale.report(RESOURCE_UNNAMED, ExternalSale.resource, message)

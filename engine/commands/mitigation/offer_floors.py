@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from fractions import Fraction
 
 from ...core.calendar import Month, Period
 from ...core.figure import Figure, constant, derived, greater, rounded, rounded_down
@@ -27,6 +28,8 @@ from .spot import Spot, auction_markets, months_unseen
 
 FLOOR_UNSCREENED = Code("floor-unscreened", "warning", "A facility with an Offer Floor offers, and is not screened.")
 _SECTION = "MST 23.4.5.7"
+_TENTH = Fraction(1, 10)
+"""Of a MW: the ISO rounds awards, and we do not."""
 
 
 @rule("MST 23.4.5.7.3.7", USD_PER_KW_MONTH)
@@ -70,7 +73,8 @@ class _Floor:
 
     def __init__(self, run: Run, row: FloorResource, first_year: Figure, area: str | None, entry: Entry | None) -> None:
         self._run, self.row, self._area, self.offered = run, row, area, False
-        self._cleared = {one.month: one.cleared_mw for one in run.once(_histories).get(row.resource, ())}
+        self._history = {one.month: one for one in run.once(_histories).get(row.resource, ())}
+        self._cleared = {month: one.cleared_mw for month, one in self._history.items()}
         self._start, self._readings = row.first_month.period.months[0], [readings.OFFER_FLOOR]
         if entry and entry.outcome == REVOKED and entry.request.revoked_date:
             self._readings.append(readings.REVOCATION)
@@ -118,8 +122,16 @@ class _Floor:
                 "either."
             )
             self.row.report(FACTS_DISAGREE, FloorResource.first_month, message)
-        if spot.month not in self._cleared:
+        if (stated := self._history.get(spot.month)) is None:
             self._cleared[spot.month] = spot.sold_mw(offers)
+            if spot.month < self.months[-1]:
+                spot.doubt_awards(offers, "fewer MW are released: enter its award in cleared_history")
+        elif offers and (spot.whole or spot.posted):
+            sold = spot.sold_mw(offers)
+            least = sold - spot.sold_mw(spot.at_posted_price(offers))
+            if not least.value - _TENTH < stated.cleared_mw.value < sold.value + _TENTH:
+                message = f"The auction of {spot.month} clears {sold} of it, but we took this. Correct either."
+                stated.report(FACTS_DISAGREE, ClearedMonth.cleared_mw, message)
 
     def _cleared_before(self, month: Month) -> list[Figure]:
         """The MW under the floor that cleared in each month. Exempt MW are the cheaper, so they clear first."""

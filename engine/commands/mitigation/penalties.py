@@ -51,6 +51,7 @@ class Comparison:
     ) -> "Comparison":
         """With some Load Zones' MW offered at zero. `new_mws` are those that were not counted as available."""
         spot, recapped = structure.spot, structure.recapped(new_mws)
+        structure.doubt_awards(area)
         extras = [Extra(spot.given.home(zone) or area, Fraction(), mw.value) for zone, mw in mws]
         prices = spot.prices_with(f"with {total((mw for _, mw in mws), MW)} more at zero", extras + recapped)
         rests_on = [readings.RECAPPED] * bool(recapped)
@@ -104,8 +105,7 @@ class Penalties:
                 message = (
                     f"On G-J's price, {due[0].party} would pay {_owed(together)} for {due[0].kind} from "
                     f"{due[0].comparison.spot.month}, and not {_owed(due)}. The tariff can be read so: set "
-                    "zones_tested "
-                    f"to {EVERY_ZONE}."
+                    f"zones_tested to {EVERY_ZONE}."
                 )
                 self._run.findings.add((OUTER_ZONE_DEARER if _owed(due).value else OUTER_ZONE_ONLY).at(place, message))
         self._found += [replace(one, amount=one.amount.resting_on(readings.ZONE_TESTED)) for one in due]

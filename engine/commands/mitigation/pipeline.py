@@ -20,6 +20,7 @@ from .shares import add_shares
 from .spot import Spot, auction_markets
 from .summary import summarise
 from .tables import TABLES, AuctionDates, Scr
+from .untested_zones import report_untested_zones
 from .withholding import Withholding
 
 
@@ -45,6 +46,7 @@ def _auction(run: Run, spot: Spot, floors: OfferFloors) -> Structure:
     screen = Screen(run, structure, floors)
     for holding in structure.holdings.values():
         screen.add(holding)
+    report_untested_zones(run, structure)
     spot.enforce(screen.moves)
     spot.add_results()
     floors.record(spot, structure.holdings)

@@ -4,8 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ...core.calendar import years_after
-from ...core.figure import Figure, any_of, derived, greater, rounded, total
+from ...core.figure import Figure, any_of, derived, greater, lesser, rounded, total
 from ...core.findings import Code
 from ...core.names import name_order
 from ...core.rules import rule
@@ -15,7 +14,7 @@ from ...running.command import Run
 from ..auction.clearing import Extra
 from ..auction.curves import Demand, curve_price
 from . import readings
-from .caps import Cap, Capped
+from .caps import Cap, Capped, going_forward_cost
 from .codes import FACTS_DISAGREE
 from .holdings import NO_MW, Holding, holdings_of
 from .outputs import PivotalTest, ReferenceLevel
@@ -24,13 +23,10 @@ from .settings import ALL_OFFERS, AS_GIVEN, Settings
 from .spot import Spot, rest_of_market
 from .tables import GoingForwardCost, IsoLevel, IsoPivotal, PostedPrice, Withheld
 
-COSTS_LAPSED = Code(
-    "costs-lapsed", "warning", "Going-Forward Costs were not updated within a year, and no longer raise the cap."
-)
 LEVEL_ESTIMATED = Code(
     "level-estimated", "warning", "A party is found pivotal, and capped, on an estimate of the zone's available UCAP."
 )
-_THRESHOLDS = {GJ: "pivotal_gj_mw", NYC: "pivotal_nyc_mw"}
+THRESHOLDS = {GJ: "pivotal_gj_mw", NYC: "pivotal_nyc_mw"}
 
 
 @rule("MST 23.4.5.5", MW, readings.PIVOTAL)
@@ -80,10 +76,18 @@ class Structure:
     def controlled_mw(self, area: str, group: str) -> Figure:
         return self._controlled.get((area, group), NO_MW)
 
+    def offered_mw(self, area: str, group: str) -> Figure:
+        """The part of what a group controls in a zone that is among the offers."""
+        inside = (one for one in self.holdings.values() if group in one.controlled and area in areas_of(one.zone))
+        return total((lesser(one.controlled[group], one.offered_mw) for one in inside), MW)
+
     def _add_level(self, area: str, listed_mw: Figure) -> None:
         demand, iso, available = self.spot.given.demands[area], self._iso_levels.get(area), listed_mw
         if iso:
             available = implied_available_mw(demand, iso.reference_level)
+            if iso.reference_level > (most := rounded(demand.max_price, 2)):
+                message = f"This is above the curve's maximum of {most} in UCAP terms, yet we took it. Correct either."
+                iso.report(FACTS_DISAGREE, IsoLevel.reference_level, message)
             if not iso.reference_level.value:
                 available = greater(available, listed_mw)
         elif self.spot.posted:
@@ -122,7 +126,7 @@ class Structure:
                 area=area,
                 party=group,
                 controlled_mw=mw,
-                size_margin_mw=mw - self._run.parameters[_THRESHOLDS[area]],
+                size_margin_mw=mw - self._run.parameters[THRESHOLDS[area]],
                 needed_mw=needed,
                 pivotal=self.pivotal[area, group],
                 sold_beforehand_mw=total(sold[group], MW) if sold[group] else None,
@@ -138,10 +142,18 @@ class Structure:
             )
             self.spot.posted[area].report(LEVEL_ESTIMATED, PostedPrice.clearing_price, message)
 
+    def doubt_awards(self, area: str) -> None:
+        """A price at the ISO's reference level shows that all the zone's UCAP cleared."""
+        iso, posted = self._iso_levels.get(area), self.spot.posted.get(area)
+        if posted and not (iso and iso.reference_level.equals(posted.clearing_price)):
+            inside = (holding for holding in self.holdings.values() if area in areas_of(holding.zone))
+            for holding in inside:
+                self.spot.doubt_awards(holding.offers, "a penalty may be greater: enter the rest a cent higher")
+
     def test(self, area: str, controlled_mw: Figure, available_mw: Figure) -> tuple[Figure, Figure]:
         """The MW needed of a party, and whether it is pivotal."""
         needed = needed_mw(self.spot.given.demands[area].requirement_mw, available_mw, controlled_mw)
-        return needed, is_pivotal(controlled_mw, self._run.parameters[_THRESHOLDS[area]], needed)
+        return needed, is_pivotal(controlled_mw, self._run.parameters[THRESHOLDS[area]], needed)
 
     def mitigated_in(self, holding: Holding) -> dict[str, str]:
         """The pivotal groups that control some of a resource, each with the smallest zone in which it is pivotal.
@@ -164,9 +176,10 @@ class Structure:
         """The cap on a group's MW of a resource. `area` is the smallest zone in which it is pivotal."""
         present = [zone for zone, other in self.pivotal if other == group and self.controlled_mw(zone, group).value]
         areas = [area] if all(self.pivotal[zone, group] for zone in present) else [area, *present]
+        costs = self._costs.get(holding.name.casefold())
         return Cap(
             [zone for zone in self.levels if zone in areas],
-            self._going_forward_cost(holding),
+            going_forward_cost(self._run, costs, self.month, self.spot.given.demands[area]) if costs else None,
             floor,
             self.pivotal[area, group],
         )
@@ -196,16 +209,6 @@ class Structure:
     def _follows_cap(self, held_to_it: bool) -> bool:
         settings = self._run.settings(Settings)
         return (held_to_it or settings.offers_recapped == ALL_OFFERS) and settings.offer_bounds != AS_GIVEN
-
-    def _going_forward_cost(self, holding: Holding) -> Figure | None:
-        row = self._costs.get(holding.name.casefold())
-        if row and row.requested and years_after(row.requested, 1) < self.month.first:
-            message = (
-                f"This is over a year before {self.month}, so the cap goes back to the reference level (MST 23.4.5.3)."
-            )
-            row.report(COSTS_LAPSED, GoingForwardCost.requested, message)
-            return None
-        return row.going_forward_cost if row else None
 
 
 def _found_pivotal(rows: list[IsoPivotal]) -> Figure:

@@ -20,6 +20,7 @@ from ..auction.market import Markets
 from ..auction.tables import Offer
 from . import readings
 from .codes import FACTS_DISAGREE, HISTORY_GAP, ZONE_UNMITIGATED
+from .floor_tables import FloorResource
 from .holdings import Holding
 from .outputs import ScrFloor
 from .parties import GJ, Parties, smallest_zone
@@ -57,6 +58,10 @@ def scrs_fit_the_offers(run: Run) -> None:
         if first and scr.accepted_months.value and scr.first_month + min(int(scr.accepted_months.value), 1200) > first:
             message = f"Fewer months lie between its first offer and {first}, where the auctions begin. Correct either."
             scr.report(FACTS_DISAGREE, Scr.accepted_months, message)
+    for row in run[FloorResource]:
+        if row.resource.casefold() in scrs:
+            message = "This is the PTID of SCRs, whose own floors and penalties this row sets aside. Remove either."
+            row.report(FACTS_DISAGREE, FloorResource.resource, message)
     at_ptids = markets.offers.mapped(Offer.resource, lambda name: name.casefold() in scrs, False, bool)
     offers = (markets.offers[at] for at in np.flatnonzero(at_ptids))
     for ptid, month, zone in sorted({(offer.resource.casefold(), offer.month, offer.zone) for offer in offers}):
@@ -130,7 +135,8 @@ class ScrFloors:
         """Count the month toward release, and add the penalties for what `screen` found."""
         accepted, low = set(), defaultdict(list)
         for floor, offer, mw in self._matches:
-            if spot.awarded_mw(offer) is not None and spot.prices[spot.given.home(offer.zone) or ""] >= floor.price:
+            sold = not offer.sold_beforehand and spot.awarded_mw(offer) is not None
+            if sold and spot.prices[spot.given.home(offer.zone) or ""] >= floor.price:
                 accepted.add(floor)
             if mw and offer.asked < floor.price:
                 move = offer, mw, floor.price.value

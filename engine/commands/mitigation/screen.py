@@ -1,8 +1,9 @@
 """Screens a month's offers against caps, floors and the duty to offer (MST 23.4.5.2, .4, .7, .7.11)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import NamedTuple, TypeVar
 
 from ...core.figure import Figure, all_of, derived, greater, lesser, rounded_down, total
 from ...core.findings import Code, Place
@@ -26,6 +27,7 @@ CAP_UNENFORCED = Code(
     "cap-unenforced", "warning", "An offer above its cap was cleared as given, since its Control is in doubt."
 )
 DUTY_UNTESTED = Code("duty-untested", "note", "The duty to offer was not tested, since a resource's UCAP is not given.")
+T = TypeVar("T")
 
 
 @rule("MST 23.4.5.4", MW, readings.TENTHS)
@@ -46,12 +48,40 @@ def below_floor_mw(offered_below_mw: list[Figure], released_mw: Figure) -> Figur
     return greater(total(offered_below_mw, MW) - released_mw, 0)
 
 
-def _first_mw(offers: Sequence[Offer], mw: Fraction) -> Iterator[tuple[Offer, Fraction]]:
-    """The offers that make up the first `mw`, each with its part of that."""
-    for offer in offers:
-        if (part := min(mw, offer.mw.value)) > 0:
+class _Floor(NamedTuple):
+    price: Figure
+    below_mw: Figure
+    free_mw: Figure = NO_MW
+    """The MW of the resource that are exempt or released."""
+
+
+class _Block(NamedTuple):
+    """The MW of an offer that are under an Offer Floor, or those that are not."""
+
+    offer: Offer
+    floored: bool
+
+
+def _first_mw(amounts: Iterable[tuple[T, Fraction]], mw: Fraction) -> Iterator[tuple[T, Fraction]]:
+    """The things that make up the first `mw`, each with its part of that."""
+    for thing, amount in amounts:
+        if (part := min(mw, amount)) > 0:
             mw -= part
-            yield offer, part
+            yield thing, part
+
+
+def _dearest_mw(offers: Sequence[Offer], mw: Fraction) -> dict[Offer, Fraction]:
+    return dict(_first_mw(((offer, offer.mw.value) for offer in reversed(offers)), mw))
+
+
+def _blocks(holding: Holding, floor: _Floor | None) -> list[tuple[_Block, Fraction]]:
+    """The dearest first. A floor lifts the cap only of the MW that it binds (23.4.5.7.11), which are the dearest."""
+    bound = _dearest_mw(holding.offers, holding.available_mw.value - floor.free_mw.value) if floor else {}
+    blocks = []
+    for offer in reversed(holding.offers):
+        mw = bound.get(offer, Fraction())
+        blocks += [(_Block(offer, True), mw), (_Block(offer, False), offer.mw.value - mw)]
+    return blocks
 
 
 @dataclass
@@ -66,7 +96,8 @@ class Screen:
 
     def add(self, holding: Holding) -> None:
         mitigated, faults = self.structure.mitigated_in(holding), list[str]()
-        floor, below = self._floor(holding, faults) or (None, None)
+        floor = self._floor(holding, faults)
+        below = floor.below_mw if floor else None
         if not mitigated and floor is None:
             return
         missing = self._missing(holding, mitigated)
@@ -84,7 +115,7 @@ class Screen:
             offer_cap=cap,
             highest_offer=dearest.asked if dearest else None,
             cap_margin=room,
-            offer_floor=floor,
+            offer_floor=floor.price if floor else None,
             below_floor_mw=below,
             not_offered_mw=not_offered,
             complies=all_of(
@@ -96,23 +127,22 @@ class Screen:
         )
         self.run.results.put(row, "Its duty to offer was not tested." * (bool(mitigated) and not missing))
 
-    def _floor(self, holding: Holding, faults: list[str]) -> tuple[Figure, Figure] | None:
-        """A resource's floor, and the MW that it offered below it."""
+    def _floor(self, holding: Holding, faults: list[str]) -> _Floor | None:
         if found := self.floors.of(holding.name, self.structure.month):
             floor, released = found
             cheap = [offer for offer in holding.offers if offer.asked < floor]
             below = below_floor_mw([offer.mw for offer in cheap], released)
-            raised = list(_first_mw(cheap[::-1], below.value))
+            raised = _dearest_mw(cheap, below.value).items()
             self.moves += [(offer, mw, floor.value) for offer, mw in raised]
             how = "sold beforehand or offered" if any(offer.sold_beforehand for offer, _ in raised) else "offered"
         elif found := self.run.once(ScrFloors).screen(self.structure.month, holding):
-            (floor, below), how = found, "offered"
+            (floor, below), released, how = found, NO_MW, "offered"
         else:
             return None
         if below > 0:
             faults.append(f"{below} are {how} below its floor of {floor}.")
             holding.offers[0].report(OFFER_OUT_OF_BOUNDS, Offer.price, f"{holding.name}: {faults[-1]}")
-        return floor, below
+        return _Floor(floor, below, released)
 
     def _missing(self, holding: Holding, mitigated: dict[str, str]) -> dict[str, Figure]:
         """Each pivotal group's part of the MW not offered. Empty if the resource's UCAP is not known."""
@@ -132,27 +162,33 @@ class Screen:
         self,
         holding: Holding,
         mitigated: dict[str, str],
-        floor: Figure | None,
+        floor: _Floor | None,
         missing: dict[str, Figure],
         faults: list[str],
     ) -> tuple[Figure | None, Offer | None, Figure | None]:
         """The cap that leaves the least room, the dearest offer under it, and all the MW above their caps."""
         structure, tests, above = self.structure, list[tuple[Figure, Offer]](), Fraction()
-        caps = {group: structure.cap(holding, group, area, floor) for group, area in mitigated.items()}
-        prices, taken = {group: cap.at(structure.levels) for group, cap in caps.items()}, dict[Offer, Fraction]()
-        for group, price in sorted(prices.items(), key=lambda item: item[1].value):
-            own = holding.sellers.get(group, [])
-            others = [offer for offer in holding.offers if offer not in own]
+        blocks, taken = _blocks(holding, floor), dict[_Block, Fraction]()
+        caps = {
+            (group, floored): structure.cap(holding, group, area, floor.price if floor and floored else None)
+            for group, area in mitigated.items()
+            for floored in {False, bool(floor)}
+        }
+        prices = {key: cap.at(structure.levels) for key, cap in caps.items()}
+        for group in sorted(mitigated, key=lambda group: prices[group, False].value):
+            own = set(holding.sellers.get(group, ()))
             offered = holding.controlled[group].value - missing.get(group, NO_MW).value
-            for offer, mw in _first_mw([*own[::-1], *others[::-1]], offered):
+            for block, mw in _first_mw(sorted(blocks, key=lambda one: one[0].offer not in own), offered):
+                offer, price = block.offer, prices[group, block.floored]
                 tests.append((price, offer))
                 # MW that two groups control are held to the lower cap, once.
-                if (more := mw - taken.get(offer, Fraction())) > 0:
-                    taken[offer] = mw
+                if (more := mw - taken.get(block, Fraction())) > 0:
+                    taken[block] = mw
                     above += more * bool(offer.asked > price)
-                    self._hold(Capped(offer, more, caps[group]), price, group)
+                    self._hold(Capped(offer, more, caps[group, block.floored]), price, group)
         if not tests:
-            return min(prices.values(), key=lambda price: price.value, default=None), None, None
+            bound = bool(floor and holding.available_mw > floor.free_mw)
+            return min((prices[group, bound] for group in mitigated), key=lambda p: p.value, default=None), None, None
         cap, dearest = min(tests, key=lambda test: test[0].value - test[1].asked.value)
         if not above:
             return cap, dearest, NO_MW
@@ -174,8 +210,7 @@ class Screen:
         elif offer.asked > cap:
             message = (
                 f"This was cleared as given, and not at its cap of {cap}: withheld says that {group} controls less "
-                "than "
-                "it offers, so these MW may be another's. Correct either."
+                "than it offers, so these MW may be another's. Correct either."
             )
             offer.report(CAP_UNENFORCED, Offer.supplier, message)
 

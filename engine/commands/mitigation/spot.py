@@ -26,6 +26,7 @@ from .settings import AS_GIVEN, Settings
 from .tables import PostedPrice
 
 REST_INFERRED = Code("rest-inferred", "note", "The rest of the market was inferred from the posted prices.")
+AWARD_UNKNOWN = Code("award-unknown", "warning", "An offer is at the posted price, and was taken to clear in full.")
 
 Move = tuple[Offer, Fraction, Fraction]
 """An offer, some of its MW, and the price that a cap or floor moves them to."""
@@ -155,6 +156,23 @@ class Spot:
         if share in (0, 1):
             return offer.mw if share else None
         return offer.mw * derived(share, RATIO, "share cleared", "the part of the offer that the auction took")
+
+    def at_posted_price(self, offers: Sequence[Offer]) -> list[Offer]:
+        """In a slice of the market, nothing tells how much of these cleared."""
+
+        def marginal(offer: Offer) -> bool:
+            price = self.posted[self.given.home(offer.zone) or ""].clearing_price.value
+            asked = offer.asked.value, *(moved for _, _, moved in self._moves.get(offer.position, ()))
+            return bool(price) and price in asked
+
+        return [offer for offer in offers if marginal(offer)] if self.posted and not self.whole else []
+
+    def doubt_awards(self, offers: Sequence[Offer], effect: str) -> None:
+        for offer in self.at_posted_price(offers):
+            message = (
+                f"This is the posted price of {self.month}, and we took it to clear in full. If less did, {effect}."
+            )
+            offer.report(AWARD_UNKNOWN, Offer.price, message)
 
     def sold_mw(self, offers: Sequence[Offer]) -> Figure:
         return total((mw for offer in offers if (mw := self.awarded_mw(offer)) is not None), MW)

@@ -15,6 +15,7 @@ from ...core.units import MW, USD
 from ...running.command import Run
 from ...running.stages import each
 from ...tables.codes import KEY_REPEATED
+from ..auction.resource_checks import ROUNDING_MW
 from . import readings
 from .codes import FACTS_DISAGREE
 from .holdings import RESOURCE_UNNAMED, added_mw
@@ -95,6 +96,12 @@ def mw_as_given(structure: Structure, group: str, area: str, rows: Sequence[With
         message = (
             f"The auction shows {group} in Control of {controlled} in {area} in {structure.month}, but the penalty "
             f"falls on only {mw}. Correct this, or the offers."
+        )
+        row.report(FACTS_DISAGREE, column, message)
+    elif (offered := structure.offered_mw(area, group)) > most + ROUNDING_MW:
+        message = (
+            f"{group} offers {offered} in {area} in {structure.month}, which is more than this. If the withheld MW are "
+            "among those, they count twice: take them out of the offers. If not, correct this."
         )
         row.report(FACTS_DISAGREE, column, message)
     return mw

@@ -43,6 +43,7 @@ cases:
     findings:
       - offer-out-of-bounds offers!F3
       - name-unused affiliates!A4
+      - zone-untested curves!B2
   - name: Going-Forward Costs raise the cap for a year
     why: >
       23.4.5.2 and .3. NYC's price is (12,000 − MW) ÷ 100. The level is 16. Costs of 18 asked for on 1 May 2025 hold

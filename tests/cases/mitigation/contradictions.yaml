@@ -30,7 +30,7 @@ cases:
       pivotal: |
         month,party,controlled_mw,pivotal
         2026-05,Grove,600,yes
-    findings: [facts-disagree control!B2]
+    findings: [facts-disagree control!B2, zone-untested curves!B2, zone-untested curves!B3]
 
   - name: Parties that name each other are one group
     why: Together they have 600 MW.
@@ -43,6 +43,7 @@ cases:
       pivotal: |
         month,party,controlled_mw
         2026-05,Alder,600
+    findings: [zone-untested curves!B2, zone-untested curves!B3]
 
   - name: A floor on a partly grandfathered resource, and months that could have ended floors
     why: >

@@ -25,7 +25,7 @@ cases:
         Under price,2026-05,Rest,J,100,11.01,yes,13,,
         Bound,2026-05,Rest,J,100,5,no,,,
         Projected,2026-05,Rest,J,100,5,yes,,yes,
-        Small,2026-05,Birch,J,100,5,yes,,,
+        Small,2026-05,Birch,J,100,5,yes,,,0
     expect:
       export_tests: |
         sale,zone_revenue,margin,pivotal,withheld

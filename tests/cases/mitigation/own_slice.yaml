@@ -57,7 +57,7 @@ cases:
     findings: [not-offered offers!E2, level-estimated posted_prices!C2]
 
   - name: The ISO's finding outranks our test, and a screen needs no prices
-    why: Alder is not pivotal, so it has no cap and no duty to offer.
+    why: Alder is not pivotal, so it has no cap and no duty to offer, unless it is pivotal in G-J.
     tables:
       iso_reference_levels: *level
       iso_pivotal: |
@@ -67,6 +67,7 @@ cases:
       offer_screen: ""
       auction_prices: ""
     only: [offer_screen, auction_prices]
+    findings: [zone-untested curves!B2]
 
   - name: A slice with none of these is not taken for the market in silence
     why: 1,300 MW are 13% of the requirement, and pay the maximum.
