@@ -80,28 +80,34 @@ def within_ucap(run: Run) -> None:
             _report_unlisted(run, market, unlisted)
 
 
-def _report_unlisted(run: Run, market: Market, unlisted: dict[Offer, Fraction]) -> None:
+def _of_others(run: Run, market: Market, unlisted: dict[Offer, Fraction]) -> list[Offer]:
     """A user who lists only its own resources beside the whole market's offers has made no mistake."""
-    offers, month = run[Offer], market.month
+    offers, markets = run[Offer], run.once(Markets)
+    if sum(unlisted.values()) * 2 <= Fraction(sum(markets.mws[market.rows].tolist()), offers.denominator(Offer.mw)):
+        return []
     names = {row.resource.casefold() for row in run[Resource]}
-    sellers = {(offers.stored(Offer.supplier, at), offers.stored(Offer.resource, at)) for at in market.rows.tolist()}
-    own = {supplier.casefold() for supplier, resource in sellers if resource.casefold() in names}
-    own |= {party.casefold() for party in run[Resource].values(Resource.party).present}
-    doubted = names | {resource.casefold() for supplier, resource in sellers if supplier.casefold() in own}
-    # One that has no offer, and whose owner makes none, may be among these under another name.
-    offered, suppliers = ({pair[side].casefold() for pair in sellers} for side in (1, 0))
-    idle = (row for row in run.once(Markets).resources(month) if row.resource.casefold() not in offered)
-    idle_zones = {row.zone for row in idle if (row.party or "").casefold() not in suppliers}
-    all_mw = Fraction(sum(run.once(Markets).mws[market.rows].tolist()), offers.denominator(Offer.mw))
-    is_slice = own and sum(unlisted.values()) > all_mw / 2
-    others = []
-    for offer in unlisted:
-        if is_slice and offer.resource.casefold() not in doubted and offer.zone not in idle_zones:
-            others.append(offer)
-        else:
-            message = f"resources has no '{offer.resource}' in service in {month}, so its UCAP was not checked."
-            offer.report(RESOURCE_UNLISTED, Offer.resource, message)
-    if others:
+    sellers = {
+        (offers.stored(Offer.supplier, at).casefold(), offers.stored(Offer.resource, at).casefold())
+        for at in market.rows.tolist()
+    }
+    suppliers, offered = ({pair[side] for pair in sellers} for side in (0, 1))
+    own, unplaced = {supplier for supplier, resource in sellers if resource in names}, set()
+    for row in markets.resources(market.month):
+        # One with no offer may be among these under another name: its owner's, or anyone's in its zone.
+        if row.resource.casefold() not in offered:
+            if (owner := (row.party or "").casefold()) in suppliers:
+                own.add(owner)
+            else:
+                unplaced.add(row.zone)
+    doubted = names | {resource for supplier, resource in sellers if supplier in own}
+    return [one for one in unlisted if own and one.resource.casefold() not in doubted and one.zone not in unplaced]
+
+
+def _report_unlisted(run: Run, market: Market, unlisted: dict[Offer, Fraction]) -> None:
+    if others := _of_others(run, market, unlisted):
         count = counted(len(others), "resource")
-        message = f"resources lacks {count} of other suppliers in {month}. We took their offers as given."
+        message = f"resources lacks {count} of other suppliers in {market.month}. We took their offers as given."
         others[0].report(OTHERS_UNCHECKED, Offer.resource, message)
+    for offer in sorted(unlisted.keys() - others, key=lambda offer: offer.position):
+        message = f"resources has no '{offer.resource}' in service in {market.month}, so its UCAP was not checked."
+        offer.report(RESOURCE_UNLISTED, Offer.resource, message)

@@ -21,7 +21,7 @@ from .holdings import CONTROL_UNKNOWN, added_mw
 from .outputs import ExportTest
 from .parties import GJ, Parties, mitigated_zones
 from .penalties import MUST_OFFER, Comparison, Penalties, Penalty, margin, must_offer_penalty
-from .pivotal import Structure
+from .pivotal import KeptOut, Structure
 from .tables import EXPORT, ExternalSale, Withheld
 from .withholding import charged_mw, mw_as_given
 
@@ -127,8 +127,10 @@ class _Exporter:
         return margin(difference, base, parameters["export_ratio"], parameters["export_price"], section)
 
     def _put_back(self, area: str, rows: list[ExternalSale]) -> Comparison:
-        mws = [(row.zone, row.mw) for row in rows]
-        return Comparison.put_back(self._structures[rows[0].month], area, mws, [(zone, mw.value) for zone, mw in mws])
+        mws = [KeptOut(row.zone, row.mw, row.resource) for row in rows]
+        return Comparison.put_back(
+            self._structures[rows[0].month], area, mws, [(zone, mw.value) for zone, mw, _ in mws]
+        )
 
     def _mw(self, area: str, rows: list[ExternalSale]) -> Figure:
         """Some of a month's exports, and all else that the party controls in a zone."""

@@ -21,6 +21,7 @@ from .tables import Control, ExcusedSale, ExternalSale, Withheld
 CONTROL_UNKNOWN = Code(
     "control-unknown", "warning", "Nothing says who controls some unoffered UCAP, or what else an exporter controls."
 )
+CONTROL_CONVEYED = Code("control-conveyed", "note", "Control was rebutted, and nothing says who has it now.")
 RESOURCE_UNNAMED = Code(
     "resource-unnamed",
     "warning",
@@ -95,7 +96,7 @@ def holdings_of(run: Run, market: Market) -> dict[str, Holding]:
             _match_export(sale, [h for h in here if group in _control(h, controls[h.name.casefold()], parties)])
     for name, holding in holdings.items():
         holding.controlled = _control(holding, controls[name], parties)
-        _check_control(holding, market.month)
+        _check_control(holding, controls[name], market.month)
     _check_named_parties(run, market.month, holdings)
     return holdings
 
@@ -134,7 +135,12 @@ def _control(holding: Holding, rows: list[Control], parties: Parties) -> dict[st
     return held
 
 
-def _check_control(holding: Holding, month: Month) -> None:
+def _check_control(holding: Holding, rows: list[Control], month: Month) -> None:
+    if holding.offered_mw.value and not any(mw.value for mw in holding.controlled.values()):
+        message = (
+            f"Nobody is left in Control of '{holding.name}', so it has no cap. Add a row for the party that has it."
+        )
+        rows[0].report(CONTROL_CONVEYED, Control.resource, message)
     claimed = total((greater(mw - holding.offered_by(group), 0) for group, mw in holding.controlled.items()), MW)
     unknown = holding.spare_mw - claimed
     if holding.resource and len(holding.sellers) != 1 and unknown > ROUNDING_MW:

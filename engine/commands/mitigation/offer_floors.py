@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from datetime import date
 from fractions import Fraction
 
 from ...core.calendar import Month, Period
@@ -16,9 +17,9 @@ from ...tables.rows import Unreadable
 from . import readings
 from .buyer_side import Determination
 from .codes import DATES_INVALID, FACTS_DISAGREE, HISTORY_GAP, NAME_UNUSED
-from .exemptions import EXEMPT, REVOKED, Entry
+from .exemptions import DENIED, EXEMPT, REVOKED, Entry
 from .floor_outputs import GrandfatheredCris, MonthlyFloor
-from .floor_tables import ClearedMonth, FloorResource, InflationRate
+from .floor_tables import ClearedMonth, EntryRequest, FloorResource, InflationRate
 from .forecast import floor_shape, study_periods
 from .forecast_tables import Facility
 from .holdings import Holding
@@ -115,7 +116,7 @@ class _Floor:
 
     def record(self, spot: Spot, holding: Holding | None) -> None:
         offers = holding.offers if holding else []
-        self.offered |= bool(offers)
+        self.offered |= holding is not None
         if offers and spot.month < self.row.first_month:
             message = (
                 f"'{self.row.resource}' already offers in {spot.month}, so its floor may start too late. Correct "
@@ -175,6 +176,8 @@ class OfferFloors:
 
     def __init__(self, run: Run, determined: Mapping[str, Determination], entries: Mapping[str, Entry]) -> None:
         self._run, self._determined, self._floors = run, determined, dict[str, _Floor]()
+        self._lost = {name: entry for name, entry in entries.items() if entry.outcome not in (EXEMPT, DENIED)}
+        """The requests that ended in a floor."""
         self._grandfathered = {row.facility.casefold(): row for row in run.results.rows(GrandfatheredCris)}
         for row in run[FloorResource].ordered():
             with suppress(Unreadable):
@@ -223,14 +226,23 @@ class OfferFloors:
         """Count what cleared in a month toward release."""
         for name, floor in self._floors.items():
             floor.record(spot, holdings.get(name))
-        for name, found in self._determined.items():
-            offers = name in holdings and holdings[name].offers and not found.row.additional_cris
-            if offers and found.floor is not None and name not in self._floors:
+        floored: dict[str, EntryRequest | Facility] = {
+            name: entry.request
+            for name, entry in self._lost.items()
+            if name not in self._determined and (entry.request.revoked_date or date.min) < spot.month.first
+        }
+        floored |= {
+            name: found.row
+            for name, found in self._determined.items()
+            if found.floor is not None and not found.row.additional_cris
+        }
+        for name, row in floored.items():
+            if name in holdings and holdings[name].offers and name not in self._floors:
                 message = (
                     "It has an Offer Floor and is among the offers, which were not held to it. Add it to "
                     "floor_resources."
                 )
-                found.row.report(FLOOR_UNSCREENED, Facility.facility, message)
+                row.report(FLOOR_UNSCREENED, row.table_columns["facility"], message)
 
     def add_results(self) -> None:
         for floor in self._floors.values():

@@ -16,7 +16,7 @@ from ..auction.clearing import Extra
 from . import readings
 from .outputs import PenaltyRow
 from .parties import GJ, NYC
-from .pivotal import Structure
+from .pivotal import KeptOut, Structure
 from .settings import EVERY_ZONE, Settings
 from .spot import Spot
 
@@ -47,13 +47,15 @@ class Comparison:
 
     @classmethod
     def put_back(
-        cls, structure: Structure, area: str, mws: Sequence[tuple[str, Figure]], new_mws: Sequence[tuple[str, Fraction]]
+        cls, structure: Structure, area: str, mws: Sequence[KeptOut], new_mws: Sequence[tuple[str, Fraction]]
     ) -> "Comparison":
-        """With some Load Zones' MW offered at zero. `new_mws` are those that were not counted as available."""
+        """With some Load Zones' MW offered at zero or their floor. `new_mws` were not counted as available."""
         spot, recapped = structure.spot, structure.recapped(new_mws)
         structure.doubt_awards(area)
-        extras = [Extra(spot.given.home(zone) or area, Fraction(), mw.value) for zone, mw in mws]
-        prices = spot.prices_with(f"with {total((mw for _, mw in mws), MW)} more at zero", extras + recapped)
+        extras = [Extra(spot.given.home(zone) or area, Fraction(), mw.value) for zone, mw, _ in mws]
+        floored = structure.floored(mws)
+        how = f"with {total((one.mw for one in mws), MW)} more at zero" + " or their floors" * bool(floored)
+        prices = spot.prices_with(how, extras + floored + recapped)
         rests_on = [readings.RECAPPED] * bool(recapped)
         return cls(spot, area, {area: price.resting_on(*rests_on) for area, price in prices.items()})
 

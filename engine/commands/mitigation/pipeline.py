@@ -42,7 +42,7 @@ def _calculate(run: Run) -> None:
 
 def _auction(run: Run, spot: Spot, floors: OfferFloors) -> Structure:
     """Screen a month's offers, clear them within their bounds, and charge for what that shows."""
-    structure = Structure(run, spot)
+    structure = Structure(run, spot, floors)
     screen = Screen(run, structure, floors)
     for holding in structure.holdings.values():
         screen.add(holding)

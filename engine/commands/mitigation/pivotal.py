@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from ...core.figure import Figure, any_of, derived, greater, lesser, rounded, total
 from ...core.findings import Code
@@ -17,6 +18,7 @@ from . import readings
 from .caps import Cap, Capped, going_forward_cost
 from .codes import FACTS_DISAGREE
 from .holdings import NO_MW, Holding, holdings_of
+from .offer_floors import OfferFloors
 from .outputs import PivotalTest, ReferenceLevel
 from .parties import GJ, MITIGATED_ZONES, NYC, Parties, mitigated_zones, smallest_zone
 from .settings import ALL_OFFERS, AS_GIVEN, Settings
@@ -53,11 +55,19 @@ def implied_available_mw(demand: Demand, level: Figure) -> Figure:
     return demand.zero_mw - level / demand.reference_price * (demand.zero_mw - demand.requirement_mw)
 
 
+class KeptOut(NamedTuple):
+    """MW that were withheld, exported or not offered."""
+
+    zone: str
+    mw: Figure
+    resource: str | None
+
+
 class Structure:
     """One month's Mitigated Capacity Zones. Building it adds the pivotal tests and reference levels to the results."""
 
-    def __init__(self, run: Run, spot: Spot) -> None:
-        self._run, self.spot, self.month = run, spot, spot.month
+    def __init__(self, run: Run, spot: Spot, floors: OfferFloors) -> None:
+        self._run, self.spot, self.month, self._floors = run, spot, spot.month, floors
         self.holdings = holdings_of(run, spot.given)
         self.available: dict[str, Figure] = {}
         self.levels: dict[str, Figure] = {}
@@ -204,6 +214,21 @@ class Structure:
             if then < min(asked, now) and self._follows_cap(asked > now):
                 home = self.spot.given.home(one.offer.zone) or ""
                 extras += [Extra(home, min(asked, now), -one.mw), Extra(home, then, one.mw)]
+        return extras
+
+    def floored(self, kept_out: Sequence[KeptOut]) -> list[Extra]:
+        """Of MW that are put back at zero, those that could only have been offered at a floor (23.4.5.7.11)."""
+        units: dict[tuple[str, str], Fraction] = defaultdict(Fraction)
+        for one in kept_out:
+            units[(one.resource or "").casefold(), one.zone] += one.mw.value
+        extras = []
+        for (name, zone), mw in units.items():
+            if found := self._floors.of(name, self.month):
+                offers = self.holdings[name].offers if name in self.holdings else []
+                free = max(found[1].value - sum(one.mw.value for one in offers if one.asked < found[0]), Fraction())
+                if mw > free:
+                    home = self.spot.given.home(zone) or ""
+                    extras += [Extra(home, Fraction(), free - mw), Extra(home, found[0].value, mw - free)]
         return extras
 
     def _follows_cap(self, held_to_it: bool) -> bool:

@@ -50,8 +50,9 @@ TENTHS = Reading(
 )
 PUT_BACK = Reading(
     "put-back",
-    "Withheld MW are put back at a price of zero: all that a party and its affiliates withheld in one way in a month, "
-    "together. A percentage test is against the price with them in. The prices are rounded to the cent.",
+    "Withheld MW are put back at a price of zero, or at their resource's Offer Floor: all that a party and its "
+    "affiliates withheld in one way in a month, together. A percentage test is against the price with them in. The "
+    "prices are rounded to the cent.",
     assumed=True,
 )
 ZONE_TESTED = Reading(

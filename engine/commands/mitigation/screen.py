@@ -219,7 +219,7 @@ class Screen:
         covered = added_mw(holding.found_withheld)
         for group, mw in missing.items():
             if (left := mw - covered if covered.value else mw) > 0:
-                self.unoffered.append(Lot(group, mitigated[group], holding.zone, left))
+                self.unoffered.append(Lot(group, mitigated[group], holding.zone, left, holding.name))
                 place = holding.offers[-1].place(Offer.mw) if holding.offers else Place(table=Offer.table_name)
                 message = f"{holding.name}: {fault} Add the offer, or list it in excused_sales."
                 self.run.findings.add(NOT_OFFERED.at(place, message))

@@ -11,7 +11,7 @@ from ...core.calendar import Month
 from ...core.figure import Figure, Reading, derived, rounded, total
 from ...core.findings import Code
 from ...core.names import listed
-from ...core.units import MW, RATIO
+from ...core.units import MW, RATIO, USD_PER_KW_MONTH, show
 from ...core.zones import enclosing
 from ...running.command import Run
 from ...tables.codes import VALUE_RANGE
@@ -20,6 +20,7 @@ from ..auction.clearing import Extra
 from ..auction.market import Market, Markets
 from ..auction.tables import Offer
 from ..auction.whole_market import is_whole, report_supply
+from .codes import FACTS_DISAGREE
 from .outputs import AuctionPrice
 from .readings import ENFORCED, REST_OF_MARKET
 from .settings import AS_GIVEN, Settings
@@ -27,6 +28,8 @@ from .tables import PostedPrice
 
 REST_INFERRED = Code("rest-inferred", "note", "The rest of the market was inferred from the posted prices.")
 AWARD_UNKNOWN = Code("award-unknown", "warning", "An offer is at the posted price, and was taken to clear in full.")
+_NEAR_PRICE = Fraction(1, 10)
+"""In $/kW-month: what the rounding of posted curves and MW can explain."""
 
 Move = tuple[Offer, Fraction, Fraction]
 """An offer, some of its MW, and the price that a cap or floor moves them to."""
@@ -130,9 +133,27 @@ class Spot:
                 f"The rest of the market in {self.month} is inferred from these prices. A penalty is an upper bound."
             )
             next(iter(self.posted.values())).report(REST_INFERRED, PostedPrice.clearing_price, message)
+            self._doubt_posted()
         else:
             self.report_supply()
         return self._enforced.changed(self.rest)
+
+    def _doubt_posted(self) -> None:
+        """The posted prices stand, but the MW beside them may show that a curve or an offer is not the ISO's."""
+        for area, row in self.posted.items():
+            price, line = row.clearing_price.value, self.given.demands[area].line
+            around = [self.posted[outer].clearing_price for outer in enclosing(area)[:-1] if outer in self.posted]
+            if self._enforced.clearing.prices[area] < price - _NEAR_PRICE:
+                message = "The offers alone would clear below this, so we took some away. Check them and the curve."
+                row.report(FACTS_DISAGREE, PostedPrice.clearing_price, message)
+            elif row.cleared_mw is not None:
+                own = line.price(row.cleared_mw.value)
+                if abs(max([own, *(outer.value for outer in around)]) - price) > _NEAR_PRICE:
+                    message = (
+                        f"The curve pays {show(own, USD_PER_KW_MONTH)} for this, and not the posted price. Check that "
+                        "the curve is in UCAP terms, and that these are all the MW, with those sold beforehand."
+                    )
+                    row.report(FACTS_DISAGREE, PostedPrice.cleared_mw, message)
 
     def report_supply(self) -> None:
         report_supply(self._run, self.given, self._run.settings(Settings), ", or give posted_prices")

@@ -170,9 +170,9 @@ class PostedPrice(Row, table="posted_prices", key=("month", "area"), counts="onl
     month = required(CalendarMonth(), "The month.")
     area = required(AREA, "The area. Each one that has a curve needs a row.")
     clearing_price = required(CAPACITY_PRICE, "Its Market-Clearing Price.")
-    cleared_mw = optional(Number(MW), "The UCAP that cleared there. Blank takes the curve's MW at that price.").counts(
-        "only where the price is zero, the curve's maximum, or that of the area around it"
-    )
+    cleared_mw = optional(
+        Number(MW), "The UCAP that cleared there. Blank takes the curve's MW at that price."
+    ).as_check()
 
 
 class IsoLevel(Row, table="iso_reference_levels", key=("month", "area"), counts=_AUCTIONED):

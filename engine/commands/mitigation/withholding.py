@@ -18,10 +18,10 @@ from ...tables.codes import KEY_REPEATED
 from ..auction.resource_checks import ROUNDING_MW
 from . import readings
 from .codes import FACTS_DISAGREE
-from .holdings import RESOURCE_UNNAMED, added_mw
+from .holdings import NO_MW, RESOURCE_UNNAMED, added_mw
 from .parties import GJ, NYC, Parties, smallest_zone
 from .penalties import PHYSICAL, Comparison, Penalties, Penalty, margin, must_offer_penalty
-from .pivotal import Structure
+from .pivotal import KeptOut, Structure
 from .settings import CONTINUES, Settings
 from .tables import NOT_OFFERED, WITHHOLDING, ExternalSale, Withheld
 
@@ -38,6 +38,7 @@ class Lot(NamedTuple):
     """The smallest zone in which they are tested."""
     zone: str
     mw: Figure
+    resource: str | None
     row: Withheld | None = None
     """None for MW that the screen found."""
     unseen: Fraction = Fraction()
@@ -114,7 +115,7 @@ class Withholding:
         self._run, self._parties = run, run.once(Parties)
         self._findings: dict[Month, list[Lot]] = defaultdict(list)
         for row in run[Withheld].ordered():
-            lot = Lot(self._parties.group(row.party), smallest_zone(row.zone), row.zone, row.mw, row)
+            lot = Lot(self._parties.group(row.party), smallest_zone(row.zone), row.zone, row.mw, row.resource, row)
             self._findings[row.month].append(lot)
         self._passed: dict[tuple[str, str | None, str], Withheld] = {}
         """The decisions that have been penalised, by group, name and zone, each with its latest row."""
@@ -143,7 +144,8 @@ class Withholding:
         self, structure: Structure, kind: str, decision: str | None, area: str, lots: list[Lot]
     ) -> list[Penalty]:
         group, rows, parameters = lots[0].group, [lot.row for lot in lots if lot.row], self._run.parameters
-        mws, new_mws = [(lot.zone, lot.mw) for lot in lots], [(lot.zone, lot.mw.value * lot.unseen) for lot in lots]
+        mws = [KeptOut(lot.zone, lot.mw, lot.resource) for lot in lots]
+        new_mws = [(lot.zone, lot.mw.value * lot.unseen) for lot in lots]
         comparison = Comparison.put_back(structure, area, mws, new_mws)
         mw, party, subject = _mw(structure, group, area, lots), group, area
         if len(rows) == len(lots):
@@ -191,7 +193,7 @@ def _counted_once(structure: Structure, unoffered: list[Lot], found: list[Lot]) 
     for lot in unoffered:
         pooled[lot.group, lot.zone].append(lot)
     for (group, zone), lots in pooled.items():
-        mw = added_mw([lot.mw for lot in lots])
+        mw, same = added_mw([lot.mw for lot in lots]), NO_MW
         if rows := unnamed.get((group, zone)):
             others = greater(*(row.other_controlled_mw for row in rows))
             beyond = greater(structure.controlled_mw(smallest_zone(zone), group) - others, 0)
@@ -201,10 +203,11 @@ def _counted_once(structure: Structure, unoffered: list[Lot], found: list[Lot]) 
                 "to be these. Name the unit in resource."
             )
             rows[0].report(RESOURCE_UNNAMED, Withheld.resource, message)
-            mw -= same
             seen[group, zone] = same.value / (sum(row.mw.value for row in rows) or 1)
-        if mw > 0:
-            left.append(lots[0]._replace(mw=mw))
+        for lot in lots:
+            if lot.mw > same:
+                left.append(lot._replace(mw=lot.mw - same) if same.value else lot)
+            same = greater(same - lot.mw, 0) if same.value else same
     for lot in found:
         if lot.row and lot.row.resource:
             holding = structure.holdings.get(lot.row.resource.casefold())

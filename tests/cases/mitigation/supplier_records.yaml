@@ -192,3 +192,40 @@ cases:
     expect:
       offer_screen: "resource,offer_floor\nP,1"
     findings: [facts-disagree floor_resources!A2]
+
+  - name: MW under a floor are put back at that floor
+    why: >
+      23.4.5.7.11. Of N's 200 unoffered MW, 50 are exempt and would clear. The rest must ask 17, above the price of 16.
+      So 1.5 × (16 − 15.50) × 1,000 × 1,000.
+    tables:
+      resources: "resource,period,zone,ucap_mw,party\nA,Summer 2026,J,800,Alder\nN,Summer 2026,J,200,Alder"
+      floor_resources: "resource,first_month,floor,study_year,exempt_mw\nN,2026-07,17,2026,50"
+    expect:
+      penalties: "price_without,price_with,amount\n16,15.5,750000"
+    findings: [not-offered offers!]
+
+  - name: Posted MW that the curve does not give
+    why: At 10,900 MW the curve pays 11, not 14.
+    tables:
+      posted_prices: "month,area,clearing_price,cleared_mw\n2026-07,NYC,14,10900"
+    expect:
+      auction_prices: "area,price\nNYC,14"
+    findings: [facts-disagree posted_prices!D2]
+
+  - name: A posted price above what the offers alone would give
+    why: 10,400 MW at zero cannot clear above 16.
+    tables:
+      posted_prices: "month,area,clearing_price\n2026-07,NYC,20"
+    expect:
+      auction_prices: "area,price\nNYC,20"
+    findings: [facts-disagree posted_prices!C2]
+
+  - name: A revoked exemption with no floor, and Control that nobody takes over
+    why: 23.4.5.7.9.5.2 gives A a floor, and 23.4.5.5 gives it another controller. Neither is entered.
+    tables:
+      entry_requests: "facility,class_year,sponsor_affiliate,revoked_date,commission_ordered\nA,2019,no,2026-01-15,yes"
+      control: "resource,party,rebutted\nA,Alder,yes"
+    expect:
+      offer_screen: "resource\nR"
+    only: [offer_screen]
+    findings: [floor-unscreened entry_requests!A2, control-conveyed control!A2]
