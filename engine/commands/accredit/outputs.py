@@ -49,7 +49,7 @@ class ToSell(Result, table="to_sell", keys=3):
         MW, "Their UCAP, in the month that has most. Blank if that of any is not known."
     )
     every_month_mw: Shown[Figure | None] = shown(
-        MW, "In the month that has least: what may be sold as a six-month strip."
+        MW, "In the month that has least: what may be sold as a six-month strip. SCRs count as enrolled in all."
     )
 
 

@@ -53,7 +53,8 @@ def _to_sell_mw(rows: list[Sold], case: str | None, scr_months: ScrMonths) -> li
         mw = greater(mw, 0) if mw.value < 0 else mw
         if isinstance(row, ScrCapacity):
             changes = scr_months.get((row.resource, row.period), [])
-            monthly = {one.month: one.ucap_mw for one in changes if one.case in (None, case)}
+            # A month that names the case that governed it has that row alone, which then stands in both.
+            monthly = {one.month: one.ucap_mw for one in sorted(changes, key=lambda one: one.case == case)}
             monthly = {month: one for month, one in monthly.items() if one is not None and one.value != mw.value}
         elif row.first_month or row.last_month:
             monthly = {month: None for month in row.period.months if not row.sells_in(month)}

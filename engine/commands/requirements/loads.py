@@ -15,7 +15,7 @@ from ...running.command import Run
 from . import readings
 from .forecasts import Forecasts, in_year
 from .shifts import SHIFT_INVALID, Account, Move, moves_in, moves_of
-from .slices import compare_loads_with_districts, is_whole
+from .slices import compare_loads_with_districts, doubt_district_zones, is_whole
 from .tables import ADDED, LoadShift, LseLoad, Settings
 
 DISTRICT_UNKNOWN = Code(
@@ -179,7 +179,8 @@ class _Replay:
         """All of a district's load at the start: that listed if it is all there, and otherwise its forecast."""
         listed, peak = self._districts.get(district), self._peaks.get("NYCA")
         forecast = self._run.once(Forecasts).district_mw(district, self._years[0]) if district else None
-        if forecast is not None:
+        if district and forecast is not None:
+            doubt_district_zones(self._run, district, self._years[0])
             return listed if listed is not None and is_whole(self._run, listed, forecast) else forecast
         if self._opening.are_whole("NYCA", peak):
             return listed

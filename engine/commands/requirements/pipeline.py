@@ -44,8 +44,9 @@ def _add_lses(run: Run, sets: ByPeriodAndCase, cases: Mapping[Month, str], month
     for (period, case), minimums in sets.items():
         opening = loads[Month(period.year, 5)]
         find_absent_areas(run, period, minimums, next(iter(minimums.values())).row)
+        whole_nyca = opening.are_whole("NYCA", peaks[period.year].get("NYCA"))
         for area, minimum in minimums.items():
-            compare_loads_with_peak(run, minimum.row, opening.totals.get(area), minimum.peak_mw)
+            compare_loads_with_peak(run, minimum.row, opening.totals.get(area), minimum.peak_mw, whole_nyca)
         governs = period == listed and case == cases.get(period.months[-1])
         obligations.add_shares(run.results, period, minimums, opening, governs)
     for month, minimums in months.items():

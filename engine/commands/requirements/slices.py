@@ -44,12 +44,15 @@ def _gap(run: Run, what: str, loads_mw: Figure, peak_mw: Figure) -> str:
     )
 
 
-def compare_loads_with_peak(run: Run, row: Area, loads_mw: Figure | None, peak_mw: Figure) -> None:
+def compare_loads_with_peak(run: Run, row: Area, loads_mw: Figure | None, peak_mw: Figure, whole_nyca: bool) -> None:
     if loads_mw is None:
         return
     whole = is_whole(run, loads_mw, peak_mw)
     if not (gap := _gap(run, f"the {row.area} peak", loads_mw, peak_mw)):
-        if not whole:
+        if whole_nyca and not whole:
+            message = f"The loads listed are all the NYCA's, but only {loads_mw} here, so they bear only a part of this"
+            row.report(LOAD_GAP, Area.peak_mw, f"{message} requirement. Check the zones, or set whole_market.")
+        elif not whole:
             message = "The loads listed are taken as a slice of the market: each bears its load over the area's peak."
             row.report(OWN_LOAD, Area.peak_mw, message)
     elif row.area == "NYCA" or not whole:
@@ -68,6 +71,15 @@ def compare_loads_with_districts(run: Run, year: int, loads_mw: Mapping[str | No
         served, forecast = loads_mw.get(name), forecasts.district_mw(name, year)
         if served is not None and forecast is not None and (gap := _gap(run, f"{name}'s forecast", served, forecast)):
             row.report(LOAD_GAP, District.adjusted_actual_load_mw, gap)
+
+
+def doubt_district_zones(run: Run, district: str, year: int) -> None:
+    """A district given zone by zone is not all there if it lacks one in which it has customers."""
+    zones = {row.zone for row in in_year(run[District], year) if row.district == district}
+    for load in in_year(run[LseLoad], year) if None not in zones else ():
+        if load.district == district and load.zone not in zones:
+            message = f"districts has no zone {load.zone} for {district}, so its loads were scaled to too low a total."
+            load.report(PART_OF_AREA, LseLoad.zone, f"{message} Add that row.")
 
 
 def find_absent_areas(run: Run, period: Period, areas: Mapping[str, object], row: Area) -> None:

@@ -75,6 +75,18 @@ cases:
         date,mw
         2026-06-01,0.4
     only: [events, to_sell]
+  - name: A month's Change of Status counts in both cases, whichever governed it
+    why: 5.12.11.1.3.2. June's 10 − 2 − 2 = 6 MW, at the 0.7 of case 1B. Heron's other 140 MW do not change.
+    tables:
+      <<: *scr_cases
+      scr_months: |
+        resource,month,status_change_mw,case
+        S,2026-06,2,1B
+    expect:
+      to_sell: |
+        party,case,every_month_mw
+        Heron,1A,144.2
+        Heron,1B,144.2
   - name: A sale needs the case that governs its month
     why: The shortfall differs by case.
     tables:

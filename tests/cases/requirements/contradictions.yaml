@@ -74,3 +74,29 @@ cases:
         spot_mw,cost
         300,1500000.00
     findings: [cleared-doubtful prices!D2, certified-at-spot certified!D2]
+  - name: All the NYCA's load but not all a Locality's, and a district that lacks a zone
+    why: >
+      5.11.4, 5.11.1. Ash bears 4,000 ÷ 5,000 of Long Island's 4,500 MW. North's total stays at the 25,000 listed, which
+      Beech alone bears after the departure: 25,000 × 1.08.
+    tables:
+      areas: |
+        period,area,peak_mw,irm,lcr,derating_factor
+        Summer 2026,NYCA,29000,20%,,10%
+        Summer 2026,LI,5000,,100%,10%
+      districts: |
+        district,zone,adjusted_actual_load_mw,growth
+        North,A,25000,0
+        Island,K,4000,0
+      lse_loads: |
+        lse,zone,load_mw,district
+        Ash,K,4000,Island
+        Beech,F,25000,North
+      load_shifts: |
+        date,from_lse,zone,district,load_mw
+        2026-06-20,Beech,F,North,100
+    expect:
+      obligations: |
+        month,lse,area,owed_mw
+        2026-07,Ash,LI,3600
+        2026-07,Beech,NYCA,27000
+    findings: [load-gap areas!C3, part-of-area lse_loads!B3]
