@@ -60,14 +60,15 @@ class Period:
 
     @property
     def first(self) -> date:
-        return self.months[0].first
+        return date(self.year, _NOVEMBER if self.winter else _MAY, 1)
 
     @property
     def last(self) -> date:
-        return self.months[-1].last
+        return date(self.year + 1, _MAY - 1, 30) if self.winter else date(self.year, _NOVEMBER - 1, 31)
 
     def __add__(self, periods: int) -> "Period":
-        return (self.months[0] + 6 * periods).period
+        year, half = divmod(self.year * 2 + self.winter + periods, 2)
+        return Period(year, bool(half))
 
     def __str__(self) -> str:
         return f"Winter {self.year}-{(self.year + 1) % 100:02d}" if self.winter else f"Summer {self.year}"

@@ -12,7 +12,7 @@ from typing import Any, Generic, TypeVar, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.figure import Derived, Figure, InputCell, Reading
+from ..core.figure import Derived, Figure, InputCell, Reading, constant, reading_set
 from ..core.findings import MOST_KEPT, Code, Findings, Place, column_letters
 from ..core.names import name_order, words
 from ..core.units import Unit, day_number
@@ -146,22 +146,17 @@ class Data(Generic[R]):
 
     def figure(self, column: AnyColumn, position: int) -> Figure:
         self.consulted.add(key := (column.name, position))
-        if key not in self.figures:
-            value = self.stored(column, position)
-            if value is None:
+        if (figure := self.figures.get(key)) is None:
+            if (value := self._peek(column, position)) is None:
                 raise Unreadable
-            exact = (
-                value
-                if isinstance(value, Fraction)
-                else Fraction(day_number(value) if isinstance(value, date) else value)
-            )
-            names = (self._peek(part, position) for part in self.table.table_key if part is not column)
-            row = " / ".join(str(name) for name in names if name is not None)
-            cell = InputCell(
-                words(column.name) + (row and f" of {row}"), self.table.table_name, *key, self.place(column, position)
-            )
-            self.figures[key] = Figure(exact, column.kind.unit, "input", (), cell)
-        return self.figures[key]
+            if type(value) is not Fraction:
+                value = Fraction(day_number(value) if isinstance(value, date) else value)
+            names = [self._peek(part, position) for part in self.table.table_key if part is not column]
+            row = " / ".join([str(name) for name in names if name is not None])
+            label = f"{words(column.name)} of {row}" if row else words(column.name)
+            cell = InputCell(label, self.table.table_name, column.name, position, self.place(column, position))
+            figure = self.figures[key] = Figure(value, column.kind.unit, "input", (), cell)
+        return figure
 
     def part(self, position: int) -> Part:
         if len(self.parts) == 1:
@@ -241,13 +236,13 @@ class Data(Generic[R]):
     ) -> Figure:
         """A value taken from many rows, as a figure that names them."""
         origin = Derived(label, f"{how} ({self.describe(rows)})", self.table.table_name, cast(Sequence[int], rows))
-        return Figure(Fraction(value), unit, "derived", (), origin, frozenset(readings))
+        return Figure(constant(value).value, unit, "derived", (), origin, reading_set(readings))
 
     def describe(self, rows: Positions) -> str:
         """Where some rows lie, in a few words."""
         if not len(rows):
             return f"no rows of {self.table.table_name}"
-        first, last = int(rows.min()), int(rows.max())
+        first, last = rows.item(rows.argmin()), rows.item(rows.argmax())
         start, end = self.part(first), self.part(last)
         if start is not end:
             return f"{len(rows):,} rows, {self.source(first)} to {self.source(last)}"
@@ -257,9 +252,10 @@ class Data(Generic[R]):
                 return f"{start.place} cell{'s' * (len(rows) > 1)} {', '.join(cells)}"
             return f"{len(rows):,} cells of {start.place}, from {cells[0]} to {cells[1]}"
         if len(rows) <= 4:
-            return f"{start.place} row{'s' * (len(rows) > 1)} {', '.join(map(str, np.sort(self.row_numbers[rows])))}"
+            numbers = sorted(self.row_numbers[rows].tolist())
+            return f"{start.place} row{'s' * (len(rows) > 1)} {', '.join(map(str, numbers))}"
         among = "" if last - first + 1 == len(rows) else f"{len(rows):,} of "
-        return f"{among}{start.place} rows {self.row_numbers[first]} to {self.row_numbers[last]}"
+        return f"{among}{start.place} rows {self.row_numbers.item(first)} to {self.row_numbers.item(last)}"
 
     # Findings at many rows
 
