@@ -192,3 +192,16 @@ def test_only_our_own_outdated_statements_are_removed(tmp_path):
 def test_a_command_with_no_parties_says_so(tmp_path):
     done = nyrules("adequacy", SAMPLES / "adequacy.xlsx", "-o", tmp_path / "r.html", "--statements", tmp_path / "to")
     assert (done.code, "has no statements" in done.err, list(tmp_path.iterdir())) == (2, True, [])
+
+
+def test_a_result_with_no_partys_line_says_so(tmp_path):
+    areas = "period,area,peak_mw,irm,derating_factor\nSummer 2026,NYCA,1000,25%,20%\n"
+    inputs = write_tables(tmp_path / "in", {"areas": areas})
+    done = nyrules("requirements", inputs, "-o", tmp_path / "r.html", "--statements", tmp_path / "to")
+    assert (done.code, "[no-parties]" in done.err, "statements" in done.out) == (0, True, False)
+
+
+def test_a_statement_says_that_there_were_warnings_but_not_what():
+    tables = CLASS_YEAR | {"impacts": "project,upgrade,mw\n0276,U1,45.5\nB,U1,267.7\n"}  # More than its 300 MW.
+    page = pages_of("allocate", tables)["Alder"]
+    assert found(page, "gave warnings", "313.2", "267.7") == ["gave warnings"]
