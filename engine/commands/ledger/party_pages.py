@@ -31,7 +31,8 @@ PAGES = PartyPages(
         Lines(
             "What is held for you",
             "positions",
-            "upgrade party cash_held interest_held security held_after_default forfeited tcc_value tccs_held tccs_pending",
+            "upgrade party cash_held interest_held security held_after_default forfeited "
+            "tcc_value tccs_held tccs_pending",
         ),
         Lines("Your entries in the journal", "journal", "entry date upgrade what from_account to_account amount tccs"),
         *(
