@@ -14,7 +14,7 @@ from nyrules.engine.writing.html.statement_files import file_names
 from support import CLASS_YEAR, SAMPLES, calculated, nyrules, rows_of, write_tables
 
 WITH_PARTIES = [name for name in registry.SUMMARIES if name != "adequacy"]
-PARTIES = ("developer", "lse", "party", "supplier", "recipient", "entity", "from_lse", "to_lse")
+PARTIES = ("developer", "lse", "party", "supplier", "recipient", "entity", "from_lse", "to_lse", "seller", "buyer")
 THINGS = ("project", "resource", "facility", "request")
 
 
@@ -63,6 +63,7 @@ def test_no_sample_statement_holds_anothers_name_or_dollars(name):
         for at in range(len(data))
     ]
     developer_of = {row["project"]: row["developer"] for row in rows if row.get("project") and row.get("developer")}
+    developer_of |= {row["project"]: row["buyer"] for row in rows if row.get("project") and row.get("buyer")}
     own = defaultdict(set)
     for row in rows:
         accounts = [re.split(" as |: ", row[key])[0] for key in ("from_account", "to_account") if key in row]
