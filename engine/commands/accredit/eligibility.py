@@ -61,7 +61,7 @@ def _doubt_status(row: Resource, service: Service) -> None:
     dated = service.end if row.status == "retired" else service.start if starts else None
     if dated and (months := service.whole_months(row.period)):
         message = (
-            f"This leaves '{row.resource}' nothing to sell in {row.period}, but its {dated.column.name} of {dated.day} "
+            f"This leaves '{row.resource}' nothing to sell in {row.period}, but its {dated.column_name} of {dated.day} "
             f"has it in service from {months[0]} to {months[-1]}. Clear this to go by the date."
         )
         row.report(STATUS_DOUBTFUL, Resource.status, message)

@@ -190,7 +190,7 @@ class Resources:
     def _default_for_early_months(self, row: Resource, start: Dated) -> Figure:
         if (default := self.factors.default_derating(row.class_name)) is None:
             message = "The months before this take its class's default. Give that class in default_deratings."
-            start.row.refuse(FACTOR_MISSING, start.column, message)
+            start.row.refuse(FACTOR_MISSING, start.column(), message)
         return default
 
     def _firm_cafs(self, row: Resource) -> ByCase:

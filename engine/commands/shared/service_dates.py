@@ -18,18 +18,17 @@ class Dated(NamedTuple):
 
     day: date
     row: Row
-    name: str
+    column_name: str
 
-    @property
     def column(self) -> AnyColumn:
-        return self.row.table_columns[self.name]
+        return self.row.table_columns[self.column_name]
 
     @property
     def figure(self) -> Figure:
-        return self.row.figure(self.column)
+        return self.row.figure(self.column())
 
     def report(self, code: Code, message: str) -> None:
-        self.row.report(code, self.column, message)
+        self.row.report(code, self.column(), message)
 
 
 class Service(NamedTuple):
