@@ -10,13 +10,13 @@ from ...core.rules import rule
 from ...core.study import studied
 from ...core.units import DAYS_PER_YEAR, RATIO
 from ...running.command import Run
-from . import market_notes, notes
-from . import market_outputs as outputs
-from .estimates import LEAST_EVENTS, Effort, more_days
+from . import readings
+from .estimates import IMPRECISE, LEAST_EVENTS, Effort, more_days
 from .hourly import Floats
 from .localities import NYCA, Case, region_of
 from .market_tables import ResourceClass
 from .model import Model, Store, summable
+from .outputs import Caf
 from .sampling import Days, Sampler
 from .shortage import short_days
 from .tables import Settings
@@ -25,7 +25,7 @@ from .trials import MOST_HELD, Trials
 _HALVINGS = 12
 
 
-@rule("MST 5.12.14.3", RATIO, market_notes.MARGINAL)
+@rule("MST 5.12.14.3", RATIO, readings.MARGINAL)
 def marginal_caf(class_gain: Figure, perfect_gain: Figure) -> Figure:
     """A class is worth the part of perfect capacity's gain in reliability that it brings."""
     return greater(lesser(class_gain / perfect_gain, 1), 0)
@@ -64,7 +64,7 @@ def at_criterion(run: Run, model: Model, like: Sampler | None) -> tuple[Sampler,
         if trials.days >= min(effort.most_days, MOST_HELD):
             why = f"No CAFs are given: {trials.days:,} days did not place the LOLE at its criterion precisely enough."
             message = f"{why} {trials.advice(error, wanted)}"
-            run.findings.add(notes.IMPRECISE.at(run[ResourceClass].parts[0].place, message))
+            run.findings.add(IMPRECISE.at(run[ResourceClass].parts[0].place, message))
             run.results.remarks.append(message)
             return None
         days = trials.days_for(error, wanted)
@@ -161,29 +161,29 @@ def study(run: Run, case: Case, sampler: Sampler, added_mw: Floats) -> None:
                 f"so it is not given. Perfect capacity there saved {test.events:,} of them. "
                 f"{more_days(test.days, test.error, effort.caf_precision)}"
             )
-            test.row.report(notes.IMPRECISE, ResourceClass.class_name, message)
+            test.row.report(IMPRECISE, ResourceClass.class_name, message)
             continue
-        names = {
-            "class_name": test.row.class_name,
-            "region": region,
-            "case": case.name,
-            "added_in": model.areas[test.area],
-        }
-        year = run.settings(Settings).capability_year
-        run.results.add(outputs.CAFS, {**names, "capability_year": year, **_figures(test, model, increment)})
+        caf, error = _factor_and_error(test, model, increment)
+        row = Caf(
+            class_name=test.row.class_name,
+            region=region,
+            case=case.name,
+            capability_year=run.settings(Settings).capability_year,
+            caf=caf,
+            caf_error=error,
+            added_in=model.areas[test.area],
+        )
+        run.results.put(row)
 
 
-def _figures(test: _Test, model: Model, increment: Figure) -> dict[str, Figure]:
+def _factor_and_error(test: _Test, model: Model, increment: Figure) -> tuple[Figure, Figure]:
     if not test.days:
         one = studied(1, 0, RATIO, "gain", "a class with no profile or duration is perfect capacity")
-        return {"caf": marginal_caf(one, one), "caf_error": studied(0, 0, RATIO, "standard error", "none")}
+        return marginal_caf(one, one), studied(0, 0, RATIO, "standard error", "none")
     how = f"the fall in LOLE from {increment}, in {test.days:,} days"
-    readings = [*model.readings, *increment.readings, *[notes.STORAGE] * (test.row.duration_hours is not None)]
+    rests_on = [*model.readings, *increment.readings, *[readings.STORAGE] * (test.row.duration_hours is not None)]
     gains = (
-        studied(gain, 9, DAYS_PER_YEAR, label, how, *readings)
+        studied(gain, 9, DAYS_PER_YEAR, label, how, *rests_on)
         for gain, label in zip(test.gains, ("gain", "perfect gain"), strict=True)
     )
-    return {
-        "caf": marginal_caf(*gains),
-        "caf_error": studied(test.error, 4, RATIO, "standard error", "by the delta method"),
-    }
+    return marginal_caf(*gains), studied(test.error, 4, RATIO, "standard error", "by the delta method")

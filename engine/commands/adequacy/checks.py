@@ -1,6 +1,5 @@
 """The checks of the zonal model that need more than one cell."""
 
-from contextlib import suppress
 from fractions import Fraction
 
 import numpy as np
@@ -11,23 +10,20 @@ from ...core.units import RATIO, show
 from ...running.command import Run
 from ...running.stages import require_table
 from ...tables.codes import KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
-from ...tables.rows import Row, Unreadable
-from . import notes
+from ...tables.rows import Row
 from .cuts import MOST_AREAS
 from .model import hourly_tables
 from .tables import SYSTEM, Interface, Load, Profile, Uncertainty, Unit
 
-_YEAR = range(364, 367)
+AREAS_MANY = Code("areas-too-many", "error", "The model has more areas than can be simulated.")
+ISOLATED = Code("area-isolated", "warning", "An area is joined to no other.")
 _ROUNDED_PROBABILITIES = Fraction(1, 1000)
 
 
-def check(run: Run) -> None:
+def units_go_with_loads(run: Run) -> None:
     if len(run[Unit]) or len(run[Load]):
         require_model(run)
     check_profiles(run, Unit)
-    for part in (_loads, _interfaces, _uncertainty):
-        with suppress(Unreadable):
-            part(run)
 
 
 def require_model(run: Run) -> None:
@@ -54,7 +50,7 @@ def at_area(run: Run, area: str, code: Code, message: str) -> None:
     run[Load].report(code, Load.area, np.flatnonzero(run[Load].where(Load.area, area))[:1], message)
 
 
-def _loads(run: Run) -> None:
+def loads_can_be_simulated(run: Run) -> None:
     areas = area_names(run)
     for area in (area for area in areas if area.casefold() == SYSTEM and len(areas) > 1):
         at_area(run, area, VALUE_RANGE, "The results use this name for all areas together. Rename the area.")
@@ -62,15 +58,12 @@ def _loads(run: Run) -> None:
         message = (
             f"This is area {MOST_AREAS + 1} of {len(areas)}, and at most {MOST_AREAS} can be simulated. Merge some."
         )
-        at_area(run, areas[MOST_AREAS], notes.AREAS_MANY, message)
-    if areas and (days := len(run.once(hourly_tables)[0][areas[0]])) not in _YEAR:
-        message = (
-            f"The loads cover {days:,} day{'s' * (days > 1)}. The figures are totals over that span, given as a year's."
-        )
-        run.findings.add(notes.PART_YEAR.at(run[Load].parts[0].place, message))
+        at_area(run, areas[MOST_AREAS], AREAS_MANY, message)
+    if areas:
+        run.once(hourly_tables)  # Refuses a missing or repeated hour.
 
 
-def _interfaces(run: Run) -> None:
+def interfaces_join_the_areas(run: Run) -> None:
     rows = {(row.from_area, row.to_area): row for row in run[Interface]}
     for (one, other), row in rows.items():
         if one == other:
@@ -84,12 +77,12 @@ def _interfaces(run: Run) -> None:
             at_area(
                 run,
                 area,
-                notes.ISOLATED,
+                ISOLATED,
                 f"No interface reaches '{area}', so it stands alone. If it does not, add one.",
             )
 
 
-def _uncertainty(run: Run) -> None:
+def levels_are_complete(run: Run) -> None:
     firsts: dict[str, Uncertainty] = {}
     for row in run[Uncertainty]:
         if (first := firsts.setdefault(row.level, row)).probability.value != row.probability.value:
@@ -115,3 +108,6 @@ def _uncertainty(run: Run) -> None:
             Uncertainty.probability,
             f"The levels' probabilities add up to {show(whole, RATIO)}. Make it 100%.",
         )
+
+
+CHECKS = (units_go_with_loads, loads_can_be_simulated, interfaces_join_the_areas, levels_are_complete)

@@ -6,15 +6,18 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...core.figure import KW, Figure, cents, constant, total
+from ...core.figure import KW, Figure, cents, constant, greater, total
+from ...core.findings import Code
 from ...core.rules import rule
 from ...core.units import COUNT, MW, USD, USD_PER_KW_MONTH
 from ...core.zones import enclosing
 from ...running.command import Run
 from .hourly import Floats
-from .market_notes import COST
 from .market_tables import CostPoint, Locality
+from .readings import COST
+from .tables import Settings
 
+CURVE_PASSED = Code("curve-passed", "warning", "A requirement lies beyond the points of its cost curve.")
 _SECTION = "MST 5.11.4(a)"
 _MONTHS = constant(12, COUNT)
 
@@ -42,6 +45,8 @@ class Costs:
         around = {area: [outer for outer in enclosing(area)[:-1] if outer in rows] for area in rows}
         self.inner = {area: [other for other in rows if around[other][-1:] == [area]] for area in rows}
         """The Localities that lie directly within each area."""
+        floored = run.settings(Settings).locality_price == "at least its parent's"
+        self._priced_by = {area: [area, *around[area] * floored] for area in rows}
 
     def exact(self, requirements_mw: Mapping[str, Figure]) -> dict[str, tuple[Figure, Figure]]:
         """Each area's price and cost."""
@@ -49,17 +54,33 @@ class Costs:
             area: (one + self._excess[area]).named("capacity at the level of excess", _SECTION)
             for area, one in requirements_mw.items()
         }
-        prices = {area: curve_price(mw[area], self._points[area]) for area in mw}
+        on_curve = {area: curve_price(mw[area], self._points[area]) for area in mw}
+        prices = {
+            area: greater(*(on_curve[one] for one in by)).named("price", _SECTION) if len(by) > 1 else on_curve[area]
+            for area in mw
+            for by in [self._priced_by[area]]
+        }
+        for area in mw:
+            self._warn_if_passed(area, mw[area])
         own = {area: mw[area] - total((mw[one] for one in self.inner[area]), MW) for area in mw}
         return {area: (prices[area], yearly_cost(own[area], prices[area])) for area in mw}
+
+    def _warn_if_passed(self, area: str, mw: Figure) -> None:
+        """A curve of one point is meant to be flat."""
+        first, last = self._points[area][0], self._points[area][-1]
+        if first is not last and not first.icap_mw <= mw <= last.icap_mw:
+            message = f"{area} comes to {mw}, beyond its curve, which is taken to be flat there. Add a point past that."
+            (first if mw < first.icap_mw else last).report(CURVE_PASSED, CostPoint.icap_mw, message)
 
     def rough(self, requirements_mw: Mapping[str, Floats]) -> Floats:
         """The same cost, up to a factor, for many sets of requirements at once."""
         mw = {area: one + float(self._excess[area].value) for area, one in requirements_mw.items()}
         cost = np.zeros(len(next(iter(mw.values()))))
-        for area, points in self._points.items():
-            price = np.interp(
-                mw[area], [float(p.icap_mw.value) for p in points], [float(p.price.value) for p in points]
-            )
+        on_curve = {
+            area: np.interp(mw[area], [float(p.icap_mw.value) for p in points], [float(p.price.value) for p in points])
+            for area, points in self._points.items()
+        }
+        for area, by in self._priced_by.items():
+            price = np.max([on_curve[one] for one in by], axis=0)
             cost += (mw[area] - sum(mw[one] for one in self.inner[area])) * price
         return cost.round(4)

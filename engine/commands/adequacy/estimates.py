@@ -5,10 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...core.findings import Code
 from ...running.command import Progress, Run
 from .hourly import Floats
 from .tables import Settings
 
+IMPRECISE = Code("precision-unmet", "warning", "A simulation did not reach its precision, so its figures are left out.")
 LEAST_EVENTS = 30
 """A standard error from fewer short days is not to be trusted."""
 

@@ -34,7 +34,7 @@ class Calendar:
     @classmethod
     def of(cls, loads: Data[Load]) -> "Calendar":
         dated = isinstance(loads.stored(Load.day, 0), date)
-        numbers = _day_numbers(loads, dated)
+        numbers = day_numbers(loads, dated)
         first, days = int(numbers.min()), int(numbers.max() - numbers.min()) + 1
         if days > _MOST_DAYS:
             furthest = np.abs(numbers - np.median(numbers)).argmax(keepdims=True)
@@ -56,7 +56,7 @@ def _shows_change(loads: Data[Load], days: NDArray[Any], clock: NDArray[np.int64
     return bool(len(spring) and _SKIPPED not in spring) or len(np.unique(autumn, axis=0)) < len(autumn)
 
 
-def _day_numbers(data: Data[Any], dated: bool) -> NDArray[Any]:
+def day_numbers(data: Data[Any], dated: bool) -> NDArray[Any]:
     column = data.table.table_columns["day"]
     if not all(data.filled(one).all() for one in data.table.table_columns.values()):
         raise Unreadable
@@ -77,7 +77,7 @@ def series(data: Data[Any], name: AnyColumn, value: AnyColumn, calendar: Calenda
         return {}
     columns = data.table.table_columns
     days, hours = (
-        _day_numbers(data, calendar.dated) - calendar.first,
+        day_numbers(data, calendar.dated) - calendar.first,
         data.mapped(columns["hour"], int, 0, np.int64).copy(),
     )
     names, which = data.values(name).present, data.values(name).codes - (BAD + 1)

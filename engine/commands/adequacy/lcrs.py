@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,20 +15,21 @@ from ...core.rules import rule
 from ...core.study import studied
 from ...core.units import COUNT, DAYS_PER_YEAR, MW, RATIO, USD
 from ...running.command import Run
-from . import market_notes, notes
-from . import market_outputs as outputs
+from . import readings
 from .costs import Costs
-from .estimates import Effort
+from .estimates import IMPRECISE, Effort
 from .hourly import Floats
 from .localities import NYCA, Case, inside
 from .market_tables import CostPoint, Locality
 from .model import Model
+from .outputs import AreaRow, CaseRow, Requirement
 from .sampling import Sampler
 from .search import Points, Search
 from .shortage import TOLERANCE_MW
 from .tables import Settings
 from .trials import MOST_HELD, PLACES, Trials
 
+UNREACHABLE = Code("target-unmet", "warning", "No LCRs meet the LOLE target with the IRM held, so none are given.")
 _SECTION = "MST 5.11.4"
 _HIGHEST_LCR = 2
 _FIRST_STRIDE, _LAST_STRIDE = 0.032, 0.008
@@ -125,14 +127,14 @@ class Problem:
     def _unreachable(self, search: Search, target: Figure) -> None:
         lowest = search.safest().lole
         why = f"with an IRM of {self.irm}, the lowest LOLE found is {lowest:.3g} days a year, above {target}."
-        self._give_up(market_notes.UNREACHABLE, f"{why} Raise the IRM or the interface limits.")
+        self._give_up(UNREACHABLE, f"{why} Raise the IRM or the interface limits.")
 
     def _neighbourhood(self, target: Figure, like: Sampler | None) -> Points | None:
         """A rough search, which shows where to look and so which days matter. None, with a warning, if it is in
         vain."""
         if not len(starts := self.starts()):
             why = f"the security limits need more capacity than the IRM allows, or an LCR above {_HIGHEST_LCR:.0%}."
-            self._give_up(market_notes.UNREACHABLE, f"{why} Check import_mw and irm.")
+            self._give_up(UNREACHABLE, f"{why} Check import_mw and irm.")
             return None
         added = self.added_mw(starts[0])
         sampler = Sampler(self.model, self.effort.seed, added, like)
@@ -170,15 +172,15 @@ class Problem:
                 break
             if trials.days >= min(effort.most_days, MOST_HELD):
                 why = f"{trials.days:,} days did not place the LOLE precisely enough."
-                self._give_up(notes.IMPRECISE, f"{why} {trials.advice(trial.error, wanted)}")
+                self._give_up(IMPRECISE, f"{why} {trials.advice(trial.error, wanted)}")
                 return None
             days = trials.days_for(trial.error, wanted)
         how = f"simulation of {trials.days:,} days with seed {effort.seed}"
-        lole = studied(trial.lole, PLACES, DAYS_PER_YEAR, "LOLE", how, market_notes.SHIFTING, *self.model.readings)
+        lole = studied(trial.lole, PLACES, DAYS_PER_YEAR, "LOLE", how, readings.SHIFTING, *self.model.readings)
         cost = self._add_rows(best, search.errors(point, short, effort.seed), how)
         error = studied(trial.error, PLACES, DAYS_PER_YEAR, "standard error", "from the spread of the days")
-        row = {"case": self.case.name, "most_lole": target, "lole_days": lole, "lole_error": error, "cost": cost}
-        self.run.results.add(outputs.CASES, row, section="MST 5.11.7" if self.case.name else _SECTION)
+        row = CaseRow(case=self.case.name, most_lole=target, lole_days=lole, lole_error=error, cost=cost)
+        self.run.results.put(row, section="MST 5.11.7" if self.case.name else _SECTION)
         return Solution(self.added_mw(best), lole, sampler, trials.days)
 
     def _binding(self, point: Points, at: int) -> Figure:
@@ -198,38 +200,38 @@ class Problem:
 
     def _add_rows(self, point: Points, errors: Floats, how: str) -> Figure:
         results, rows = self.run.results, self.run[Locality].by(Locality.area)
-        lcrs, details = {}, {NYCA: {"binding": verdict("IRM", "it is held at {}", self.irm)}}
+        lcrs, lcr_errors, binding = {}, {}, {NYCA: verdict("IRM", "it is held at {}", self.irm)}
+        how = f"the cheapest of {listed(self.localities)} by {how}"
         for at, area in enumerate(self.localities):
-            steps = studied(
-                point[at],
-                0,
-                COUNT,
-                "steps",
-                f"the cheapest of {listed(self.localities)} by {how}",
-                market_notes.SHIFTING,
-                market_notes.COST,
-            )
+            steps = studied(point[at], 0, COUNT, "steps", how, readings.SHIFTING, readings.COST)
             lcrs[area] = (steps * self.step).named("LCR", _SECTION, RATIO, readings=self.model.readings)
-            error = studied(errors[at] * float(self.step.value), 4, RATIO, "standard error", "by resampling the days")
-            details[area] = {"lcr": lcrs[area], "lcr_error": error, "binding": self._binding(point, at)}
-        mw = {area: required_icap_mw(self.peaks[area], lcrs.get(area, 1 + self.irm)) for area in details}
-        costs = self.costs.exact(mw)
+            error = errors[at] * float(self.step.value)
+            lcr_errors[area] = studied(error, 4, RATIO, "standard error", "by resampling the days")
+            binding[area] = self._binding(point, at)
+        mw = {area: required_icap_mw(self.peaks[area], lcrs.get(area, 1 + self.irm)) for area in binding}
+        costs, case = self.costs.exact(mw), self.case.name
         for area, (price, cost) in costs.items():
-            results.add(
-                outputs.LCRS,
-                {
-                    "area": area,
-                    "case": self.case.name,
-                    **details[area],
-                    "icap_mw": mw[area],
-                    "price": price,
-                    "cost": cost,
-                },
+            requirement = Requirement(
+                area=area,
+                case=case,
+                lcr=lcrs.get(area),
+                lcr_error=lcr_errors.get(area),
+                icap_mw=mw[area],
+                binding=binding[area],
+                price=price,
+                cost=cost,
             )
+            results.put(requirement)
         year = self.run.settings(Settings).need(Settings.capability_year, "for LCRs")
-        for period in (Period(year, winter=False), Period(year, winter=True)):
-            for area in details:
-                ratio = {"irm": self.irm} if area == NYCA else {"lcr": lcrs[area]}
-                given = {"peak_mw": self.peaks[area], "derating_factor": rows[area].derating_factor}
-                results.add(outputs.AREAS, {"period": period, "area": area, "case": self.case.name, **ratio, **given})
+        for period, area in product((Period(year, winter=False), Period(year, winter=True)), binding):
+            row = AreaRow(
+                period=period,
+                area=area,
+                case=case,
+                peak_mw=self.peaks[area],
+                irm=self.irm if area == NYCA else None,
+                lcr=lcrs.get(area),
+                derating_factor=rows[area].derating_factor,
+            )
+            results.put(row)
         return total((cost for _, cost in costs.values()), USD).named("total cost", "MST 5.11.4(a)")

@@ -14,10 +14,10 @@ from ...core.zones import areas_of
 from ...running.command import Run
 from ...tables.cells import Invalid
 from ...tables.kinds import AREA, ZONE, Style
-from . import market_outputs as outputs
-from .market_notes import SECURITY
-from .market_tables import AreaZone, Locality
+from .market_tables import AreaZone, CostPoint, Locality
 from .model import Model
+from .outputs import SecurityLimit
+from .readings import SECURITY
 from .tables import Settings
 
 NYCA = "NYCA"
@@ -92,11 +92,19 @@ def add_security_limits(run: Run, case: Case, peaks: dict[str, Figure]) -> dict[
     limits = {}
     for area, row in run[Locality].by(Locality.area).items():
         imports = row.triggered_import_mw if case.triggered and row.triggered_import_mw is not None else row.import_mw
+        if imports is None and not len(run[CostPoint]):
+            row.unused(Locality.peak_mw, "there is no import_mw for a security limit, and no cost_curves for LCRs")
         if imports is not None and row.unavailability is not None:
             icap = secure_icap_mw(available := available_mw(peaks[area], imports), row.unavailability)
             limits[area] = security_limit(icap, peaks[area])
-            figures = {"peak_mw": peaks[area], "import_mw": imports, "available_mw": available, "icap_mw": icap}
-            run.results.add(
-                outputs.SECURITY_LIMITS, {"area": area, "case": case.name, **figures, "security_limit": limits[area]}
+            limit = SecurityLimit(
+                area=area,
+                case=case.name,
+                peak_mw=peaks[area],
+                import_mw=imports,
+                available_mw=available,
+                icap_mw=icap,
+                security_limit=limits[area],
             )
+            run.results.put(limit)
     return limits

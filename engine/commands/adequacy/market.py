@@ -1,10 +1,8 @@
 """The security limits, LCRs and CAFs, case by case."""
 
 from ...core.figure import Figure, lesser
-from ...core.results import View
 from ...running.command import Run
 from . import cafs
-from . import market_outputs as outputs
 from .lcrs import Problem
 from .localities import Case, add_security_limits, cases, peak_mw
 from .market_tables import CostPoint, Locality, ResourceClass
@@ -48,17 +46,3 @@ def _at_criterion(run: Run, model: Model) -> None:
             return
         sampler, added_mw = found
         cafs.study(run, case, sampler, added_mw)
-
-
-def present(run: Run) -> None:
-    results = run.results
-    for row in results.tables[outputs.LCRS]:
-        if isinstance(lcr := row.values["lcr"], Figure):
-            case = f", Case {row.values['case']}" * bool(row.values["case"])
-            results.headlines.append((f"LCR of {row.values['area']}{case}", lcr))
-    column = ("case",) * bool(cases(run)[0].name)
-    results.views += [
-        View("Transmission security limits", outputs.SECURITY_LIMITS, ("area", *column, "icap_mw", "security_limit")),
-        View("Requirements", outputs.LCRS, ("area", *column, "lcr", "lcr_error", "icap_mw", "binding")),
-        View("Capacity Accreditation Factors", outputs.CAFS, ("class_name", "region", *column, "caf", "caf_error")),
-    ]

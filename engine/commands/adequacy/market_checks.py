@@ -1,14 +1,11 @@
 """The checks for security limits, LCRs and CAFs that need more than one cell."""
 
-from contextlib import suppress
-
 import numpy as np
 
 from ...core.findings import suggest
 from ...running.command import Run
 from ...running.stages import require_table
 from ...tables.codes import REFERENCE_UNKNOWN, VALUE_RANGE
-from ...tables.rows import Unreadable
 from ..shared.prices import doubt_large_prices
 from .checks import area_names, at_area, check_profiles, require_model
 from .localities import NYCA, enclosing_areas, region_of
@@ -17,16 +14,13 @@ from .model import hourly_tables
 from .tables import Load, Settings, Unit
 
 
-def check(run: Run) -> None:
+def studies_have_a_model(run: Run) -> None:
     if (len(run[CostPoint]) or len(run[ResourceClass])) and not (len(run[Unit]) or len(run[Load])):
         require_model(run)
     check_profiles(run, ResourceClass)
-    for part in (_zones, _localities, _lcrs, _classes, _triggering):
-        with suppress(Unreadable):
-            part(run)
 
 
-def _zones(run: Run) -> None:
+def areas_are_placed(run: Run) -> None:
     areas = area_names(run)
     if (
         len(run[CostPoint])
@@ -39,7 +33,7 @@ def _zones(run: Run) -> None:
             )
 
 
-def _localities(run: Run) -> None:
+def localities_have_their_terms(run: Run) -> None:
     data = run[Locality]
     data.require_together(Locality.import_mw, Locality.unavailability)
     data.require(
@@ -58,7 +52,7 @@ def _localities(run: Run) -> None:
                 row.need(Locality.peak_mw, f"since the model has no load in {row.area}")
 
 
-def _lcrs(run: Run) -> None:
+def lcrs_have_their_terms(run: Run) -> None:
     if not len(run[CostPoint]) or not require_table(run, Locality, why="for LCRs"):
         return
     doubt_large_prices(run[CostPoint], CostPoint.price)
@@ -87,7 +81,7 @@ def _lcrs(run: Run) -> None:
             row.report(REFERENCE_UNKNOWN, Locality.area, message)
 
 
-def _classes(run: Run) -> None:
+def classes_lie_in_the_model(run: Run) -> None:
     run[ResourceClass].refuse_overlaps(ResourceClass.region)
     regions = {area: region_of(run, area) for area in area_names(run)}
     for row in run[ResourceClass] if regions else ():
@@ -96,7 +90,7 @@ def _classes(run: Run) -> None:
             row.report(REFERENCE_UNKNOWN, ResourceClass.region, f"{where} in this region. Correct it, or area_zones.")
 
 
-def _triggering(run: Run) -> None:
+def triggering_resource_is_a_unit(run: Run) -> None:
     settings, names = run.settings(Settings), run[Unit].by(Unit.unit)
     if (name := settings.triggering_resource) is not None:
         if names and name.casefold() not in map(str.casefold, names):
@@ -106,3 +100,13 @@ def _triggering(run: Run) -> None:
             )
             settings.report(REFERENCE_UNKNOWN, Settings.triggering_resource, message)
         settings.need(Settings.triggering_in_base_case, "with a Triggering Resource")
+
+
+CHECKS = (
+    studies_have_a_model,
+    areas_are_placed,
+    localities_have_their_terms,
+    lcrs_have_their_terms,
+    classes_lie_in_the_model,
+    triggering_resource_is_a_unit,
+)

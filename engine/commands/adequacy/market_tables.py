@@ -3,10 +3,10 @@
 from ...core.units import MW, RATIO, USD_PER_KW_MONTH
 from ...tables.kinds import AREA, FACTOR, ZONE, Name, Number
 from ...tables.rows import Row, optional, required
-from .tables import DURATION, Load, Profile
+from .tables import DURATION, FOR_LCRS, Load, Profile
 
 
-class AreaZone(Row, table="area_zones", key=("area",)):
+class AreaZone(Row, table="area_zones", key=("area",), counts="only for LCRs, CAFs and a peak taken from the loads"):
     """For LCRs and CAFs: the Load Zone of each area whose name is not one."""
 
     area = required(Name(), "The area.", refers=(Load.area,))
@@ -20,13 +20,17 @@ class Locality(Row, table="localities", key=("area",)):
     peak_mw = optional(Number(MW, above=0), "Its forecast peak load. Blank takes the peak of its hourly loads.")
     import_mw = optional(
         Number(MW), "The N-1-1 transmission capability into it. Blank means no security limit.", "import capability mw"
-    )
+    ).counts("only in a case that triggered_import_mw does not cover")
     unavailability = optional(
         Number(RATIO, below=1), "The part of its capacity that is unavailable. Needed with `import_mw`."
     )
-    triggered_import_mw = optional(Number(MW), "`import_mw` with the Triggering Resource. Blank means the same.")
-    level_of_excess_mw = optional(Number(MW), "The prescribed level of excess. Needed for LCRs.")
-    derating_factor = optional(FACTOR, "Passed on to `requirements`. Blank leaves it to be worked out there.")
+    triggered_import_mw = optional(
+        Number(MW), "`import_mw` with the Triggering Resource. Blank means the same."
+    ).counts("only with a triggering_resource")
+    level_of_excess_mw = optional(Number(MW), "The prescribed level of excess. Needed for LCRs.").counts(FOR_LCRS)
+    derating_factor = optional(FACTOR, "Passed on to `requirements`. Blank leaves it to be worked out there.").counts(
+        FOR_LCRS
+    )
 
 
 class CostPoint(Row, table="cost_curves", key=("area", "icap_mw")):
@@ -37,10 +41,12 @@ class CostPoint(Row, table="cost_curves", key=("area", "icap_mw")):
     price = required(Number(USD_PER_KW_MONTH), "The net cost of new entry at that capacity.", "net cone")
 
 
-class ResourceClass(Row, table="classes", key=("class_name", "region")):
+class ResourceClass(
+    Row, table="classes", key=("class_name", "region"), counts="only once the system stands at the criterion"
+):
     """The Capacity Accreditation Resource Classes whose CAFs are wanted."""
 
-    class_name = required(Name(), "The class.", "class")
+    class_name = required(Name(), "The class.", "class").as_label()
     region = optional(AREA, "ROS, G-J (without Zone J), NYC or LI. Blank means each that the model has.")
     profile = optional(Name(), "Its profile. Blank means that it runs on call.", refers=(Profile.profile,))
     duration_hours = optional(DURATION, "The hours a day that it lasts. Blank means no limit.")

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from ...core.figure import Reading
 from ...running.command import Run
-from . import notes
+from . import readings
 from .cuts import Cuts
 from .hourly import Calendar, Floats, series
 from .tables import Interface, Load, Profile, Uncertainty, Unit
@@ -111,7 +111,7 @@ class Model:
 
     @property
     def readings(self) -> list[Reading]:
-        return [notes.OUTAGES, *[notes.STORAGE] * bool(self.stores), *[notes.SHARING] * (len(self.areas) > 1)]
+        return [readings.OUTAGES, *[readings.STORAGE] * bool(self.stores), *[readings.SHARING] * (len(self.areas) > 1)]
 
     def by_area(self, units: list[Generator], values: list[float]) -> Floats:
         return np.bincount(np.array([unit.area for unit in units], np.intp), values, len(self.areas)).astype(float)

@@ -8,20 +8,17 @@ from ...core.figure import Reading
 from ...core.study import studied
 from ...core.units import COUNT, DAYS_PER_YEAR, HOURS, MWH
 from ...running.command import Run
-from . import convolution, notes, outputs
-from .estimates import LEAST_EVENTS, Effort, Tally, more_days
+from . import convolution, readings
+from .estimates import IMPRECISE, LEAST_EVENTS, Effort, Tally, more_days
 from .hourly import Floats
 from .model import Model
+from .outputs import LossOfLoad
 from .sampling import Sampler
 from .shortage import TOLERANCE_MW, shed_mw
 from .tables import SIMULATION, SYSTEM, Load, Settings
 
 _SECTION = "MST 5.11.4"
-_MEASURES = (
-    ("lole_days", "lole_error", DAYS_PER_YEAR, "LOLE"),
-    ("lolh", "lolh_error", HOURS, "loss-of-load hours"),
-    ("eue_mwh", "eue_error", MWH, "unserved energy"),
-)
+_MEASURES = ((DAYS_PER_YEAR, "LOLE"), (HOURS, "loss-of-load hours"), (MWH, "unserved energy"))
 
 
 @dataclass(frozen=True)
@@ -64,19 +61,23 @@ def _rows(model: Model) -> dict[str, int]:
     return {area: at for at, area in enumerate(model.areas) if area.casefold() != SYSTEM} | {SYSTEM: -1}
 
 
-def _figures(means: Floats, errors: Floats, how: str, why: str, readings: list[Reading]) -> dict[str, object]:
-    row: dict[str, object] = {}
-    for (column, error_column, unit, label), mean, error in zip(_MEASURES, means, errors, strict=True):
-        row[column] = studied(mean, 6, unit, label, how, *readings)
-        row[error_column] = studied(error, 6, unit, "standard error", why)
+def _measured(
+    row: LossOfLoad, means: Floats, errors: Floats, how: str, why: str, rests_on: list[Reading]
+) -> LossOfLoad:
+    row.lole_days, row.lolh, row.eue_mwh = (
+        studied(mean, 6, unit, label, how, *rests_on) for (unit, label), mean in zip(_MEASURES, means, strict=True)
+    )
+    row.lole_error, row.lolh_error, row.eue_error = (
+        studied(error, 6, unit, "standard error", why) for (unit, _), error in zip(_MEASURES, errors, strict=True)
+    )
     return row
 
 
 def _add_exact(run: Run, model: Model, found: Floats, how: str, *more: Reading) -> None:
-    found = np.broadcast_to(found, (len(model.areas) + 1, len(_MEASURES)))
+    found, none = np.broadcast_to(found, (len(model.areas) + 1, len(_MEASURES))), np.zeros(len(_MEASURES))
     for area, at in _rows(model).items():
-        row = _figures(found[at], np.zeros(len(_MEASURES)), how, "none, as nothing is drawn", [*model.readings, *more])
-        run.results.add(outputs.ADEQUACY, {"area": area, "method": "exact", **row}, section=_SECTION)
+        row, rests_on = LossOfLoad(area=area, method="exact"), [*model.readings, *more]
+        run.results.put(_measured(row, found[at], none, how, "none, as nothing is drawn", rests_on), section=_SECTION)
 
 
 def _caution(events: float) -> str:
@@ -90,15 +91,15 @@ def _caution(events: float) -> str:
 def _add_estimate(run: Run, model: Model, found: Estimate, how: str) -> None:
     days = studied(found.days, 0, COUNT, "days", "drawn until the precision was reached")
     for area, at in _rows(model).items():
-        row = _figures(found.means[at], found.errors[at], how, "from the spread of the days", model.readings)
-        row |= {"area": area, "method": SIMULATION, "days_simulated": days}
-        run.results.add(outputs.ADEQUACY, row, _caution(found.events[at]), section=_SECTION)
+        row = LossOfLoad(area=area, method=SIMULATION, days_simulated=days)
+        _measured(row, found.means[at], found.errors[at], how, "from the spread of the days", model.readings)
+        run.results.put(row, _caution(found.events[at]), section=_SECTION)
 
 
 def _withhold(run: Run, model: Model, found: Estimate, precision: float) -> None:
     """Say why there is no answer, with no figure that could be taken for one."""
     for area in _rows(model):
-        run.results.add(outputs.ADEQUACY, {"area": area, "method": SIMULATION}, "The precision was not reached.")
+        run.results.put(LossOfLoad(area=area, method=SIMULATION), "The precision was not reached.")
     if found.events[-1] < LEAST_EVENTS:
         why = (
             f"{found.events[-1]:.0f} of them were short, and a standard error needs {LEAST_EVENTS}. "
@@ -110,7 +111,7 @@ def _withhold(run: Run, model: Model, found: Estimate, precision: float) -> None
     message = (
         f"The LOLE is not reported: it did not reach a precision of {precision * 100:g}% in {found.days:,} days. {why}"
     )
-    run.findings.add(notes.IMPRECISE.at(run.settings(Settings).place(Settings.precision), message))
+    run.findings.add(IMPRECISE.at(run.settings(Settings).place(Settings.precision), message))
     run.results.remarks.append(message)
 
 
@@ -118,7 +119,7 @@ def study(run: Run, model: Model) -> None:
     source = run[Load].describe(np.arange(len(run[Load])))
     may_be_exact = run.settings(Settings).method != SIMULATION
     if may_be_exact and not (model.cuts.joined.any() or model.stores):
-        rounded = [notes.GRID] * (not convolution.grid_mw(model)[1])
+        rounded = [readings.GRID] * (not convolution.grid_mw(model)[1])
         how = f"convolution of {len(model.units):,} units against {source}"
         _add_exact(run, model, convolution.measures(model), how, *rounded)
     elif may_be_exact and model.certain:

@@ -8,10 +8,12 @@ from ...tables import dates
 from ...tables.cells import Invalid, text_of
 from ...tables.grid import Cell
 from ...tables.kinds import FACTOR, CapabilityYear, Choice, Flag, Hour, Kind, Name, Number, Style
-from ...tables.rows import Row, optional, required
+from ...tables.rows import Row, alternatives, optional, required
+from .readings import COST
 
 SYSTEM = "system"
 SIMULATION = "simulation"
+_IF_SIMULATED, FOR_LCRS = "only where days are simulated", "only for LCRs, once they are found"
 _DAY_NUMBER = re.compile(r"\d{1,6}")
 
 
@@ -30,21 +32,33 @@ class DayOfYear(Kind[int | date]):
 class Settings(Row, table="settings"):
     """How the study is run, one setting in each row. None is needed for the LOLE alone."""
 
-    seed = optional(Number(COUNT, most=2**32), "The seed of the random numbers. Blank means 1.")
+    seed = optional(Number(COUNT, most=2**32), "The seed of the random numbers. Blank means 1.").counts(_IF_SIMULATED)
     precision = optional(
         Number(RATIO, above=0, most=1), "The standard error to reach, as a part of the system's LOLE. Blank means 2%."
-    )
-    caf_precision = optional(Number(RATIO, above=0, most=1), "The standard error to reach on each CAF. Blank means 2%.")
-    most_days = optional(Number(COUNT, least=1), "The most days to simulate for one estimate. Blank means 10 million.")
+    ).counts(_IF_SIMULATED)
+    caf_precision = optional(
+        Number(RATIO, above=0, most=1), "The standard error to reach on each CAF. Blank means 2%."
+    ).counts(_IF_SIMULATED)
+    most_days = optional(
+        Number(COUNT, least=1), "The most days to simulate for one estimate. Blank means 10 million."
+    ).counts(_IF_SIMULATED)
     method = optional(
         Choice("a method", (SIMULATION,)), "`simulation` simulates even what could be worked out exactly."
+    ).counts("only for the LOLE of a model")
+    capability_year = optional(CapabilityYear(), "The Capability Year. Needed for LCRs.").counts(
+        "only for LCRs and CAFs"
     )
-    capability_year = optional(CapabilityYear(), "The Capability Year. Needed for LCRs.")
-    irm = optional(Number(RATIO, below=1), "The Installed Reserve Margin, which is held. Needed for LCRs.")
+    irm = optional(Number(RATIO, below=1), "The Installed Reserve Margin, which is held. Needed for LCRs.").counts(
+        FOR_LCRS
+    )
     triggering_resource = optional(Name(), "The unit that is a Triggering Resource. Blank means none.")
     triggering_in_base_case = optional(
         Flag(), "With one: yes if the IRM study included it (Cases 1A and 1B), no if not (2A and 2B)."
-    )
+    ).counts("only with a triggering_resource")
+    whole_system = optional(
+        Flag(), "Whether the model holds all the days, areas and units that matter. Blank judges by what it holds."
+    ).counts("only where the model looks like a part")
+    locality_price = alternatives(COST, "What a Locality's capacity is paid.", "own curve", "at least its parent's")
 
 
 class Load(Row, table="loads"):
@@ -71,7 +85,7 @@ DURATION = Number(HOURS, above=0, most=24)
 class Unit(Row, table="units", key=("unit",)):
     """Generators, storage and firm imports."""
 
-    unit = required(Name(), "The unit's name.")
+    unit = required(Name(), "The unit's name.").as_label()
     area = required(Name(), "Its area.", "zone", refers=(Load.area,))
     mw = required(Number(MW), "Its Installed Capacity.", "capacity mw", "icap mw")
     forced_outage_rate = required(FACTOR, "The chance that it is out on any day.", "eford", "efor")

@@ -5,6 +5,7 @@ tables:
     name,value
     capability_year,2026
     irm,20%
+    whole_system,yes
   units: |
     unit,area,mw,forced_outage_rate
     Upstate,A,1500,0

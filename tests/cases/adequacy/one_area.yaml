@@ -71,6 +71,7 @@ cases:
       Sun,A,100,0.2,solar,
     profiles: |
       profile,day,hour,output
+      solar,1,17,0.5
       solar,1,0,0
       solar,1,1,0
       solar,1,2,0
@@ -88,7 +89,6 @@ cases:
       solar,1,14,0
       solar,1,15,0
       solar,1,16,0
-      solar,1,17,0.5
       solar,1,18,0
       solar,1,19,0
       solar,1,20,0

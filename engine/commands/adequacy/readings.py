@@ -1,8 +1,28 @@
-"""The readings and finding codes for security limits, LCRs and CAFs."""
+"""The method that `adequacy` assumes, since the tariff leaves it to ISO Procedures."""
 
 from ...core.figure import Reading
-from ...core.findings import Code
 
+OUTAGES = Reading(
+    "daily-outages",
+    "A unit is wholly in or out for a whole day, independently of other units and days, and is never on maintenance. "
+    "A unit with a profile or a duration is many small ones: its forced outage rate scales its MW instead.",
+    assumed=True,
+)
+STORAGE = Reading(
+    "daily-storage",
+    "Storage and other duration-limited units start each day full and do not recharge in it. They run only to avoid a "
+    "shortage, as it comes, those with the most hours left first.",
+    assumed=True,
+)
+SHARING = Reading(
+    "sharing",
+    "An area serves its own load first, and sends what it can spare along any path within the limits. A shortage falls "
+    "on the areas that cannot serve themselves, in proportion to what they lack, as far as the limits allow.",
+    assumed=True,
+)
+GRID = Reading(
+    "capacity-grid", "The units' MW have so many decimals that they were rounded for the convolution.", assumed=True
+)
 SECURITY = Reading(
     "security-limit",
     "A Locality's transmission security limit is its peak load less its import capability, over one minus its "
@@ -29,5 +49,3 @@ MARGINAL = Reading(
     "otherwise brought to the LOLE criterion with perfect capacity in proportion to peak load.",
     assumed=True,
 )
-
-UNREACHABLE = Code("target-unmet", "warning", "No LCRs meet the LOLE target with the IRM held, so none are given.")
