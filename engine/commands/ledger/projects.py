@@ -45,12 +45,17 @@ def default(state: State, event: Event) -> None:
 def forfeit(state: State, event: Event) -> None:
     state.require_stage(event, *OPEN)
     party = state.party(event)
-    if not party.default or party.allocation is None or party.role == HEADROOM_USER:
-        message = f"'{party.name}' is not a funder in default on {event.date}. Add its 'default', or remove this row."
+    if not party.default or party.allocation is None:
+        message = f"'{party.name}' is not in default on {event.date}. Add its 'default', or remove this row."
         refuse(event, Event.party, message)
     most = lesser(state.balance(party, FROZEN), party.allocation - state.committed(party))
     amount = most if event.amount is None else money(event, "")
-    if amount > most or not most.value:
+    if party.role == HEADROOM_USER and amount.value:
+        refuse(
+            event, Event.amount, "A Headroom user funds no construction, so we have no rule for its forfeit. Enter 0."
+        )
+    party.forfeit_entered = True
+    if amount > most or (event.amount is None and not most.value):
         refuse(event, Event.amount, f"'{party.name}' has only {most} left to forfeit on {event.date}. Correct it.")
     source, target = Account(party.name, FROZEN), Account(party.name, FORFEITED)
     state.journal.move(
@@ -60,10 +65,10 @@ def forfeit(state: State, event: Event) -> None:
 
 def warn_unless_forfeited(state: State, party: Party) -> None:
     """For when the upgrade is settled."""
-    if party.default and state.holds(party, FROZEN) and not state.holds(party, FORFEITED):
+    if party.default and state.holds(party, FROZEN) and not party.forfeit_entered:
         message = (
             f"Nothing of the {state.balance(party, FROZEN)} that '{party.name}' had on '{state.name}' was forfeited, "
-            "so it is returned. If any was, add a 'forfeit'."
+            "so it is returned. Add a 'forfeit', with 0 if that is right."
         )
         party.default.report(FORFEIT_ABSENT, Event.event, message)
 
@@ -93,7 +98,8 @@ def each_applies_to_a_whole_project(states: list[State], events: list[Event]) ->
             applied[sold.event.position].add(sold.project.casefold())
     for event in (event for event in events if event.event in ("default", "sale")):
         if len(projects := applied[event.position]) != 1:
-            hint = suggest(event.party or "", [found[0][1].name for found in places.values()])
+            name = event.party or ""
+            hint = suggest(name, [found[0][1].name for found in places.values()]) * (name.casefold() not in places)
             problem = "has several projects. Name one." if projects else f"has no share to which this applies.{hint}"
             event.report(EVENT_IMPOSSIBLE, Event.party, f"On {event.date} '{event.party}' {problem}")
         elif event.upgrade:

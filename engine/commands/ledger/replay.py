@@ -22,8 +22,8 @@ EVENT_COLUMN = Code("event-column", "error", "An event fills a column that its k
 
 _HANDLERS: dict[str, tuple[Callable[[State, Event], None], ...]] = {
     "estimate": (funding.estimate, headroom.reprice_early_uses),
-    "sale": (projects.sale,),
     "later developer": (funding.later_developer,),
+    "sale": (projects.sale,),
     "cash": (funding.pay,),
     "security": (funding.pay,),
     "index": (funding.index,),

@@ -58,6 +58,7 @@ class Party:
     credited: date | None = None
     """When its cash last earned interest at a rate."""
     default: Event | None = None
+    forfeit_entered: bool = False
     paid: Figure | None = None
     """What it put into the construction."""
     headroom_paid: Figure | None = None

@@ -23,8 +23,8 @@ class Uses(NamedTuple):
 
 USES = {
     "estimate": Uses(("amount",)),
-    "sale": Uses(("party", "buyer"), everywhere=True),
     "later developer": Uses(("party", "mw")),
+    "sale": Uses(("party", "buyer"), everywhere=True),
     "cash": Uses(("party",), ("amount",)),
     "security": Uses(("party",), ("amount",)),
     "index": Uses(("rate",), ("party",), everywhere=True),

@@ -170,3 +170,21 @@ cases:
         2024-03-01,U1,default,B,,
         2024-04-01,U1,cash,B,,
     findings: [event-impossible events!D3]
+
+  - name: A forfeit of nothing says that all goes back
+    why: >
+      B gets its 300,000 back, and no warning asks whether that is meant.
+    tables:
+      events: |
+        date,upgrade,event,party,amount
+        2024-01-10,U1,cash,A,
+        2024-01-10,U1,security,B,
+        2024-02-01,U1,construction,,
+        2024-03-01,U1,default,B,
+        2024-03-01,U1,forfeit,B,0
+        2024-12-01,U1,in service,,1000000
+    expect:
+      positions: |
+        upgrade,party,net_cost
+        U1,B,0
+    findings: [interest-absent events!C7]

@@ -200,3 +200,17 @@ cases:
         upgrade,party,net_cost
         U1,C,10000
     findings: [depreciation-rises depreciation!B3]
+
+  - name: An upgrade overtaken with only one developer's payment entered
+    why: >
+      25.7.12.3.3 applies the funds collected, so A bears all 350,000. With B's it would bear 200,000.
+    tables:
+      events: |
+        date,upgrade,event,party,amount
+        2024-01-10,U1,cash,A,
+        2024-06-01,U1,cspp,,350000
+    expect:
+      positions: |
+        upgrade,party,net_cost
+        U1,A,350000
+    findings: [dues-unpaid events!C3]
