@@ -113,7 +113,7 @@ def _pay(state: State, today: Event, taken: Event, user: Party, mw: Figure, rema
     else:
         source = state.own(user)
         # There is an entry for each payee of each user, so the exact parts are not made steps of their own.
-        exact = {payee: payment * paid / cost for payee, paid in state.contributions.items()}
+        exact = {payee: payment * (paid / cost) for payee, paid in state.contributions.items()}
         for payee, part in apportion(exact, 2, PAYMENT, _SECTION).items():
             state.journal.move(today.date, PAYMENT, source, Account(payee, OWN), part.amount, _SECTION)
     if state.award is None:
