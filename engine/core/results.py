@@ -170,7 +170,10 @@ class Results:
         self.tables[row.output].append(ResultRow(row.values, tuple(filter(None, notes)), section))
 
     def rows(self, table: type[R]) -> list[R]:
-        return [cast(Any, table)(**row.values) for row in self.tables[table.output]]
+        found = [table.__new__(table) for _ in self.tables[table.output]]
+        for one, row in zip(found, self.tables[table.output], strict=True):
+            one.values = row.values.copy()
+        return found
 
     def figures(self, output: Output, name: str) -> list[Figure]:
         """The figures in a column, for a total."""

@@ -25,6 +25,7 @@ class Home:
     table: str
     position: int
     column: str
+    label: str
 
 
 @dataclass(slots=True)
@@ -83,9 +84,11 @@ class Trace:
     def label(self, figure: Figure) -> str:
         """What a figure is called: by its column if it has one."""
         home = self.homes.get(figure)
-        return words(home.column) if home else getattr(figure.origin, "label", "value")
+        return home.label if home else getattr(figure.origin, "label", "value")
 
     def working(self, figure: Figure) -> str:
+        if type(figure.origin) is Derived:
+            return figure.origin.how
         if (known := self._workings.get(figure)) is None:
             known = self._workings[figure] = self._wording.working(figure)
         return known
@@ -120,7 +123,7 @@ class Trace:
         """A term's label, and the key of its row unless that is the row of `beside`."""
         if home := self.homes.get(term):
             same_row = beside and beside.position == home.position and beside.table == home.table
-            return words(home.column), [] if same_row else self.row_names[home.table][home.position]
+            return home.label, [] if same_row else self.row_names[home.table][home.position]
         label = getattr(term.origin, "label", "")
         name, _, row = label.partition(" of ") if term.op == "input" else (label, "", "")
         return name, row.split(" / ") if row else []
@@ -130,6 +133,8 @@ class Trace:
 
         Of a live choice, only the test and the branch that applies count.
         """
+        if not figure.args:
+            return []
         if (known := self._precedents.get(figure)) is not None:
             return known
         found = self._precedents[figure] = []
@@ -138,7 +143,7 @@ class Trace:
             term = pending.pop()
             if term.op in _NAMED or term in homes:
                 found.append(term)
-            else:
+            elif term.args:
                 pending += (self._applied(term, figure) if term.op == "if" else term.args)[::-1]
         return found
 
@@ -153,7 +158,7 @@ class Trace:
             for position, row in enumerate(rows):
                 for column, value in row.values.items():
                     if type(value) is Figure and value.op not in _GIVEN and value not in homes:
-                        homes[value] = Home(output.name, position, column)
+                        homes[value] = Home(output.name, position, column, words(column))
 
     def _discover(self, root: Figure, table: str, row: str) -> list[Figure]:
         """The intermediate steps behind `root` that no earlier row needed, each after those that it rests on."""
@@ -197,7 +202,8 @@ class Trace:
                     self._seen.add(value)
                     self.inputs.append(value)
             elif home.position == position and home.column == column and home.table == table:
-                steps += self._discover(value, table, key)
+                if value.args:
+                    steps += self._discover(value, table, key)
                 steps.append(value)
             elif type(value.origin) is Step:
                 sections.append(value.origin.section)
@@ -224,7 +230,7 @@ class Trace:
         while stack:
             if (step := stack.pop()) not in waiting:
                 continue
-            if waiting.isdisjoint(terms := self._precedents[step]):
+            if waiting.isdisjoint(terms := self._precedents.get(step, ())):
                 waiting.remove(step)
                 ordered.append(step)
             else:
@@ -232,10 +238,9 @@ class Trace:
         return ordered
 
     def _line(self, figure: Figure) -> str:
-        working = self.working(figure)
         if type(figure.origin) is Derived:
-            return working and f"{self.label(figure)} = {figure}: {working}"
-        label, value = self.label(figure), figure.shown or str(figure)
+            return figure.origin.how and f"{self.label(figure)} = {figure}: {figure.origin.how}"
+        label, working, value = self.label(figure), self.working(figure), figure.shown or str(figure)
         if working.startswith(value):
             if working == value and figure.op == "step" and figure.args[0] in self.homes:
                 return f"{label} = {self.label(figure.args[0])}"

@@ -91,8 +91,11 @@ class Wording:
             return " + ".join(self._terms(args, 2)), BINDING[op] if len(args) > 1 else _ATOM
         if op == "neg":
             return "−" + self._term(args[0], _ATOM), BINDING[op]
+        if op in ("min", "max") and len(args) == 2:
+            word = "lesser" if op == "min" else "greater"
+            return f"{word} of {self._term(args[0], 1)} and {self._term(args[1], 1)}", 0
         if op in ("min", "max"):
-            word = (("lesser", "least"), ("greater", "greatest"))[op == "max"][len(args) > 2]
+            word = "least" if op == "min" else "greatest"
             return (f"{word} of {listed(self._terms(args, 1))}", 0) if len(args) > 1 else (self._term(args[0], 1), 1)
         if op in ("and", "or"):
             return f" {op} ".join(self._terms(args, 1)), 0

@@ -1,5 +1,6 @@
 """The inputs as they were read, copied into the result workbook for its formulas to point at."""
 
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -27,6 +28,8 @@ def copy_inputs(book: Book, run: Run, trace: Trace) -> tuple[dict[Figure, Addres
     traced = set(trace.inputs)
     cells: dict[Figure, Address] = {}
     contents = []
+    figures = chain(trace.homes, (step.figure for step in trace.intermediates))
+    derived = [figure.origin for figure in figures if type(figure.origin) is Derived]
     tables = [(one, data) for one in (run, *run.upstream) for data in one.tables.values()]
     for owner, data in tables:
         name = data.table.table_name
@@ -40,7 +43,7 @@ def copy_inputs(book: Book, run: Run, trace: Trace) -> tuple[dict[Figure, Addres
                 rows = _copy_settings(sheet, data, given)
                 cells |= {figure: Address(sheet.name, rows[column], 1) for (column, _), figure in used.items()}
                 contents.append((sheet.name, "The settings, as they were read."))
-        elif positions := _positions(data, [position for _, position in used], trace):
+        elif positions := _positions(data, [position for _, position in used], derived):
             whole = len(positions) == len(data)
             sheet = LongSheet(book, (prefix if whole or owner is not run else EXTRACT_PREFIX) + name, GREY)
             columns = _copy_table(sheet, data, positions)
@@ -51,11 +54,10 @@ def copy_inputs(book: Book, run: Run, trace: Trace) -> tuple[dict[Figure, Addres
     return cells, contents
 
 
-def _positions(data: Data[Any], referred: list[int], trace: Trace) -> list[int]:
+def _positions(data: Data[Any], referred: list[int], derived: list[Derived]) -> list[int]:
     if len(data) <= COPIED_WHOLE:
         return list(range(len(data)))
-    origins = [figure.origin for figure in (*trace.homes, *[step.figure for step in trace.intermediates])]
-    reduced = [o.rows for o in origins if isinstance(o, Derived) and o.table == data.table.table_name]
+    reduced = [origin.rows for origin in derived if origin.table == data.table.table_name]
     # Rows that were reduced to one figure are named beside it, and copied too while they are few.
     few = np.concatenate(reduced).tolist() if 0 < sum(map(len, reduced)) <= _REDUCED_ROWS else []
     return sorted({*referred, *few})

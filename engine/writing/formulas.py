@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from itertools import accumulate
 
 from ..core.exact import add_all, compare, ratio
@@ -75,11 +75,14 @@ class Formulas:
     def _term(self, figure: Figure, sheet: str, needs: int) -> str:
         if address := self._cells.get(figure):
             return f"{_column_name(address.sheet, address.column, sheet)}{address.row + 1}"
-        if self._depth < DEEPEST or not figure.args:
+        if not figure.args:
+            text, has = _literal(figure)
+            return text if has >= needs else f"({text})"
+        if self._depth < DEEPEST:
             self._depth += 1
             text, has = self._expand(figure, sheet)
             self._depth -= 1
-            if len(text) <= _MOST_BRACKETS or not figure.args or _fits(text):
+            if len(text) <= _MOST_BRACKETS or _fits(text):
                 return text if has >= needs else f"({text})"
         self._cells[figure] = self._spill(figure)
         return self._cells[figure].seen_from(sheet)
@@ -156,7 +159,7 @@ class Formulas:
 
     def _list(self, figure: Figure, sheet: str) -> str:
         runs = self._runs(figure.args)
-        terms = [self._range(run, sheet) for run in runs]
+        terms = [self._range(run, sheet) if len(run) > 1 else self._term(run[0], sheet, 0) for run in runs]
         if len(terms) > _MOST_TERMS or (len(terms) > 2 and sum(map(len, terms)) > _MOST_CHARACTERS):
             size = max(2, min(_MOST_TERMS // 2, len(terms) * _MOST_CHARACTERS // (2 * sum(map(len, terms)))))
             parts = [_part(figure, runs[start : start + size]) for start in range(0, len(runs), size)]
@@ -184,9 +187,8 @@ class Formulas:
         return runs + unplaced
 
     def _range(self, run: list[Figure], sheet: str) -> str:
-        first = self._term(run[0], sheet, 0)
-        last = self._cells[run[-1]] if len(run) > 1 else None
-        return f"{first}:{last.seen_from(last.sheet)}" if last else first
+        first, last = self._cells[run[0]], self._cells[run[-1]]
+        return f"{first.seen_from(sheet)}:{last.seen_from(last.sheet)}"
 
 
 def _fits(text: str) -> bool:
@@ -225,6 +227,7 @@ def _guard_places(value: Fraction) -> int:
     return _TRUSTED_DIGITS - _digits(value)
 
 
+@lru_cache(maxsize=256)
 def _literal(figure: Figure) -> tuple[str, int]:
     value = figure.value
     if figure.unit is TEXT and isinstance(figure.origin, Verdict):

@@ -15,11 +15,10 @@ from xlsxwriter.worksheet import Worksheet
 
 from ..core.findings import column_letters
 from . import limits
-from .book import ALARM, Book, Heading, Sheet, Stored, not_markup, storable
+from .book import ALARM, Book, Heading, Sheet, Stored, is_plain, not_markup, storable
 
 _BLANK = '""'
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
-_UNWRITABLE_STARTS = bytes([*range(9), *range(11, 32), 0xEF])
 
 
 def _escaped(text: str) -> str:
@@ -29,7 +28,7 @@ def _escaped(text: str) -> str:
 def _encoded(xml: str) -> bytes:
     """Rows in UTF-8, with a workbook's own escapes for what XML cannot hold. Few need the pattern, which is slow."""
     encoded = xml.encode()
-    if len(encoded.translate(None, _UNWRITABLE_STARTS)) == len(encoded) and b"_x" not in encoded:
+    if is_plain(encoded):
         return encoded
     return _UNWRITABLE.sub(lambda match: f"_x{ord(match[0]):04X}_", xml).encode()
 

@@ -12,7 +12,7 @@ from datetime import date, datetime
 from ..core import units
 from ..core.findings import column_letters
 from . import limits
-from .book import Sheet, Stored
+from .book import Sheet, Stored, is_plain
 from .checksums import MOST_LETTERS, PRIME, Checksum, Column
 from .long_sheet import LongSheet
 
@@ -32,8 +32,6 @@ _LETTERS_PER_COLUMN = 400_000
 _MARGIN_ROWS, _MARGIN_COLUMNS = 1000, 10
 _UNPORTABLE = re.compile(r"[^\n\x20-\x7e\xa0-\ud7ff\ue000-\ufdcf]|_x[0-9A-Fa-f]{4}_|^\n|\n$")
 """Spreadsheets disagree on the length or the codes of such a text, so only its presence is tested."""
-_UNPORTABLE_STARTS = bytes([*range(32), 0x7F, 0xC2, *range(0xEF, 0x100)])
-"""The bytes with which such a character starts, in UTF-8."""
 
 
 def _spans(top: int, bottom: int, skipped: Iterable[int]) -> Iterator[tuple[int, int]]:
@@ -67,15 +65,9 @@ def _checksums(sheet: Sheet, columns: Mapping[int, Column]) -> Iterator[Checksum
 
 
 def _unportable(texts: Sequence[str]) -> set[str]:
-    if _is_plain(" ".join(texts)):
+    if is_plain(" ".join(texts).encode("utf-8", "replace")):
         return set()
-    return {text for text in set(texts) if not _is_plain(text) and _UNPORTABLE.search(text)}
-
-
-def _is_plain(text: str) -> bool:
-    """A much quicker test than the pattern, which nearly every text passes."""
-    encoded = text.encode("utf-8", "replace")
-    return b"_x" not in encoded and len(encoded.translate(None, _UNPORTABLE_STARTS)) == len(encoded)
+    return set(filter(_UNPORTABLE.search, set(texts)))
 
 
 def _sums(check: Checksum, columns: Mapping[int, Column]) -> tuple[float, float, float]:

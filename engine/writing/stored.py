@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from ..core.figure import Derived, Figure, InputCell, Reading, Step, Tariff
@@ -84,7 +85,7 @@ def _tables(run: Run, numbers: _Numbers) -> dict[str, StoredTable]:
 
 def _nodes(trace: Trace, numbers: _Numbers) -> Iterator[tuple[Any, ...]]:
     """As plain tuples, since a large result has a million."""
-    number = numbers.__getitem__
+    number, readings = numbers.__getitem__, attrgetter("readings")
     for figure in numbers.figures:  # Numbering a figure's terms adds them to this list.
         origin, shown = figure.origin, figure.shown or str(figure)
         if type(origin) is InputCell:
@@ -100,7 +101,7 @@ def _nodes(trace: Trace, numbers: _Numbers) -> Iterator[tuple[Any, ...]]:
                 origin.section if type(origin) is Step else "",
                 trace.working(figure),
                 [*map(number, terms)],
-                _entering(figure.readings, *{term.readings for term in terms}) if figure.readings else [],
+                _entering(figure.readings, *set(map(readings, terms))) if figure.readings else [],
             )
 
 

@@ -1,6 +1,7 @@
 """Hourly meter data, and the average of a resource's highest loads in some peak hours."""
 
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from ...core.units import MW
 from ...running.command import Run
 from ...tables import hours
 from ...tables.codes import CELL_UNUSED, HOURS_MISSING
-from ...tables.grouping import Groups, Positions
+from ...tables.grouping import Positions
 from ...tables.rows import AnyColumn, Row
 from .peak_hours import PeakHours, Span, Unknown
 from .scr_tables import Meter, Scr
@@ -32,10 +33,11 @@ class Meters:
         self._scale = data.denominator(Meter.load_mw, Meter.program_reduction_mw)
         self._loads = data.scaled(Meter.load_mw, self._scale)
         self._added_back = self._loads + data.scaled(Meter.program_reduction_mw, self._scale)
-        rows = rows[np.argsort(self._slots[rows], kind="stable")]
+        rows = rows[np.lexsort((self._slots[rows], resources[rows]))]
+        codes, names = resources[rows], data.values(Meter.resource).distinct
+        starts = np.flatnonzero(np.diff(codes, prepend=-1)).tolist()
         self.rows: dict[str, Positions] = {
-            data.stored(Meter.resource, int(rows[members[0]])).casefold(): rows[members]
-            for members in Groups(resources[rows]).members()
+            names[codes.item(start)].casefold(): rows[start:end] for start, end in pairwise([*starts, len(rows)])
         }
         """Each resource's rows, in the order of time."""
         self._averaged = np.zeros(len(data), bool)
@@ -50,12 +52,11 @@ class Meters:
         if rows is None:
             return np.zeros(0, np.intp), slots
         have = self._slots[rows]
+        if len(have) == len(slots) and have.tolist() == slots:  # Many RIPs give only the peak hours.
+            return rows, []
         at = have.searchsorted(slots)
-        nearest = have.take(at, mode="clip")
-        if nearest.tolist() == slots:
-            return rows[at], []
-        found = nearest == slots
-        return rows[at[found]], np.array(slots)[~found].tolist()
+        found = have.take(at, mode="clip") == slots
+        return rows[at[found]], [] if found.all() else np.array(slots)[~found].tolist()
 
     def covers(self, resource: str, span: Span) -> bool:
         """Whether a resource has any reading in a span."""
