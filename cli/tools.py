@@ -1,7 +1,6 @@
 """The commands that serve the calculating ones: `explain` and `template`."""
 
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -65,14 +64,13 @@ def explain(
         from ..engine.jobs import results
         from ..engine.jobs.job import run_job
         from ..engine.jobs.options import request_for, shared_settings
-        from ..engine.reading.files.workbook import sheet_rows
         from ..engine.writing import stored
         from . import terminal
 
         record = results.load(Path(arguments[0])) if len(arguments) == 1 and not (assigned or params) else None
         if record:
             path, outcome = Path(arguments[0]), "What follows is how the figures were calculated, before that."
-            terminal.outcome("explain", "ok", results.edits(path, partial(sheet_rows, path), outcome), as_json=False)
+            terminal.outcome("explain", "ok", results.edits(path, outcome), as_json=False)
         else:
             meant, paths = commands_and_inputs(arguments, map_file)
             command = next((c for c in meant if any(output.name == table for output in c.outputs)), meant[0])

@@ -16,6 +16,7 @@ from ..writing.atomic import refuse_existing, write_files
 from . import registry
 from .destination import check_destinations, write_results
 from .readings import add_reading_effects
+from .results import edits
 from .scenarios import read_scenarios
 
 
@@ -26,6 +27,10 @@ def run_job(command: Command, request: Request, out: Path | None) -> tuple[Run, 
         raise UsageError(ONLY, " names a scenario, so it needs ", SCENARIOS, ".")
     request = replace(request, opened={}) if request.scenarios or request.readings else request
     run = _with_scenarios(command, request, request.scenarios) if request.scenarios else calculate(command, request)
+    for path in (path for path in request.paths if path.suffix.lower() == ".xlsx"):
+        run.findings.extend(
+            edits(path, "Its figures were read as they now stand, and some may be out of date.", command.name)
+        )
     if request.readings:
         add_reading_effects(run)
     trace = Trace(run.results)

@@ -1,17 +1,21 @@
 """Opens the record that a result workbook keeps of its figures."""
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
+from zipfile import BadZipFile, ZipFile
 
 from ..core.errors import UsageError
-from ..core.findings import Finding, Place
-from ..reading.files.workbook import sheet_rows
+from ..core.findings import Finding, Findings, Place
+from ..reading.files.inputs import open_inputs
+from ..reading.files.workbook import sheet_rows, stored_rows
 from ..tables.codes import RESULT_EDITED
-from ..tables.result_sheets import TRACE_SHEET
+from ..tables.grid import Grid
+from ..tables.result_sheets import ABOUT_SHEET, TRACE_SHEET
 from ..writing.about import FORMAT_VERSION
-from ..writing.seal import edited_sheets
+from ..writing.seal import CHECKS_SHEET, edited_sheets
 from ..writing.stored import NOTICE, Node, Stored, StoredTable
 
 
@@ -20,11 +24,27 @@ def load(path: Path) -> Stored | None:
     return record_in(sheet_rows(path, TRACE_SHEET) if path.is_file() else None, path)
 
 
-def edits(path: Path, rows_of: Callable[[str], Any], outcome: str) -> list[Finding]:
-    """A warning for each sheet that is no longer as nyrules wrote it. `outcome` says what is done about that."""
-    fix = "To work from the edited inputs, run the command on this workbook."
+def _sealed_sheets(path: Path) -> dict[str, Grid]:
+    """The sheets of a workbook that has checks on its own contents. Any other file is not opened again."""
+    with suppress(OSError, KeyError, BadZipFile), ZipFile(path) as book:
+        if f'name="{CHECKS_SHEET}"'.encode() in book.read("xl/workbook.xml"):
+            return {grid.sheet: grid for source in open_inputs([path], Findings()) for grid in source.grids}
+    return {}
+
+
+def edits(path: Path, outcome: str, unless_of: str = "") -> list[Finding]:
+    """A warning for each sheet of a result that is no longer as nyrules wrote it, with the `outcome` of that.
+
+    A result of the command `unless_of` gives none, since running it again is how an edit is taken up.
+    """
+    sheets = _sealed_sheets(path)
+    about = {row[0]: row[1] for row in stored_rows(sheets.get(ABOUT_SHEET)) or () if row[1:]}
+    if about.get("Command", unless_of) == unless_of:
+        return []
+    fix = f"To work from the edited inputs, run nyrules {about['Command']} on this workbook."
     message = f"This sheet has been edited or sorted since nyrules wrote it. {outcome} {fix}"
-    return [RESULT_EDITED.at(Place(path.name, sheet), message) for sheet in edited_sheets(rows_of)]
+    edited = edited_sheets(lambda sheet: stored_rows(sheets.get(sheet)))
+    return [RESULT_EDITED.at(Place(path.name, sheet), message) for sheet in edited]
 
 
 def record_in(rows: Sequence[Sequence[object]] | None, path: Path) -> Stored | None:

@@ -64,7 +64,7 @@ def test_a_template_says_what_to_do_next_on_a_line_of_its_own(tmp_path, monkeypa
     assert lines == ["Wrote a.xlsx.", "Fill it in, then run: nyrules tcc a.xlsx"]
 
 
-def test_explain_warns_of_an_edited_workbook(tmp_path):
+def test_explain_and_later_commands_warn_of_an_edited_workbook(tmp_path):
     assert run_tables("allocate", tmp_path, CLASS_YEAR).code == 0
     arguments = "explain", tmp_path / "out.xlsx", "-t", "projects", "-r", "0276", "-c", "total_cost"
     assert nyrules(*arguments).err == ""
@@ -76,3 +76,5 @@ def test_explain_warns_of_an_edited_workbook(tmp_path):
             book.writestr(name, re.sub(rb"(?<!</f>)<v>134.5</v>", b"<v>234.5</v>", content))
     done = nyrules(*arguments)
     assert done.code == 0 and "in impacts: This sheet has been edited" in done.err and "$1,820,000.00" in done.out
+    assert "result-edited" in nyrules("ledger", edited, "-o", tmp_path / "later.xlsx").err
+    assert "result-edited" not in nyrules("allocate", edited, "-o", tmp_path / "again.xlsx").err

@@ -181,6 +181,12 @@ def _link(jobs: list[Job], entries: dict[Place, Entry]) -> None:
         if job.output and (first := writers.setdefault(_identity(job.output), job)) is not job:
             message = f"'{first.name}' and '{job.name}' would both write {job.output}. Give each an output of its own."
             raise entries[job.place].refusal(message)
+    pages: dict[str, Job] = {}
+    for job in jobs:
+        for key, text in ((fold(key), text) for key, text in job.options.items() if text):
+            if key in ("html", "statements") and (first := pages.setdefault(_identity(Path(text)), job)) is not job:
+                message = f"'{first.name}' and '{job.name}' would both write {text}. Give each {key} of its own."
+                raise entries[job.place].refusal(message)
     for job in jobs:
         found = (writers.get(_identity(path)) or writers.get(_identity(path.parent)) for path in job.inputs)
         job.after = list(dict.fromkeys([*job.after, *(one.name for one in found if one and one is not job)]))

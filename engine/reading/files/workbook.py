@@ -49,9 +49,14 @@ def _sheet_rows(path: Path, sheet: str) -> list[list[Cell]] | None:
         found = read_values(path.name, path.read_bytes(), sheet)
     else:
         found = next((grid for grid in read_workbook(path.name, path.read_bytes(), kind) if grid.sheet == sheet), None)
-    if found is None:
+    return stored_rows(found)
+
+
+def stored_rows(grid: Grid | None) -> list[list[Cell]] | None:
+    """A sheet's values as they are stored, whatever they show."""
+    if grid is None:
         return None
-    columns = [map(list(map(_stored, column.cells)).__getitem__, column.codes.tolist()) for column in found.columns]
+    columns = [map(list(map(_stored, column.cells)).__getitem__, column.codes.tolist()) for column in grid.columns]
     return list(map(list, zip(*columns, strict=True)))
 
 

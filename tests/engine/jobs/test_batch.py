@@ -291,3 +291,10 @@ def test_times_start_every_line_of_the_log():
     lines = (done.out + done.err).splitlines()
     assert done.err and all(re.match(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d[+-]\d\d:\d\d ", line) for line in lines)
     assert lines[0].endswith(" sanctions: ok")
+
+
+def test_two_jobs_cannot_share_a_folder_of_statements():
+    done = batch("inputs: a.csv, statements: pages", "inputs: c.csv, set: {statements: pages}")
+    assert done.code == 3 and "would both write" in done.err
+    assert batch("each: [a.csv, c.csv], statements: 'pages/{stem}', html: '{stem}.html'").code == 0
+    assert listing("pages") == ["a", "c"] and Path("c.html").exists()
