@@ -7,7 +7,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --ed
 .PHONY: demo test lint generate hold-release benchmarks
 
 demo: $(READY)
-	$(BIN)/nyrules allocate sample_inputs/classyear.xlsx -o out/classyear.allocate.xlsx
+	$(BIN)/nyrules allocate sample_inputs/analyst-class-year.xlsx -o out/class-year.xlsx --html out/class-year.html
 
 test: $(READY)-dev
 	$(BIN)/python -m pytest -q -n auto

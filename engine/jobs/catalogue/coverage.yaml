@@ -115,7 +115,7 @@
 "MST 5.12.14": {status: calculated, commands: [accredit], what: "Picks the CAF, or the Duration Adjustment Factor before May 2024, from those given. The duration elected is not tested."}
 "MST 5.12.14.1": {status: heading, what: "Reserved."}
 "MST 5.12.14.2": {status: calculated, commands: [accredit], what: "Adjusted ICAP."}
-"MST 5.12.14.3": {status: calculated, commands: [adequacy, accredit], what: "Estimates of marginal CAFs. The ISO's own go in `cafs` for `accredit`, and its windows in `peak_load_windows` for `sanctions`."}
+"MST 5.12.14.3": {status: calculated, commands: [adequacy, accredit], what: "Estimates of marginal CAFs on your own model, without fuel limits. The ISO's own go in `cafs` for `accredit`. The review of the Peak Load Window is not worked out: its windows go in `peak_load_windows` for `sanctions`."}
 "MST 5.12.15": {status: input, commands: [accredit], what: "The firm fuel election, as `firm_mw` in `resources`."}
 "MST 5.12.15.1": {status: calculated, commands: [accredit], what: "The election's deadline, and whether it was met."}
 "MST 5.12.15.2": {status: input, commands: [sanctions], what: "The duty to keep a fuel plan and contracts. A failure is `plan` in `firm_fuel`."}
@@ -318,14 +318,14 @@
 "OATT 25.7.11.1.4.2.8": {status: calculated, commands: [allocate], what: "The rights obtained, after its decision and the import limit."}
 "OATT 25.7.12": {status: heading, what: "Paying for Highway upgrades."}
 "OATT 25.7.12.1": {status: calculated, commands: [allocate], what: "From 90% usage, projects bear the whole cost."}
-"OATT 25.7.12.2": {status: calculated, commands: [allocate, ledger], what: "Below that, each pays for its own MW; cash, interest and indexed Security follow."}
+"OATT 25.7.12.2": {status: calculated, commands: [allocate, ledger], what: "Below that, each pays for its own MW; cash, interest and indexed Security follow, at rates that you give. Defaults, forfeits and sales are on assumed rules."}
 "OATT 25.7.12.3": {status: input, commands: [ledger], what: "Payment or commitment, on which deliverability depends: `cash` and `security` rows of `events`."}
 "OATT 25.7.12.3.1": {status: calculated, commands: [allocate, ledger], what: "The 60% trigger for construction, with what earlier Class Years paid."}
-"OATT 25.7.12.3.2": {status: calculated, commands: [allocate, ledger], what: "The LSEs' shares of the rest, without overruns that the owner must bear."}
-"OATT 25.7.12.3.3": {status: calculated, commands: [ledger], what: "Funds applied to a planning project that replaces the upgrade, and refunds."}
-"OATT 25.7.12.4": {status: calculated, commands: [ledger], what: "A lower allocation after a retest, and what is returned."}
+"OATT 25.7.12.3.2": {status: calculated, commands: [allocate, ledger], what: "The LSEs' shares of the rest as one capital sum, without an overrun that you say the owner must bear. The Schedule 12 charge is not worked out."}
+"OATT 25.7.12.3.3": {status: calculated, commands: [ledger], what: "Funds applied to a planning project that replaces the upgrade, and refunds. The rest of that project's cost is not allocated."}
+"OATT 25.7.12.4": {status: calculated, commands: [ledger], what: "What is returned after a retest, whose result you give, and any gap that it leaves unfunded."}
 "OATT 25.7.12.5": {status: calculated, commands: [ledger], what: "Sharing out the TCCs once they take effect."}
-"OATT 25.7.12.5.1": {status: calculated, commands: [ledger], what: "Crediting the LSEs with the value of the owner's TCCs."}
+"OATT 25.7.12.5.1": {status: calculated, commands: [ledger], what: "Sharing among the LSEs the value of the owner's TCCs, which you give. The Highway Facilities Charge is not worked out."}
 "OATT 25.7.12.6": {status: calculated, commands: [ledger], what: "Headroom payments by later projects, on an assumed formula."}
 "OATT 25.7.12.6.1": {status: calculated, commands: [ledger], what: "TCCs that pass from earlier developers, and when reserved ones start."}
 "OATT 25.7.12.6.2": {status: calculated, commands: [ledger], what: "TCCs that pass from the owner when the LSEs are repaid."}
