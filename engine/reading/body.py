@@ -3,13 +3,12 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.findings import Code, Findings, column_letters
+from ..core.findings import Code, Findings
 from ..core.names import counted
 from ..core.units import RATIO
 from ..tables import codes
@@ -74,8 +73,8 @@ class Body:
         return np.flatnonzero(self._keep)
 
     def _add(self, code: Code, row: int, message: str, position: int | None = None) -> None:
-        letters = column_letters(min(self._ours, default=0) if position is None else position)
-        self._findings.add(code.at(replace(self._found.place, cell=f"{letters}{row + 1}"), message))
+        position = min(self._ours, default=0) if position is None else position
+        self._findings.add(code.at(self._found.at(position, row), message))
 
     def _skip(self, row: int, message: str, code: Code = codes.ROW_SKIPPED) -> None:
         self._keep[row] = False

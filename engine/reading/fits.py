@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from .found import Found, Headings, name_of
 from .wording import spellings, vocabulary
 
 Tables = Sequence[type[Row]]
+HELP_SHEET = "readme"
 
 
 def fit_of(table: type[Row], grid: Grid) -> Headings:
@@ -29,6 +31,17 @@ def named_for(grid: Grid, tables: Tables) -> type[Row] | None:
     )
 
 
+def listed_by(table: type[Row]) -> bool:
+    """Whether it is a list with a row for each name."""
+    key = table.table_key
+    return len(key) == 1 and isinstance(key[0].kind, Name) and key[0].needed and table.table_name != "settings"
+
+
+def links(tables: Tables) -> list[type[Row]]:
+    """The tables with a row for each pair of names that other tables list."""
+    return [table for table in tables if len(table.table_key) == 2 and all(one.refers for one in table.table_key)]
+
+
 def mentions(grid: Grid, table: type[Row]) -> bool:
     name = name_of(grid)
     held = fold(table.table_name) in fold(name) or spellings.mentions(name, spellings.table_words(table))
@@ -37,7 +50,12 @@ def mentions(grid: Grid, table: type[Row]) -> bool:
 
 def is_a_look_alike(grid: Grid, table: type[Row]) -> bool:
     """Whether its name says that it holds other numbers in the same shape, as `Strip Prices` does."""
-    return spellings.mentions(name_of(grid), vocabulary.LOOK_ALIKES.get(table.table_name, ()))
+    name = name_of(grid)
+    if "scheduled_mw" in table.table_columns and spellings.is_an_award(name):
+        top = (text for _, texts in islice(headings.top_rows(grid), 5) for text in texts)
+        if not spellings.mentions(" ".join(top), ("bid", "offer")):
+            return True
+    return spellings.mentions(name, vocabulary.LOOK_ALIKES.get(table.table_name, ()))
 
 
 def has_its_numbers(fit: Headings) -> bool:
@@ -71,7 +89,8 @@ class Fits:
 
     def __init__(self, grids: Sequence[Grid], mapped: Sequence[Found], tables: Tables) -> None:
         self._grids, self._mapped, self._tables = grids, mapped, tables
-        self._fits: dict[int, Headings] = {}
+        self._fits: dict[int, tuple[Grid, Headings]] = {}
+        """The grid is kept, so that no other takes its id."""
         self._folded: dict[AnyColumn, Collection[str]] = {}
         self._by_top_row: dict[tuple[str, ...], type[Row]] = {}
         """The table of each heading row already met at the top of a grid: daily files come by the hundred."""
@@ -80,8 +99,8 @@ class Fits:
         """The table that the sheet is named for if it has that one's headings; else the one that they fit best."""
         if id(grid) not in self._fits:
             fit = fit_of(table, grid) if (table := named_for(grid, self._tables)) else None
-            self._fits[id(grid)] = fit if fit and (fit.is_result or not fit.missing) else self._best(grid)
-        return self._fits[id(grid)]
+            self._fits[id(grid)] = grid, fit if fit and (fit.is_result or not fit.missing) else self._best(grid)
+        return self._fits[id(grid)][1]
 
     def _best(self, grid: Grid) -> Headings:
         if table := self._by_top_row.get(tuple(next(headings.top_rows(grid), (0, []))[1])):
@@ -111,6 +130,11 @@ class Fits:
         named = {table for grid in self._grids if (table := named_for(grid, self._tables))}
         return named | {fit.table for grid, fit in self._complete if is_whole(grid, fit) and has_its_numbers(fit)}
 
+    def is_given_apart(self, table: type[Row], grid: Grid) -> bool:
+        """Whether another sheet holds the table as a list."""
+        others = ((one, fit) for one, fit in self._complete if (one.file, one.sheet) != (grid.file, grid.sheet))
+        return any(fit.table is table and (named_for(one, [table]) or is_whole(one, fit)) for one, fit in others)
+
     @cached_property
     def _listed(self) -> dict[tuple[str, str], set[str]]:
         names: dict[tuple[str, str], set[str]] = defaultdict(set)
@@ -118,7 +142,7 @@ class Fits:
             for name, at in fit.found.items():
                 if isinstance(fit.column(name).kind, Name):
                     column = grid.columns[at]
-                    below = np.flatnonzero(np.bincount(column.codes[fit.row + 1 :])).tolist()
+                    below = np.flatnonzero(np.bincount(column.codes[fit.row + 1 + bool(fit.units) :])).tolist()
                     names[fit.table.table_name, name] |= {text_of(column.cells[code]) for code in below} - {""}
         return names
 

@@ -11,6 +11,7 @@ from ..tables.data import Mask
 from ..tables.grid import Cell, Grid
 from ..tables.kinds import Day, Number
 from ..tables.rows import AnyColumn, Row, optional
+from .pieces.piece import Piece
 
 _DATE_APART = optional(Day(), "The day of the hour.")
 _DATE_APART.name = "date"
@@ -27,6 +28,18 @@ class Across:
     """The value that heads each of them."""
     totals: tuple[int, ...] = ()
     """The columns that sum a row."""
+
+
+@dataclass(frozen=True, slots=True)
+class DateParts:
+    """The column `name` holds only a day's number, or a month with no year."""
+
+    name: str
+    is_day: bool
+    columns: tuple[int, ...]
+    """Those of the other parts, the year first."""
+    title: str = ""
+    """Or the month that a title gives."""
 
 
 @dataclass(slots=True)
@@ -49,6 +62,7 @@ class Headings:
     across: Across | None = None
     fixed: dict[str, tuple[str, Place]] = field(default_factory=dict)
     """The columns that have one value in every row, and where that is given."""
+    date_parts: DateParts | None = None
 
     def column(self, name: str) -> AnyColumn:
         return self.table.table_columns.get(name, _DATE_APART)
@@ -68,7 +82,8 @@ class Headings:
     @property
     def taken(self) -> set[int]:
         """The grid columns that are read."""
-        return {*self.found.values(), *((*self.across.cells, *self.across.totals) if self.across else ())}
+        spread = (*self.across.cells, *self.across.totals) if self.across else ()
+        return {*self.found.values(), *spread, *(self.date_parts.columns if self.date_parts else ())}
 
     @property
     def width(self) -> int:
@@ -107,20 +122,40 @@ class Found:
     """The grid columns that are read as another table, or that a map accounts for."""
     footnotes: list[TextRow] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        fixed = self.headings.fixed  # Headings are found in texts, which know no file.
+        fixed |= {name: (text, self.place) for name, (text, place) in fixed.items() if not place.file}
+
+    @property
+    def is_turned(self) -> bool:
+        return isinstance(self.grid, Piece) and self.grid.turned
+
     @property
     def place(self) -> Place:
         return Place(self.grid.file, self.grid.sheet, self.headings.table.table_name)
 
     def at(self, position: int, row: int | None = None) -> Place:
         """A cell of the sheet, counted from zero; by default, in the row of the headings."""
-        return replace(self.place, cell=f"{column_letters(position)}{(self.headings.row if row is None else row) + 1}")
+        row = self.headings.row if row is None else row
+        return self._cell(position, row) if self.is_turned else self._cell(row, position)
+
+    def _cell(self, row: int, position: int) -> Place:
+        return replace(self.place, cell=f"{column_letters(position)}{row + 1}")
 
     def titles(self) -> Iterator[tuple[str, Place]]:
         """What is written above the headings, nearest first; then the footnotes, and the sheet's name."""
         for row, texts in (*reversed(self.headings.titles), *self.footnotes):
             yield from ((text, self.at(position, row)) for position, text in enumerate(texts) if text)
-        yield name_of(self.grid), self.place
+        if isinstance(self.grid, Piece):
+            yield from ((text, self._cell(*at)) for text, at in self.grid.captions)
+            yield self.grid.name, self.place
+        yield self.grid.sheet or PurePosixPath(self.grid.file).stem, self.place
+
+
+def place_of(grid: Grid) -> Place:
+    corner = grid.corner if isinstance(grid, Piece) else None
+    return Place(grid.file, grid.sheet, cell=f"{column_letters(corner[1])}{corner[0] + 1}" if corner else "")
 
 
 def name_of(grid: Grid) -> str:
-    return grid.sheet or PurePosixPath(grid.file).stem
+    return grid.name if isinstance(grid, Piece) else grid.sheet or PurePosixPath(grid.file).stem

@@ -24,6 +24,9 @@ def faults(found: Found) -> Iterator[Finding]:
     skipped, meant = [], {}
     yield from _contradictions(found)
     yield from _ambiguities(found)
+    if not (found.mapped or found.ours):
+        yield from _other_numbers(found)
+        yield from _unsaid_schedules(found)
     for position, text in enumerate(headings.texts):
         if not text or position in accounted_for:
             continue
@@ -34,6 +37,8 @@ def faults(found: Found) -> Iterator[Finding]:
             yield codes.COLUMN_REPEATED.at(found.at(position), f"{message} Remove or rename one.")
         elif found.ours or fold(text) in ignored:
             continue
+        elif not named and spellings.is_an_award(text):
+            skipped.append(position)
         elif (
             found.mapped
             or (named and first is not None and not headings.is_number(named[1]))
@@ -74,6 +79,36 @@ def _contradictions(found: Found) -> Iterator[Finding]:
             yield codes.COLUMN_AMBIGUOUS.at(found.at(position), message)
 
 
+def _other_numbers(found: Found) -> Iterator[Finding]:
+    """Shares, dollars and awards are kept in the same shape as impacts and bids, and only a title tells them apart."""
+    headings, table = found.headings, found.headings.table
+    if not (across := headings.across):
+        return
+    others = set(vocabulary.LOOK_ALIKES.get(table.table_name, ())) - set(vocabulary.IN_COMPANY_NAMES)
+    ours = (*spellings.table_words(table), *(("mw",) if across.value == "mw" else ()))
+    first = min(across.cells)
+    band = [(t[first], found.at(first, row)) for row, t in headings.titles if row == headings.row - 1 and t[first]]
+    above = [(text, found.at(at, row)) for row, texts in headings.titles for at, text in enumerate(texts) if text]
+    # A title over a list of projects says nothing of the grid beside it.
+    for text, place in band or ([] if found.shared else [*above, (headings.texts[0], found.at(0))]):
+        said = [text, *(headings.texts[at] for at in across.cells), *headings.units]
+        said += [] if band else [headings.texts[0], *(title for title, _ in found.titles())]
+        if spellings.mentions(text, others) and not any(spellings.mentions(one, ours) for one in said):
+            message = f"'{text}' suggests that this grid holds other numbers than {table.table_name}."
+            yield codes.COLUMN_AMBIGUOUS.at(place, f"{message} If it does not, put '{table.table_name}' in that cell.")
+            return
+
+
+def _unsaid_schedules(found: Found) -> Iterator[Finding]:
+    headings, name = found.headings, "scheduled_mw"
+    spread = headings.across and headings.across.value == name
+    unheaded = name in headings.found and spellings.key(headings.texts[headings.found[name]]) == ("mw",)
+    if (spread or unheaded) and not any(spellings.mentions(text, ("bilateral", "self")) for text, _ in found.titles()):
+        message = "These MW were taken for Bilateral Transactions, and added to the bids."
+        fix = "If they are, put 'bilateral' in the name or title. Leave out day-ahead awards, which the bids hold."
+        yield codes.COLUMN_RESEMBLED.at(found.place, f"{message} {fix}")
+
+
 def _ambiguities(found: Found) -> Iterator[Finding]:
     headings = found.headings
     for position, names in headings.ambiguous.items():
@@ -96,7 +131,10 @@ def _resembled(text: str, headings: Headings) -> str | None:
     absent = {spelling: name for spelling, name in known.items() if name not in headings.given}
     inside = (s for s in absent if min(len(s), len(folded)) >= 4 and (s in folded or folded in s))
     near = nearest(folded, absent, 0.72) or next(inside, None) or nearest(folded, known, 0.8)
-    return known[near] if near else None
+    kind = headings.column(known[near]).kind if near else None
+    # A price is not MW, however alike they are spelt.
+    is_money = "$" in units.in_heading(text) and isinstance(kind, Number) and not kind.unit.is_dollars
+    return known[near] if near and not is_money else None
 
 
 def _may_be(found: Found, position: int) -> str | None:

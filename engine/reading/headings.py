@@ -11,7 +11,9 @@ from ..tables.cells import Invalid, fold, text_of
 from ..tables.grid import Grid
 from ..tables.kinds import Name, Number
 from ..tables.rows import Row
+from .dating import find_date_parts, find_titled_day
 from .found import Headings, TextRow
+from .pieces.piece import Piece
 from .wording import clocks, spellings, units, vocabulary
 from .wording.clocks import Clock
 
@@ -23,7 +25,8 @@ _FILLER = re.compile(r"\b(?:units?|in|of|text|name|id|date|count|number|n/a)\b|[
 def top_rows(grid: Grid) -> Iterator[TextRow]:
     """The first rows that hold anything, as texts: titles, then headings, then data."""
     filled = 0
-    for index in range(min(grid.height, 20 * SEARCHED_ROWS)):
+    first = grid.top if isinstance(grid, Piece) else 0
+    for index in range(first, min(grid.height, first + 20 * SEARCHED_ROWS)):
         texts = [text_of(cell) for cell in grid.row(index)]
         if any(texts):
             yield index, texts
@@ -89,6 +92,9 @@ def complete(headings: Headings, below: Sequence[TextRow], sheet: str) -> None:
         if ends:
             _find_list(headings, below, titles, ends)
         _find_time(headings, below)
+        find_date_parts(headings, below, sheet)
+        if (clock := clocks.clock_of(table)) and clock.time in headings.given:
+            find_titled_day(headings, sheet)
     if below and below[0][0] == headings.row + 1 and _are_units(below[0][1], headings):
         headings.units = below[0][1]
 
@@ -99,6 +105,7 @@ def _find_list(headings: Headings, below: Sequence[TextRow], titles: list[str], 
     if "kind" in found.keys() - headings.reworded or spellings.usual_value(headings.table) in found:
         return
     called = [column for column, words in vocabulary.LISTED.items() if spellings.mentions(name, words)]
+    called = called[:1] if not spellings.mentions(name, ("bilateral",)) else called  # An `Outage schedule`.
     plain = "mw" in found and found.keys().isdisjoint(vocabulary.LISTED)
     if plain and len(called) == 1 and not spellings.mentions(name, spellings.table_words(headings.table)):
         found[called[0]] = found.pop("mw")

@@ -11,15 +11,30 @@ from ..tables import codes
 from ..tables.cells import fold, text_of
 from ..tables.grid import Grid, Source
 from . import headings
-from .fits import Fits, Tables, fit_of, has_its_numbers, is_a_look_alike, is_whole, mentions, named_for, resembles
-from .found import Found, Headings, name_of
+from .dating import find_midnight_starts
+from .fits import (
+    HELP_SHEET,
+    Fits,
+    Tables,
+    fit_of,
+    has_its_numbers,
+    is_a_look_alike,
+    is_whole,
+    mentions,
+    named_for,
+    resembles,
+)
+from .found import Found, Headings, name_of, place_of
 from .layout import grids
 from .maps.applying import apply_entry
 from .maps.file import Map
-from .wording import clocks, spellings, vocabulary
+from .pieces.cutting import pieces_of
+from .pieces.piece import Piece
+from .titled import of_one_name, with_series
+from .wording import clocks, spellings
 
-_HELP_SHEET = "readme"
 _SPARE = re.compile(r"(?<![a-z])(?:old|copy|backup|bak|draft|orig(?:inal)?|prev(?:ious)?|v\d+)(?![a-z])|\(\d+\)$", re.I)
+_DROPPED = re.compile(r"\b(?:withdr[ae]wn?|dropped|cancell?ed|superseded|rejected|excluded|sensitivity)\b", re.I)
 
 
 class Sorter:
@@ -36,12 +51,17 @@ class Sorter:
         self._entries = sheet_map.entries_for(sheets, findings) if sheet_map else {}
         entries = ((grid, entry) for grid in sheets for entry in self._entries.get(id(grid), ()))
         self._mapped = [one for grid, entry in entries if (one := apply_entry(entry, grid, findings))]
-        self._fits = Fits([grid for grid in sheets if id(grid) not in self._entries], self._mapped, tables)
+        unmapped = [grid for grid in sheets if id(grid) not in self._entries]
+        self._fits = Fits(unmapped, self._mapped, tables)
+        self._pieces = {id(grid): pieces_of(grid, tables, self._fits) for grid in unmapped}
+        pieces = [piece for some in self._pieces.values() for piece in some]
+        if any(isinstance(piece, Piece) for piece in pieces):
+            self._fits = Fits(pieces, self._mapped, tables)
         self.of_others: set[tuple[str, str]] = set()
         self.passed_over: list[Grid] = []
 
     def sort(self, source: Source) -> list[Found]:
-        sheets = [grid for grid in source.grids if _is_filled(grid)]
+        sheets = [one for grid in source.grids if _is_filled(grid) for one in self._pieces.get(id(grid), [grid])]
         found = [one for one in self._mapped if any(one.grid is grid for grid in sheets)]
         mapped = {entry.table for grid in sheets for entry in self._entries.get(id(grid), ())}
         strangers: list[tuple[Grid, Headings]] = []
@@ -56,18 +76,28 @@ class Sorter:
             alone = source.named and not found and len(strangers) == 1 and not is_a_look_alike(grid, best.table)
             if (alone or (wanted and best.table not in self._fits.given)) and resembles(best):
                 found.append(Found(grid, best))
+            elif titled := of_one_name(grid, self._tables, self._fits):
+                found.append(titled)
             else:
                 self._pass_over(grid, best)
+        self._warn_of_pieces(sheets, found)
+        for one in found:
+            find_midnight_starts(one)
         if source.named and not found and not mapped:
             names = listed([table.table_name for table in self._tables], "or")
             fix = "`nyrules template` shows their headings, and `nyrules map` drafts a map for your own."
             message = f"This file holds no table that the command takes ({names}). {fix}"
             self._findings.add(codes.TABLE_UNKNOWN.at(Place(source.name), message))
-        return [*map(self._with_series, found), *filter(None, map(self._grid_beside, found))]
+        return [*(with_series(one, self._fits) for one in found), *filter(None, map(self._grid_beside, found))]
 
     def _place(self, grid: Grid, sheets: list[Grid], strangers: list[tuple[Grid, Headings]]) -> list[Found]:
         if posted := next(((table, plain) for table in self._tables if (plain := table.adapted(grid))), None):
             return [Found(posted[1], headings.find(posted[0], headings.top_rows(posted[1])))]
+        if isinstance(grid, Piece) and (spare := _SPARE.search(grid.title) or _DROPPED.search(grid.title)):
+            message = f"The table that starts here was not read, since its title says '{spare[0]}'."
+            fix = "Retitle it if it counts. If not, move it to another sheet."
+            self._findings.add(codes.SHEET_UNREAD.at(place_of(grid), f"{message} {fix}"))
+            return []
         named, fit = named_for(grid, self._tables), self._as_grid(grid) or self._fits[grid]
         if fit.table is named and (fit.is_result or not fit.missing):
             usable = not fit.missing and (fit.table.table_results_of or not fit.is_result)
@@ -79,7 +109,7 @@ class Sorter:
             whole = not (own and len(own.found) >= len(fit.taken)) and not self._elsewhere(grid, fit)
         if whole:
             return [] if self._is_outranked(grid, fit, sheets) else [Found(grid, fit)]
-        if fold(name_of(grid)) == _HELP_SHEET or fit.is_result:
+        if fold(name_of(grid)) == HELP_SHEET or fit.is_result:
             return []
         if elsewhere := self._elsewhere(grid, own or fit):
             self.of_others |= elsewhere
@@ -130,23 +160,20 @@ class Sorter:
             one = grids.find(table, found.grid, rows, self._fits.folded_names, False)
             if one and one.across and one.row == host.row and table not in self._fits.given:
                 found.shared |= one.taken
+                one.titles = host.titles
                 return Found(found.grid, one, shared=set(range(min(one.across.cells))))
         return None
 
-    def _with_series(self, found: Found) -> Found:
-        """A log with a sheet for each resource names it only in the sheet's name or title."""
-        fit = found.headings
-        clock, columns = clocks.clock_of(fit.table), fit.table.table_columns
-        for name in vocabulary.SERIES if clock and clock.time in fit.given and not found.ours else ():
-            if name in columns and name not in fit.given:
-                known = self._fits.names(columns[name])
-                for text, place in found.titles():
-                    padded = f" {' '.join(spellings.words(text))} "
-                    named = [one for one in known if f" {' '.join(spellings.words(one))} " in padded]
-                    if named := [one for one in named if not any(one != other and one in other for other in named)]:
-                        fit.fixed |= {name: (named[0], place)} if len(named) == 1 else {}
-                        break
-        return found
+    def _warn_of_pieces(self, sheets: list[Grid], found: list[Found]) -> None:
+        """Where the rest of a sheet is read, its user will take it that all of it was."""
+        read = {one.grid.sheet for one in found}
+        for grid in (one for one in self.passed_over if any(one is sheet for sheet in sheets)):
+            if isinstance(grid, Piece) and grid.corner and grid.sheet in read and not self._look_alikes(grid):
+                message = "The table that starts here was not read. Give it our headings, or a sheet of its own."
+                self._findings.add(codes.SHEET_UNREAD.at(place_of(grid), message))
+
+    def _look_alikes(self, grid: Grid) -> list[str]:
+        return [table.table_name for table in self._tables if is_a_look_alike(grid, table)]
 
     def _is_outranked(self, grid: Grid, fit: Headings, sheets: list[Grid]) -> bool:
         """Whether another sheet of the workbook is the table, so that reading this too might count its rows twice."""
@@ -180,13 +207,16 @@ class Sorter:
         return {(name, fit.table.table_name) for name, fit in fits if not fit.missing and len(fit.taken) >= least}
 
     def _pass_over(self, grid: Grid, best: Headings) -> None:
-        place = Place(grid.file, grid.sheet)
+        place = place_of(grid)
         self.passed_over.append(grid)
         own = len(best.found.keys() - best.reworded)
         if best.missing and resembles(best) and own > 1 and 2 * len(best.found) >= best.width:
             lacks = f"has no column {listed(best.missing, 'or')}"
             message = f"This looks like the {best.table.table_name} table but {lacks}, so it was not read."
             self._findings.add(codes.TABLE_RESEMBLED.at(place, f"{message} If it is, add that."))
+        elif alike := self._look_alikes(grid):
+            message = f"Not read: '{name_of(grid)}' suggests other numbers than {alike[0]}."
+            self._findings.add(codes.SHEET_SKIPPED.at(place, f"{message} If it is that table, call it {alike[0]}."))
         else:
             self._findings.add(codes.SHEET_SKIPPED.at(place, "Not a table of this command, so not read."))
 

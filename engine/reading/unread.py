@@ -9,10 +9,11 @@ from ..tables import codes
 from ..tables.cells import text_of
 from ..tables.grid import Grid
 from ..tables.kinds import Name
+from .fits import is_a_look_alike
 from .found import name_of
 from .headings import top_rows
 from .layout.grids import holds_numbers
-from .wording import spellings, vocabulary
+from .wording import spellings
 
 _DEPENDS_ON = {
     "allocate": ("upgrades", "impacts"),
@@ -37,11 +38,12 @@ def warn_of_unread(run: Run, passed_over: Sequence[Grid]) -> None:
     depends_on, altered_by = (
         [t for t in of.get(run.command.name, ()) if t in absent] for of in (_DEPENDS_ON, _ALTERED_BY)
     )
-    words = [word for some in vocabulary.LISTED.values() for word in some] if run.command.name in _HAVE_BIDS else []
+    words = ("outage", "derate", "bilateral") if run.command.name in _HAVE_BIDS else ()
     for grid in passed_over if depends_on or altered_by or words else ():
         rows = [texts for _, texts in top_rows(grid)]
         if not any(holds_numbers(column[1:]) for column in zip(*rows, strict=True)):
             continue
+        alike = any(is_a_look_alike(grid, table) for table in run.tables)
         titles = [name_of(grid), *(text for texts in rows[:_HEADING_ROWS] for text in texts)]
         if any(spellings.mentions(text, words) for text in titles) and _lists_our_names(run, grid):
             message = (
@@ -49,7 +51,7 @@ def warn_of_unread(run: Run, passed_over: Sequence[Grid]) -> None:
                 "resource, date, last_date and declared_outage_mw or scheduled_mw. If it is none, ignore it in a map."
             )
             run.findings.add(codes.SHEET_UNREAD.at(Place(grid.file, grid.sheet), message))
-        elif missing := depends_on or (altered_by if _lists_our_names(run, grid) else []):
+        elif missing := depends_on or (altered_by if _lists_our_names(run, grid) and not alike else []):
             message = (
                 f"This has numbers but was not read, and there is no {listed(missing, 'or')} table. If it is one, give "
                 "it that name and our headings, or draft a map with `nyrules map`. If not, ignore it in a map."

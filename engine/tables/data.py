@@ -58,6 +58,8 @@ class Part:
     """Of a grid: the column whose values fill it."""
     fixed: dict[str, Place] = field(default_factory=dict)
     """The columns that have one value for all these rows, each with the title or map line that gives it."""
+    turned: bool = False
+    """Whether the list lies on its side. Its letters are then the sheet's rows, and its rows the sheet's columns."""
 
     def has(self, name: str) -> bool:
         return name in self.letters or name in self.fixed
@@ -68,6 +70,8 @@ class Part:
             return self.fixed[name]
         letters = column_letters(column) if name in (self.across, self.spread) else self.letters.get(name, "A")
         cell = f"{letters}{self.heading_row if name == self.across else row}"
+        if self.turned:
+            cell = f"{column_letters(row - 1)}{self.letters.get(name, 1)}"
         return Place(self.place.file, self.place.sheet, self.place.table, cell)
 
 

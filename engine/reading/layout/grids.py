@@ -16,6 +16,7 @@ from ...tables.hour_labels import label_of
 from ...tables.kinds import CalendarMonth, Choice, Hour, Moment, MonthOrPeriod, Name, Number, Style
 from ...tables.rows import AnyColumn, Row
 from .. import headings
+from ..dating import find_titled_day
 from ..found import Across, Headings, TextRow, name_of
 from ..wording import clocks, spellings, units, vocabulary
 
@@ -117,6 +118,8 @@ class _Attempt:
         ):
             found.units = below
         found.across = Across(axis.name, value, dict(sorted(heads.items())), tuple(totals))
+        if (clock := clocks.clock_of(self._table)) and axis.name == clock.time:
+            find_titled_day(found, name_of(self._grid))
         found.ambiguous = {at: names for at, names in found.ambiguous.items() if at not in found.taken}
         if value not in values(self._table) or found.missing or not found.found:
             return None
@@ -173,6 +176,11 @@ class _Attempt:
         }
 
     def _numbers_under(self, heads: Collection[int]) -> bool:
+        # `Unit | GT 1` may be a title, with the real headings below it.
+        if len(heads) == 1 and any(
+            sum(map(bool, texts)) > 2 + sum(map(bool, self._texts)) for _, texts in self._below[:4]
+        ):
+            return False
         cells = (cell for at in heads for cell in self._cells(at)[:5])
         return holds_numbers([cell for cell in cells if not (cell.isalpha() and units.is_unit(cell))])
 

@@ -59,7 +59,8 @@ class Laid:
 
     def __post_init__(self) -> None:
         headings = self.found.headings
-        self.letters = {name: column_letters(position) for name, position in headings.found.items()}
+        turned = self.found.is_turned
+        self.letters = {name: str(at + 1) if turned else column_letters(at) for name, at in headings.found.items()}
         if across := headings.across:
             self.letters |= dict.fromkeys((across.axis, across.value), column_letters(min(across.cells)))
 
@@ -67,7 +68,7 @@ class Laid:
         headings = self.found.headings
         axis, value = (headings.across.axis, headings.across.value) if headings.across else ("", "")
         fixed = {name: place for name, (_, place) in headings.fixed.items()}
-        return Part(self.found.place, start, self.letters, headings.row + 1, axis, value, fixed)
+        return Part(self.found.place, start, self.letters, headings.row + 1, axis, value, fixed, self.found.is_turned)
 
     def place(self, name: str, position: int) -> Place:
         column = 0 if self.columns is None else int(self.columns[position])

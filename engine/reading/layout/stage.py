@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.findings import Findings
+from ...core.findings import Findings, column_letters
 from ...core.names import listed
 from ...tables import codes
 from ...tables.cells import text_of
@@ -16,6 +16,7 @@ from ..found import Found
 from ..wording import clocks, spellings
 from .areas import merge_zones
 from .conversions import convert_units
+from .date_parts import join_dates
 from .laid import Field, Laid
 from .times import tell_time
 from .unpivot import other_rows, unpivot
@@ -33,6 +34,7 @@ def lay_out(found: Found, findings: Findings) -> Laid:
         column = found.grid.columns[position]
         laid.fields[name] = Field(column.cells, column.codes[chosen], style)
     _say_headings(laid, body.filtered)
+    join_dates(laid)
     if headings.across:
         unpivot(laid, headings.across)
     for name, (text, _) in headings.fixed.items():
@@ -69,6 +71,8 @@ def _say_headings(laid: Laid, filtered: int) -> None:
         laid.said.append(
             f"By {mapped.place}" + (f", whose filters left out {filtered:,} of its rows." if filtered else ".")
         )
+    if laid.found.is_turned:
+        laid.said.append(f"Its headings run down column {column_letters(headings.row)}, with a column for each entry.")
     clock = clocks.clock_of(headings.table)
     stamp = (
         headings.found.get(clock.day)

@@ -1,5 +1,6 @@
 """Makes a row of each filled cell of a grid, and checks the grid's totals."""
 
+import re
 from fractions import Fraction
 
 import numpy as np
@@ -17,6 +18,7 @@ from ..wording import spellings
 from .grids import STATISTIC
 from .laid import Field, Laid
 
+_USAGE = re.compile(r"[%( ]*(?:percent |pct )?(?:of size ?)?(?:used|usage|utili[sz]ation|headroom)[ (%mw)]*")
 _DASHES = ("-", "–", "—")
 
 
@@ -29,7 +31,8 @@ def other_rows(found: Found) -> Mask:
     def describes(cell: Cell) -> bool:
         text = text_of(cell)
         names = ((table, name) for table in described for name in spellings.candidates(table, text))
-        return bool(STATISTIC.fullmatch(text.casefold()) and len(text.split()) == 1) or any(
+        statistic = STATISTIC.fullmatch(text.casefold()) and len(text.split()) == 1
+        return bool(statistic or (described and _USAGE.fullmatch(text.casefold()))) or any(
             not isinstance(table.table_columns[name].kind, Name) for table, name in names
         )
 

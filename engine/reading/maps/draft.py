@@ -28,7 +28,7 @@ sheets:
 def draft(found: Sequence[Found], passed_over: Sequence[Grid], tables: Sequence[type[Row]]) -> str:
     alike: dict[object, list[Found]] = defaultdict(list)
     for one in (one for one in found if not one.ours):
-        alike[one.headings.table, one.grid.sheet, *one.headings.texts, *one.headings.fixed.values()].append(one)
+        alike[one.headings.table, one.grid.sheet, *one.headings.texts, *_constants(one.headings)].append(one)
     every = [*(one.grid for one in found), *passed_over]
     entries = []
     for group in alike.values():
@@ -40,6 +40,11 @@ def draft(found: Sequence[Found], passed_over: Sequence[Grid], tables: Sequence[
         best = max(fits, key=lambda fit: len(fit.found))
         entries.append([_where(grid), f"table: ignore  {DOUBT} Not recognised.", *_guess(best, rows)])
     return _TOP + "\n".join("  - " + "\n    ".join(lines) + "\n" for lines in entries)
+
+
+def _constants(fit: Headings) -> list[tuple[str, str]]:
+    """A date in a file's name or title is read afresh in each run."""
+    return [(name, text) for name, (text, _) in fit.fixed.items() if name != "date"]
 
 
 def _quoted(text: str) -> str:
@@ -102,9 +107,9 @@ def _entry(fit: Headings, shared: set[int]) -> Iterator[str]:
         yield f"  # {name}:  {DOUBT} Needed: give its heading, or one value under `constants`."
     for position, names in fit.ambiguous.items():
         yield f"  {DOUBT} {_heading(fit, position)} could be {listed(names, 'or')}."
-    if fit.fixed:
+    if constants := _constants(fit):
         yield "constants:"
-        yield from (f"  {name}: {_quoted(text)}" for name, (text, _) in fit.fixed.items())
+        yield from (f"  {name}: {_quoted(text)}" for name, text in constants)
     unread = [at for at, text in enumerate(fit.texts) if text and at not in {*fit.taken, *shared, *fit.ambiguous}]
     if across := fit.across:
         first, last = min(across.cells), max((*across.cells, *across.totals))

@@ -140,6 +140,17 @@ def mentions(text: str, phrases: Iterable[str]) -> bool:
     return any({_singular(word) for word in words(phrase)} <= held for phrase in phrases)
 
 
+def is_any_schedule(text: str) -> bool:
+    """Whether it speaks of schedules, and does not say that they are bilateral."""
+    return mentions(text, vocabulary.SCHEDULES) and not mentions(
+        text, ("bilateral", "self", "outage", "derate", "bid", "offer")
+    )
+
+
+def is_an_award(text: str) -> bool:
+    return is_any_schedule(text) and mentions(text, vocabulary.DAY_AHEAD)
+
+
 def table_words(table: type[Row]) -> tuple[str, ...]:
     return (table.table_name, *table.table_aliases, *vocabulary.SHEETS.get(table.table_name, ()))
 

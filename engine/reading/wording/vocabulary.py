@@ -9,6 +9,10 @@ def _lists(words: dict[str, str]) -> dict[str, tuple[str, ...]]:
     return {name: tuple(text.split(", ")) for name, text in words.items()}
 
 
+def _requirement(area: str) -> str:
+    return ", ".join(f"{area} {icap}{word}" for icap in ("", "icap ") for word in ("req", "reqt", "requirement"))
+
+
 SHEETS = _lists(
     {
         "settings": "assumptions, parameters",
@@ -50,6 +54,9 @@ LOOK_ALIKES = _lists(
 )
 """The names of sheets that have a table's shape but other numbers."""
 
+IN_COMPANY_NAMES = ("generation", "energy")
+"""Of those words, the ones that say nothing in a title."""
+
 _QUEUE = "queue, queue position, queue pos, q"
 _PARTY = "market participant, participant, mp, company, organization, owner"
 COLUMNS = _lists(
@@ -89,14 +96,14 @@ COLUMNS = _lists(
         "offered_mw": "bid, offer, dam bid, da bid, dam offer, da offer, day ahead bid, day ahead offer, "
         "bid quantity, offer quantity, da, dam",
         "scheduled_mw": "schedule, bilateral, bilateral schedule, self scheduled, self schedule",
-        "declared_outage_mw": "declared, outage, derate, declared derate, declared unavailable, unavailable",
+        "declared_outage_mw": "declared, outage, derate, declared derate, declared unavailable, unavailable, out",
         "icap_mw": "icap sold, icap sale, icap equivalent, icap obligation, icap position, icap award, "
         "installed capacity",
         "ucap_mw": "ucap sold, ucap sale, ucap obligation, ucap position, ucap award, unforced capacity",
-        "statewide_icap_mw": "nyca icap, nyca, statewide",
-        "gj_icap_mw": "g j, g j icap, ghij",
-        "nyc_icap_mw": "nyc",
-        "li_icap_mw": "li",
+        "statewide_icap_mw": f"nyca icap, nyca, statewide, {_requirement('nyca')}, {_requirement('statewide')}",
+        "gj_icap_mw": f"g j, g j icap, ghij, {_requirement('g j')}",
+        "nyc_icap_mw": f"nyc, {_requirement('nyc')}",
+        "li_icap_mw": f"li, long island, {_requirement('li')}",
         "sold_mw": "ucap sold",
         "load_mw": "demand, metered load, metered demand, reading, usage, consumption, peak load",
         "peak_mw": "peak load, peak forecast, forecast peak, peak load forecast",
@@ -155,8 +162,14 @@ NEVER = {"cumulative", "ytd", "delta"}
 
 SPAN_ENDS = ("last_date", "last_hour")
 """In a table of hours, only a list beside the log has these. In the log itself, `Hour End` is the row's own time."""
-LISTED = {"declared_outage_mw": ("outage", "derate"), "scheduled_mw": ("bilateral",)}
+LISTED = {"declared_outage_mw": ("outage", "derate"), "scheduled_mw": ("bilateral", "schedule")}
 """What such a list is called, by the column that its `MW` then is."""
+SCHEDULES = ("schedule", "scheduled")
+"""A sheet so called may hold Bilateral Transactions, which add to the bid, or awards, which it already holds."""
+DAY_AHEAD = ("dam", "da", "day ahead")
+"""A schedule so called is an award."""
+FLEETS = ("resources", "units")
+"""The tables whose words are part of many a resource's name."""
 
 SERIES = ("resource", "unit")
 """The columns that say whose hours or months a log holds."""

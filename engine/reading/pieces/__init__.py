@@ -1,0 +1,1 @@
+"""Cuts a sheet that holds several tables into pieces, each of which is then recognised like a sheet."""

@@ -1,0 +1,111 @@
+"""Tables that share a sheet: one below another, or side by side."""
+
+import re
+from dataclasses import replace
+from itertools import groupby, pairwise
+
+import numpy as np
+
+from ...core.units import USD
+from ...tables.data import Mask
+from ...tables.grid import Grid, Position
+from ..fits import Fits, Tables, is_whole
+from ..found import name_of
+from ..layout.grids import holds_numbers
+from ..wording import spellings, units, vocabulary
+from .piece import Piece, cut, filled, lone_texts, rows_mask, texts_of
+
+_FOR_ALL = re.compile(r"(?:notes?|n\.?b|all)\b|\*", re.IGNORECASE)
+_MOST_GAPS = 2000
+
+
+def stacked(grid: Grid, tables: Tables) -> list[Piece]:
+    """A table starts at a row of headings that follows an empty row or a title."""
+    if all(filled(column).all() for column in grid.columns[:3]):
+        return []
+    counts = np.sum([filled(column) for column in grid.columns], axis=0)
+    for row in np.flatnonzero(counts == 2)[:_MOST_GAPS].tolist():
+        counts[row] -= next(filter(None, texts_of(grid, row)), "").endswith(":")  # `Unit: | GT 1` is a title.
+    starts = np.flatnonzero((counts > 1) & np.append(True, counts[:-1] < 2)).tolist()
+    heads: list[int] = []
+    for row in starts if 1 < len(starts) < _MOST_GAPS else ():
+        heads += [row] * _heads(grid, row, tables, texts_of(grid, heads[0]) if heads else [])
+    wide = np.flatnonzero(counts > 1)
+
+    def titles(head: int) -> list[int]:
+        above = int(wide[wide < head].max(initial=-1)) + 1 if head != heads[0] else 0
+        # A lone cell right below a table's last row is one of its rows.
+        while head != heads[0] and counts[above] and not counts[above:head].all():
+            above += 1
+        return [row for row in range(above, head) if counts[row]]
+
+    # The same headings again with no title, as after a page break, continue the table.
+    heads = heads[:1] + [b for a, b in pairwise(heads) if titles(b) or texts_of(grid, a) != texts_of(grid, b)]
+    if len(heads) < 2:
+        return []
+    own = [titles(head) for head in heads]
+    shared = own[0][: -1 if own[1] else None]
+    own[0] = own[0][len(shared) :]
+    for text, (row, _) in lone_texts(grid, np.flatnonzero(counts == 1).tolist()):
+        outside = row < heads[0] or row > wide[-1]
+        if (outside and _FOR_ALL.match(text)) or (units.in_title(text, USD) and row + 1 not in heads):
+            shared.append(row)
+    captions = [(text, (row, at)) for row in shared for at, text in enumerate(texts_of(grid, row)) if text]
+    tops = [min([head, *rows]) for head, rows in zip(heads, own, strict=True)]
+    pieces = []
+    for head, rows, (top, end) in zip(heads, own, pairwise([*tops, grid.height]), strict=True):
+        title = " ".join(text for row in rows[-1:] for text in texts_of(grid, row) if text)
+        piece = cut(grid, named(grid, title, tables), rows_mask(grid, range(top, end)))
+        pieces.append(
+            replace(
+                piece, captions=captions, top=top, title=title if head != heads[0] else "", corner=_corner(grid, head)
+            )
+        )
+    return pieces
+
+
+def named(grid: Grid, title: str, tables: Tables) -> str:
+    """A title that says what the numbers are outranks the sheet's name. `Unit 1` or `Zone A` only adds to it."""
+    telling = [*vocabulary.LISTED.values(), *vocabulary.LOOK_ALIKES.values(), vocabulary.SCHEDULES]
+    telling += [spellings.table_words(table) for table in tables if table.table_name not in vocabulary.FLEETS]
+    return title if any(spellings.mentions(title, words) for words in telling) else f"{name_of(grid)} {title}".strip()
+
+
+def _corner(grid: Grid, row: int) -> Position:
+    return row, next(at for at, text in enumerate(texts_of(grid, row)) if text)
+
+
+def _heads(grid: Grid, row: int, tables: Tables, first: list[str]) -> bool:
+    if row + 1 == grid.height:
+        return False
+    texts, below = [text for text in texts_of(grid, row) if text], texts_of(grid, row + 1)
+
+    def known(some: list[str]) -> int:
+        return max(sum(bool(spellings.match(t, x) or spellings.candidates(t, x)) for x in some) for t in tables)
+
+    numbers = [text for text in texts if holds_numbers([text])]
+    # Hours may head a grid, and so may queue numbers.
+    if len(set(texts)) < len(texts) or (numbers and not all(map(str.isdecimal, numbers))) or not any(below):
+        return False
+    # Headings that run down the first column are those of a table on its side.
+    is_sideways = known(texts) < 2 and known([next(filter(None, below))])
+    return known(texts) >= (1 if len(texts) > 2 or texts[0] in first else 2) and not is_sideways
+
+
+def side_by_side(grid: Grid, tables: Tables, fits: Fits) -> list[Piece]:
+    """An empty column may be only a spacer, so each part must be a whole table that no other sheet gives."""
+    if all(fits[grid].texts or [""]):
+        return []
+    used: list[Mask] = [filled(column) for column in grid.columns]
+    bands = [list(run) for full, run in groupby(range(len(used)), lambda at: used[at].any()) if full]
+    if len(bands) < 2:
+        return []
+    pieces = [cut(grid, name_of(grid), columns=band) for band in bands]
+    alone = Fits(pieces, [], tables)
+    kinds = {alone[piece].table for piece in pieces}
+    if len(kinds) < len(pieces) or not all(is_whole(piece, alone[piece]) for piece in pieces):
+        return []
+    if any(fits.is_given_apart(table, grid) for table in kinds):
+        return []
+    captions = [*lone_texts(grid, np.flatnonzero(np.sum(used, axis=0) == 1).tolist()), *pieces[0].captions]
+    return [replace(piece, name=alone[piece].table.table_name, captions=captions) for piece in pieces]
