@@ -8,7 +8,7 @@ from ..core.findings import Findings
 from ..reading.attachments import is_attachment
 from ..reading.files.inputs import open_inputs
 from ..reading.maps.draft import draft
-from ..reading.pieces.piece import Piece
+from ..reading.piece import Piece
 from ..reading.recognise import recognise
 from ..running.command import Command
 from ..running.settings import Setting

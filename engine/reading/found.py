@@ -11,7 +11,7 @@ from ..tables.data import Mask
 from ..tables.grid import Cell, Grid
 from ..tables.kinds import Day, Number
 from ..tables.rows import AnyColumn, Row, optional
-from .pieces.piece import Piece
+from .piece import Piece
 
 _DATE_APART = optional(Day(), "The day of the hour.")
 _DATE_APART.name = "date"

@@ -37,9 +37,7 @@ def faults(found: Found) -> Iterator[Finding]:
             yield codes.COLUMN_REPEATED.at(found.at(position), f"{message} Remove or rename one.")
         elif found.ours or fold(text) in ignored:
             continue
-        elif not named and spellings.is_an_award(text):
-            skipped.append(position)
-        elif (
+        elif (not named and spellings.is_an_award(text)) or (
             found.mapped
             or (named and first is not None and not headings.is_number(named[1]))
             or (named and headings.across and named[1] == headings.across.value)

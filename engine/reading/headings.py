@@ -13,7 +13,7 @@ from ..tables.kinds import Name, Number
 from ..tables.rows import Row
 from .dating import find_date_parts, find_titled_day
 from .found import Headings, TextRow
-from .pieces.piece import Piece
+from .piece import Piece
 from .wording import clocks, spellings, units, vocabulary
 from .wording.clocks import Clock
 

@@ -28,8 +28,8 @@ from .found import Found, Headings, name_of, place_of
 from .layout import grids
 from .maps.applying import apply_entry
 from .maps.file import Map
+from .piece import Piece
 from .pieces.cutting import pieces_of
-from .pieces.piece import Piece
 from .titled import of_one_name, with_series
 from .wording import clocks, spellings
 

@@ -185,7 +185,8 @@ class Data(Generic[R]):
         part = self.part(position)
         if part.spread:
             return str(self._cell(part.spread, position))
-        return f"{part.place} row {self.row_numbers.item(position)}"
+        number = self.row_numbers.item(position)
+        return f"{part.place} column {column_letters(number - 1)}" if part.turned else f"{part.place} row {number}"
 
     def need(self, column: Column[T | None], position: int, why: str) -> T:
         value = self.value(column, position)
@@ -255,6 +256,9 @@ class Data(Generic[R]):
             if len(rows) <= 4:
                 return f"{start.place} cell{'s' * (len(rows) > 1)} {', '.join(cells)}"
             return f"{len(rows):,} cells of {start.place}, from {cells[0]} to {cells[1]}"
+        if start.turned:
+            letters = ", ".join(column_letters(number - 1) for number in sorted(self.row_numbers[rows].tolist()))
+            return f"{start.place} column{'s' * (len(rows) > 1)} {letters}"
         if len(rows) <= 4:
             numbers = sorted(self.row_numbers[rows].tolist())
             return f"{start.place} row{'s' * (len(rows) > 1)} {', '.join(map(str, numbers))}"

@@ -31,12 +31,24 @@ def convert_units(laid: Laid) -> None:
         if other := next((one for size, one in telling if size != scale), None):
             message = f"'{other[0]}' and '{first[0]}' give {name} different units. Make them agree."
             laid.findings.add(codes.COLUMN_UNIT.at(other[2], message))
+        elif scale != 1 and (bare := _unsized(laid, name, unit)):
+            message = f"'{first[0]}' gives a unit, and this heading of the grid gives none. Give all of them one unit."
+            laid.findings.add(codes.COLUMN_UNIT.at(bare, message))
         elif scale != 1:
             by = f"times {scale.numerator:,}" if scale > 1 else f"divided by {decimal_text(1 / scale, grouped=True)}"
             laid.said.append(f"'{first[0]}' was converted to {unit.symbol}: {name} is each value {by}.")
         if unit is MW and any(units.is_energy(one[1]) for _, one in scales):
             laid.energies.add(name)
         laid.fields[name] = replace(laid.fields[name], style=replace(laid.style, scale=scale, percent_heading=percent))
+
+
+def _unsized(laid: Laid, name: str, unit: Unit) -> Place | None:
+    """The first of a grid's headings to state no unit, where another does. One scale serves the whole grid."""
+    headings = laid.found.headings
+    if not headings.across or name != headings.across.value or headings.units or _is_mapped(laid, name):
+        return None
+    bare = [at for at in headings.across.cells if not units.names_a_size(units.in_heading(headings.texts[at]), unit)]
+    return laid.found.at(bare[0]) if 0 < len(bare) < len(headings.across.cells) else None
 
 
 def _is_mapped(laid: Laid, name: str) -> bool:

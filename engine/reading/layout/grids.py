@@ -169,6 +169,8 @@ class _Attempt:
             rest = {at for at, text in enumerate(self._texts) if text and not is_total(text)} - found.taken - {0}
             others = {at: text for at, text in others.items() if at > min(found.taken, default=0)}
             sure = len(others) > 1 and others.keys() == rest and (bool(axis.refers) or not self._known(axis))
+            theirs = (self._known(column) for column in axes(self._table) if column.refers)
+            sure = sure and not any(text.casefold() in known for known in theirs for text in others.values())
             return others if sure and not any(map(units.UNBRACKETED.search, map(str.casefold, others.values()))) else {}
         first, last = min(heads), max(heads)
         return heads | {

@@ -9,11 +9,11 @@ import numpy as np
 from ...core.units import USD
 from ...tables.data import Mask
 from ...tables.grid import Grid, Position
-from ..fits import Fits, Tables, is_whole
+from ..fits import Fits, Tables, is_whole, named_for
 from ..found import name_of
 from ..layout.grids import holds_numbers
+from ..piece import Piece, cut, filled, lone_texts, rows_mask, texts_of
 from ..wording import spellings, units, vocabulary
-from .piece import Piece, cut, filled, lone_texts, rows_mask, texts_of
 
 _FOR_ALL = re.compile(r"(?:notes?|n\.?b|all)\b|\*", re.IGNORECASE)
 _MOST_GAPS = 2000
@@ -55,7 +55,11 @@ def stacked(grid: Grid, tables: Tables) -> list[Piece]:
     pieces = []
     for head, rows, (top, end) in zip(heads, own, pairwise([*tops, grid.height]), strict=True):
         title = " ".join(text for row in rows[-1:] for text in texts_of(grid, row) if text)
-        piece = cut(grid, named(grid, title, tables), rows_mask(grid, range(top, end)))
+        first, texts = (set(texts_of(grid, row)) - {""} for row in (heads[0], head))
+        # The sheet's name speaks for its first table, and for those headed like it.
+        alike = 2 * len(first & texts) >= len(texts)
+        name = named(grid, title, tables) if alike or not named_for(grid, tables) else title
+        piece = cut(grid, name, rows_mask(grid, range(top, end)))
         pieces.append(
             replace(
                 piece, captions=captions, top=top, title=title if head != heads[0] else "", corner=_corner(grid, head)

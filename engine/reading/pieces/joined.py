@@ -4,7 +4,7 @@ from ...tables.grid import Grid
 from .. import headings
 from ..fits import Fits, Tables, fit_of, links, listed_by
 from ..found import Headings, name_of
-from .piece import Piece, cut, rows_mask, texts_of
+from ..piece import Piece, cut, rows_mask, texts_of
 
 
 def joined(grid: Grid, tables: Tables, fits: Fits) -> list[Piece]:

@@ -12,9 +12,9 @@ from ...tables.rows import Row
 from .. import headings
 from ..fits import Fits, Tables, links
 from ..found import TextRow
+from ..piece import Piece, cut, rewritten
 from ..wording import clocks, spellings, units, vocabulary
 from .blocks import named
-from .piece import Piece, cut, rewritten
 
 _HEADING_ROWS, _FEW_WORDS = 8, 12
 _NAMES = {"offered_mw": "bids", **{name: words[0] for name, words in vocabulary.LISTED.items()}}

@@ -8,8 +8,8 @@ from .. import headings
 from ..fits import Fits, Tables, links, listed_by
 from ..found import Headings, TextRow, name_of
 from ..layout.grids import holds_numbers, is_total
+from ..piece import Piece, cut, lone_texts, rewritten, rows_mask, texts_of, turn
 from ..wording import spellings, units
-from .piece import Piece, cut, lone_texts, rewritten, rows_mask, texts_of, turn
 
 _LABEL_COLUMNS, _MOST_ROWS = 8, 500
 

@@ -183,3 +183,9 @@ def test_zonal_loads_with_their_total(read):
 def test_a_study_numbers_its_days(read):
     book = read("adequacy", {"Loads": day((f"HE{h}" for h in range(1, 25)), "Area,Day", "East,3")})
     assert book.rows("loads", "area day hour mw") == [f"East 3 {hour} {100 + hour}" for hour in range(24)]
+
+
+def test_one_column_of_a_grid_does_not_give_its_unit_to_the_others(read):
+    sales = "Unit,Month,ICAP MW|GT,2026-07,100|PV,2026-07,1"
+    sheets = read("sanctions", {"Sales": sales, "Bids": "Date,HB,GT,PV (kW)|7/7/26,5,70,900"})
+    assert sheets.grave == ["column-unit C1"]

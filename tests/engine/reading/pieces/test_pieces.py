@@ -99,7 +99,7 @@ SALES = {"Sales": "Unit,Month,ICAP MW|GT 1,2026-07,100|GT 2,2026-07,50"}
 LOGS = {
     "bands of units": ",,GT 1,,GT 2|Date,HB,Bid,Bilateral,Bid,Bilateral|2026-07-07,5,70,30,40,10",
     "bands of kinds": ",,Bid MW,,Bilateral MW|Date,HB,GT 1,GT 2,GT 1,GT 2|2026-07-07,5,70,40,30,10",
-    "suffixes": "Date,HB,GT 1 Bid,GT 1 Bilateral,GT 2 Bid (kW),GT 2 Bilateral|2026-07-07,5,70,30,40000,10",
+    "suffixes": "Date,HB,GT 1 Bid kW,GT 1 Bilateral,GT 2 Bid (kW),GT 2 Bilateral|7/7/26,5,70000,30,40000,10",
     "a column of kinds": "Unit,Date,HB,Type,MW|GT 1,7/7/26,5,Bid,70|GT 1,7/7/26,5,Bilateral,30|"
     "GT 2,7/7/26,5,Bid,40|GT 2,7/7/26,5,Bilateral,10",
     "a grid of each kind": "Bids|Date,HB,GT 1,GT 2|7/7/26,5,70,40||Bilaterals|Date,HB,GT 1,GT 2|7/7/26,5,30,10",

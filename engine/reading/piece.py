@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...tables.cells import text_of
-from ...tables.data import Mask
-from ...tables.grid import Cell, Grid, Position, RawColumn, columns_of
+from ..tables.cells import text_of
+from ..tables.data import Mask
+from ..tables.grid import Cell, Grid, Position, RawColumn, columns_of
 
 
 @dataclass(slots=True)
