@@ -2,6 +2,7 @@
 
 from itertools import groupby
 
+from ..core.findings import Place
 from ..tables.grid import Grid
 from .fits import Fits, Tables, fit_of, is_a_look_alike, links
 from .found import Found
@@ -32,7 +33,7 @@ def _fix_by_title(found: Found, name: str, fits: Fits) -> bool:
     """The nearest row of titles that has a known name must have only one."""
     known = {f" {' '.join(spellings.words(one))} ": one for one in fits.names(found.headings.column(name))}
     for _, row in groupby(found.titles(), lambda title: title[1].cell.lstrip("ABCDEFGHIJKLMNOPQRSTUVWXYZ") or title[0]):
-        named = {}
+        named: dict[str, Place] = {}
         for text, place in row:
             held = [words for words in known if words in f" {' '.join(spellings.words(text))} "]
             named |= {known[one]: place for one in held if not any(one != other and one in other for other in held)}

@@ -1,5 +1,7 @@
 """Tries each way of cutting a sheet."""
 
+from collections.abc import Sequence
+
 from ...tables.cells import fold
 from ...tables.grid import Grid
 from ..fits import HELP_SHEET, Fits, Tables, named_for
@@ -22,7 +24,8 @@ def pieces_of(grid: Grid, tables: Tables, fits: Fits) -> list[Grid]:
     if grid.height > _HAND_MADE_ROWS:
         return [*typed(grid, tables)] or [grid]
     pieces: list[Grid] = []
-    for block in stacked(grid, tables) or [grid]:
+    blocks: Sequence[Grid] = stacked(grid, tables)
+    for block in blocks or [grid]:
         pieces += (
             side_by_side(block, tables, fits)
             or sideways(block, tables, fits)
