@@ -11,11 +11,11 @@ from ...running.command import Run
 from .decisions import Participant, participants
 from .elections import Election, election
 from .external import InterfaceRights, Rights, award_rights, impact_of_rights_mw
-from .no_harm import Retest, given_up_mw, retests, tested
 from .owners import owners_of
+from .retests import Bottleneck, Change, Gap, Restoration, Retest, given_up_mw, retest
 from .shares import UNLISTED, Allocation, allocate_upgrade
 from .tables import ACCEPT, DELIVERABLE, WITHDRAW, ExternalRequest, ImportLimit, TransferLimit, Upgrade
-from .usage import entered_mw, impacts_on, listed_mw, unlisted_mw
+from .usage import impacts_on, listed_mw, unlisted_mw
 
 SECTION = "OATT 25.7.1"
 
@@ -48,9 +48,7 @@ class Roster:
         for name in self.upgrades:
             for impact in impacts_on(run, name):
                 self.upgrades_of[impact.project].append(name)
-        self.limits_of: dict[str | None, list[TransferLimit]] = defaultdict(list)
-        for limit in run[TransferLimit].ordered():
-            self.limits_of[limit.upgrade].append(limit)
+        self.restoration = run.once(Restoration)
 
 
 @dataclass(frozen=True)
@@ -60,6 +58,8 @@ class Shared:
     impacts_mw: dict[str, Figure]
     """Of the projects that accept, of either sign."""
     retests: list[Retest]
+    gaps: list[Gap]
+    """It lapses once all of these are closed. With none, it never does."""
     allocation: Allocation
     owners: dict[str, Figure]
     election: Election | None
@@ -71,6 +71,7 @@ class ClassYear:
     def __init__(self, roster: Roster, gone: frozenset[str] = frozenset()) -> None:
         self.roster, self.run, self.gone = roster, roster.run, gone
         self._shared: dict[str, Shared] = {}
+        self._retests: dict[str, Retest] = {}
         self._bills: dict[str, Bill] = {}
 
     def without(self, names: Iterable[str]) -> "ClassYear":
@@ -88,9 +89,10 @@ class ClassYear:
     @cached_property
     def import_room(self) -> list[InterfaceRights]:
         requests = [row for row in self.run[ExternalRequest].ordered() if row.request not in self.gone]
-        sought = {row.request: self.roster.everyone[row.request].sought_mw for row in requests}
+        asking = (self.roster.everyone[row.request] for row in requests)
+        held = {one.name: one.sought_mw for one in asking if one.decision != ACCEPT or one.undeliverable}
         return [
-            award_rights(limit, [r for r in requests if r.interface == limit.interface], self.run.parameters, sought)
+            award_rights(limit, [r for r in requests if r.interface == limit.interface], self.run.parameters, held)
             for limit in self.run[ImportLimit].ordered()
         ]
 
@@ -102,17 +104,28 @@ class ClassYear:
         """The impact of one that accepts, for the MW that it can have."""
         if not isinstance(one.row, ExternalRequest) or one.undeliverable:
             return entered
-        rights, studied = self.rights[one.name].summer_mw, one.studied.studied_mw if one.studied else None
-        studied = one.requested_mw if studied is None else studied
+        rights, studied = self.rights[one.name].summer_mw, one.studied_mw
         return entered if studied.value in (0, rights.value) else impact_of_rights_mw(entered, rights, studied)
 
     def _left_mw(self, one: Participant, entered: Figure, now: Figure | None) -> Figure | None:
         """How much of an impact as entered is no longer caused."""
         if now is not None:
             return None if now is entered else entered - now
-        if one.name not in self.gone and one.decision == DELIVERABLE and one.requested_mw > 0:
-            return given_up_mw(entered, one.sought_mw, one.requested_mw)
+        if one.name not in self.gone and one.decision == DELIVERABLE and one.studied_mw > 0:
+            return given_up_mw(entered, one.sought_mw, one.studied_mw)
         return entered
+
+    def _change(self, at: Bottleneck) -> Change:
+        everyone = self.roster.everyone
+        now = {name: self._impact_mw(everyone[name], mw) for name, mw in at.taken_mw.items() if self.accepts(name)}
+        left = (self._left_mw(everyone[name], mw, now.get(name)) for name, mw in at.taken_mw.items())
+        return at, [mw for mw in left if mw is not None], now
+
+    def retest(self, limit: TransferLimit) -> Retest:
+        if limit.interface not in self._retests:
+            changes = [self._change(at) for at in self.roster.restoration.bottlenecks(limit)]
+            self._retests[limit.interface] = retest(self.run, limit, changes)
+        return self._retests[limit.interface]
 
     def shared(self, name: str) -> Shared:
         if name not in self._shared:
@@ -122,33 +135,22 @@ class ClassYear:
     def _share(self, upgrade: Upgrade) -> Shared:
         run, everyone, rows = self.run, self.roster.everyone, impacts_on(self.run, upgrade.upgrade)
         impacts = {name: self._impact_mw(everyone[name], row.mw) for row in rows if self.accepts(name := row.project)}
-        tests = []
-        if limits := self.roster.limits_of.get(upgrade.upgrade):
-            left = (self._left_mw(everyone[row.project], row.mw, impacts.get(row.project)) for row in rows)
-            gone = [mw for mw in left if mw is not None]
-            tests = retests(upgrade, limits, entered_mw(run, upgrade), gone, run.parameters)
-        deciding = [one.now.passes for one in tests if one.decides_upgrade]
-        restored = all_of(deciding) if deciding and all(deciding) else None
+        restoration = self.roster.restoration
+        tests = [self.retest(limit) for limit in restoration.limits_of[upgrade.upgrade]]
+        deciding = [one for one in tests if restoration.only_restores(upgrade, one.limit) and not one.entered.passes]
+        passes = [one.now.passes for one in deciding]
+        restored = all_of(passes) if passes and all(passes) else None
         users = dict(impacts)
         if upgrade.class_year_mw is not None:
             users[UNLISTED] = unlisted_mw(upgrade.class_year_mw, listed_mw(run, upgrade))
         allocation, owners = allocate_upgrade(upgrade, users, run.parameters, restored), owners_of(run, upgrade)
         payers = {name: self.roster.developer_of[name] for name in allocation.costs if name != UNLISTED}
         made = election(upgrade, allocation.cost, payers, owners) if restored is None else None
-        return Shared(impacts, tests, allocation, owners, made)
+        return Shared(impacts, tests, [gap for one in deciding for gap in one.gaps], allocation, owners, made)
 
     @cached_property
     def upgrades(self) -> dict[str, Shared]:
         return {name: self.shared(name) for name in self.roster.upgrades}
-
-    @cached_property
-    def retests(self) -> list[Retest]:
-        """Every interface. One that names no upgrade has no impacts to take off, so it stands as entered."""
-        tests = {one.limit.position: one for shared in self.upgrades.values() for one in shared.retests}
-        for limit in self.roster.limits_of[None]:
-            entered = tested(limit, self.run.parameters)
-            tests[limit.position] = Retest(limit, entered, entered, decides_upgrade=False)
-        return [tests[limit.position] for limit in self.run[TransferLimit].ordered()]
 
     def bill(self, project: str) -> Bill:
         if project not in self._bills:

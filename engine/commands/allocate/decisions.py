@@ -1,6 +1,6 @@
 """Who takes part in the Class Year, and what each decides (OATT 25.7.4, 25.7.6.2, 25.7.11.1.4.2.4)."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ...core.figure import Figure, constant, lesser
@@ -18,7 +18,7 @@ from .tables import ACCEPT, DELIVERABLE, WITHDRAW, Deliverable, ExternalRequest,
 DECISION_INVALID = Code("decision-invalid", "error", "Deliverable MW are above the request.")
 NOT_DELIVERABLE = Code("not-deliverable", "warning", "No upgrade makes a project deliverable, so its CRIS is cut.")
 STUDY_OUTDATED = Code("study-outdated", "warning", "A project was studied for other MW than it now requests.")
-NAME_SHARED = Code("name-shared", "note", "A name that drops out is both a project's and a developer's.")
+NAME_SHARED = Code("name-shared", "note", "A name that drops out can be taken in two ways.")
 _CHOICES = "OATT 25.7.11.1.4.2.4"
 
 
@@ -37,6 +37,11 @@ class Participant:
     @property
     def requested_mw(self) -> Figure:
         return self.row.requested_cris_mw if isinstance(self.row, Project) else self.row.summer_mw
+
+    @property
+    def studied_mw(self) -> Figure:
+        """The MW that its impacts are for."""
+        return self.requested_mw if not self.studied or self.studied.studied_mw is None else self.studied.studied_mw
 
     @property
     def decision(self) -> str:
@@ -103,35 +108,58 @@ def developers(run: Run) -> dict[str, str]:
     return {name: one.developer for name, one in participants(run).items()}
 
 
-def _each_name(names: Iterable[str] | None, developer_of: Mapping[str, str]) -> list[str]:
-    """A list pasted from a result, such as `A; B`, stands for its names unless it is a name itself."""
-    known = {name.casefold() for pair in developer_of.items() for name in pair}
-    lists = ([name] if name.casefold() in known else name.split(";") for name in names or ())
-    return [name.strip() for pasted in lists for name in pasted if name.strip()]
+class Names:
+    """What a name in `--without` stands for: a project or request, or else all with that `name` or developer."""
+
+    def __init__(self, projects: Sequence[Project], requests: Sequence[ExternalRequest]) -> None:
+        own = [(row.project, row.project) for row in projects] + [(row.request, row.request) for row in requests]
+        titles = [(row.name, row.project) for row in projects if row.name]
+        firms = [(row.developer, row.project) for row in projects] + [(row.entity, row.request) for row in requests]
+        self._written = [name for name, _ in (*own, *titles, *firms)]
+        self._own, self._titles, self._firms = map(_grouped, (own, titles, firms))
+
+    def _meant(self, name: str) -> set[str]:
+        key = name.casefold()
+        # A company that is set up for a project often bears its name, and has always meant all of its projects.
+        return self._own.get(key) or self._firms.get(key, set()) | self._titles.get(key, set())
+
+    def _each(self, names: Iterable[str] | None) -> list[str]:
+        """A list pasted from a result, such as `A; B`, stands for its names unless it is a name itself."""
+        lists = ([name] if self._meant(name) else name.split(";") for name in names or ())
+        return [name.strip() for pasted in lists for name in pasted if name.strip()]
+
+    def projects(self, names: Iterable[str] | None) -> frozenset[str]:
+        return frozenset(project for name in self._each(names) for project in self._meant(name))
+
+    def check(self, settings: Row, column: AnyColumn) -> None:
+        for name in self._each(settings.data.value(column, 0)):
+            meant = self._meant(name)
+            if self._own and not meant:
+                hint = suggest(name, self._written)
+                message = f"'{name}' cannot drop out: there is no such project or developer. Correct the name.{hint}"
+                settings.report(REFERENCE_UNKNOWN, column, message)
+            elif others := self._firms.get(name.casefold(), set()) - meant:
+                message = f"'{name}' is taken as the project, not the developer, so {listed(sorted(others))} will stay."
+                settings.report(NAME_SHARED, column, message)
+            elif len(meant) > 1 and name.casefold() in self._titles and name.casefold() not in self._own:
+                message = f"'{name}' stands for {listed(sorted(meant))}. For one alone, give its `project`."
+                settings.report(NAME_SHARED, column, message)
 
 
-def named(names: Iterable[str] | None, developer_of: Mapping[str, str]) -> frozenset[str]:
-    """The projects that these names stand for: each is a project's, or else a developer's."""
-    wanted = {name.casefold() for name in _each_name(names, developer_of)}
-    firms = wanted - {project.casefold() for project in developer_of}
-    return frozenset(p for p, firm in developer_of.items() if p.casefold() in wanted or firm.casefold() in firms)
+def _grouped(pairs: Iterable[tuple[str, str]]) -> dict[str, set[str]]:
+    groups: dict[str, set[str]] = {}
+    for name, project in pairs:
+        groups.setdefault(name.casefold(), set()).add(project)
+    return groups
 
 
-def check_names(settings: Row, column: AnyColumn, developer_of: Mapping[str, str]) -> None:
-    for name in _each_name(settings.data.value(column, 0), developer_of):
-        meant = named([name], developer_of)
-        if developer_of and not meant:
-            hint = suggest(name, [*developer_of, *developer_of.values()])
-            message = f"'{name}' cannot drop out: there is no such project or developer. Correct the name.{hint}"
-            settings.report(REFERENCE_UNKNOWN, column, message)
-        elif others := {p for p, firm in developer_of.items() if firm.casefold() == name.casefold()} - meant:
-            message = f"'{name}' is taken as the project, not the developer, so {listed(sorted(others))} will stay."
-            settings.report(NAME_SHARED, column, message)
+def names(run: Run) -> Names:
+    return Names(run[Project].ordered(), run[ExternalRequest].ordered())
 
 
 def dropouts_are_known(run: Run) -> None:
     for column in (Settings.without, Settings.withdrawn):
-        check_names(run.settings(Settings), column, developers(run))
+        run.once(names).check(run.settings(Settings), column)
 
 
 @each(ExternalRequest)

@@ -143,15 +143,22 @@ class InterfaceRights:
     rights: list[Rights]
 
 
+def _shared_out(asked_mw: Mapping[str, Figure], room_mw: Figure) -> dict[str, Figure]:
+    if (whole := total(asked_mw.values(), MW).named("requested", _LIMIT)) <= room_mw:
+        return {name: mw.named("summer rights", _LIMIT, readings=[IMPORT_PRORATION]) for name, mw in asked_mw.items()}
+    exact = {name: prorated_mw(mw, room_mw, whole) for name, mw in asked_mw.items()}
+    return {name: part.amount for name, part in apportion(exact, 1, "summer rights", _LIMIT).items()}
+
+
 def award_rights(
     limit: ImportLimit,
     requests: Sequence[ExternalRequest],
     parameters: Parameters,
-    sought_mw: Mapping[str, Figure] | None = None,
+    held_mw: Mapping[str, Figure],
 ) -> InterfaceRights:
-    """Share one interface among the requests on it. `sought_mw` has those that now seek less than they requested."""
+    """Share one interface among the requests on it. `held_mw` has the Deliverable MW that are kept, which go first."""
     passed = {request: eligible(request, parameters) for request in requests}
-    asked = {one.request: (sought_mw or {}).get(one.request, one.summer_mw) for one in requests if passed[one]}
+    asked = {one.request: held_mw.get(one.request, one.summer_mw) for one in requests if passed[one]}
     committed, requested = committed_mw(limit), total(asked.values(), MW).named("requested", _LIMIT)
     combined = (committed + requested).named("Combined Total MW", _LIMIT)
     within = (combined <= limit.import_limit_mw).named("within limit", _LIMIT)
@@ -159,8 +166,9 @@ def award_rights(
         summer = {name: mw.named("summer rights", _LIMIT, because=[within]) for name, mw in asked.items()}
     else:
         room = rounded_down(greater(limit.import_limit_mw - committed, 0), 1).named("room", _LIMIT, because=[within])
-        exact = {name: prorated_mw(mw, room, requested) for name, mw in asked.items()}
-        summer = {name: part.amount for name, part in apportion(exact, 1, "summer rights", _LIMIT).items()}
+        summer = _shared_out({name: mw for name, mw in asked.items() if name in held_mw}, room)
+        room = room - total(summer.values(), MW) if summer else room
+        summer |= _shared_out({name: mw for name, mw in asked.items() if name not in held_mw}, room)
     rights = []
     for request, ok in passed.items():
         mw = summer[request.request] if ok else constant(0, MW).named("summer rights", _LIMIT, because=[ok])

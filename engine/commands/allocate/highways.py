@@ -11,6 +11,7 @@ from .readings import EARLIER_FUNDING, TRIGGER
 from .tables import HIGHWAY, Upgrade
 
 FUNDING_INVALID = Code("funding-invalid", "error", "Earlier funding exceeds an upgrade, or is not for a Highway.")
+ESTIMATE_OUTDATED = Code("estimate-outdated", "warning", "A later Class Year may be billed on an earlier estimate.")
 CONSTRUCTION = "OATT 25.7.12.3.1"
 
 
@@ -78,4 +79,19 @@ def earlier_funding_fits(run: Run, upgrade: Upgrade) -> None:
             upgrade.need(Upgrade.funded_cost, "with funded_mw")
 
 
-CHECKS = (highway_has_a_size, earlier_funding_fits)
+@each(Upgrade)
+def later_class_year_pays_on_its_own_estimate(run: Run, upgrade: Upgrade) -> None:
+    cost, latest, funded, size = upgrade.cost, upgrade.current_cost, upgrade.funded_cost, upgrade.size_mw
+    if latest is None or funded is None or size is None or not funded > 0 or latest.value == cost.value:
+        return
+    # Earlier developers who paid at another rate show that `cost` has been renewed since.
+    if upgrade.funded_mw is None or abs(funded.value - (cost * upgrade.funded_mw / size).value) < 1:
+        message = (
+            f"Later developers pay on a current estimate (OATT 25.7.12.2), but the bills rest on {cost}, or "
+            f"{cost / size.value} for each MW, and not on {latest}. If cost is an earlier Class Year's estimate, "
+            "enter this one's."
+        )
+        upgrade.report(ESTIMATE_OUTDATED, Upgrade.cost, message)
+
+
+CHECKS = (highway_has_a_size, earlier_funding_fits, later_class_year_pays_on_its_own_estimate)

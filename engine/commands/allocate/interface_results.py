@@ -7,10 +7,12 @@ from ...core.results import Result, Shown, shown
 from ...core.units import DAYS_PER_YEAR, FLAG, MW, TEXT
 from .class_year import ClassYear, Shared
 from .external import warn_if_cut
-from .no_harm import Retest, warn_of_mismatch
+from .retests import Retest, warn_if_impacts_fall_short
 from .tables import OTHER_INTERFACE, Settings, TransferLimit, Upgrade
 from .usage import MISMATCH_MW, entered_mw, impacts_on
 
+NO_HARM_FAILED = Code("no-harm-failed", "warning", "An interface fails the no-harm test, and no upgrade restores it.")
+NO_HARM_PASSED = Code("no-harm-passed", "warning", "An interface passes the test, yet its upgrade is charged.")
 NOT_RETESTED = Code("not-retested", "warning", "After drop-outs, an Other Interface might pass, but cannot be tested.")
 RETEST_DOUBTFUL = Code("retest-doubtful", "warning", "The impacts on an interface come to more than it loses.")
 
@@ -52,8 +54,10 @@ class ImportRoom(Result, table="import_room"):
 
 
 def add_no_harm(year: ClassYear) -> None:
-    for test in year.retests:
+    restoration = year.roster.restoration
+    for test in map(year.retest, year.run[TransferLimit].ordered()):
         limit, now = test.limit, test.now
+        upgrades = [one.upgrade for one in restoration.upgrades_of[limit.interface]]
         row = NoHarmRow(
             interface=limit.interface,
             category=limit.category,
@@ -62,13 +66,25 @@ def add_no_harm(year: ClassYear) -> None:
             lole_rise=now.lole_rise,
             passes=now.passes,
             restore_mw=now.restore_mw,
-            upgrade=limit.upgrade,
+            upgrade=limit.upgrade or next(iter(upgrades), None),
         )
         year.run.results.put(row)
-        warn_of_mismatch(test, limit.upgrade is not None and _charged_for_nothing_else(year.shared(limit.upgrade)))
-        if test.decides_upgrade and limit.upgrade is not None:
-            _warn_of_excess_impacts(year, test, limit.upgrade)
+        _warn_of_mismatch(year, test, upgrades)
+        warn_if_impacts_fall_short(year.run, limit)
+        if restoration.impacts_are_degradation(limit) and not test.entered.passes:
+            _warn_of_excess_impacts(year, test, restoration.restoring(limit)[0].upgrade)
     _warn_of_untested(year)
+
+
+def _warn_of_mismatch(year: ClassYear, test: Retest, upgrades: list[str]) -> None:
+    limit, now = test.limit, test.now
+    if not now.passes and not upgrades:
+        message = f"'{limit.interface}' loses {now.degradation_mw} and fails. Name the upgrade that restores it."
+        limit.report(NO_HARM_FAILED, TransferLimit.class_year_transfer_mw, message)
+    elif now.passes and (limit.category == OTHER_INTERFACE or not test.entered.passes):
+        for name in (name for name in upgrades if _charged_for_nothing_else(year.shared(name))):
+            message = f"'{limit.interface}' passes, yet '{name}' is charged. Check that the upgrade is needed."
+            limit.report(NO_HARM_PASSED, TransferLimit.upgrade, message)
 
 
 def _charged_for_nothing_else(shared: Shared) -> bool:
@@ -81,7 +97,7 @@ def _warn_of_excess_impacts(year: ClassYear, test: Retest, upgrade: str) -> None
     """They do no harm to pro rata shares, but each drop-out would give the interface too much back."""
     settings, lost = year.run.settings(Settings), test.entered.degradation_mw
     net = total((impact.mw for impact in impacts_on(year.run, upgrade)), MW)
-    if (test.regained_mw or settings.exposure or settings.rounds) and net > lost + MISMATCH_MW:
+    if (test.now is not test.entered or settings.exposure or settings.rounds) and net > lost + MISMATCH_MW:
         message = (
             f"'{test.limit.interface}' loses {lost}, but the impacts on '{upgrade}' come to {net}, so after drop-outs "
             "it may seem to pass when it does not. Give each impact as the MW of degradation that the project causes."

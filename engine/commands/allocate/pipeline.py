@@ -14,6 +14,7 @@ from .rounds import RoundBill, RoundTotal, RoundUpgrade, add_rounds
 from .study import NETWORK_CASES, study_if_asked
 from .summary import add_headlines, add_views
 from .tables import TABLES, ExternalRequest, Project, Settings
+from .unbought import warn_of_unbought_cris
 from .upgrade_results import (
     ElectionRow,
     Reconciled,
@@ -44,8 +45,8 @@ def _calculate(run: Run) -> None:
     results.title = f"Class Year {'' if settings.class_year is None else f'{settings.class_year} '}cost allocation"
     if settings.withdrawn:
         results.remarks.append(f"Left out, since they have withdrawn: {listed(list(settings.withdrawn))}.")
-    before = ClassYear(roster, decisions.named(settings.withdrawn, roster.developer_of))
-    year = before.without(decisions.named(settings.without, roster.developer_of))
+    before = ClassYear(roster, run.once(decisions.names).projects(settings.withdrawn))
+    year = before.without(run.once(decisions.names).projects(settings.without))
     for name in year.gone:
         decisions.note_left_out(roster.everyone[name])
     awards, weights = add_upgrades(year), lses.LseWeights(run)
@@ -54,6 +55,7 @@ def _calculate(run: Run) -> None:
     add_owners(year, awards)
     add_reconciliation(year, awards, add_lses(year, weights))
     add_no_harm(year)
+    warn_of_unbought_cris(year)
     add_headlines(year)
     if year is not before:
         add_changes(before, year)

@@ -63,8 +63,9 @@ ERIS_CAP = Reading(
 )
 IMPORT_PRORATION = Reading(
     "import-proration",
-    "Eligible External CRIS requests that together exceed an interface's room share it pro rata, in tenths of a MW. A "
-    "request's impacts shrink in step, and winter rights never exceed the summer rights that result.",
+    "Eligible External CRIS requests that together exceed an interface's room share it pro rata, in tenths of a MW, "
+    "after the Deliverable MW of those that keep only these. A request's "
+    "impacts shrink in step, and winter rights never exceed the summer rights that result.",
     assumed=True,
 )
 NO_CLASS_YEAR = Reading(
@@ -87,9 +88,10 @@ EARLIER_FUNDING = Reading(
 )
 NO_HARM_AGAIN = Reading(
     "no-harm-again",
-    "After a drop-out, an interface regains the project's impact on the upgrade that restores it, less the part that "
-    "its Deliverable MW keep. An upgrade that only restores interfaces lapses once they pass. Where a Highway upgrade "
-    "also carries flow, the degradation falls in step with its use, and the upgrade stays. LOLEs are held fixed.",
+    "After a drop-out, an interface regains what the project took from it, less the part that its Deliverable MW keep. "
+    "Unless `degradations` gives that, it is the project's impact on the one upgrade that restores the interface, or "
+    "else its part of the use of the interface's upgrades. Upgrades that only restore interfaces lapse once those "
+    "pass; one that also carries flow stays. LOLEs are held fixed.",
     assumed=True,
 )
 UNDELIVERABLE = Reading(

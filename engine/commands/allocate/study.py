@@ -11,7 +11,17 @@ from ...tables.cells import fold
 from ...tables.kinds import join_names
 from ...tables.rows import Row
 from ..shared.upstream import hand_over, run_upstream, take_result
-from .tables import Deliverable, ExternalRequest, Impact, ImportLimit, Project, Settings, TransferLimit, Upgrade
+from .tables import (
+    Degradation,
+    Deliverable,
+    ExternalRequest,
+    Impact,
+    ImportLimit,
+    Project,
+    Settings,
+    TransferLimit,
+    Upgrade,
+)
 
 CASE_UNUSED = Code("case-unused", "warning", "A network case was given, but no study was run on it.")
 NETWORK_CASES = (".raw", ".mat", ".m")
@@ -37,7 +47,9 @@ def _studied(run: Run, gone: Collection[str]) -> Run:
 
 
 def _wanted(run: Run) -> list[type[Row]]:
-    return [t for t in (Upgrade, Impact, TransferLimit, Deliverable) if run[t].handed_over or not len(run[t])]
+    own_limits = len(run[TransferLimit]) and not run[TransferLimit].handed_over
+    tables = (Upgrade, Impact, TransferLimit, Deliverable, *(() if own_limits else (Degradation,)))
+    return [t for t in tables if run[t].handed_over or not len(run[t])]
 
 
 def study_if_asked(run: Run) -> None:

@@ -275,7 +275,11 @@ class TransferLimit(Row, table="transfer_limits", key=("interface",), results_of
         Number(DAYS_PER_YEAR), "The NYCA LOLE in the ATBA. Needed for a Highway degraded too far."
     ).counts(_FOR_HIGHWAYS)
     class_year_lole = optional(Number(DAYS_PER_YEAR), "The NYCA LOLE with this degradation.").counts(_FOR_HIGHWAYS)
-    upgrade = optional(Name(), "The upgrade that restores it, if there is one.", refers=(Upgrade.upgrade,))
+    upgrade = optional(
+        Name(),
+        "The upgrade that restores it, if there is one. Any others name it in `relieves`.",
+        refers=(Upgrade.upgrade,),
+    )
 
 
 class Deliverable(Row, table="deliverable", key=("project",), results_of=_STUDY):
@@ -289,4 +293,25 @@ class Deliverable(Row, table="deliverable", key=("project",), results_of=_STUDY)
     studied_mw = optional(Number(MW), "The MW that its impacts are for. Blank means all that it requests.").as_check()
 
 
-TABLES = (Project, Upgrade, Impact, Lse, OwnerShare, TransferLimit, ExternalRequest, ImportLimit, Deliverable)
+class Degradation(
+    Row,
+    table="degradations",
+    key=("interface", "project", "limiting_element"),
+    results_of=_STUDY,
+    counts="only when a project drops out or keeps less, where that can change a no-harm test",
+):
+    """What each project takes from an interface, for its test after drop-outs. Without it, the impacts stand in."""
+
+    interface = required(Name(), "The interface.", refers=(TransferLimit.interface,))
+    project = required(
+        Name(), "The project or External CRIS request.", refers=(Project.project, ExternalRequest.request)
+    )
+    limiting_element = optional(Name(), "Where several elements hold the transfer down, which one.").as_label()
+    mw = required(Number(MW, least=None), "The transfer capability that it takes; negative if it adds some.")
+    margin_mw = optional(Number(MW), "How much more transfer that element allows than the tightest. Blank means none.")
+
+
+TABLES = (
+    *(Project, Upgrade, Impact, Lse, OwnerShare, TransferLimit),
+    *(ExternalRequest, ImportLimit, Deliverable, Degradation),
+)

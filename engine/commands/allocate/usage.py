@@ -3,8 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-import numpy as np
-
 from ...core.figure import Figure, total
 from ...core.findings import Code, Place
 from ...core.rules import rule
@@ -12,22 +10,23 @@ from ...core.units import MW, RATIO
 from ...running.command import Run
 from ...running.stages import each, inputs_name, require_table
 from ...tables.codes import VALUE_RANGE
-from .decisions import developers
+from .decisions import developers, participants
 from .readings import USAGE
-from .tables import BYWAY, OTHER_INTERFACE, Deliverable, Impact, Project, TransferLimit, Upgrade
+from .tables import ACCEPT, BYWAY, OTHER_INTERFACE, Deliverable, Impact, TransferLimit, Upgrade
 
 IMPACT_NEGATIVE = Code("impact-negative", "warning", "A negative impact pays nothing and earns nothing.")
 IMPACT_WITHOUT_CRIS = Code(
     "impact-without-cris", "warning", "A project that requests no CRIS is charged for an impact."
 )
+IMPACT_ABOVE_REQUEST = Code("impact-above-request", "warning", "A project is charged for more MW than it requests.")
 UPGRADE_UNUSED = Code("upgrade-unused", "warning", "No project has a positive impact on an upgrade.")
 UPGRADE_OVERUSED = Code("upgrade-overused", "warning", "The impacts on an upgrade exceed its size.")
 UPGRADES_ABSENT = Code("upgrades-absent", "note", "There are no upgrades, so nobody pays.")
 IMPACTS_PARTIAL = Code("impacts-partial", "warning", "The impacts listed seem to be only a part of an upgrade's use.")
 ONE_DEVELOPER = Code("one-developer", "note", "One developer's projects are taken for the whole Class Year.")
 MISMATCH_MW = 1
-"""How far rounding may set an interface's loss apart from the sum of the impacts on it."""
-_SLICE_FIX = "If other projects use it, list them, or give the whole Class Year's MW as class_year_mw."
+"""How far rounding may set impacts apart from an interface's loss, or above a request."""
+SLICE_FIX = "If other projects use it, list them, or give the whole Class Year's MW as class_year_mw."
 
 
 @rule("OATT 25.7.1", MW, USAGE)
@@ -106,32 +105,26 @@ def negative_impacts_earn_nothing(run: Run) -> None:
         run[Impact].check(relief)
 
 
-def those_charged_request_cris(run: Run) -> None:
+def impacts_fit_the_requests(run: Run) -> None:
     def charged(impact: Impact) -> None:
-        if impact.project in idle and impact.mw > 0:
+        one, upgrade = everyone.get(impact.project), upgrades.get(impact.upgrade)
+        if not (one and upgrade and one.decision == ACCEPT and (mw := impact.mw.value) > one.requested_mw.value):
+            return
+        if not one.requested_mw > 0:
             message = f"'{impact.project}' requests no CRIS, yet is charged for this impact. Check both."
             impact.report(IMPACT_WITHOUT_CRIS, Impact.mw, message)
+        elif upgrade.upgrade in carrying_flow and mw > one.requested_mw.value + MISMATCH_MW:
+            message = (
+                f"'{impact.project}' requests only {one.requested_mw}, yet is charged for {impact.mw}. Check both."
+            )
+            impact.report(IMPACT_ABOVE_REQUEST, Impact.mw, message)
 
-    projects = run[Project]
-    requesting_none = np.flatnonzero(projects.where(Project.requested_cris_mw, 0)).tolist()
-    idle = {projects.stored(Project.project, position) for position in requesting_none}
-    if idle:
-        run[Impact].check(charged)
-
-
-@each(TransferLimit)
-def impacts_explain_the_degradation(run: Run, limit: TransferLimit) -> None:
-    """A study's impacts are whole, and it may restore one interface with several upgrades."""
-    upgrade = run[Upgrade].by(Upgrade.upgrade).get(limit.upgrade or "")
-    if not upgrade or upgrade.category != OTHER_INTERFACE or upgrade.class_year_mw is not None or len(run[Deliverable]):
-        return
-    used, lost = listed_mw(run, upgrade), limit.atba_transfer_mw - limit.class_year_transfer_mw
-    if used > 0 and used < lost - MISMATCH_MW:
-        message = (
-            f"'{limit.interface}' loses {lost}, but the impacts on '{upgrade.upgrade}' come to {used}. Those listed "
-            f"pay all of {upgrade.cost}, where their part of the loss is {upgrade.cost * used / lost}. {_SLICE_FIX}"
-        )
-        limit.report(IMPACTS_PARTIAL, TransferLimit.upgrade, message)
+    everyone, upgrades = participants(run), run[Upgrade].by(Upgrade.upgrade)
+    # A project can take more transfer capability than it has MW, but it cannot cause more flow.
+    restoring = upgrades if len(run[Deliverable]) else run[TransferLimit].values(TransferLimit.upgrade).present
+    others = run[Upgrade].where(Upgrade.category, OTHER_INTERFACE)
+    carrying_flow = {name for name, one in upgrades.items() if name not in restoring and not others[one.position]}
+    run[Impact].check(charged)
 
 
 def one_developer_is_not_the_class_year(run: Run) -> None:
@@ -142,9 +135,9 @@ def one_developer_is_not_the_class_year(run: Run) -> None:
         message = f"Only one developer's projects are listed, and are taken to be all that use '{upgrade.upgrade}'."
         if upgrade.category == BYWAY and size is not None and used * 2 < size:
             cost = f"They pay all of {upgrade.cost} for {used} of its {size}."
-            upgrade.report(IMPACTS_PARTIAL, Upgrade.upgrade, f"{message} {cost} {_SLICE_FIX}")
+            upgrade.report(IMPACTS_PARTIAL, Upgrade.upgrade, f"{message} {cost} {SLICE_FIX}")
         else:
-            upgrade.report(ONE_DEVELOPER, Upgrade.upgrade, f"{message} {_SLICE_FIX}")
+            upgrade.report(ONE_DEVELOPER, Upgrade.upgrade, f"{message} {SLICE_FIX}")
 
     if len(set(developers(run).values())) == 1 and not len(run[Deliverable]):
         run[Upgrade].check(taken_as_whole)
@@ -154,7 +147,6 @@ CHECKS = (
     upgrades_come_with_impacts,
     use_fits_the_upgrade,
     negative_impacts_earn_nothing,
-    those_charged_request_cris,
-    impacts_explain_the_degradation,
+    impacts_fit_the_requests,
     one_developer_is_not_the_class_year,
 )

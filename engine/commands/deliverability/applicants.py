@@ -80,8 +80,8 @@ class Round:
         return Round([one for one in self.asking if one not in mws], held)
 
 
-def applicants(run: Run, gone: Collection[str] = ()) -> list[Applicant]:
-    """The projects and requests, but for those named."""
+def applicants(run: Run, gone: Collection[str] = (), kept_mw: Mapping[str, Figure] | None = None) -> list[Applicant]:
+    """The projects and requests, but for those named. A request that keeps less leaves room under its import limit."""
     projects = (
         Applicant(row.project, row.developer, row, mw := row.requested_cris_mw, mw, row.ucdf, derated_mw(mw, row.ucdf))
         for row in run[Project].ordered()
@@ -89,7 +89,7 @@ def applicants(run: Run, gone: Collection[str] = ()) -> list[Applicant]:
     )
     # An ineligible request can get no rights, so it takes no room from the others.
     requests = [r for r in run[ExternalRequest].ordered() if r.request not in gone and eligible(r, run.parameters)]
-    rights = dict(_rights_mw(run, requests))
+    rights = dict(_rights_mw(run, requests, kept_mw or {}))
     return [
         *projects,
         *(
@@ -101,13 +101,15 @@ def applicants(run: Run, gone: Collection[str] = ()) -> list[Applicant]:
     ]
 
 
-def _rights_mw(run: Run, requests: Sequence[ExternalRequest]) -> Iterator[tuple[str, Figure]]:
+def _rights_mw(
+    run: Run, requests: Sequence[ExternalRequest], kept_mw: Mapping[str, Figure]
+) -> Iterator[tuple[str, Figure]]:
     """Rights beyond an import limit cannot be awarded (OATT 25.7.11.1.4.2.2), so they are not studied."""
     limits = run[ImportLimit].by(ImportLimit.interface)
     for interface in dict.fromkeys(row.interface for row in requests):
         own = [row for row in requests if row.interface == interface]
         if interface in limits:
-            for one in award_rights(limits[interface], own, run.parameters).rights:
+            for one in award_rights(limits[interface], own, run.parameters, kept_mw).rights:
                 yield one.request.request, one.summer_mw
             continue
         for row in own:

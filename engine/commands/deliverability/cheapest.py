@@ -6,6 +6,8 @@ from fractions import Fraction
 
 import numpy as np
 
+from ...core.solver import quietly
+
 
 @dataclass(frozen=True)
 class Option:
@@ -30,13 +32,14 @@ def cheapest(options: Sequence[Option], needs: Mapping[int, Fraction]) -> list[i
         rows.append(LinearConstraint(np.array([[float(one.alternative == group) for one in options]]), 0, 1))
     costs = np.array([float(one.cost) for one in options])
     while True:
-        found = milp(
-            costs,
-            constraints=rows,
-            integrality=np.ones(len(options), int),
-            bounds=Bounds(0, 1),
-            options={"mip_rel_gap": 0},
-        )
+        with quietly():
+            found = milp(
+                costs,
+                constraints=rows,
+                integrality=np.ones(len(options), int),
+                bounds=Bounds(0, 1),
+                options={"mip_rel_gap": 0},
+            )
         if found.x is None:
             return None
         chosen: list[int] = np.flatnonzero(found.x > 0.5).tolist()

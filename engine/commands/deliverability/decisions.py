@@ -8,7 +8,7 @@ from ...core.names import name_order
 from ...core.rules import rule
 from ...core.units import MW
 from ...running.command import Run
-from ..allocate.decisions import DECISION_INVALID, check_names, named
+from ..allocate.decisions import DECISION_INVALID, Names
 from ..allocate.tables import DELIVERABLE, WITHDRAW
 from .applicants import Applicant, Round, applicants
 from .class_year import screen
@@ -34,13 +34,13 @@ def withdrawn(run: Run) -> list[str]:
     return [name for name, _, row in rows(run) if row.decision == WITHDRAW]
 
 
-def _developers(run: Run) -> dict[str, str]:
-    return {name: developer for name, developer, _ in rows(run)}
+def _names(run: Run) -> Names:
+    return Names(run[Project].ordered(), run[ExternalRequest].ordered())
 
 
 def dropped(run: Run) -> list[str]:
     """Those that `--without` names."""
-    return sorted(named(run.settings(Settings).withdrawn, _developers(run)), key=name_order)
+    return sorted(run.once(_names).projects(run.settings(Settings).withdrawn), key=name_order)
 
 
 def after_decisions(run: Run, gone: Collection[str]) -> Round:
@@ -51,14 +51,16 @@ def after_decisions(run: Run, gone: Collection[str]) -> Round:
     first = gone and run.settings(Settings).deliverable_mw_from == FIRST_STUDY
     found = screen(run, Round(applicants(run)) if first else left).deliverable_mw
     by_name = {one.name: mw for one, mw in found.items()}
-    return left.holding({one: held_mw(_chosen_mw(one, by_name[one.name]), one.tested_mw) for one in declining})
+    kept = {one.name: _chosen_mw(one, by_name[one.name]) for one in declining}
+    left = Round(applicants(run, gone, kept))
+    return left.holding({one: held_mw(kept[one.name], one.tested_mw) for one in left.asking if one.name in kept})
 
 
 def _chosen_mw(one: Applicant, found_mw: Figure) -> Figure:
     """The ISO's own figure, where it is given, stands in place of ours."""
     if (given := one.row.deliverable_mw) is None:
         return found_mw
-    if lesser(given, one.tested_mw) > found_mw:
+    if given > found_mw:
         message = (
             f"'{one.name}' keeps {given}, but this study finds only {found_mw} deliverable. The other projects were "
             "left that much less room. Check this figure and the limits."
@@ -68,7 +70,7 @@ def _chosen_mw(one: Applicant, found_mw: Figure) -> Figure:
 
 
 def dropouts_are_known(run: Run) -> None:
-    check_names(run.settings(Settings), Settings.withdrawn, _developers(run))
+    run.once(_names).check(run.settings(Settings), Settings.withdrawn)
 
 
 def deliverable_mw_is_within_request(run: Run, row: Project | ExternalRequest) -> None:

@@ -87,7 +87,8 @@ def add_upgrades(run: Run, results: Results, plan: Plan) -> None:
     for upgrade in plan.chosen:
         _add_upgrade(run, results, plan, upgrade)
     for row in results.tables[TransferLimitRow.output]:
-        restoring = (name for one, by in plan.relief_mw.items() if one.name == row.values["interface"] for name in by)
+        harms = (by for one, by in plan.relief_mw.items() if one.through and one.name == row.values["interface"])
+        restoring = (name for by in harms for name in by)
         row.values["upgrade"] = next(restoring, None)
     chosen = {upgrade.candidate for upgrade in plan.chosen}
     for candidate in (one for one in run[Candidate].ordered() if one.candidate not in chosen):
@@ -119,6 +120,12 @@ def _category(run: Run, upgrade: Candidate, relieved: Collection[Constraint], us
     return category
 
 
+def _purpose(results: Results, relieved: Constraint) -> str:
+    """An interface's bare name would tell `allocate` that the upgrade lapses once its no-harm test passes."""
+    tested = any(row.interface == relieved.name for row in results.rows(TransferLimitRow))
+    return f"flow on {relieved.name}" if tested and not relieved.through else relieved.name
+
+
 def _add_upgrade(run: Run, results: Results, plan: Plan, upgrade: Candidate) -> None:
     name = upgrade.candidate
     carried = {
@@ -146,7 +153,7 @@ def _add_upgrade(run: Run, results: Results, plan: Plan, upgrade: Candidate) -> 
             size_mw=upgrade.mw,
             used_mw=used,
             incremental_tccs=upgrade.incremental_tccs,
-            relieves="; ".join(dict.fromkeys(one.name for one in carried)),
+            relieves="; ".join(dict.fromkeys(_purpose(results, one) for one in carried)),
             funded_cost=upgrade.funded_cost,
             funded_mw=upgrade.funded_mw,
         )

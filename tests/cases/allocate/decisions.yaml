@@ -210,8 +210,8 @@ cases:
 
   - name: A request is billed for the MW that the import limit leaves it
     why: >-
-      25.7.11.1.4.2.2: Z keeps 20 Deliverable MW, so 100 + 20 are sought against a room of 60: X gets 50 and Z 10.
-      X's impact of 40 is for 100 MW, so it becomes 20, and X pays 1,200 x 20 / (20 + 10) = 800.
+      25.7.11.1.4.2.2, .8: Z keeps its 20 Deliverable MW of a room of 60, which leaves X 40. X's impact of 40 is for
+      100 MW, so it becomes 16, and X pays 1,200 x 16 / (16 + 10) = 738.46.
     tables:
       external_requests: |
         request,entity,interface,commitment,award_years,summer_mw,decision,deliverable_mw
@@ -228,9 +228,9 @@ cases:
     expect:
       projects: |
         project,summer_cris_mw,total_cost
-        X,50,800
-        Z,10,0
-        B,50,400
+        X,40,738.46
+        Z,20,0
+        B,50,461.54
     findings:
       - import-limit import_limits!B2
 

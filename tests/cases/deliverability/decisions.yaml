@@ -174,3 +174,35 @@ cases:
         project,deliverable_mw
         Q,100
     only: [projects]
+
+  - name: A request that keeps less leaves room under the import limit
+    why: >-
+      25.7.11.1.4.2.2: X keeps 10 MW, so all 120 of Y fit within 140 and are studied. W has room for 100, so Y has 90
+      Deliverable MW and uses 30 of the upgrade.
+    tables:
+      projects: null
+      zones: |
+        zone,cris_mw,ucdf,load_mw,lfu
+        A,1000,0,600,0
+        F,3000,0,3000,0
+      interfaces: |
+        interface,upstream_zones,limit_mw
+        W,A,500
+      candidates: |
+        candidate,constraints,mw,cost,category
+        U,W,110,1100,highway
+      import_limits: |
+        interface,import_limit_mw,awarded_mw,grandfathered_mw
+        Ontario,140,0,0
+      external_requests: |
+        request,entity,interface,commitment,award_years,summer_mw,zone,decision,deliverable_mw
+        X,Maple,Ontario,contract,5,120,A,deliverable,10
+        Y,Oak,Ontario,contract,5,120,A,,
+    expect:
+      projects: |
+        project,deliverable_mw,cris_mw
+        X,10,10
+        Y,90,120
+      impacts: |
+        project,upgrade,mw
+        Y,U,30

@@ -7,10 +7,12 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from ..retests import Gap
 
 Dollars = NDArray[np.float64]
 Leaving = NDArray[np.bool_]
@@ -39,39 +41,62 @@ class Charge:
     """Of the projects that may leave."""
     curves: Sequence[Curve]
     """In order of `from_mw`. Below the first, nothing is charged."""
-    lapses_at_mw: Fraction | None
-    """The impacts, of either sign, that must leave for its interfaces to pass the no-harm test."""
+    gaps: Sequence[Gap]
+    """Nothing is charged once all of these are closed, if there are any."""
+
+
+class Test(NamedTuple):
+    """Whether the leavers' `steps` add up to `least` or more."""
+
+    steps: list[int]
+    least: int
+    scale: int
+    """Steps in a MW."""
+
+    def met(self, summed: "Summing") -> Leaving:
+        return np.asarray(summed(self.steps, _wide_enough(self.least, self.steps)) >= self.least, bool)
+
+
+Summing = Callable[[Sequence[int], Any], Steps]
+"""Adds up the leavers' numbers, for each of some sets of leavers."""
+
+
+def _wide_enough(start: int, steps: Sequence[int]) -> Any:
+    return np.int64 if abs(start) + sum(map(abs, steps)) < 2**62 else object
+
+
+def _closing(gap: Gap, movers: Sequence[str]) -> Test:
+    regains = [gap.regains_mw.get(name, Fraction()) for name in movers]
+    scale = math.lcm(*(mw.denominator for mw in regains))
+    return Test([int(mw * scale) for mw in regains], math.ceil(gap.mw * scale), scale)
 
 
 class Term:
     """A charge in whole steps, with a place in each array for each of `movers`."""
 
     def __init__(self, charge: Charge, movers: Sequence[str]) -> None:
-        impacts = [charge.impacts_mw.get(name, Fraction()) for name in movers]
+        impacts = [max(charge.impacts_mw.get(name, Fraction()), Fraction()) for name in movers]
         self.scale = math.lcm(charge.used_mw.denominator, *(mw.denominator for mw in impacts))
-        self.used = int(charge.used_mw * self.scale)
-        self.regains = [int(mw * self.scale) for mw in impacts]
-        self.takes = [max(steps, 0) for steps in self.regains]
-        self.dtype = np.int64 if self.used + sum(map(abs, self.regains)) < 2**62 else object
+        self.used, self.takes = int(charge.used_mw * self.scale), [int(mw * self.scale) for mw in impacts]
         self.curves = [(math.ceil(curve.from_mw * self.scale), curve) for curve in charge.curves]
-        self.lapses_at = None if charge.lapses_at_mw is None else math.ceil(charge.lapses_at_mw * self.scale)
+        self.lapses_on = [_closing(gap, movers) for gap in charge.gaps]
 
-    def cost(self, summed: Callable[[Sequence[int], Any], Steps]) -> Dollars:
-        """`summed` adds up the leavers' numbers, for each of some sets of leavers."""
-        used = self.used - summed(self.takes, self.dtype)
+    def cost(self, summed: Summing) -> Dollars:
+        used = self.used - summed(self.takes, _wide_enough(self.used, self.takes))
         used_mw, cost = used.astype(float) / float(self.scale), np.zeros(len(used))
         for least, curve in self.curves:
             cost = np.where(used >= least, curve.at(used_mw), cost)
-        if self.lapses_at is not None:
-            cost[summed(self.regains, self.dtype) >= self.lapses_at] = 0
+        if self.lapses_on:
+            cost[np.all([test.met(summed) for test in self.lapses_on], axis=0)] = 0
         return cost
 
 
 class Model:
     def __init__(self, charges: Iterable[Charge]) -> None:
         charges = list(charges)
-        moving = (n for one in charges for n, mw in one.impacts_mw.items() if mw > 0 or one.lapses_at_mw is not None)
-        self.movers = sorted(set(moving))
+        moving = {name for one in charges for name, mw in one.impacts_mw.items() if mw > 0}
+        moving |= {name for one in charges for gap in one.gaps for name, mw in gap.regains_mw.items() if mw}
+        self.movers = sorted(moving)
         self.terms = [Term(charge, self.movers) for charge in charges]
 
     def costs(self, leaving: Leaving) -> Dollars:

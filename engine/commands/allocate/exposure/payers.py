@@ -10,6 +10,7 @@ from ..class_year import ClassYear, Shared, if_built
 from ..elections import Elector, election
 from ..highways import latest_estimate
 from ..lses import SECTION
+from ..retests import Gap
 from ..tables import HIGHWAY
 from .model import Charge, Curve, Model
 
@@ -31,8 +32,11 @@ class Payer:
         for shared in map(year.shared, self.upgrades):
             if curves := self.curves(year, shared):
                 impacts = {name: mw.value for name, mw in shared.impacts_mw.items() if name not in staying}
-                lapses_at = max((one.excess_mw for one in shared.retests if one.decides_upgrade), default=None)
-                yield Charge(shared.allocation.used_mw.value, impacts, curves, lapses_at)
+                gaps = [
+                    Gap(gap.mw, {name: mw for name, mw in gap.regains_mw.items() if name not in staying})
+                    for gap in shared.gaps
+                ]
+                yield Charge(shared.allocation.used_mw.value, impacts, curves, gaps)
 
     def pivots(self, year: ClassYear) -> list[str]:
         """The projects whose leaving changes more than their own impacts, so that each choice needs its own model.
@@ -40,6 +44,7 @@ class Payer:
         A request frees room for the others on a full interface. A developer's election falls on its last project.
         """
         found, users = set(), {name for upgrade in self.upgrades for name in year.shared(upgrade).impacts_mw}
+        users |= {name for upgrade in self.upgrades for gap in year.shared(upgrade).gaps for name in gap.regains_mw}
         for interface in year.import_room:
             requests = {one.request.request for one in interface.rights if year.accepts(one.request.request)}
             if not interface.within_limit and len(requests) > 1 and requests & users:

@@ -11,7 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .model import Curve, Leaving, Model, Term
+from ....core.solver import quietly
+from .model import Curve, Leaving, Model, Term, Test
 
 NEGLIGIBLE_USD = 0.001
 WITHIN = 0.01
@@ -19,6 +20,8 @@ WITHIN = 0.01
 _STRETCH = 1.15
 """A segment's end over its start. Its secant is then at most 0.49% above 1 ÷ MW."""
 _SOLVER_GAP, _MOST_TRIES, _MOST_NODES = 0.003, 20, 50_000
+_BASE = 1000
+"""The solver adds whole numbers below this without error."""
 
 
 class Segment(NamedTuple):
@@ -39,12 +42,13 @@ def _straightened(curve: Curve, least_mw: float, most_mw: float, sense: int) -> 
         yield Segment(low, high, curve.fixed + slope * (a + b), curve.per_mw - slope)
 
 
-def _segments(term: Term, most: int, sense: int) -> Iterator[Segment]:
+def _segments(term: Term, most: int, sense: int) -> Iterator[tuple[int, Segment]]:
+    """Each with the use, in steps, at which its curve starts."""
     lowest = term.used - sum(sorted(term.takes, reverse=True)[:most])
     for (start, curve), (end, _) in pairwise([(0, Curve(term.curves[0][1].from_mw)), *term.curves, (math.inf, None)]):
         low, high = max(start, lowest), min(end - 1, term.used)
         if curve and low <= high:
-            yield from _straightened(curve, low / term.scale, high / term.scale, sense)
+            yield from ((start, one) for one in _straightened(curve, low / term.scale, high / term.scale, sense))
 
 
 class Program:
@@ -52,35 +56,73 @@ class Program:
 
     def __init__(self, model: Model, most: int, sense: int) -> None:
         self.sense, self.movers = sense, len(model.movers)
-        self.dollars, self.whole, self.highest = [0.0] * self.movers, [True] * self.movers, [1.0] * self.movers
+        self.dollars, self.whole = [0.0] * self.movers, [True] * self.movers
+        self.ranges: list[tuple[float, float]] = [(0, 1)] * self.movers
         self.rows: list[tuple[Mapping[int, float], float, float]] = [(dict.fromkeys(range(self.movers), 1), 0, most)]
+        self.inexact: dict[int, Test] = {}
+        """The tests that hold only within the solver's tolerance, by the variable that says whether each is met."""
+        self.found = np.zeros(0, bool)
         for term in model.terms:
             self._add(term, list(_segments(term, most, sense)))
 
-    def _variable(self, dollars: float, highest: float | None = None) -> int:
-        """Yes or no, unless it has a `highest`."""
+    def _variable(self, dollars: float = 0, within: tuple[float, float] = (0, 1), whole: bool = True) -> int:
         self.dollars.append(dollars)
-        self.whole.append(highest is None)
-        self.highest.append(1 if highest is None else highest)
+        self.whole.append(whole)
+        self.ranges.append(within)
         return len(self.dollars) - 1
 
-    def _add(self, term: Term, segments: list[Segment]) -> None:
-        used_mw = term.used / term.scale
-        if term.lapses_at is not None:
-            segments.append(Segment(0, used_mw, 0, 0))
+    def _met(self, test: Test) -> int:
+        """A variable that says whether `test` is met."""
+        met, row = self._variable(), {at: steps / test.scale for at, steps in enumerate(test.steps) if steps}
+        enough, short = test.least / test.scale, (test.least - 1) / test.scale
+        span = sum(map(abs, row.values())) + abs(enough) + 1
+        self.rows.append((row | {met: -span}, enough - span, short))
+        self.inexact[met] = test
+        return met
+
+    def _add(self, term: Term, segments: list[tuple[int, Segment]]) -> None:
+        used_mw, starts = term.used / term.scale, [start for start, _ in segments]
+        free = [Segment(0, used_mw, 0, 0)] * bool(term.lapses_on)
         picks, balance = [], {at: steps / term.scale for at, steps in enumerate(term.takes) if steps}
-        for one in segments:
-            picked, mw = self._variable(one.fixed), self._variable(one.per_mw, one.most_mw)
+        for one in (*(one for _, one in segments), *free):
+            picked, mw = self._variable(one.fixed), self._variable(one.per_mw, (0, one.most_mw), whole=False)
             self.rows += [({mw: 1, picked: -one.least_mw}, 0, math.inf), ({mw: 1, picked: -one.most_mw}, -math.inf, 0)]
             picks.append(picked)
             balance[mw] = 1
         self.rows += [(dict.fromkeys(picks, 1), 1, 1), (balance, used_mw, used_mw)]
-        if term.lapses_at is not None:
-            # The last segment, which is free, is picked if and only if enough has been regained.
-            regained = {at: steps / term.scale for at, steps in enumerate(term.regains) if steps}
-            enough, short = term.lapses_at / term.scale, (term.lapses_at - 1) / term.scale
-            span = sum(map(abs, regained.values())) + abs(enough) + 1
-            self.rows.append((regained | {picks[-1]: -span}, enough - span, short))
+        for threshold in sorted(set(starts))[1:]:
+            fallen = self._met(Test(term.takes, term.used - threshold + 1, term.scale))
+            above = {pick: 1 for pick, start in zip(picks, starts, strict=False) if start >= threshold}
+            below = {pick: 1 for pick, start in zip(picks, starts, strict=False) if start < threshold}
+            self.rows += [(above | {fallen: 1}, 0, 1), (below | {fallen: -1}, -1, 0)]
+        if closed := [self._met(test) for test in term.lapses_on]:
+            # The last segment, which is free, is picked if and only if every gap is closed.
+            self.rows += [({picks[-1]: 1, one: -1}, -1, 0) for one in closed]
+            self.rows.append((dict.fromkeys(closed, 1) | {picks[-1]: -1}, -1, len(closed) - 1))
+
+    def sharpen(self) -> bool:
+        """Make exact each test that the last solution had wrong. Returns whether there was any."""
+        leavers = np.flatnonzero(self.found[: self.movers]).tolist()
+        wrong = [
+            met
+            for met, test in self.inexact.items()
+            if (sum(test.steps[at] for at in leavers) >= test.least) != self.found[met]
+        ]
+        for met in wrong:
+            self._add_by_digits(met, self.inexact.pop(met))
+        return bool(wrong)
+
+    def _add_by_digits(self, met: int, test: Test) -> None:
+        """Works the leavers' steps less `least` as on paper. What is left at the end is -1 if that is negative."""
+        steps, rest, size = test.steps, -test.least, abs(test.least) + sum(map(abs, test.steps))
+        carried: dict[int, float] = {}
+        while size:
+            row = {at: number % _BASE for at, number in enumerate(steps) if number % _BASE}
+            digit, carry = rest % _BASE, self._variable(within=(0, self.movers + 1))
+            self.rows.append((row | carried | {carry: -_BASE}, -digit, _BASE - 1 - digit))
+            steps, rest, size, carried = [number // _BASE for number in steps], rest // _BASE, size // _BASE, {carry: 1}
+        # What is left of each number is its sign, 0 or -1.
+        self.rows.append((dict(enumerate(steps)) | carried | {met: -1}, -1 - rest, -1 - rest))
 
     def exclude(self, leaving: Leaving) -> None:
         self.rows.append(({at: -1 if left else 1 for at, left in enumerate(leaving)}, 1 - int(leaving.sum()), math.inf))
@@ -94,17 +136,19 @@ class Program:
             matrix[number, list(row)] = list(row.values())
         # The solver's tolerances suit numbers near one, not hundreds of millions.
         unit = -self.sense * max(1, *map(abs, self.dollars)) / 1e4
-        found = milp(
-            np.array(self.dollars) / unit,
-            constraints=LinearConstraint(matrix, [row[1] for row in self.rows], [row[2] for row in self.rows]),
-            integrality=np.array(self.whole, int),
-            bounds=Bounds(0, np.array(self.highest)),
-            options={"mip_rel_gap": _SOLVER_GAP, "node_limit": _MOST_NODES},
-        )
+        with quietly():
+            found = milp(
+                np.array(self.dollars) / unit,
+                constraints=LinearConstraint(matrix, [row[1] for row in self.rows], [row[2] for row in self.rows]),
+                integrality=np.array(self.whole, int),
+                bounds=Bounds(*np.array(self.ranges).T),
+                options={"mip_rel_gap": _SOLVER_GAP, "node_limit": _MOST_NODES},
+            )
         if found.x is None:
             none_left = found.status == 2
             return None, (-self.sense if none_left else self.sense) * math.inf
-        return found.x[: self.movers] > 0.5, float(found.mip_dual_bound * unit)
+        self.found = found.x > 0.5
+        return self.found[: self.movers], float(found.mip_dual_bound * unit)
 
 
 def is_near(cost: float, bound: float) -> bool:
@@ -125,7 +169,8 @@ def solve(model: Model, most: int, sense: int) -> tuple[Leaving, float, float]:
         if leaving is None or is_near(cost, bound):
             break
         # Within its tolerance, the solver took a set that lies just on a threshold for one just off it.
-        program.exclude(leaving)
+        if not program.sharpen():
+            program.exclude(leaving)
     return best, cost, bound
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import Bounds, LinearConstraint, milp
 
+from ....core.solver import quietly
 from .case import Floats
 from .model import Network
 from .outages import Outages, components, without
@@ -78,7 +79,8 @@ def whole_tccs(state: State, bases: Sequence[Floats], paths: Floats, most: Float
             sign = np.sign(mw)
             room = max(state.upper[row] - sign * float(state.outages.at(base, row, at)), 0)
             rows.append(LinearConstraint(sign * state.outages.at(paths, row, at)[None, :], -np.inf, room))
-        found = milp(-np.ones(len(most)), constraints=rows, integrality=np.ones(len(most), int), bounds=bounds)
+        with quietly():
+            found = milp(-np.ones(len(most)), constraints=rows, integrality=np.ones(len(most), int), bounds=bounds)
         if found.x is None or (found.x.round() == award).all():
             return np.zeros(len(most))
         award = found.x.round()

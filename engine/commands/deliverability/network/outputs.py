@@ -48,6 +48,16 @@ class TransferLimitRow(Result, table="transfer_limits"):
     upgrade: Shown[str | None] = shown(TEXT, "The first chosen upgrade that restores it.", default=None)
 
 
+class DegradationRow(Result, table="degradations", keys=3):
+    """On a network, what each project takes from an interface, so that `allocate` can test it again after drop-outs."""
+
+    interface: Shown[str] = shown(TEXT, "The interface.")
+    project: Shown[str] = shown(TEXT, "The project, or the External CRIS request.")
+    limiting_element: Shown[str] = shown(TEXT, "An element that holds the transfer down.")
+    mw: Shown[Figure] = shown(MW, "The transfer capability that it takes there; negative if it adds some.")
+    margin_mw: Shown[Figure] = shown(MW, "How much more transfer that element allows than the tightest.")
+
+
 class SplitRow(Result, table="untested_contingencies"):
     """The contingencies that split the network. A DC study cannot test them."""
 
@@ -85,4 +95,4 @@ class TccRow(Result, table="incremental_tccs", keys=3):
     contingency: Shown[str | None] = shown(TEXT, CONTINGENCY)
 
 
-NETWORK_ROWS = (ShiftRow, AdjustmentRow, TransferLimitRow, SplitRow, ExchangeFactorRow, TccRow)
+NETWORK_ROWS = (ShiftRow, AdjustmentRow, TransferLimitRow, SplitRow, ExchangeFactorRow, TccRow, DegradationRow)

@@ -8,7 +8,7 @@ import pytest
 
 from nyrules.engine.commands.allocate.class_year import ClassYear, Roster
 from nyrules.engine.commands.allocate.exposure import payers, program
-from nyrules.engine.commands.allocate.exposure.model import subset_sums
+from nyrules.engine.commands.allocate.exposure.model import Charge, Curve, Model, subset_sums
 from nyrules.engine.commands.allocate.exposure.results import DeveloperExposure, LseExposure, ProjectExposure
 from nyrules.engine.commands.allocate.lse_results import LseTotal
 from nyrules.engine.commands.allocate.party_results import ProjectRow
@@ -138,3 +138,13 @@ def test_chances_agree_with_the_exact_distribution():
         # At 70% the four bills have 24%, 6%, 56% and 14%, so neither percentile lies on an edge.
         assert (likelier.median_cost.value, likelier.p90_cost.value, likelier.p90_error.value) == (400, 1200, 0)
     assert rows["50%", 1].mean_cost.value != rows["50%", 2].mean_cost.value
+
+
+@pytest.mark.parametrize("hair", [Fraction(1, 10**6), Fraction(1, 10**12)])
+def test_the_bound_is_near_when_many_sets_lie_a_hair_off_a_threshold(hair, capfd):
+    """Nine of 24 projects come a hair short of 90 MW, so the worst is ten: 1,000,000 ÷ 100 MW, and not ÷ 90."""
+    impacts = {f"P{n}": 10 - hair for n in range(24)}
+    curves = [Curve(Fraction(), 100), Curve(Fraction(90), over_mw=10**6)]
+    leaving, cost, bound = program.solve(Model([Charge(sum(impacts.values()), impacts, curves, [])]), 24, 1)
+    assert leaving.sum() == 14 and cost == pytest.approx(10_000) and cost <= bound <= 10_100
+    assert capfd.readouterr().out == ""

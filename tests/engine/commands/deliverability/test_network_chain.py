@@ -1,0 +1,54 @@
+"""A network study's no-harm tests, made again by `allocate` after drop-outs."""
+
+import pytest
+
+from support import calculated, rows_of, run_tables
+
+TABLES = {
+    "buses": "bus,zone\n1,A\n2,C\n3,C\n4,A",
+    "zones": "zone,ucdf,lfu\nA,0,0\nC,0,0",
+    "contingencies": "contingency,from_bus,to_bus,circuit\nSpur,1,4,2",
+    "interfaces": "interface,upstream_zones,category\nW,A,other",
+    "projects": "project,developer,zone,requested_cris_mw,nameplate_mw,ucdf,bus\nP,Ash,C,5,5,0,2\nQ,Birch,C,25,25,0,2",
+    "candidates": "candidate,constraints,mw,cost,category\nU,2-3,30,3000,other interface",
+}
+
+
+@pytest.fixture
+def case(grid):
+    """2-3 carries a third of a transfer and two thirds of bus 2's MW. So W has 600 MW, and each MW there takes 2."""
+    return grid({"1-2": 900, "2-3": 200, "1-3": 900, "1-4": 900, "1-4 #2": 900}, {1: 100, 3: 900}, {3: 400})
+
+
+def outcome(without, **tables):
+    run = calculated("allocate", rows_of(TABLES | tables), ["--without", without])
+    found = {output.name: [row.values for row in rows] for output, rows in run.results.tables.items()}
+    assert [one.code for one in run.findings.each() if one.severity != "note"] == []
+    bills = {row["project"]: row["total_cost"].value for row in found["projects"]}
+    return found["no_harm"][0]["degradation_mw"].value, bills
+
+
+@pytest.mark.parametrize("upgrades", ["U,2-3,30,3000,other", "U,W,40,2000,other\nV,W,40,1000,other"])
+def test_the_interface_regains_transfer_capability_not_an_elements_mw(case, use_case, upgrades):
+    use_case(case)
+    candidates = f"candidate,constraints,mw,cost,category\n{upgrades}"
+    assert outcome("Q", candidates=candidates) == (10, {"P": 0})  # 2% of 600 MW may be lost.
+    assert outcome("P", candidates=candidates) == (50, {"Q": 3000})
+
+
+def test_an_upgrade_for_flow_on_the_interface_stays_when_it_passes(case, use_case):
+    use_case(case.but(generators={1: 380, 3: 900}, loads={3: 1400}))
+    tables = {
+        "interfaces": "interface,upstream_zones,category,stability_limit_mw\nW,A,other,400",
+        "projects": TABLES["projects"].replace("25,25", "125,125") + "\nR,Cedar,A,100,100,0,1",
+        "candidates": "candidate,constraints,mw,cost,category\nU,W,200,3000,other",
+    }
+    assert outcome("P; Q", **tables) == (0, {"R": 3000})  # R alone takes W to 480 MW.
+
+
+def test_the_studys_own_tables_are_not_called_unread(case, tmp_path):
+    pytest.importorskip("pypowsybl")
+    (tmp_path / "case.raw").write_text(case.raw())
+    done = run_tables("allocate", tmp_path, TABLES, tmp_path / "case.raw")
+    assert [row["total_cost"] for row in done.tables["projects"]] == [500, 2500]
+    assert [one["code"] for one in done.json["findings"] if one["severity"] != "note"] == []
