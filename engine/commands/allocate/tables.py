@@ -154,7 +154,9 @@ class ExternalRequest(
     request = required(Name(), "The request's queue position or name.")
     entity = required(Name(), "The entity that makes it.")
     interface = required(Name(), "The External Interface.", refers=(ImportLimit.interface,))
-    commitment = required(Choice("a kind of commitment", ("contract", "non-contract")), "The kind of commitment.")
+    commitment = required(
+        Choice("a kind of commitment", ("contract", "non-contract")), "The kind of commitment. Both are tested alike."
+    ).as_label()
     award_years = required(Number(YEARS, above=0), "The length of the Award Period.")
     summer_mw = required(Number(MW, above=0), "The MW committed in each summer month, in tenths of a MW.")
     summer_months = optional(MonthsOfYear(), "The summer months committed. Blank means all six.")

@@ -101,9 +101,6 @@ class Project(class_year.Project, table="projects", key=("project",), aliases=cl
 class ExternalRequest(class_year.ExternalRequest, table="external_requests", key=("request",)):
     """Requests for External CRIS Rights, as `allocate` takes them, with where they enter. They are not derated."""
 
-    commitment = required(
-        class_year.ExternalRequest.commitment.kind, "The kind of commitment. Both are tested alike."
-    ).as_label()
     zone = required(ZONE, "The Rest of State zone in which its interface ends.")
     sub_zone = optional(Name(), _SUB_ZONE, "subzone").counts(_SUB_ZONE_COUNTS)
     bus = optional(

@@ -42,7 +42,7 @@ def _straightened(curve: Curve, least_mw: float, most_mw: float, sense: int) -> 
         yield Segment(low, high, curve.fixed + slope * (a + b), curve.per_mw - slope)
 
 
-def _segments(term: Term, most: int, sense: int) -> Iterator[tuple[int, Segment]]:
+def _segments(term: Term, most: int, sense: int) -> Iterator[tuple[float, Segment]]:
     """Each with the use, in steps, at which its curve starts."""
     lowest = term.used - sum(sorted(term.takes, reverse=True)[:most])
     for (start, curve), (end, _) in pairwise([(0, Curve(term.curves[0][1].from_mw)), *term.curves, (math.inf, None)]):
@@ -80,7 +80,7 @@ class Program:
         self.inexact[met] = test
         return met
 
-    def _add(self, term: Term, segments: list[tuple[int, Segment]]) -> None:
+    def _add(self, term: Term, segments: list[tuple[float, Segment]]) -> None:
         used_mw, starts = term.used / term.scale, [start for start, _ in segments]
         free = [Segment(0, used_mw, 0, 0)] * bool(term.lapses_on)
         picks, balance = [], {at: steps / term.scale for at, steps in enumerate(term.takes) if steps}
@@ -91,7 +91,7 @@ class Program:
             balance[mw] = 1
         self.rows += [(dict.fromkeys(picks, 1), 1, 1), (balance, used_mw, used_mw)]
         for threshold in sorted(set(starts))[1:]:
-            fallen = self._met(Test(term.takes, term.used - threshold + 1, term.scale))
+            fallen = self._met(Test(term.takes, term.used - int(threshold) + 1, term.scale))
             above = {pick: 1 for pick, start in zip(picks, starts, strict=False) if start >= threshold}
             below = {pick: 1 for pick, start in zip(picks, starts, strict=False) if start < threshold}
             self.rows += [(above | {fallen: 1}, 0, 1), (below | {fallen: -1}, -1, 0)]

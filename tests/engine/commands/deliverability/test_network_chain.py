@@ -2,6 +2,7 @@
 
 import pytest
 
+from nyrules.engine.core.findings import Refused
 from support import calculated, rows_of, run_tables
 
 TABLES = {
@@ -22,6 +23,7 @@ def case(grid):
 
 def outcome(without, **tables):
     run = calculated("allocate", rows_of(TABLES | tables), ["--without", without])
+    assert not isinstance(run, Refused), str(run)
     found = {output.name: [row.values for row in rows] for output, rows in run.results.tables.items()}
     assert [one.code for one in run.findings.each() if one.severity != "note"] == []
     bills = {row["project"]: row["total_cost"].value for row in found["projects"]}
@@ -40,7 +42,7 @@ def test_an_upgrade_for_flow_on_the_interface_stays_when_it_passes(case, use_cas
     use_case(case.but(generators={1: 380, 3: 900}, loads={3: 1400}))
     tables = {
         "interfaces": "interface,upstream_zones,category,stability_limit_mw\nW,A,other,400",
-        "projects": TABLES["projects"].replace("25,25", "125,125") + "\nR,Cedar,A,100,100,0,1",
+        "projects": TABLES["projects"].replace("C,25,25", "C,125,125") + "\nR,Cedar,A,100,100,0,1",
         "candidates": "candidate,constraints,mw,cost,category\nU,W,200,3000,other",
     }
     assert outcome("P; Q", **tables) == (0, {"R": 3000})  # R alone takes W to 480 MW.
