@@ -118,6 +118,9 @@ class ClassYear:
     def _change(self, at: Bottleneck) -> Change:
         everyone = self.roster.everyone
         now = {name: self._impact_mw(everyone[name], mw) for name, mw in at.taken_mw.items() if self.accepts(name)}
+        for name, mw in now.items():
+            if (one := everyone[name]).undeliverable and one.studied_mw > 0:
+                now[name] = mw - given_up_mw(mw, one.sought_mw, one.studied_mw)
         left = (self._left_mw(everyone[name], mw, now.get(name)) for name, mw in at.taken_mw.items())
         return at, [mw for mw in left if mw is not None], now
 

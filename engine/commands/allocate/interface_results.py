@@ -7,14 +7,14 @@ from ...core.results import Result, Shown, shown
 from ...core.units import DAYS_PER_YEAR, FLAG, MW, TEXT
 from .class_year import ClassYear, Shared
 from .external import warn_if_cut
-from .retests import Retest, warn_if_impacts_fall_short
-from .tables import OTHER_INTERFACE, Settings, TransferLimit, Upgrade
-from .usage import MISMATCH_MW, entered_mw, impacts_on
+from .retests import Retest, lost_mw, warn_if_impacts_fall_short, without_helpers
+from .tables import OTHER_INTERFACE, Deliverable, Settings, TransferLimit, Upgrade
+from .usage import MISMATCH_MW, entered_mw
 
 NO_HARM_FAILED = Code("no-harm-failed", "warning", "An interface fails the no-harm test, and no upgrade restores it.")
 NO_HARM_PASSED = Code("no-harm-passed", "warning", "An interface passes the test, yet its upgrade is charged.")
 NOT_RETESTED = Code("not-retested", "warning", "After drop-outs, an Other Interface might pass, but cannot be tested.")
-RETEST_DOUBTFUL = Code("retest-doubtful", "warning", "The impacts on an interface come to more than it loses.")
+RETEST_DOUBTFUL = Code("retest-doubtful", "warning", "What projects take from an interface is not what it loses.")
 
 
 class NoHarmRow(Result, table="no_harm"):
@@ -54,7 +54,8 @@ class ImportRoom(Result, table="import_room"):
 
 
 def add_no_harm(year: ClassYear) -> None:
-    restoration = year.roster.restoration
+    restoration, settings = year.roster.restoration, year.run.settings(Settings)
+    searching = settings.exposure or settings.rounds
     for test in map(year.retest, year.run[TransferLimit].ordered()):
         limit, now = test.limit, test.now
         upgrades = [one.upgrade for one in restoration.upgrades_of[limit.interface]]
@@ -71,8 +72,14 @@ def add_no_harm(year: ClassYear) -> None:
         year.run.results.put(row)
         _warn_of_mismatch(year, test, upgrades)
         warn_if_impacts_fall_short(year.run, limit)
-        if restoration.impacts_are_degradation(limit) and not test.entered.passes:
-            _warn_of_excess_impacts(year, test, restoration.restoring(limit)[0].upgrade)
+        if now is not test.entered or searching or restoration.has_degradations(limit):
+            _warn_of_doubtful_retest(year, test)
+        if searching and now.passes and not upgrades and not (worst := without_helpers(year.run, test)).passes:
+            message = (
+                f"'{limit.interface}' passes only because some projects add to its transfer. Without them it loses "
+                f"{worst.degradation_mw} and needs an upgrade, which no bill here includes. Study that case."
+            )
+            limit.report(NO_HARM_FAILED, TransferLimit.class_year_transfer_mw, message)
     _warn_of_untested(year)
 
 
@@ -93,16 +100,24 @@ def _charged_for_nothing_else(shared: Shared) -> bool:
     return bool(shared.allocation.costs) and all(name.casefold() in passed for name in purposes)
 
 
-def _warn_of_excess_impacts(year: ClassYear, test: Retest, upgrade: str) -> None:
-    """They do no harm to pro rata shares, but each drop-out would give the interface too much back."""
-    settings, lost = year.run.settings(Settings), test.entered.degradation_mw
-    net = total((impact.mw for impact in impacts_on(year.run, upgrade)), MW)
-    if (test.now is not test.entered or settings.exposure or settings.rounds) and net > lost + MISMATCH_MW:
+def _warn_of_doubtful_retest(year: ClassYear, test: Retest) -> None:
+    """MW that do not add up to the loss do no harm to pro rata shares, but each drop-out gives the wrong MW back."""
+    limit, restoration = test.limit, year.roster.restoration
+    tightest = min(restoration.bottlenecks(limit), key=lambda one: one.margin_mw.value)
+    lost, net = lost_mw(limit), total(tightest.taken_mw.values(), MW)
+    if restoration.impacts_are_degradation(limit) and not test.entered.passes:
+        what, may_be_less = f"the impacts on '{restoration.restoring(limit)[0].upgrade}'", True
+    elif restoration.has_degradations(limit) and not len(year.run[Deliverable]):
+        what = "its degradations"
+        may_be_less = any(one.class_year_mw is not None for one in restoration.upgrades_of[limit.interface])
+    else:
+        return
+    if net > lost + MISMATCH_MW or (net < lost - MISMATCH_MW and not may_be_less):
         message = (
-            f"'{test.limit.interface}' loses {lost}, but the impacts on '{upgrade}' come to {net}, so after drop-outs "
-            "it may seem to pass when it does not. Give each impact as the MW of degradation that the project causes."
+            f"'{limit.interface}' loses {lost}, but {what} come to {net}, so its test after drop-outs may be wrong. "
+            "Give the MW of degradation that each project causes."
         )
-        test.limit.report(RETEST_DOUBTFUL, TransferLimit.class_year_transfer_mw, message)
+        limit.report(RETEST_DOUBTFUL, TransferLimit.class_year_transfer_mw, message)
 
 
 def _warn_of_untested(year: ClassYear) -> None:

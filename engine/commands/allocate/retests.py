@@ -137,12 +137,18 @@ def retest(run: Run, limit: TransferLimit, changes: Sequence[Change]) -> Retest:
     regained = [one.margin_mw + total(back, MW) for one, back, _ in changes]
     if any(back for _, back, _ in changes):
         now = tested(limit, run.parameters, lesser(*regained) if len(regained) > 1 else regained[0])
-    excess = entered.degradation_mw.value - entered.allowed_mw.value
+    excess = lost_mw(limit).value - entered.allowed_mw.value
     gaps = [
         Gap(excess - back.value, {name: mw.value for name, mw in taken.items()})
         for back, (_, _, taken) in zip(regained, changes, strict=True)
     ]
     return Retest(limit, entered, now, gaps)
+
+
+def without_helpers(run: Run, test: Retest) -> NoHarm:
+    """The test if every project that adds to the transfer were to leave."""
+    beyond = max(gap.mw - sum(min(mw, Fraction()) for mw in gap.regains_mw.values()) for gap in test.gaps)
+    return tested(test.limit, run.parameters, lost_mw(test.limit) - test.entered.allowed_mw - constant(beyond, MW))
 
 
 def warn_if_impacts_fall_short(run: Run, limit: TransferLimit) -> None:

@@ -85,3 +85,60 @@ cases:
       exposure: |
         project,best_cost,best_without,worst_cost,worst_without
         A,0,B,500,B; C
+
+  - name: Degradations that do not add up to the loss
+    why: B has no row, so its leaving gives nothing back and the test cannot be trusted.
+    options: [--without, B]
+    tables:
+      degradations: |
+        interface,project,mw
+        Tie,A,25
+    expect:
+      no_harm: |
+        interface,degradation_mw,passes
+        Tie,60,no
+    findings:
+      - retest-doubtful transfer_limits!D2
+
+  - name: An interface that would fail if its helper left
+    why: "25.7.9: Spur loses 10 MW, but 30 without C. No upgrade is known for that, so A's worst case is too low."
+    options: [--exposure]
+    tables:
+      transfer_limits: |
+        interface,category,atba_transfer_mw,class_year_transfer_mw,upgrade
+        Tie,other interface,2000,1940,U
+        Spur,other interface,2000,1990,
+      degradations: |
+        interface,project,mw
+        Spur,A,30
+        Spur,C,-20
+    expect:
+      no_harm: |
+        interface,degradation_mw,passes
+        Spur,10,yes
+    findings:
+      - no-harm-failed transfer_limits!D3
+
+  - name: A project that no upgrade helps takes only its Deliverable MW's part
+    why: "25.7.4, 25.7.9: A gets 40 of its 100 MW, so it takes 24 MW and not 60."
+    tables:
+      upgrades: null
+      impacts: null
+      projects: |
+        project,developer,zone,requested_cris_mw,nameplate_mw
+        A,Alder,C,100,100
+      transfer_limits: |
+        interface,category,atba_transfer_mw,class_year_transfer_mw
+        Tie,other interface,2000,1940
+      degradations: |
+        interface,project,mw
+        Tie,A,60
+      deliverable: |
+        project,deliverable_mw,deliverable_with_upgrades
+        A,40,no
+    expect:
+      no_harm: |
+        interface,degradation_mw,passes
+        Tie,24,yes
+    findings:
+      - not-deliverable deliverable!C2

@@ -39,7 +39,7 @@ def test_the_interface_regains_transfer_capability_not_an_elements_mw(case, use_
 
 
 def test_an_upgrade_for_flow_on_the_interface_stays_when_it_passes(case, use_case):
-    use_case(case.but(generators={1: 380, 3: 900}, loads={3: 1400}))
+    use_case(case.but(generators={1: 380, 3: 900}, loads={3: 1200}))
     tables = {
         "interfaces": "interface,upstream_zones,category,stability_limit_mw\nW,A,other,400",
         "projects": TABLES["projects"].replace("C,25,25", "C,125,125") + "\nR,Cedar,A,100,100,0,1",
