@@ -15,7 +15,13 @@ from ...tables.grouping import Groups, combined, repeats
 from ...tables.rows import AnyColumn
 from ..shared.prices import doubt_large_prices
 from .market import Markets
-from .resource_checks import OFFER_INVALID, cases_are_chosen, one_row_for_each_month, within_ucap
+from .resource_checks import (
+    OFFER_INVALID,
+    cases_are_chosen,
+    one_case_for_each_month,
+    one_row_for_each_month,
+    within_ucap,
+)
 from .tables import Curve, CurveShape, Offer, Requirement, Resource
 from .whole_market import areas_have_curves, resources_are_offered
 
@@ -86,6 +92,8 @@ def check_market(run: Run, priced: Container[Month] = ()) -> None:
         _offers_have_curves(offers, areas)
     _offers_of_a_resource(offers)
     _sold_at_a_price(offers)
+    if not run.findings.any("error"):
+        one_case_for_each_month(run)
     if not len(offers) and not run.findings.any("error"):
         cases_are_chosen(run)
     if not run.findings.any("error"):

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from fractions import Fraction
 
-from ...core.calendar import Period
+from ...core.calendar import Month, Period
 from ...core.findings import Code
 from ...core.names import counted
 from ...core.units import MW, show
@@ -13,7 +13,7 @@ from ...tables.grouping import Groups
 from .market import Market, Markets
 from .tables import Curve, Offer, Requirement, Resource
 
-CASE_UNCHOSEN = Code("case-unchosen", "error", "Resources are given by case, and nothing says which governs a month.")
+CASE_UNCHOSEN = Code("case-unchosen", "error", "Resources are given by case, and a month names no case, or two.")
 OFFER_INVALID = Code("offer-invalid", "error", "A resource offers more than its UCAP, or from two zones.")
 RESOURCE_UNLISTED = Code(
     "resource-unlisted", "warning", "An offer's resource is not in `resources`, so its UCAP was not checked."
@@ -41,6 +41,15 @@ def one_row_for_each_month(run: Run) -> None:
         earlier[row.resource, row.period].append(row)
 
     run[Resource].check(apart)
+
+
+def one_case_for_each_month(run: Run) -> None:
+    cases: dict[Month, str] = {}
+    for row in run[Requirement].ordered() if run[Resource].filled(Resource.case).any() else ():
+        if row.case and (first := cases.setdefault(row.month, row.case)) != row.case:
+            row.report(
+                CASE_UNCHOSEN, Requirement.case, f"Another row names case {first} for {row.month}. Correct either."
+            )
 
 
 def cases_are_chosen(run: Run) -> None:

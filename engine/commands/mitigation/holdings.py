@@ -15,6 +15,7 @@ from ..auction.market import Market, Markets
 from ..auction.resource_checks import ROUNDING_MW
 from ..auction.tables import Offer, Resource
 from .codes import FACTS_DISAGREE
+from .floor_tables import FloorResource
 from .parties import Parties, mitigated_zones
 from .tables import Control, ExcusedSale, ExternalSale, Withheld
 
@@ -171,6 +172,7 @@ def _set_aside(run: Run, month: Month, holdings: dict[str, Holding]) -> None:
         *((row, ExternalSale.mw) for row in run[ExternalSale].ordered()),
         *((row, Withheld.mw) for row in run[Withheld].ordered()),
     ]
+    floored = {name.casefold() for name in run[FloorResource].values(FloorResource.resource).present}
     for row, column in named:
         if row.month == month and row.resource and (holding := holdings.get(row.resource.casefold())):
             if not isinstance(row, ExcusedSale) and row.zone != holding.zone:
@@ -181,7 +183,7 @@ def _set_aside(run: Run, month: Month, holdings: dict[str, Holding]) -> None:
                 (holding.found_withheld if isinstance(row, Withheld) else holding.sold_outside).append(
                     row.figure(column)
                 )
-        elif row.month == month and isinstance(row, Withheld):
+        elif row.month == month and isinstance(row, Withheld) and (row.resource or "").casefold() not in floored:
             row.unused(Withheld.resource, "the auction has no such resource, as after a retirement")
 
 

@@ -26,6 +26,7 @@ from .holdings import Holding
 from .inflation import inflated, need_index
 from .settings import NOT_COUNTED, Settings
 from .spot import Spot, auction_markets, months_unseen
+from .tables import Withheld
 
 FLOOR_UNSCREENED = Code("floor-unscreened", "warning", "A facility with an Offer Floor offers, and is not screened.")
 _SECTION = "MST 23.4.5.7"
@@ -159,7 +160,9 @@ class _Floor:
 
     def report_gaps(self) -> None:
         row, last = self.row, self.months[-1]
-        if not self.offered and any(month >= row.first_month for month in self._run.once(auction_markets)):
+        withheld = {name.casefold() for name in self._run[Withheld].values(Withheld.resource).present}
+        found = self.offered or row.resource.casefold() in withheld
+        if not found and any(month >= row.first_month for month in self._run.once(auction_markets)):
             message = f"'{row.resource}' is not among the offers in zones G to J, so none was screened. Check the name."
             row.report(NAME_UNUSED, FloorResource.resource, message)
         unseen = months_unseen(row.first_month, last, self._cleared)

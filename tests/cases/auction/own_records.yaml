@@ -75,3 +75,10 @@ cases:
     expect:
       prices: "area,price\nNYC,20\nG-J,16"
     findings: [terms-mixed curves!G3]
+
+  - name: Two cases for one month
+    why: U's UCAP would depend on the order of the rows.
+    tables:
+      monthly_requirements: "month,area,ucap_mw,case\n2026-07,G-J,10000,1A\n2026-07,NYC,10000,2A"
+      resources: "resource,period,zone,ucap_mw,case\nU,Summer 2026,J,10400,1A\nU,Summer 2026,J,10300,2A"
+    findings: [case-unchosen monthly_requirements!D3]

@@ -229,3 +229,11 @@ cases:
       offer_screen: "resource\nR"
     only: [offer_screen]
     findings: [floor-unscreened entry_requests!A2, control-conveyed control!A2]
+
+  - name: A retired unit is put back at its floor
+    why: At its floor of 15, 100 of N's 200 MW would clear. So 1.5 × (16 − 15) × 1,000 × 1,000.
+    tables:
+      withheld: "month,party,zone,mw,other_controlled_mw,resource\n2026-07,Alder,J,200,800,N"
+      floor_resources: "resource,first_month,floor,study_year\nN,2026-05,15,2026"
+    expect:
+      penalties: "price_with,amount\n15,1500000"
