@@ -38,8 +38,8 @@ class Place:
     cell: str = ""
 
     def __str__(self) -> str:
-        inside = "!".join(part for part in (self.sheet, self.cell) if part)
-        return " ".join(part for part in (self.file, inside) if part)
+        inside = f"{self.sheet}!{self.cell}" if self.sheet and self.cell else self.sheet or self.cell
+        return f"{self.file} {inside}" if self.file and inside else self.file or inside
 
 
 NOWHERE = Place()

@@ -33,6 +33,10 @@ def piece(content: bytes) -> Piece:
     return Piece(deflate.compress(content) + deflate.flush(zlib.Z_SYNC_FLUSH), len(content), zlib.crc32(content))
 
 
+def ready(done: Piece) -> Callable[[], Piece]:
+    return lambda: done
+
+
 class Compressor:
     def __init__(self) -> None:
         self._worker = ThreadPoolExecutor(1)
@@ -42,8 +46,7 @@ class Compressor:
         if len(content) > _WORTH_A_THREAD:
             with suppress(RuntimeError):  # A scheduler's limits may leave no room for a thread.
                 return self._worker.submit(piece, content).result
-        done = piece(content)
-        return lambda: done
+        return ready(piece(content))
 
     def close(self) -> None:
         self._worker.shutdown()

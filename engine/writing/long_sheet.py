@@ -8,15 +8,17 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import chain, repeat
-from typing import Any
+from itertools import chain, islice, repeat
+from typing import Any, NamedTuple
 
 from xlsxwriter.worksheet import Worksheet
 
 from ..core.findings import column_letters
 from . import limits
+from .archive import Compressor, Piece, ready
 from .book import ALARM, Book, Heading, Sheet, Stored, is_plain, not_markup, storable
 
+_ROWS_AT_ONCE, _LONG_TEXTS_AT_ONCE = 2000, 30
 _BLANK = '""'
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
@@ -60,6 +62,24 @@ class Cells:
     """Texts that many of the cells may hold, so that the file should have them only once."""
 
 
+class Packed(NamedTuple):
+    """The rows under a sheet's first, ready for the file."""
+
+    rows: int
+    pieces: list[Piece]
+
+
+def packed(texts: Iterable[str]) -> Packed:
+    """A column of long texts. It needs no workbook, and never holds more than a few of them."""
+    compressor, started, rows, numbered = Compressor(), [], 0, enumerate(texts, 2)
+    while some := list(islice(numbered, _LONG_TEXTS_AT_ONCE)):
+        xml = "".join([f'<row r="{number}"><c r="A{number}"{_content(text)}</row>' for number, text in some])
+        started.append(compressor.start(_encoded(xml)))
+        rows += len(some)
+    compressor.close()
+    return Packed(rows, [wait() for wait in started])
+
+
 class _Worksheet(Worksheet):  # type: ignore[misc]
     row_cells: dict[int, list[str]]
     row_heights: dict[int, float]
@@ -86,11 +106,11 @@ class LongSheet(Sheet):
         self._rows: dict[int, list[str]] = defaultdict(list)
         self.cells.row_cells, self.cells.row_heights, self.cells.links = self._rows, self.heights, []
         self._styles: dict[int, str] = {id(None): '"'}
-        self._ruled = ruled
+        self._ruled, self._filled_rows = ruled, 0
 
     @property
     def last_row(self) -> int:
-        return len(self.filled[0][0]) if self.body else max(self._rows)
+        return self._filled_rows or max(self._rows)
 
     def put(self, row: int, column: int, value: object, look: Any = None, formula: str = "") -> None:
         value = storable(value)
@@ -106,20 +126,25 @@ class LongSheet(Sheet):
             style = self._styles[id(look)] = f'" s="{look._get_xf_index()}"'
         return style
 
-    def fill(self, columns: Sequence[Cells], rows_at_once: int = 2000) -> None:
+    def fill(self, columns: Sequence[Cells]) -> None:
         """Write the rows under the headings, whose heights must be set by now. They are compressed as they come."""
-        count = len(columns[0].values)
+        count = self._filled_rows = len(columns[0].values)
         limits.check_size(self.name, count)
         limits.check_formula(self.name, max(map(len, chain(*(one.formulas for one in columns))), default=0))
         self.filled = [(one.values, [*map(bool, one.formulas)]) for one in columns]
         shared = [{text: self._shared(text) for text in dict.fromkeys(one.shared) if text} for one in columns]
-        for top in range(0, count, rows_at_once):
-            part = slice(top, min(top + rows_at_once, count))
+        for top in range(0, count, _ROWS_AT_ONCE):
+            part = slice(top, min(top + _ROWS_AT_ONCE, count))
             numbers = [*map(str, range(part.start + 2, part.stop + 2))]
             starts = [_row_start(row, self.heights.get(row)) for row in range(part.start + 1, part.stop + 1)]
             cells = [self._cells(at, one, shared[at], part, numbers) for at, one in enumerate(columns)]
             xml = "".join(chain.from_iterable(zip(starts, *cells, repeat("</row>"))))
             self.body.append(self.book.compressor.start(_encoded(xml)))
+
+    def fill_packed(self, rows: Packed) -> None:
+        limits.check_size(self.name, rows.rows)
+        self._filled_rows = rows.rows
+        self.body += map(ready, rows.pieces)
 
     def _shared(self, text: str) -> str:
         if not_markup(text) != text:

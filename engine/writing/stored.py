@@ -123,7 +123,7 @@ def _document(run: Run, trace: Trace) -> Iterator[str]:
 
 
 def cells(run: Run, trace: Trace) -> Iterator[str]:
-    yield NOTICE
+    """The cells below the notice."""
     text = ""
     for stretch in _document(run, trace):
         # ASCII, without the `_x` that starts a workbook's own escapes, comes back from any spreadsheet as it went in.

@@ -1,5 +1,6 @@
 """The result workbook: a summary, a sheet per result table, the steps between, the inputs, findings and About."""
 
+from collections.abc import Callable
 from itertools import groupby
 from typing import Any
 
@@ -14,18 +15,22 @@ from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, number_format, places_
 from .copies import copy_inputs
 from .formulas import STEPS_SHEET, Address, Formulas
 from .listing import write_listing
-from .long_sheet import Cells, LongSheet
+from .long_sheet import Cells, LongSheet, Packed, packed
 from .result_sheet import WORKING_SHEET, WorkingSheet, write_result
 from .seal import CHECKS_SHEET, SHEET_BANNER, seal
+from .second_core import meanwhile
 from .summary import Summary
 
 _PARAMETERS, _FINDINGS = "Parameters", "Findings"
 _STEP_VALUE, _PARAMETER_VALUE = 3, 1
-_RECORD_ROWS = 30
+_MANY_FIGURES = 10_000
+"""With more, the record is worth a process of its own."""
 
 
 def result_workbook(run: Run, trace: Trace) -> bytes:
-    return _Writer(run, trace).write()
+    many = len(trace.homes) + len(trace.intermediates) > _MANY_FIGURES
+    with meanwhile(lambda: packed(stored.cells(run, trace)), many) as record:
+        return _Writer(run, trace).write(record)
 
 
 class _Writer:
@@ -38,7 +43,7 @@ class _Writer:
         self.cells: dict[Figure, Address] = {}
         self.formulas = Formulas(self.cells, self._spill)
 
-    def write(self) -> bytes:
+    def write(self, record: Callable[[], Packed]) -> bytes:
         book = self.book
         limits.check_size(STEPS_SHEET, len(self.steps))
         for output, rows in self.tables.items():
@@ -75,7 +80,7 @@ class _Writer:
         self._parameters(parameters)
         self._findings(findings)
         self._about(about)
-        self._record(LongSheet(book, TRACE_SHEET, ""))
+        hidden = LongSheet(book, TRACE_SHEET, "")
 
         for sheet in (*results.values(), working.sheet, steps):
             sheet.guard(SHEET_BANNER)
@@ -87,12 +92,12 @@ class _Writer:
         pages = [sheet for sheet in compared if not isinstance(sheet, LongSheet)]
         main: dict[Sheet, int] = {results[output]: len(output.fields) for output in summary.worth_printing()}
         printing.choose(book, [summary.sheet, *pages], summary.pages + len(pages), main)
+        self._record(hidden, record())
         return book.finish()
 
-    def _record(self, sheet: LongSheet) -> None:
-        notice, *document = stored.cells(self.run, self.trace)
-        sheet.put(0, 0, notice)
-        sheet.fill([Cells(document, None)], rows_at_once=_RECORD_ROWS)
+    def _record(self, sheet: LongSheet, record: Packed) -> None:
+        sheet.put(0, 0, stored.NOTICE)
+        sheet.fill_packed(record)
         sheet.extend_to(0)
         sheet.cells.hide()
 

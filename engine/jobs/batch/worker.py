@@ -23,7 +23,7 @@ def _serve(pipe: Any) -> None:
     # Otherwise the job of a batch that was killed would run on, and replace a result later.
     threading.Thread(target=end_with_parent, daemon=True).start()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    gc.set_threshold(500_000, 100, 100)
+    gc.set_threshold(10_000_000, 100, 100)
     with suppress(EOFError, OSError):
         while True:
             pipe.send(perform(*pipe.recv()))

@@ -1,0 +1,55 @@
+import os
+import sys
+import time
+
+import pytest
+
+from nyrules.engine.writing import workbook
+from nyrules.engine.writing.second_core import meanwhile
+from support import CLASS_YEAR, run_tables
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Only Linux makes a copy")
+
+
+@pytest.fixture(autouse=True)
+def two_cores(monkeypatch):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda process: {0, 1})
+
+
+def test_the_work_is_done_elsewhere_only_if_that_is_worth_it():
+    with meanwhile(os.getpid, True) as there, meanwhile(os.getpid, False) as here:
+        assert there() != here() == os.getpid()
+
+
+def test_the_work_of_a_copy_that_fails_is_done_here():
+    ours = os.getpid()
+    with meanwhile(lambda: 1 / (os.getpid() == ours), True) as result:
+        assert result() == 1
+    with meanwhile(lambda: 1 / 0, True) as result, pytest.raises(ZeroDivisionError):
+        result()
+
+
+def test_the_work_is_done_here_if_no_copy_can_be_made(monkeypatch):
+    def refuse():
+        raise BlockingIOError
+
+    monkeypatch.setattr(os, "fork", refuse)
+    with meanwhile(os.getpid, True) as result:
+        assert result() == os.getpid()
+
+
+def test_a_copy_does_not_outlive_a_run_that_fails(monkeypatch):
+    children, fork = [], os.fork
+    monkeypatch.setattr(os, "fork", lambda: children.append(fork()) or children[0])
+    with pytest.raises(KeyError), meanwhile(lambda: time.sleep(600), True):
+        raise KeyError
+    with pytest.raises(ProcessLookupError):
+        os.kill(children[0], 0)
+
+
+def test_a_workbook_has_the_same_bytes_either_way(tmp_path, monkeypatch):
+    run_tables("allocate", tmp_path, CLASS_YEAR)
+    alone = (tmp_path / "out.xlsx").read_bytes()
+    monkeypatch.setattr(workbook, "_MANY_FIGURES", 0)
+    assert run_tables("allocate", tmp_path, CLASS_YEAR).code == 0
+    assert (tmp_path / "out.xlsx").read_bytes() == alone
