@@ -13,6 +13,7 @@ from ..core.names import counted
 from ..core.units import RATIO
 from ..tables import codes
 from ..tables.cells import Invalid, fold, is_blank, text_of
+from ..tables.coding import picked
 from ..tables.data import Mask
 from ..tables.grid import Cell, RawColumn
 from ..tables.grouping import Positions
@@ -27,7 +28,7 @@ _FOOTNOTE = re.compile(r"(?:notes?|sources?|n\.?b)\b\W|[*#†(\[]\W*\w+\W+\w|(?:
 
 def _rows_where(column: RawColumn, test: Callable[[Cell], object]) -> Mask:
     table = np.array([bool(test(cell)) for cell in column.cells], bool)
-    return table[column.codes] if table.any() else np.zeros(len(column.codes), bool)
+    return picked(table, column.codes) if table.any() else np.zeros(len(column.codes), bool)
 
 
 class Body:

@@ -11,6 +11,7 @@ from ..core.findings import Findings, suggest
 from ..core.names import listed
 from ..tables import codes
 from ..tables.cells import Invalid
+from ..tables.coding import code_type, in_use, picked
 from ..tables.data import BAD, BLANK, Data, R, Values
 from ..tables.grid import Cell, Codes
 from ..tables.grouping import Positions
@@ -38,7 +39,7 @@ class _Converter:
         # Daily files repeat one another's cells.
         known = self._known[field.style] if field.style else None
         table, invalid = [BLANK] * len(field.cells), {}
-        for raw_code in field.used():
+        for raw_code in in_use(field.codes, len(field.cells)):
             if known is None or (code := known.get(field.cells[raw_code])) is None:
                 value = field.value(raw_code, self.column.kind)
                 code = BAD if value is REFUSED or isinstance(value, Invalid) else self._code(value)
@@ -47,7 +48,7 @@ class _Converter:
                 elif known is not None:
                     known[field.cells[raw_code]] = code
             table[raw_code] = code
-        self.pieces.append(np.array(table, np.int32)[field.codes])
+        self.pieces.append(picked(np.array(table, code_type(len(self.distinct), len(field.codes))), field.codes))
         if invalid:
             bad = np.flatnonzero(self.pieces[-1] == BAD)
             self.failures.append((bad + start, field.codes[bad], invalid))
@@ -71,7 +72,7 @@ class _Converter:
         return code
 
     def values(self) -> Values:
-        return Values(self.distinct, self.pieces[0] if len(self.pieces) == 1 else np.concatenate(self.pieces))
+        return Values(self.distinct, _joined(self.pieces))
 
     def report(self, data: Data[Any]) -> None:
         for positions, raw_codes, invalid in self.failures:
@@ -82,6 +83,10 @@ class _Converter:
                     return f"{self.column.name}: {failure[2][failure[1][np.searchsorted(failure[0], at)]]}"
 
                 data.report(code, self.column, positions[alike], message)
+
+
+def _joined(pieces: list[Codes]) -> Codes:
+    return pieces[0] if len(pieces) == 1 else np.concatenate(pieces)
 
 
 def read_table(table: type[R], grids: Sequence[Found], findings: Findings) -> Data[R]:
@@ -101,10 +106,10 @@ def read_table(table: type[R], grids: Sequence[Found], findings: Findings) -> Da
                 converter.lacks(len(laid.rows))
         doubt_sheet(laid)
         data.parts.append(laid.part(count))
-        numbers.append((laid.rows + 1).astype(np.int32))
+        numbers.append(np.add(laid.rows, 1, dtype=np.int32))
         columns.append(np.broadcast_to(np.int32(0), len(laid.rows)) if laid.columns is None else laid.columns)
         count += len(laid.rows)
-    data.row_numbers = np.concatenate(numbers)
+    data.row_numbers = _joined(numbers)
     data.grid_columns = np.concatenate(columns) if any(part.spread for part in data.parts) else None
     for name, converter in converters.items():
         if any(part.has(name) for part in data.parts) or converter.column.needed:
@@ -138,7 +143,7 @@ def _respell(data: Data[Any], column: AnyColumn, spelling: Mapping[str, str | No
     names = [name for name in dict.fromkeys(spelling.values()) if name is not None]
     code_of = {name: code for code, name in enumerate(names, BAD + 1)}
     table = [BLANK, BAD, *(code_of.get(spelling[name] or "", BAD) for name in values.present)]
-    data.columns[column.name] = Values([None, None, *names], np.array(table, np.int32)[values.codes])
+    data.columns[column.name] = Values([None, None, *names], picked(np.array(table, values.codes.dtype), values.codes))
 
 
 def _unify_spellings(data: Data[Any], column: AnyColumn) -> None:

@@ -17,7 +17,7 @@ from ..core.findings import MOST_KEPT, Code, Findings, Place, column_letters
 from ..core.names import name_order, words
 from ..core.units import Unit, day_number
 from . import codes as finding_codes
-from .grid import Codes
+from .coding import Codes, picked
 from .grouping import Integers, Positions, combined, repeats
 from .kinds import Number
 from .rows import AnyColumn, Column, Row, Unreadable
@@ -155,9 +155,11 @@ class Data(Generic[R]):
                 raise Unreadable
             if type(value) is not Fraction:
                 value = Fraction(day_number(value) if isinstance(value, date) else value)
-            names = [self._peek(part, position) for part in self.table.table_key if part is not column]
-            row = " / ".join([str(name) for name in names if name is not None])
-            label = f"{words(column.name)} of {row}" if row else words(column.name)
+            label = words(column.name)
+            if self.table.table_key:
+                names = [self._peek(part, position) for part in self.table.table_key if part is not column]
+                row = " / ".join([str(name) for name in names if name is not None])
+                label = f"{label} of {row}" if row else label
             cell = InputCell(label, self.table.table_name, column.name, position, self.place(column, position))
             figure = self.figures[key] = Figure(value, column.kind.unit, "input", (), cell)
         return figure
@@ -212,7 +214,7 @@ class Data(Generic[R]):
         """`function` of each row's plain value, called once for each distinct one; `blank` where there is none."""
         values = self.values(column)
         table = np.array([blank if value is None else function(value) for value in values.distinct], dtype)
-        return table[values.codes] if len(table) > BAD + 1 else np.broadcast_to(table[BLANK], len(self))
+        return picked(table, values.codes) if len(table) > BAD + 1 else np.broadcast_to(table[BLANK], len(self))
 
     def where(self, column: AnyColumn, *wanted: object) -> Mask:
         return self.mapped(column, wanted.__contains__, False, bool)
@@ -227,9 +229,12 @@ class Data(Generic[R]):
 
         Sums of a thousand fit; where they might not, the array holds Python's unbounded integers.
         """
+        return picked(self.scaled_by_code(column, scale, then), self.values(column).codes)
+
+    def scaled_by_code(self, column: AnyColumn, scale: int, then: Callable[[int], int] = int) -> NDArray[Any]:
+        """`scaled`, for each distinct value and not for each row."""
         whole = [0, 0, *(then(v.numerator * (scale // v.denominator)) for v in self.values(column).present)]
-        table = np.array(whole, np.int64 if max(map(abs, whole)) < _SAFE_INTEGER else object)
-        return table[self.values(column).codes]
+        return np.array(whole, np.int64 if max(map(abs, whole)) < _SAFE_INTEGER else object)
 
     def codes(self, *columns: AnyColumn, rows: Positions | None = None) -> list[Codes]:
         """The codes of some columns in `rows` (ascending; by default all), as keys to group by."""

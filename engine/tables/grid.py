@@ -10,11 +10,10 @@ from datetime import date, datetime, time
 from itertools import zip_longest
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..core.findings import Code
+from .coding import Codes as Codes
 
-Codes = NDArray[np.int32]
 Position = tuple[int, int]
 """Row and column, counted from 0."""
 

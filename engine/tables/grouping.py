@@ -1,10 +1,13 @@
 """Groups the rows of a long table with NumPy."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from .coding import run_starts, stretches
 
 Positions = NDArray[np.intp]
 Integers = NDArray[Any]
@@ -29,25 +32,40 @@ class Groups:
     """Rows that agree in every key. Positions count along the keys as they were given."""
 
     def __init__(self, *keys: Integers) -> None:
-        ids = combined(*keys)
         # Logs come in long runs of one key, so only the start of each run needs sorting.
-        starts = np.flatnonzero(np.concatenate([np.ones(min(len(ids), 1), bool), ids[1:] != ids[:-1]]))
-        _, firsts, inverse = np.unique(ids[starts], return_index=True, return_inverse=True)
-        self.ids: NDArray[np.int32] = np.repeat(inverse.astype(np.int32), np.diff(starts, append=len(ids)))
-        """Each row's group, numbered from zero."""
+        starts = run_starts(*keys)
+        ids = combined(*(key[starts] for key in keys))
+        _, firsts, inverse = np.unique(ids, return_index=True, return_inverse=True)
+        self._lengths = np.diff(starts, append=len(keys[0]))
+        self._of_run = inverse.astype(np.int32)
         self.firsts: Positions = starts[firsts]
         """Each group's first row."""
 
     def __len__(self) -> int:
         return len(self.firsts)
 
+    @cached_property
+    def ids(self) -> NDArray[np.int32]:
+        """Each row's group, numbered from zero."""
+        return np.repeat(self._of_run, self._lengths)
+
+    def spread(self, values: NDArray[Any]) -> NDArray[Any]:
+        """For each row, its group's value."""
+        return np.repeat(values[self._of_run], self._lengths)
+
     def sizes(self) -> Integers:
-        return np.bincount(self.ids, minlength=len(self))
+        sizes = np.zeros(len(self), np.intp)
+        np.add.at(sizes, self._of_run, self._lengths)
+        return sizes
 
     def members(self) -> Iterator[Positions]:
         """Each group's rows, in order."""
+        sizes = self.sizes().tolist()
+        if len(self._of_run) == len(self):
+            yield from (np.arange(first, first + size) for first, size in zip(self.firsts.tolist(), sizes, strict=True))
+            return
         order, end = np.argsort(self.ids, kind="stable"), 0
-        for size in self.sizes().tolist():
+        for size in sizes:
             yield order[end : (end := end + size)]
 
     def sums(self, values: Integers) -> Integers:
@@ -58,9 +76,25 @@ class Groups:
         return sums
 
 
+def any_repeated(*keys: Integers) -> bool:
+    """Whether two rows agree in every key."""
+    if all(_ascend(*(key[some.start : some.stop + 1] for key in keys)) for some in stretches(len(keys[0]))):
+        return False
+    ids = combined(*keys) if len(keys) > 1 else keys[0].copy()
+    ids.sort()
+    return bool((ids[1:] == ids[:-1]).any())
+
+
+def _ascend(*keys: Integers) -> bool:
+    rises = np.zeros(len(keys[0]) - 1, bool)
+    for key in reversed(keys):
+        rises = (key[1:] > key[:-1]) | (rises & (key[1:] == key[:-1]))
+    return bool(rises.all())
+
+
 def repeats(ids: Integers) -> tuple[Positions, Positions]:
     """Where in `ids` a number comes again, and where it first came."""
-    if not (ids[1:] <= ids[:-1]).any() or not (np.diff(np.sort(ids)) == 0).any():
+    if not any_repeated(ids):
         return np.zeros(0, np.intp), np.zeros(0, np.intp)
     _, firsts, inverse = np.unique(ids, return_index=True, return_inverse=True)
     again = np.flatnonzero(firsts[inverse] != np.arange(len(ids)))

@@ -10,10 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from ..core.calendar import clock_hours, is_daylight_time
+from ..core.calendar import Month, clock_hours, is_daylight_time
 from ..core.names import first_few, listed
 from ..core.units import day_number, day_of
 from . import codes
+from .coding import in_use
 from .data import Data
 from .grouping import Groups, Integers, Positions
 from .kinds import Choice
@@ -35,6 +36,12 @@ def slots_at(day_numbers: Integers, hours_beginning: Integers) -> Integers:
     return numbered
 
 
+def days_at(of_slots: Integers) -> Integers:
+    """The day number of each slot."""
+    return of_slots // _PER_DAY
+
+
+@cache
 def day(of_slot: int) -> date:
     return day_of(of_slot // _PER_DAY)
 
@@ -53,6 +60,11 @@ def slots_of(first: date, last: date) -> tuple[int, ...]:
     return tuple(found)
 
 
+@cache
+def count_in(month: Month) -> int:
+    return len(slots_of(month.first, month.last))
+
+
 def described(some: list[int]) -> str:
     """The first few of some hours, for a message."""
     named = [f"{day(one)} hour {hour(one)}" + " (the second)" * (one % 2) for one in some[:_HOURS_NAMED]]
@@ -61,9 +73,11 @@ def described(some: list[int]) -> str:
 
 def day_numbers(data: Data[Any], column: AnyColumn) -> Integers:
     """Each row's date as a day number; 0 for a blank."""
-    return data.mapped(
-        column, lambda when: day_number(when.date() if isinstance(when, datetime) else when), 0, np.int32
-    )
+    return data.mapped(column, lambda when: day_number(_date(when)), 0, np.int32)
+
+
+def _date(when: date) -> date:
+    return when.date() if isinstance(when, datetime) else when
 
 
 def slots(
@@ -74,15 +88,16 @@ def slots(
     `days` and `hours` may be one column of time stamps. Of a series' two rows for the autumn day's 01:00, the later is
     the second hour, unless a time zone says otherwise.
     """
-    stamped, numbers = days is hours, day_numbers(data, days)
-    numbered: Integers = numbers * _PER_DAY + data.mapped(
-        hours, lambda value: 2 * (value.hour if stamped else value), 0, np.int8
-    )
+    stamped = days is hours
+    numbered = data.mapped(days, lambda when: slot(_date(when), 0), 0, np.int32)
+    numbered = numbered if numbered.flags.writeable else numbered.copy()
+    numbered += data.mapped(hours, lambda value: 2 * (value.hour if stamped else value), 0, np.int8)
     daylight, standard = data.where(zones, "EDT"), data.where(zones, "EST")
     if stamped:
         standard = standard | data.mapped(hours, lambda moment: moment.fold, False, bool)
-    for number in np.flatnonzero(np.bincount(numbers[rows])).tolist():
-        when = day_of(number)
+    dates = data.values(days).distinct
+    used = (dates[code] for code in in_use(data.codes(days, rows=rows)[0], len(dates)))
+    for when in sorted({_date(one) for one in used if one is not None}):
         if len(clock_hours(when)) < 24:
             message = f"{when} has no 02:00: the clocks go from 01:59 to 03:00. Correct the hour, or remove the row."
             data.report(codes.HOUR_INVALID, hours, rows[numbered[rows] == slot(when, _SKIPPED)], message)

@@ -37,11 +37,6 @@ _NEARLY_A_DAY = 18
 _CHOOSE = "Add the rows, or set absent_hours to `not bid` or `ignore`."
 
 
-def days_of(slots: Integers) -> Integers:
-    """A number for the day of each slot."""
-    return slots // (hours.slot(date.min + timedelta(1), 0) - hours.slot(date.min, 0))
-
-
 @dataclass(eq=False)
 class Gap:
     """The hours that one series lacks."""
@@ -77,9 +72,11 @@ class Absences:
 
     def _find(self, kind: str) -> Iterator[Gap]:
         log = self._log
+        if kind == CSR and not len(log.billed(CSR)):
+            return
         counts = {series: log.count(series, kind) for series in log.series if log.month in (None, series.month)}
         # No hour can be given twice, so a full count is a full month.
-        lacking = {s for s, given in counts.items() if given < len(hours.slots_of(s.month.first, s.month.last))}
+        lacking = {s for s, given in counts.items() if given < hours.count_in(s.month)}
         rows = log.among(log.billed(CSR) if kind == CSR else log.bids, lacking.__contains__)
         parts = [rows[members] for members in Groups(log.ids_of(rows)).members()]
         some = [(log.series_of(log.events[part[0]]), part[np.argsort(log.slots[part])]) for part in parts]
@@ -174,16 +171,16 @@ class Absences:
             return len(gap.given) - short.get((gap.series, gap.kind), 0)
 
         def evidently_full(gap: Gap) -> bool:
-            days, counts = np.unique(days_of(gap.given), return_counts=True)
+            days, counts = np.unique(hours.days_at(gap.given), return_counts=True)
             return bool(
                 not len(gap.rows)
                 or 2 * len(gap.given) >= len(gap.due)
                 or met_hours(gap) * len(self._days(gap.series.month)) >= _FULL_LOG_DAYS * len(gap.due)
-                or np.isin(days[counts >= _NEARLY_A_DAY], days_of(gap.absent)).any()
+                or np.isin(days[counts >= _NEARLY_A_DAY], hours.days_at(gap.absent)).any()
             )
 
         # Beside other resources' long logs, even a few hours that were met are no list of exceptions.
-        in_long_logs = {series.month for series in self._long_logs()}
+        in_long_logs = {series.month for series in self._long_logs()} if self.gaps else set()
         gaps = self.gaps.values()
         return {gap for gap in gaps if evidently_full(gap) or (gap.series.month in in_long_logs and met_hours(gap) > 0)}
 
@@ -236,6 +233,8 @@ class Absences:
         for series in self._long_logs():
             long_logs[series.name or ""].append(series)
         for name, logged in long_logs.items():
+            if len(logged) == 1 and not log.month:
+                continue
             months = sorted(series.month for series in logged)
             between = takewhile(months[-1].__gt__, (months[0] + offset for offset in count(1)))
             skipped = [

@@ -15,9 +15,9 @@ from ...core.rules import rule
 from ...core.units import USD
 from ...running.command import Run
 from ...tables.codes import HOURS_MISSING
-from ...tables.hours import slot
+from ...tables.hours import days_at, slot
 from . import compliance, readings
-from .absent import Absences, Gap, days_of
+from .absent import Absences, Gap
 from .charges import Assessment, Charge
 from .duties import Duties
 from .listed import Listed
@@ -195,8 +195,7 @@ class Bidding:
                 )
                 later[0].report(AFTER_AS_OF, Event.date, message)
             typed = series.resource and (series.resource.type or series.has_duration)
-            logged = self.log.count(series, BIDDING) >= 12 * series.month.days
-            if logged and not typed and len(bids) == series.month.days:
+            if not typed and len(bids) == series.month.days and self.log.count(series, BIDDING) >= 12 * len(bids):
                 message = (
                     f"'{series.name}' is short on every day of {series.month}, as an ordinary generator. "
                     "Give its type in resources, with any duration, and check its ICAP."
@@ -233,7 +232,7 @@ class Bidding:
         # An ordinary generator owes the same in each hour, so one absent hour stands for its day.
         alike = gap.kind == BIDDING and not gap.series.has_own_hours
         alike = alike and not self.run.once(Listed).covers(gap.series, gap.absent).any()
-        slots = gap.absent[np.unique(days_of(gap.absent), return_index=True)[1]] if alike else gap.absent
+        slots = gap.absent[np.unique(days_at(gap.absent), return_index=True)[1]] if alike else gap.absent
         days = _by_day(self.absences.as_not_bid(gap, slots))
         worst = {day: self._sanction(max(hours, key=_worth)) for day, hours in days.items()}
         return further_cost([(amount, self.charged.get((day, gap.kind))) for day, amount in worst.items()])

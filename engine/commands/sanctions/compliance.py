@@ -58,7 +58,7 @@ def _met(run: Run, series: Series, given: int) -> str:
     if series.has_duration:
         return "Met the obligation in the Peak Load Window."
     month = series.month
-    if given == len(hours.slots_of(month.first, month.last)):
+    if given == hours.count_in(month):
         return "Met the obligation."
     as_of = run.settings(Settings).as_of
     return f"Met the obligation through {as_of}." if as_of and as_of >= month.first else ""

@@ -35,6 +35,9 @@ class Duty:
     """Whether it has a duration, so that `injection` is the Peak Load Window."""
 
 
+_ORDINARY, _BOTH_WAYS = Duty(ALL_DAY), Duty(ALL_DAY, tuple(ALL_DAY))
+
+
 def duty(resource: Resource | None, window: range | None) -> Duty:
     """Without a duration, every hour counts. With one, only the Peak Load Window does, and storage must offer to
     withdraw in the hours in which it need not offer to inject."""
@@ -75,7 +78,7 @@ class Duties:
     def on(self, series: Series, day: date, kind: str = BIDDING) -> Duty:
         resource = self.subject(series, kind)
         if resource is None:
-            return Duty(ALL_DAY, tuple(ALL_DAY) if kind == CSR else ())
+            return _BOTH_WAYS if kind == CSR else _ORDINARY
         key = resource.position, None if resource.duration_hours is None else self.window(day)
         return self._known.get(key) or self._known.setdefault(key, duty(resource, key[1]))
 
@@ -96,7 +99,7 @@ class Duties:
 
     def days(self, rows: Positions) -> tuple[Groups, list[Event]]:
         """Some rows of one kind grouped by resource and day, with a row of each group."""
-        days = Groups(self._log.ids[rows], self._log.days[rows])
+        days = Groups(self._log.ids[rows], self._log.days_of(rows))
         return days, self._log.each(rows[days.firsts])
 
     def in_hours(self, rows: Positions, *picks: Callable[[Duty], Iterable[int]]) -> list[Mask]:

@@ -9,7 +9,7 @@ from ...core.findings import Code, Place
 from ...core.names import counted
 from ...running.command import Run
 from ...tables.data import BLANK, Part
-from ...tables.grouping import Groups, combined, repeats
+from ...tables.grouping import Groups, any_repeated, combined, repeats
 from ...tables.rows import AnyColumn, Unreadable
 from . import terms
 from .log import LISTED, Log
@@ -107,7 +107,7 @@ def check_repeats(run: Run) -> None:
     log, events = run.once(Log), run[Event]
     for kind in HOURLY_KINDS:
         rows = log.among(log.timed(kind), lambda series: series.name)
-        if len(repeats(combined(log.ids_of(rows), log.slots_of(rows)))[0]):
+        if any_repeated(log.ids_of(rows), log.slots_of(rows)):
             events.refuse_repeats((Event.resource, Event.date, Event.hour), rows, log.ids, log.slots, at=Event.hour)
     others = log.rows(*LATE_KINDS, *(kind for kind in MONTHLY_KINDS if kind != UNREPORTED_STATUS))
     names = Event.resource, Event.kind, Event.date, Event.item

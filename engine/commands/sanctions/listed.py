@@ -52,7 +52,7 @@ class Listed:
             events.mapped(Event.last_hour, int, 0, np.int64)[rows],
             events.mapped(Event.last_date, lambda end: (end - _MINUTE).hour, 23, np.int64)[rows],
         )
-        lasts = hours.slots_at(np.where(ends, last_days, log.days[rows]), last_hours) + 1
+        lasts = hours.slots_at(np.where(ends, last_days, log.days_of(rows)), last_hours) + 1
         return log.slots[rows], np.where(timed & ~ends & ~stops, log.slots[rows], lasts)
 
     def keys_of(self, rows: Positions) -> Integers:

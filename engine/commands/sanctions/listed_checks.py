@@ -41,7 +41,7 @@ def check_spans(run: Run) -> None:
     midnight = rows[events.mapped(Event.last_date, lambda end: end.time() == time(), False, bool)[rows]]
     message = "This was taken to end as that day starts. Give the last whole day as a date alone, or end at 23:59."
     events.report(LISTED_DOUBTFUL, Event.last_date, midnight, message)
-    several_days = hours.day_numbers(events, Event.last_date) > log.days
+    several_days = hours.day_numbers(events, Event.last_date) > hours.days_at(log.slots)
     blocks = rows[(filled(Event.scheduled_mw) & several_days & filled(Event.last_hour))[rows]]
     message = "These could be the hours of each day, or one unbroken run. Give a schedule a row for each day."
     events.report(VALUE_RANGE, Event.last_hour, blocks, message)
@@ -113,7 +113,7 @@ def _doubt_hours(run: Run, log: Log, listed: Listed) -> None:
     short = short[~np.isin(listed.keys_of(short), keys)]
     beside = rows[np.isin(keys - 1, listed.keys_of(short)) | np.isin(keys + 1, listed.keys_of(short))]
     astray, span = np.setdiff1d(spare, needed), np.int64(len(log.series))
-    astray = astray[np.isin(log.ids[astray] + log.days[astray] * span, log.ids[short] + log.days[short] * span)]
+    astray = astray[np.isin(log.ids[astray] + log.days_of(astray) * span, log.ids[short] + log.days_of(short) * span)]
     message = (
         "This outage misses a short hour next to it or on its day, which was judged without it. Check its hours: "
         "hour is the first, by its beginning, and last_hour and last_date give the last."

@@ -16,6 +16,7 @@ from ...core.findings import Code
 from ...core.names import listed
 from ...running.command import Run
 from ...tables import hours
+from ...tables.coding import picked, tally
 from ...tables.data import BAD, BLANK, Mask
 from ...tables.grouping import Groups, Integers, Positions, combined, repeats
 from ...tables.rows import AnyColumn, Unreadable
@@ -39,7 +40,6 @@ class Log:
         self.events = events = run[Event]
         self.resources = run.once(Resources)
         self.month: Month | None = run[Settings].stored(Settings.month, 0)
-        self.days = hours.day_numbers(events, Event.date)
         self.series: list[Series] = []
         self._numbers: dict[tuple[str, str, Month], int] = {}
         self._of_firm_fuel: dict[int, Series] = {}
@@ -56,6 +56,10 @@ class Log:
         self.listed = self._set_lists_apart(sound)
         """The rows that only add to other rows' hours. They are of no kind."""
         self._give_sales(run)
+
+    def days_of(self, rows: Positions) -> Integers:
+        """The day numbers of some rows; 0 for a blank."""
+        return hours.days_at(self.slots[rows])
 
     def _index(self, run: Run) -> tuple[NDArray[np.int32], Mask | None]:
         """Find the series. Returns each row's, and which rows have one at all (None if all do)."""
@@ -76,9 +80,7 @@ class Log:
         for row in fuel:
             with suppress(Unreadable):
                 self._of_firm_fuel[row.position] = self.series[self._number(row, row.resource, row.month)]
-        if np.array_equal(places, np.arange(len(groups))):
-            return groups.ids, None
-        return np.maximum(places, 0)[groups.ids], (places >= 0)[groups.ids]
+        return groups.spread(np.maximum(places, 0)), None if places.min(initial=0) >= 0 else groups.spread(places >= 0)
 
     def _number(self, row: Event | FirmFuel | Sale, name: str | None, month: Month) -> int:
         party = self.parties.of(row, name, month)
@@ -185,7 +187,7 @@ class Log:
     def count(self, series: Series, kind: str) -> int:
         """How many rows of a kind a series has."""
         if kind not in self._counts:
-            counts = np.bincount(self.ids_of(self.rows(kind)), minlength=len(self.series))
+            counts = tally(self.ids_of(self.rows(kind)), len(self.series))
             self._counts[kind] = dict(zip(self.series, counts.tolist(), strict=True))
         return self._counts[kind].get(series, 0)
 
@@ -195,20 +197,20 @@ class Log:
     def facts(self, function: Callable[[Series], object], dtype: Any) -> NDArray[Any]:
         """A fact about each series, to be indexed by `ids`. A series with a refused cell has zero."""
 
-        def known(series: Series) -> object:
+        known = []
+        for series in self.series:
             try:
-                return function(series)
+                known.append(function(series))
             except Unreadable:
-                return 0
-
-        return np.array([known(series) for series in self.series] or [0], dtype)
+                known.append(0)
+        return np.array(known or [0], dtype)
 
     def among(self, rows: Positions, test: Callable[[Series], object]) -> Positions:
         """Those of `rows` whose series passes a test."""
         if not len(rows):
             return rows
         passed = self.facts(lambda series: bool(test(series)), bool)
-        return rows if passed.all() else rows[passed[self.ids[rows]]] if passed.any() else rows[:0]
+        return rows if passed.all() else rows[picked(passed, self.ids[rows])] if passed.any() else rows[:0]
 
     def ids_of(self, rows: Positions) -> NDArray[np.int32]:
         """`ids` of some ascending rows, with no copy if they are all."""
@@ -239,12 +241,13 @@ class Log:
         return self.series_of(event).key(self.kind(event), day or event.date, item)
 
     def external(self, event: Event) -> bool | None:
-        return self.series_of(event).external if event.external is None else event.external
+        stated = event.external
+        return self.series_of(event).external if stated is None else stated
 
     def icap_mw(self, event: Event) -> Figure:
         """An hour's Installed Capacity Equivalent."""
-        if event.icap_mw is not None:
-            return event.icap_mw
+        if (own_mw := event.icap_mw) is not None:
+            return own_mw
         if not (series := self.series_of(event)).sales:
             raise Unreadable  # `icap_supplied.check_given` says why.
         return series.sold_mw

@@ -27,7 +27,8 @@ def together_mw(run: Run, event: Event, columns: tuple[AnyColumn, ...], label: s
     """What a row gives in some columns, of which the checks have made sure, with what is listed for its hour."""
     log = run.once(Log)
     parts = [mw for column in columns if (mw := event.data.value(column, event.position)) is not None]
-    parts += run.once(Listed).mw(log.series_of(event), log.slots.item(event.position), columns)
+    if len(log.listed):
+        parts += run.once(Listed).mw(log.series_of(event), log.slots.item(event.position), columns)
     return parts[0] if len(parts) == 1 else total(parts, MW).named(label, "MST 5.12.7")
 
 

@@ -77,7 +77,8 @@ class Prices:
 
     def of(self, row: Priced) -> Figure:
         """The price of a row that has been checked."""
-        price = self.listed(self._log.series_of(row), row) if row.spot_price is None else row.spot_price
+        if (price := row.spot_price) is None:
+            price = self.listed(self._log.series_of(row), row)
         assert price is not None
         return price
 
@@ -93,13 +94,13 @@ class Prices:
     def problem(self, row: Priced, hourly: bool = False) -> Problem | None:
         """What is wrong with a row's price. The first one met for some capacity is taken to be right."""
         series = self._log.series_of(row)
-        listed = self.listed(series, row)
-        if (price := listed if row.spot_price is None else row.spot_price) is None:
+        listed, own = self.listed(series, row), row.spot_price
+        if (price := listed if own is None else own) is None:
             return PRICE_MISSING, self.why_missing(series, row)
         # A monthly charge can be cut by area. An hour is the whole resource's.
         for capacity in (frozenset(self.areas(series, row)), *["its hours"] * hourly):
             usual, where = self._usual.setdefault((series, capacity), (price, row))
-            if price.value != usual.value:
+            if price is not usual and price.value != usual.value:
                 other = f"{usual} at {where.place(type(where).spot_price)}"
                 fix = "Correct either; or, if it cleared in two areas, name them in sales or on monthly rows."
                 return PRICE_CONFLICT, f"This row's price is {price}, but the resource has {other}. {fix}"
@@ -110,8 +111,9 @@ class Prices:
 
 def _doubt_area(series: Series, row: Priced | Sale) -> None:
     """Capacity can clear in its own area or one around it, and a row's area should be one of its sales'."""
-    home = area_of(series.resource, None) if row.area else None
-    sold = sorted({sale.area for sale in series.sales if sale.area}) if row.area else []
+    if not row.area:
+        return
+    home, sold = area_of(series.resource, None), sorted({sale.area for sale in series.sales if sale.area})
     if home and row.area not in enclosing(home):
         where = f"resources puts '{series.name}' in {home}"
     elif sold and row.area not in sold and all(sale.area for sale in series.sales):

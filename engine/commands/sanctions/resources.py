@@ -26,7 +26,7 @@ class Resources:
 
     def of(self, name: str | None, month: Month) -> Resource | None:
         rows = self.periods(name)
-        return rows.get(month.period) or rows.get(None)
+        return rows.get(month.period) or rows.get(None) if rows else None
 
     def all_in(self, month: Month) -> list[Resource]:
         return [row for name in self._rows if (row := self.of(name, month))]

@@ -53,7 +53,7 @@ class Series:
     @property
     def has_own_hours(self) -> bool:
         """Whether its duty is other than an ordinary generator's."""
-        return self.has_duration or self.is_storage
+        return self.resource is not None and (self.has_duration or self.is_storage)
 
     @property
     def must_bid(self) -> bool:

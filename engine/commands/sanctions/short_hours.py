@@ -45,7 +45,7 @@ Day = tuple[Series, date]
 _NOTHING_MW = constant(0, MW).named("MW offered in an absent hour", "MST 5.12.7", readings=[ABSENT_HOURS])
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class ShortHour:
     series: Series
     slot: int
@@ -93,7 +93,7 @@ class Judge:
             plain &= events.values(column).codes[rows] == BLANK
         order = np.lexsort((log.slots[rows[plain]], -np.unique(scaled[plain], return_inverse=True)[1]))
         worst_first = rows[plain][order]
-        days = Groups(log.ids[worst_first], log.days[worst_first])
+        days = Groups(log.ids[worst_first], log.days_of(worst_first))
         worst = log.each(worst_first[days.firsts])
         for event, size in zip(worst, days.sizes().tolist(), strict=True):
             if size > 1:
@@ -101,17 +101,18 @@ class Judge:
         return [hour for event in (*worst, *log.each(rows[~plain])) if (hour := self._bid(event))]
 
     def _bid(self, event: Event) -> ShortHour | None:
-        log, series, duty = self._log, self._log.series_of(event), self._duties.of(event)
+        log, series, hour = self._log, self._log.series_of(event), event.hour
+        duty = self._duties.on(series, event.date)
         icap_mw, obligation = log.icap_mw(event), self._obligation(log.external(event))
         mw = unscheduled_mw = None
-        if event.hour in duty.injection:
+        if hour in duty.injection:
             mw = unscheduled_mw = shortfall_mw(
                 icap_mw, counted_mw(self._run, event, series.resource, obligation), obligation
             )
-        if event.hour in duty.withdrawal and event.withdrawal_mw is not None:
+        if hour in duty.withdrawal and event.withdrawal_mw is not None:
             given_mw = together_mw(self._run, event, WITHDRAWALS, "withdrawal MW bid or declared")
             missed_mw = withdrawal_shortfall_mw(icap_mw, given_mw, series.resource, obligation)
-            if event.hour in self._duties.sanctioned_withdrawal(duty):
+            if hour in self._duties.sanctioned_withdrawal(duty):
                 missed_mw = missed_mw.resting_on(OUTSIDE_WINDOW) if duty.windowed else missed_mw
                 mw = missed_mw if mw is None else mw + missed_mw
             elif missed_mw.value:

@@ -4,6 +4,9 @@ Only calls that import neither pandas nor `pyarrow.compute` are used: either cos
 """
 
 import csv
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -14,8 +17,24 @@ from ...tables.grid import Codes
 
 Coded = tuple[list[str], Codes]
 
-_TASK_BYTES = 1 << 19
-"""Arrow shares a block among its threads in pieces of this size."""
+_STEP_BYTES = 1 << 20
+"""Arrow works through a block in steps of this size."""
+_MOST_THREADS = 4
+
+
+def parse_ahead(blocks: Iterable[bytes], separator: str, width: int) -> Iterator[tuple[bytes, list[Coded] | None]]:
+    """Each block with its `parse_columns`. The next few are parsed meanwhile, one on each processor."""
+    threads = min(pa.cpu_count(), _MOST_THREADS)
+    waiting: deque[tuple[bytes, Future[list[Coded] | None]]] = deque()
+    with ThreadPoolExecutor(threads) as pool:
+        for block in blocks:
+            waiting.append((block, pool.submit(parse_columns, block, separator, width)))
+            if len(waiting) > threads:
+                earliest, parsed = waiting.popleft()
+                yield earliest, parsed.result()
+        for block, parsed in waiting:
+            yield block, parsed.result()
+    pa.default_memory_pool().release_unused()
 
 
 def parse_columns(block: bytes, separator: str, width: int) -> list[Coded] | None:
@@ -25,7 +44,7 @@ def parse_columns(block: bytes, separator: str, width: int) -> list[Coded] | Non
     try:
         table = arrow_csv.read_csv(
             pa.BufferReader(block),
-            arrow_csv.ReadOptions(column_names=names, block_size=_TASK_BYTES),
+            arrow_csv.ReadOptions(column_names=names, block_size=_STEP_BYTES, use_threads=False),
             arrow_csv.ParseOptions(delimiter=separator, ignore_empty_lines=False, newlines_in_values=quoted),
             # Only the distinct cells are checked for UTF-8, as they are decoded.
             arrow_csv.ConvertOptions(

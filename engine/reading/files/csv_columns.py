@@ -7,6 +7,7 @@ from itertools import count, filterfalse, islice, zip_longest
 import numpy as np
 
 from ...core.findings import Place, Refused
+from ...tables.coding import code_type, narrowest, picked
 from ...tables.grid import Cell, Codes, Grid, RawColumn
 from . import refusals
 from .codes import FILE_TOO_LARGE
@@ -27,13 +28,13 @@ class _Column:
         code_of = self._code_of
         new = dict.fromkeys(filterfalse(code_of.__contains__, texts))
         code_of.update(zip(new, count(len(code_of))))
-        own_codes = np.fromiter(map(code_of.__getitem__, texts), np.int32, len(texts))
-        self._parts.append((rows, own_codes if codes is None else own_codes.take(codes, mode="clip")))
+        own_codes = np.fromiter(map(code_of.__getitem__, texts), narrowest(len(code_of)), len(texts))
+        self._parts.append((rows, own_codes if codes is None else picked(own_codes, codes)))
 
     def finish(self, height: int) -> RawColumn:
         if not self._parts:
             return RawColumn.blank(height)
-        codes = np.empty(height, np.int32)
+        codes = np.empty(height, code_type(len(self._code_of) + 1, height))
         if sum(len(part) for _, part in self._parts) < height:
             codes[:] = self._code_of.setdefault("", len(self._code_of))
         while self._parts:

@@ -1,8 +1,6 @@
 """Reads a CSV file block by block, so that memory follows the number of cells and not the size of the text."""
 
 from collections.abc import Iterator
-from itertools import chain
-from typing import IO
 
 from ...core.findings import Findings, Place, Refused
 from ...core.names import listed
@@ -10,6 +8,7 @@ from ...tables.grid import Grid
 from . import codes, refusals
 from .csv_columns import CsvColumns
 from .csv_records import UnclosedQuote, parse_records
+from .hashed import Stream
 from .separators import take_separator
 from .text import ASSUMED, HEAD_BYTES, PATCHED, encodings_of, line_blocks, split_block, stray_lines
 
@@ -18,7 +17,7 @@ ARROW_FROM_BYTES = 1 << 20
 _PIECE_BYTES = 2 * HEAD_BYTES
 
 
-def read_csv(name: str, stream: IO[bytes], size: int, findings: Findings) -> Grid:
+def read_csv(name: str, stream: Stream, size: int, findings: Findings) -> Grid:
     for encoding, assumption in _encodings(stream):
         stream.seek(0)
         try:
@@ -31,7 +30,7 @@ def read_csv(name: str, stream: IO[bytes], size: int, findings: Findings) -> Gri
     raise refusals.corrupt(name)
 
 
-def _encodings(stream: IO[bytes]) -> Iterator[tuple[str, str]]:
+def _encodings(stream: Stream) -> Iterator[tuple[str, str]]:
     """The encodings to try in turn, each with what it assumes."""
     stream.seek(0)
     first, *others = encodings_of(stream.read(1024))
@@ -47,17 +46,29 @@ def _encodings(stream: IO[bytes]) -> Iterator[tuple[str, str]]:
 def _parse(name: str, blocks: Iterator[bytes], large: bool) -> Grid:
     separator, head = take_separator(next(blocks, b""))
     columns = CsvColumns(name, separator)
-    unfinished = b""
-    for block in chain([head], blocks):
-        if large and not unfinished and _add_fast(columns, block):
-            continue
-        # An odd row costs only its own piece the fast path.
-        for piece in split_block(block, _PIECE_BYTES):
-            if unfinished or not (large and _add_fast(columns, piece)):
-                unfinished = _add_slowly(columns, unfinished + piece)
+    unfinished = _add_in_pieces(columns, b"", head, large)
+    if large and columns.usual_width:
+        from .csv_arrow import parse_ahead
+
+        for block, parsed in parse_ahead(blocks, separator, columns.usual_width):
+            if parsed and not unfinished:
+                columns.add_coded(parsed)
+            else:
+                unfinished = _add_in_pieces(columns, unfinished, block, large)
+    else:
+        for block in blocks:
+            unfinished = _add_in_pieces(columns, unfinished, block, large)
     if unfinished:
         raise _unclosed(name, columns.height)
     return columns.finish()
+
+
+def _add_in_pieces(columns: CsvColumns, unfinished: bytes, block: bytes, large: bool) -> bytes:
+    """An odd row costs only its own piece the fast path. Returns the lines of a last row that runs on."""
+    for piece in split_block(block, _PIECE_BYTES):
+        if unfinished or not (large and _add_fast(columns, piece)):
+            unfinished = _add_slowly(columns, unfinished + piece)
+    return unfinished
 
 
 def _add_fast(columns: CsvColumns, block: bytes) -> bool:

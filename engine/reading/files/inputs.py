@@ -3,7 +3,6 @@
 import hashlib
 import stat
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import partial
 from io import BytesIO
@@ -16,6 +15,7 @@ from ...tables.grid import Source
 from . import listing, refusals
 from .csv_file import read_csv
 from .formats import Format, format_of
+from .hashed import HashedStream
 from .limits import MAX_CSV_BYTES, MAX_CSV_ROWS, MAX_WORKBOOK_BYTES
 from .workbook import read_workbook
 
@@ -114,18 +114,11 @@ def _open_member(name: str, archive: ZipFile, member: ZipInfo, findings: Finding
 def _read(name: str, kind: Format, opener: Opener, size: int, findings: Findings) -> Source:
     refusals.check_bytes(name, size, MAX_CSV_BYTES if kind in ("text", "parquet") else MAX_WORKBOOK_BYTES)
     if kind == "text" and size >= _STREAM_FROM_BYTES:
-        with opener() as stream, opener() as again, ThreadPoolExecutor(1) as pool:
-            digest = pool.submit(_sha256, again)
-            grid = read_csv(name, stream, size, findings)
-            return Source(name, digest.result(), [grid])
+        with opener() as stream:
+            hashed = HashedStream(stream)
+            grid = read_csv(name, hashed, size, findings)
+            return Source(name, hashed.sha256(), [grid])
     with opener() as stream:
         data = stream.read()
     grids = [read_csv(name, BytesIO(data), size, findings)] if kind == "text" else read_workbook(name, data, kind)
     return Source(name, hashlib.sha256(data).hexdigest(), grids)
-
-
-def _sha256(stream: IO[bytes]) -> str:
-    digest = hashlib.sha256()
-    while chunk := stream.read(1 << 21):
-        digest.update(chunk)
-    return digest.hexdigest()

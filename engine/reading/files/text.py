@@ -5,13 +5,13 @@ import re
 from collections.abc import Iterator
 from functools import partial
 from itertools import chain, islice
-from typing import IO
 
 from . import refusals
+from .hashed import Stream
 from .limits import MAX_CSV_LINE_BYTES
 
 HEAD_BYTES = 1 << 16
-BLOCK_BYTES = 1 << 23
+BLOCK_BYTES = 1 << 22
 _SHORT_BYTES = HEAD_BYTES // 2
 _TAIL_BYTES = 1024
 _STRAYS_NAMED = 5
@@ -51,7 +51,7 @@ def _as_windows(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error(PATCHED, _as_windows)
 
 
-def stray_lines(stream: IO[bytes]) -> list[int]:
+def stray_lines(stream: Stream) -> list[int]:
     """In a file that is UTF-8 but for some stray bytes, the first lines that have one; else nothing."""
     decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
     lines: list[int] = []
@@ -85,7 +85,7 @@ def encodings_of(head: bytes) -> list[str]:
     return [_ZERO_BYTES[zeros]] if zeros in _ZERO_BYTES else ["utf-8", *ASSUMED]
 
 
-def line_blocks(name: str, stream: IO[bytes], encoding: str) -> Iterator[bytes]:
+def line_blocks(name: str, stream: Stream, encoding: str) -> Iterator[bytes]:
     """The file in blocks that end at a line end. The first and last, where titles and totals are, are small."""
     rest = b""
     for index, chunk in enumerate(_utf8_chunks(stream, encoding)):
@@ -119,7 +119,7 @@ def _last_line_end(data: bytes, before: int, start: int = 0) -> int:
     return data.rfind(b"\n", start, before) + 1 or data.rfind(b"\r", start, max(before - 1, 0)) + 1
 
 
-def _utf8_chunks(stream: IO[bytes], encoding: str) -> Iterator[bytes]:
+def _utf8_chunks(stream: Stream, encoding: str) -> Iterator[bytes]:
     decoder = codecs.getincrementaldecoder(encoding.removesuffix("-patched"))(
         PATCHED if encoding == PATCHED else "strict"
     )
