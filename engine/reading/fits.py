@@ -139,6 +139,8 @@ class Fits:
     def _listed(self) -> dict[tuple[str, str], set[str]]:
         names: dict[tuple[str, str], set[str]] = defaultdict(set)
         for grid, fit in self._complete:
+            if 2 * fit.width < len(grid.columns) and not (is_whole(grid, fit) or mentions(grid, fit.table)):
+                continue  # A block of titles above a grid lists no names.
             for name, at in fit.found.items():
                 if isinstance(fit.column(name).kind, Name):
                     column = grid.columns[at]

@@ -14,6 +14,8 @@ from ..tables.grid import Cell, Grid, Position, RawColumn, columns_of
 class Piece(Grid):
     name: str = ""
     """What it is recognised by, in place of the sheet's name."""
+    whole: Grid | None = None
+    """The sheet that it was cut from."""
     title: str = ""
     """Its own, if it lies below another table."""
     captions: Sequence[tuple[str, Position]] = field(default_factory=tuple)
@@ -37,8 +39,9 @@ def cut(grid: Grid, name: str, rows: Mask | None = None, columns: Collection[int
         spread[rows] = codes + 1
         return RawColumn(["", *(column.cells[code] for code in used.tolist())], spread)
 
-    whole = grid if isinstance(grid, Piece) else Piece(**{key: getattr(grid, key) for key in Grid.__slots__})
-    return replace(whole, name=name, columns=[kept(at, column) for at, column in enumerate(grid.columns)])
+    if not isinstance(grid, Piece):
+        grid = Piece(whole=grid, **{key: getattr(grid, key) for key in Grid.__slots__})
+    return replace(grid, name=name, columns=[kept(at, column) for at, column in enumerate(grid.columns)])
 
 
 def rows_mask(grid: Grid, rows: Iterable[int]) -> Mask:

@@ -13,6 +13,7 @@ from .fits import is_a_look_alike
 from .found import name_of
 from .headings import top_rows
 from .layout.grids import holds_numbers
+from .piece import Piece
 from .wording import spellings
 
 _DEPENDS_ON = {
@@ -43,7 +44,7 @@ def warn_of_unread(run: Run, passed_over: Sequence[Grid]) -> None:
         rows = [texts for _, texts in top_rows(grid)]
         if not any(holds_numbers(column[1:]) for column in zip(*rows, strict=True)):
             continue
-        alike = any(is_a_look_alike(grid, table) for table in run.tables)
+        explained = any(is_a_look_alike(grid, table) for table in run.tables) or isinstance(grid, Piece)
         titles = [name_of(grid), *(text for texts in rows[:_HEADING_ROWS] for text in texts)]
         if any(spellings.mentions(text, words) for text in titles) and _lists_our_names(run, grid):
             message = (
@@ -51,7 +52,7 @@ def warn_of_unread(run: Run, passed_over: Sequence[Grid]) -> None:
                 "resource, date, last_date and declared_outage_mw or scheduled_mw. If it is none, ignore it in a map."
             )
             run.findings.add(codes.SHEET_UNREAD.at(Place(grid.file, grid.sheet), message))
-        elif missing := depends_on or (altered_by if _lists_our_names(run, grid) and not alike else []):
+        elif missing := depends_on or (altered_by if _lists_our_names(run, grid) and not explained else []):
             message = (
                 f"This has numbers but was not read, and there is no {listed(missing, 'or')} table. If it is one, give "
                 "it that name and our headings, or draft a map with `nyrules map`. If not, ignore it in a map."

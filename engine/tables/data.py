@@ -27,6 +27,7 @@ T = TypeVar("T")
 Mask = NDArray[np.bool_]
 BLANK, BAD = 0, 1
 """The codes of a blank cell, and of one that was refused."""
+_MANY_REPEATS = 8
 _SAFE_INTEGER = 2**53
 
 
@@ -60,6 +61,8 @@ class Part:
     """The columns that have one value for all these rows, each with the title or map line that gives it."""
     turned: bool = False
     """Whether the list lies on its side. Its letters are then the sheet's rows, and its rows the sheet's columns."""
+    readings: int = 1
+    """How many readings were made into each of its hours."""
 
     def has(self, name: str) -> bool:
         return name in self.letters or name in self.fixed
@@ -185,10 +188,13 @@ class Data(Generic[R]):
     def source(self, position: int) -> str:
         """Where a row came from: a row of a sheet, or a cell of a grid."""
         part = self.part(position)
+        more = f", one of the hour's {part.readings} readings" if part.readings > 1 else ""
         if part.spread:
-            return str(self._cell(part.spread, position))
+            return f"{self._cell(part.spread, position)}{more}"
         number = self.row_numbers.item(position)
-        return f"{part.place} column {column_letters(number - 1)}" if part.turned else f"{part.place} row {number}"
+        return (
+            f"{part.place} column {column_letters(number - 1)}" if part.turned else f"{part.place} row {number}{more}"
+        )
 
     def need(self, column: Column[T | None], position: int, why: str) -> T:
         value = self.value(column, position)
@@ -350,6 +356,12 @@ class Data(Generic[R]):
         first_of = dict(zip(rows[again[: MOST_KEPT + 1]].tolist(), rows[firsts].tolist(), strict=False))
 
         def message(position: int) -> str:
+            part = self.part(first_of[position])
+            # Where whole sheets overlap, the first few show how, and the rest are one finding.
+            if len(again) > _MANY_REPEATS and position > rows[again[2]]:
+                if self.part(position).place == part.place:
+                    return "This row repeats an earlier one. If a column tells them apart, give `where` in a map."
+                return f"This row repeats one of {part.place}. Leave out one of the two, or ignore it in a map."
             key = ", ".join(f"{c.name} '{v}'" for c in columns if (v := self.stored(c, position)) is not None)
             first = first_of[position]
             where = self.source(first) if self.part(first).spread else self.place(at or columns[0], first)

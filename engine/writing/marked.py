@@ -2,6 +2,7 @@
 
 import math
 import re
+import textwrap
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from io import BytesIO
@@ -123,6 +124,9 @@ def _list(sheet: Any, top: int, findings: Sequence[Finding], cells: Sequence[Any
         texts = (finding.severity, place.file, place.sheet, place.cell, message, finding.code)
         for column, text in enumerate(texts, 1):
             put_text(sheet, row, column, text).alignment = wrapped
+        # Left to itself, LibreOffice prints a long finding over the next one.
+        lines = (len(textwrap.wrap(text, width - 2)) for text, width in zip(texts, _COLUMNS.values(), strict=True))
+        sheet.row_dimensions[row].height = 15 * max(lines)
         sheet.cell(row, 1).fill = PatternFill("solid", fgColor=_COLOURS[finding.severity])
         if target is not None:
             link, title = sheet.cell(row, list(_COLUMNS).index("Cell") + 1), target.parent.title.replace("'", "''")

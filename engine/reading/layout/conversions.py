@@ -8,6 +8,7 @@ from ...core.findings import Place
 from ...core.units import MW, RATIO, Unit, decimal_text
 from ...tables import codes
 from ...tables.cells import fold, text_of
+from ..piece import Piece
 from ..wording import clocks, spellings, units
 from .laid import Field, Laid
 
@@ -31,6 +32,9 @@ def convert_units(laid: Laid) -> None:
         if other := next((one for size, one in telling if size != scale), None):
             message = f"'{other[0]}' and '{first[0]}' give {name} different units. Make them agree."
             laid.findings.add(codes.COLUMN_UNIT.at(other[2], message))
+        elif not (sized or titled) and (stray := _said_elsewhere(laid, unit)):
+            message = f"'{stray}', elsewhere on this sheet, may be meant for {name} too. Put its unit in its heading."
+            laid.findings.add(codes.COLUMN_UNIT.at(laid.heading_place(name), message))
         elif scale != 1 and (bare := _unsized(laid, name, unit)):
             message = f"'{first[0]}' gives a unit, and this heading of the grid gives none. Give all of them one unit."
             laid.findings.add(codes.COLUMN_UNIT.at(bare, message))
@@ -40,6 +44,16 @@ def convert_units(laid: Laid) -> None:
         if unit is MW and any(units.is_energy(one[1]) for _, one in scales):
             laid.energies.add(name)
         laid.fields[name] = replace(laid.fields[name], style=replace(laid.style, scale=scale, percent_heading=percent))
+
+
+def _said_elsewhere(laid: Laid, unit: Unit) -> str:
+    """A unit other than ours that the rest of the sheet states, where the table is only a piece of it."""
+    grid = laid.found.grid
+    columns = grid.whole.columns if isinstance(grid, Piece) and grid.whole else []
+    texts = (cell for column in columns for cell in column.cells if isinstance(cell, str))
+    return next(
+        (t for t in texts if (said := units.in_title(t, unit)) and units.scale(said, unit, True) not in (1, None)), ""
+    )
 
 
 def _unsized(laid: Laid, name: str, unit: Unit) -> Place | None:

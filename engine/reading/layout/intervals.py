@@ -48,6 +48,7 @@ def to_hours(laid: Laid, clock: Clock, stamps: Stamps, step: int) -> None:
     laid.report(codes.HOUR_PARTIAL, clock.time, np.sort(groups.firsts[~whole]), message)
     laid.keep(kept := np.sort(chosen[whole]))
     stamps.codes = stamps.codes[kept]
+    laid.readings = count
     how = "sum of the energy in" if laid.energies else "average of"
     laid.said.append(f"Each hour is the {how} its {count} readings, and is traced to the first of them.")
 

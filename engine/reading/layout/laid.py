@@ -54,6 +54,8 @@ class Laid:
     letters: dict[str, str] = field(default_factory=dict)
     energies: set[str] = field(default_factory=set)
     """The MW columns that are given as energy."""
+    readings: int = 1
+    """How many of the sheet's rows each hour was made of."""
     said: list[str] = field(default_factory=list)
     """What was done to the sheet, a sentence for each step."""
 
@@ -68,7 +70,17 @@ class Laid:
         headings = self.found.headings
         axis, value = (headings.across.axis, headings.across.value) if headings.across else ("", "")
         fixed = {name: place for name, (_, place) in headings.fixed.items()}
-        return Part(self.found.place, start, self.letters, headings.row + 1, axis, value, fixed, self.found.is_turned)
+        return Part(
+            self.found.place,
+            start,
+            self.letters,
+            headings.row + 1,
+            axis,
+            value,
+            fixed,
+            self.found.is_turned,
+            self.readings,
+        )
 
     def place(self, name: str, position: int) -> Place:
         column = 0 if self.columns is None else int(self.columns[position])

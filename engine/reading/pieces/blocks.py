@@ -10,10 +10,10 @@ from ...core.units import USD
 from ...tables.data import Mask
 from ...tables.grid import Grid, Position
 from ..fits import Fits, Tables, is_whole, named_for
-from ..found import name_of
+from ..found import Headings, name_of
 from ..layout.grids import holds_numbers
 from ..piece import Piece, cut, filled, lone_texts, rows_mask, texts_of
-from ..wording import spellings, units, vocabulary
+from ..wording import clocks, spellings, units, vocabulary
 
 _FOR_ALL = re.compile(r"(?:notes?|n\.?b|all)\b|\*", re.IGNORECASE)
 _MOST_GAPS = 2000
@@ -39,6 +39,8 @@ def stacked(grid: Grid, tables: Tables) -> list[Piece]:
             above += 1
         return [row for row in range(above, head) if counts[row]]
 
+    if len(heads) > 1 and not _holds_data(grid, heads[0], heads[1], tables):
+        del heads[0]  # It is a block of titles, as `Unit | GT 1 | Zone | J`.
     # The same headings again with no title, as after a page break, continue the table.
     heads = heads[:1] + [b for a, b in pairwise(heads) if titles(b) or texts_of(grid, a) != texts_of(grid, b)]
     if len(heads) < 2:
@@ -48,7 +50,9 @@ def stacked(grid: Grid, tables: Tables) -> list[Piece]:
     own[0] = own[0][len(shared) :]
     for text, (row, _) in lone_texts(grid, np.flatnonzero(counts == 1).tolist()):
         outside = row < heads[0] or row > wide[-1]
-        if (outside and _FOR_ALL.match(text)) or (units.in_title(text, USD) and row + 1 not in heads):
+        if (outside and (_FOR_ALL.match(text) or clocks.titled(text) != clocks.Timing())) or (
+            units.in_title(text, USD) and row + 1 not in heads
+        ):
             shared.append(row)
     captions = [(text, (row, at)) for row in shared for at, text in enumerate(texts_of(grid, row)) if text]
     tops = [min([head, *rows]) for head, rows in zip(heads, own, strict=True)]
@@ -96,6 +100,14 @@ def _heads(grid: Grid, row: int, tables: Tables, first: list[str]) -> bool:
     return known(texts) >= (1 if len(texts) > 2 or texts[0] in first else 2) and not is_sideways
 
 
+def _holds_data(grid: Grid, head: int, end: int, tables: Tables) -> bool:
+    cells = (text for row in range(head + 1, min(end, head + 9)) for text in texts_of(grid, row))
+    if sum(holds_numbers([text]) for text in cells) > 2:
+        return True
+    block = cut(grid, "", rows_mask(grid, range(head, end)))
+    return is_whole(block, Fits([block], [], tables)[block])
+
+
 def side_by_side(grid: Grid, tables: Tables, fits: Fits) -> list[Piece]:
     """An empty column may be only a spacer, so each part must be a whole table that no other sheet gives."""
     if all(fits[grid].texts or [""]):
@@ -106,10 +118,17 @@ def side_by_side(grid: Grid, tables: Tables, fits: Fits) -> list[Piece]:
         return []
     pieces = [cut(grid, name_of(grid), columns=band) for band in bands]
     alone = Fits(pieces, [], tables)
-    kinds = {alone[piece].table for piece in pieces}
-    if len(kinds) < len(pieces) or not all(is_whole(piece, alone[piece]) for piece in pieces):
+    # Logs of hours are joined, and an hour that two of them give is refused.
+    kinds = [alone[piece].table for piece in pieces if not _is_a_log(alone[piece])]
+    if len(set(kinds)) < len(kinds) or not all(is_whole(piece, alone[piece]) for piece in pieces):
         return []
     if any(fits.is_given_apart(table, grid) for table in kinds):
         return []
     captions = [*lone_texts(grid, np.flatnonzero(np.sum(used, axis=0) == 1).tolist()), *pieces[0].captions]
-    return [replace(piece, name=alone[piece].table.table_name, captions=captions) for piece in pieces]
+    names = (piece.name if _is_a_log(alone[piece]) else alone[piece].table.table_name for piece in pieces)
+    return [replace(piece, name=name, captions=captions) for piece, name in zip(pieces, names, strict=True)]
+
+
+def _is_a_log(fit: Headings) -> bool:
+    clock = clocks.clock_of(fit.table)
+    return bool(clock and clock.time in fit.given)

@@ -189,3 +189,11 @@ def test_one_column_of_a_grid_does_not_give_its_unit_to_the_others(read):
     sales = "Unit,Month,ICAP MW|GT,2026-07,100|PV,2026-07,1"
     sheets = read("sanctions", {"Sales": sales, "Bids": "Date,HB,GT,PV (kW)|7/7/26,5,70,900"})
     assert sheets.grave == ["column-unit C1"]
+
+
+def test_two_sheets_that_overlap_give_a_few_findings_and_then_one_for_the_rest(read):
+    grid = "Queue #,Line|" + "|".join(f"Q{n},5" for n in range(30))
+    upgrades = "SDU,Type,Cost|Line,Byway,5000"
+    projects = "Queue #,Developer,Zone,Nameplate,CRIS|" + "|".join(f"Q{n},Ash,A,9,9" for n in range(30))
+    sheets = read("allocate", {"Projects": projects, "Upgrades": upgrades, "Base": grid, "High": grid})
+    assert [one.count for one in sheets.all if one.severity == "error"] == [1, 1, 1, 27]

@@ -204,6 +204,7 @@ def test_interval_readings_make_an_hour(read, heading, minutes, values, unit):
     rows = "".join(f"|S,2026-07-14 {m},{v}{unit}" for m, v in zip(minutes.split(), values.split(), strict=True))
     book = read("accredit", {"Meter data": f"Site,{heading}{rows}"})
     assert (book.rows("meter", "date hour load_mw"), book.grave) == (["2026-07-14 13 9/4"], [])
+    assert book.tables["meter"].source(0).endswith(f"row 2, one of the hour's {len(values.split())} readings")
 
 
 def quarters(hours_and_loads, day="2026-07-14"):

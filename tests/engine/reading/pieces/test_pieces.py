@@ -29,6 +29,11 @@ CLASS_YEARS = {
     "stacked": {"CY": f"Class Year||Projects|{PROJECTS}||Upgrades|{UPGRADES}||Impacts|{MATRIX}"},
     "a unit for all": {"CY": f"All costs in $000|{PROJECTS}||{IN_THOUSANDS}||{MATRIX}"},
     "a unit in a footnote": {"CY": f"{PROJECTS}||{IN_THOUSANDS}||{MATRIX}||Costs are in thousands of dollars."},
+    "below a block of titles": {
+        **LISTS,
+        "Upgrades": f"Owner,Planning,Costs,in $000|Version,3||{IN_THOUSANDS}",
+        "Impacts": MATRIX,
+    },
     "side by side": {"CY": f"Costs in $000|{beside(PROJECTS, IN_THOUSANDS)}", "Impacts": MATRIX},
     "shares below": {**LISTS, "Impacts": f"{MATRIX}||Cost shares|Queue #,Line,Tap|Q1,0.53,1|Q2,0.47,"},
     "shares beside": {**LISTS, "Impacts": ",Share,,MW|Queue #,Line,Tap,Line,Tap|Q1,0.53,1,100,10|Q2,0.47,,90,"},
@@ -57,6 +62,17 @@ def test_a_list_on_its_side_keeps_its_cells(read):
     assert [sheets.cell("upgrades", name, 0) for name in ("upgrade", "cost", "size_mw")] == ["B1", "B5", "B6"]
     assert sheets.tables["upgrades"].source(1) == "in.xlsx Impacts column C"
     assert sheets.grave == ["value-invalid C5"]
+
+
+@pytest.mark.parametrize(
+    ("text", "fault"),
+    [
+        (f"{MATRIX}|Type,Highway,Byway|Cost,40000,6000,$000|Size,200,,MW", "column-unit A5"),
+        (f"Highways ($000)|{IN_THOUSANDS}||Byways|SDU,Type,Cost|Spur,Byway,6000", "column-unit C7"),
+    ],
+)
+def test_a_unit_elsewhere_on_the_sheet_is_neither_guessed_nor_dropped(read, text, fault):
+    assert read("allocate", {"Projects": PROJECTS, "Study": text}).grave == [fault]
 
 
 def test_a_flat_list_that_gives_two_costs_is_refused(read):
@@ -99,10 +115,11 @@ SALES = {"Sales": "Unit,Month,ICAP MW|GT 1,2026-07,100|GT 2,2026-07,50"}
 LOGS = {
     "bands of units": ",,GT 1,,GT 2|Date,HB,Bid,Bilateral,Bid,Bilateral|2026-07-07,5,70,30,40,10",
     "bands of kinds": ",,Bid MW,,Bilateral MW|Date,HB,GT 1,GT 2,GT 1,GT 2|2026-07-07,5,70,40,30,10",
-    "suffixes": "Date,HB,GT 1 Bid kW,GT 1 Bilateral,GT 2 Bid (kW),GT 2 Bilateral|7/7/26,5,70000,30,40000,10",
+    "suffixes": "Date,HB,GT 1 Bid kW,GT 1 Bilateral MW,GT 2 Bid (kW),GT 2 Bilateral MW|7/7/26,5,70000,30,40000,10",
     "a column of kinds": "Unit,Date,HB,Type,MW|GT 1,7/7/26,5,Bid,70|GT 1,7/7/26,5,Bilateral,30|"
     "GT 2,7/7/26,5,Bid,40|GT 2,7/7/26,5,Bilateral,10",
     "a grid of each kind": "Bids|Date,HB,GT 1,GT 2|7/7/26,5,70,40||Bilaterals|Date,HB,GT 1,GT 2|7/7/26,5,30,10",
+    "logs side by side": "GT 1,,,,,GT 2|Date,HB,Bid,Bilateral,,Date,HB,Bid,Bilateral|7/7/26,5,70,30,,7/7/26,5,40,10",
     "a table for each unit": "Unit:,GT 1|Date,HB,Bid,Bilateral|7/7/26,5,70,30||"
     "Unit:,GT 2|Date,HB,Bid,Bilateral|7/7/26,5,40,10",
 }
