@@ -1,11 +1,13 @@
 """Runs the tariff cases in `cases/`, and has LibreOffice recalculate their workbooks."""
 
 import csv
+import re
+import zipfile
 from decimal import Decimal, InvalidOperation
 
 import pytest
 
-from nyrules.engine.jobs import registry
+from nyrules.engine.jobs import job, registry
 from nyrules.engine.jobs.job import sample_paths
 from support import load_cases, nyrules, recalculation_faults, run_tables
 
@@ -31,7 +33,8 @@ def agrees(column, got, wanted):
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['command']}/{case['file']}: {case['name']}")
-def test_case(case, tmp_path):
+def test_case(case, tmp_path, monkeypatch):
+    monkeypatch.setattr(job, "write_results", lambda *_: None)  # The test below writes each workbook.
     assert case["why"] and case.keys() <= KEYS
     done = run(case, tmp_path)
     assert done.code == (0 if "expect" in case else 3), done.err
@@ -54,6 +57,24 @@ def test_case(case, tmp_path):
             assert len(done.tables[name]) == len(rows), done.tables[name]
 
 
+def shapes(workbook):
+    """Its formulas, with their cells left out and long sums cut short."""
+    with zipfile.ZipFile(workbook) as book:
+        sheets = b"".join(book.read(name) for name in book.namelist() if name.startswith("xl/worksheets/"))
+    formulas = (text for text in re.findall(rb"<f>([^<]*)</f>", sheets) if not text.startswith(b"IFERROR(IF(ABS("))
+    bare = (re.sub(rb"(?:'[^']*'!|\w+!)?\$?[A-Z]{1,2}\$?\d+", b"#", text) for text in formulas)
+    return {re.sub(rb"#([+,:]#)+", b"#\\1", text) for text in bare}
+
+
+def with_every_shape(workbooks):
+    """LibreOffice is slow, so it gets the sample, and then only as many cases as show each shape of formula."""
+    unseen = {workbook: shapes(workbook) for workbook in workbooks}
+    chosen = [workbooks[0]]
+    while unseen := {one: own - unseen[chosen[-1]] for one, own in unseen.items() if own - unseen[chosen[-1]]}:
+        chosen.append(max(unseen, key=lambda one: len(unseen[one])))
+    return chosen
+
+
 @pytest.mark.parametrize("command", registry.SUMMARIES)
 def test_formulas_give_the_engines_figures(command, tmp_path):
     workbooks = [tmp_path / "sample.xlsx"]
@@ -62,4 +83,4 @@ def test_formulas_give_the_engines_figures(command, tmp_path):
         if case["command"] == command and "expect" in case:
             assert run(case, tmp_path / f"{case['file']}-{number}").code == 0
             workbooks.append(tmp_path / f"{case['file']}-{number}" / "out.xlsx")
-    assert recalculation_faults(workbooks, tmp_path) == []
+    assert recalculation_faults(with_every_shape(workbooks), tmp_path) == []

@@ -10,6 +10,14 @@ import zipfile
 from nyrules.engine.jobs import registry
 from support import ROOT
 
+EACH_EXAMPLE = """
+import sys
+from nyrules.cli.main import app
+for name in sys.argv[1:]:
+    for arguments in (["template", name, "--example"], [name, f"{name}-example.xlsx", "--html", f"{name}.html"]):
+        assert not app(arguments, standalone_mode=False)
+"""
+
 
 def test_the_wheel_runs_each_example(tmp_path):
     source = shutil.copytree(
@@ -21,10 +29,7 @@ def test_the_wheel_runs_each_example(tmp_path):
     assert sorted(path.name.split("-")[0] for path in (tmp_path / "site").iterdir()) == ["nyrules", "nyrules"]
     # With -S, Python does not read the file that points at the checkout.
     search = os.pathsep.join([str(tmp_path / "site"), sysconfig.get_path("purelib"), sysconfig.get_path("platlib")])
+    command = [sys.executable, "-S", "-c", EACH_EXAMPLE, *registry.SUMMARIES]
+    subprocess.run(command, cwd=tmp_path, env=os.environ | {"PYTHONPATH": search}, check=True, capture_output=True)
     for name in registry.SUMMARIES:
-        for arguments in (["template", name, "--example"], [name, f"{name}-example.xlsx"]):
-            command = [sys.executable, "-S", "-m", "nyrules.cli.main", *arguments]
-            subprocess.run(
-                command, cwd=tmp_path, env=os.environ | {"PYTHONPATH": search}, check=True, capture_output=True
-            )
-        assert (tmp_path / f"{name}-example.{name}.xlsx").exists()
+        assert (tmp_path / f"{name}-example.{name}.xlsx").exists() and (tmp_path / f"{name}.html").exists()
