@@ -2,7 +2,7 @@
 
 from ...core.figure import Figure, total
 from ...core.findings import Code
-from ...core.names import name_order
+from ...core.names import listed, name_order
 from ...core.results import Result, Shown, shown
 from ...core.units import DAYS_PER_YEAR, FLAG, MW, TEXT
 from .class_year import ClassYear, Shared
@@ -123,14 +123,30 @@ def _warn_of_doubtful_retest(year: ClassYear, test: Retest) -> None:
 def _warn_of_untested(year: ClassYear) -> None:
     for name, shared in year.upgrades.items():
         upgrade, used = shared.allocation.upgrade, shared.allocation.used_mw
-        if upgrade.category != OTHER_INTERFACE or shared.retests or not used > 0:
+        if upgrade.category != OTHER_INTERFACE or not used > 0:
             continue
-        if used < entered_mw(year.run, upgrade) and used <= (allowed := year.run.parameters["no_harm_mw"]):
+        if shared.retests:
+            _warn_of_other_purposes(year, shared)
+        elif used < entered_mw(year.run, upgrade) and used <= (allowed := year.run.parameters["no_harm_mw"]):
             message = (
                 f"Those left take only {used} from the interface, and up to {allowed} may be allowed (OATT 25.7.9), "
                 f"yet they pay all of '{name}'. Add its interface to transfer_limits, so that it is tested again."
             )
             upgrade.report(NOT_RETESTED, Upgrade.upgrade, message)
+
+
+def _warn_of_other_purposes(year: ClassYear, shared: Shared) -> None:
+    """A study knows what its upgrades are for, but a typed name may be a slip."""
+    upgrade, settings = shared.allocation.upgrade, year.run.settings(Settings)
+    tested = {one.limit.interface.casefold() for one in shared.retests}
+    others = [f"'{name}'" for name in upgrade.relieves or () if name.casefold() not in tested]
+    might_lapse = settings.exposure or settings.rounds or all(one.now.passes for one in shared.retests)
+    if others and might_lapse and not len(year.run[Deliverable]):
+        message = (
+            f"'{upgrade.upgrade}' is charged even when its interfaces pass, since transfer_limits has no test for "
+            f"{listed(others)}. Correct the name, or add that interface there."
+        )
+        upgrade.report(NOT_RETESTED, Upgrade.relieves, message)
 
 
 def add_external_rights(year: ClassYear) -> None:

@@ -84,7 +84,7 @@ def degraded_highway_has_loles(run: Run, limit: TransferLimit) -> None:
 @rule(_OTHER_INTERFACES, MW, NO_HARM_AGAIN)
 def transfer_after_dropouts_mw(transfer_mw: Figure, regained_mw: Figure) -> Figure:
     """The test is of the projects that are still in."""
-    return transfer_mw + regained_mw
+    return greater(transfer_mw + regained_mw, 0)
 
 
 CHECKS = (degraded_highway_has_loles,)

@@ -37,7 +37,7 @@ class Bottleneck:
 
     taken_mw: Mapping[str, Figure]
     margin_mw: Figure = _NONE
-    """How much more it allows than the tightest."""
+    """How much more it allows than the interface has."""
 
 
 @dataclass(frozen=True)

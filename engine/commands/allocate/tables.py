@@ -310,7 +310,9 @@ class Degradation(
     )
     limiting_element = optional(Name(), "Where several elements hold the transfer down, which one.").as_label()
     mw = required(Number(MW, least=None), "The transfer capability that it takes; negative if it adds some.")
-    margin_mw = optional(Number(MW), "How much more transfer that element allows than the tightest. Blank means none.")
+    margin_mw = optional(
+        Number(MW, least=None), "The transfer that it allows, less class_year_transfer_mw. Blank means 0."
+    )
 
 
 TABLES = (

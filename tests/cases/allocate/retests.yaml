@@ -142,3 +142,18 @@ cases:
         Tie,24,yes
     findings:
       - not-deliverable deliverable!C2
+
+  - name: A misspelt purpose would keep an upgrade charged
+    why: Without B the Tie passes, but U is also said to be for Tye, which has no test, so A pays its 400.
+    options: [--without, B]
+    tables:
+      upgrades: |
+        upgrade,category,cost,relieves
+        U,other interface,400,Tye
+        V,other interface,100,Tie
+    expect:
+      projects: |
+        project,total_cost
+        A,400
+    findings:
+      - not-retested upgrades!D2

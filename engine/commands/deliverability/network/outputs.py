@@ -53,9 +53,11 @@ class DegradationRow(Result, table="degradations", keys=3):
 
     interface: Shown[str] = shown(TEXT, "The interface.")
     project: Shown[str] = shown(TEXT, "The project, or the External CRIS request.")
-    limiting_element: Shown[str] = shown(TEXT, "An element that holds the transfer down.")
+    limiting_element: Shown[str] = shown(
+        TEXT, "An element and contingency that limit the transfer, or could after drop-outs."
+    )
     mw: Shown[Figure] = shown(MW, "The transfer capability that it takes there; negative if it adds some.")
-    margin_mw: Shown[Figure] = shown(MW, "How much more transfer that element allows than the tightest.")
+    margin_mw: Shown[Figure] = shown(MW, "How much more transfer that element allows than the interface has.")
 
 
 class SplitRow(Result, table="untested_contingencies"):

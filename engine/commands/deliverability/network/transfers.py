@@ -1,6 +1,6 @@
 """Transfer capability without and with the Class Year, for the no-harm tests (OATT 25.7.8.2.14, 25.7.9)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -18,7 +18,8 @@ from ..tables import Interface
 from . import readings
 from .baseline import Baseline
 from .case import Floats
-from .outputs import DegradationRow, TransferLimitRow
+from .degradations import degradations, taken_mw
+from .outputs import TransferLimitRow
 from .places import pro_rata
 from .reach import first_met, multiples
 from .relief import TOLERANCE_MW
@@ -84,11 +85,11 @@ def study(run: Run, round: Round, results: Results) -> Iterator[Constraint]:
                 contingency=network.outages.names[after.first.state] or None,
             )
         )
-        harm = _Harm(interface, row, transfer, after, test, added)
-        for degradation in harm.degradations(atba):
+        for degradation in degradations(network, row, transfer, added, float(atba.value), after.mw):
             results.put(degradation)
         if not test.passes:
-            yield from harm.constraints(atba, round.asking)
+            asking = {one: added[one] for one in round.asking}
+            yield from _Harm(interface, row, transfer, after, test, asking).constraints(atba)
 
 
 def _added(baseline: Baseline, one: Applicant) -> Floats:
@@ -123,7 +124,7 @@ def _test(run: Run, round: Round, interface: Interface, atba_mw: Figure, class_y
 
 
 class _Harm:
-    """The limits that hold the capability below the ATBA's. If the test fails, each is a constraint to relieve."""
+    """A failed test. Each limit that holds the capability below the ATBA's is a constraint to relieve."""
 
     def __init__(
         self,
@@ -138,50 +139,20 @@ class _Harm:
         self.network, self.capability_mw = capability.network, capability.mw
         self.section = "OATT 25.7.8.2.14" if interface.category == HIGHWAY else "OATT 25.7.9"
 
-    def _limits(self, atba_mw: Figure) -> list[tuple[int, Floats]]:
-        """Each with its shortfall in every state, the tightest first. That one is listed even if it is not short."""
+    def constraints(self, atba_mw: Figure) -> Iterator[Constraint]:
         short = float(atba_mw.value) - self.capability_mw
         most = short.max(axis=1)
         order = sorted(np.flatnonzero(most > 2 * TOLERANCE_MW), key=lambda at: -most[at].round(6))
-        return [(int(self.network.monitored[at]), short[at]) for at in order or [most.argmax()]]
+        for at in order:
+            yield self._constraint(int(self.network.monitored[at]), short[at], first=at == order[0])
 
-    def _rates(self, limit: int) -> Floats:
-        """In each state, the flow on `limit` for each MW across the interface."""
-        rates: Floats = self.network.outages.in_every_state(self.transfer[:, None], limit)[:, 0]
-        return rates / float(self.transfer[self.row])
-
-    def _taken_mw(self, limit: int, state: int) -> dict[Applicant, float]:
-        """What a project's flow on `limit` costs the interface, less what it sends across the interface itself."""
-        rate, outages = self._rates(limit)[state], self.network.outages
-        return {one: float(outages.at(mw, limit, state)) / rate - mw[self.row] for one, mw in self.added.items()}
-
-    def _how(self, limit: int) -> str:
-        name, element = self.interface.interface, self.network.names[limit]
-        return f"the transfer capability of {name} that it takes, as {element} limits it"
-
-    def degradations(self, atba_mw: Figure) -> Iterator[DegradationRow]:
-        limits = self._limits(atba_mw)
-        for limit, short_mw in limits:
-            beyond = max(limits[0][1].max() - short_mw.max(), 0)
-            margin = studied(beyond, 3, MW, "margin", "over the tightest limit", readings.HARM)
-            for one, mw in self._taken_mw(limit, int(short_mw.round(6).argmax())).items():
-                if abs(mw) > TOLERANCE_MW:
-                    yield DegradationRow(
-                        interface=self.interface.interface,
-                        project=one.name,
-                        limiting_element=self.network.names[limit],
-                        mw=studied(mw, 3, MW, "degradation", self._how(limit), readings.HARM),
-                        margin_mw=margin,
-                    )
-
-    def constraints(self, atba_mw: Figure, asking: Sequence[Applicant]) -> Iterator[Constraint]:
-        for number, (limit, short_mw) in enumerate(self._limits(atba_mw)):
-            yield self._constraint(limit, short_mw, asking, first=not number)
-
-    def _constraint(self, limit: int, short_mw: Floats, asking: Sequence[Applicant], first: bool) -> Constraint:
-        name, state = self.interface.interface, int(short_mw.round(6).argmax())
-        element, rates, how = self.network.names[limit], self._rates(limit), self._how(limit)
-        taken = {one: mw for one, mw in self._taken_mw(limit, state).items() if one in asking}
+    def _constraint(self, limit: int, short_mw: Floats, first: bool) -> Constraint:
+        network, name, state = self.network, self.interface.interface, int(short_mw.round(6).argmax())
+        element = network.names[limit]
+        rates = network.outages.in_every_state(self.transfer[:, None], limit)[:, 0] / self.transfer[self.row]
+        flows = np.array([*self.added.values()]).reshape(-1, len(self.transfer)).T
+        taken = dict(zip(self.added, taken_mw(network, self.row, self.transfer, flows, limit)[state], strict=True))
+        how = f"the transfer capability of {name} that it takes, as {element} limits it"
         impacts, counterflows = (
             {
                 one: studied(sign * mw, 3, MW, "degradation", how, readings.HARM)

@@ -1,7 +1,10 @@
 """A network study's no-harm tests, made again by `allocate` after drop-outs."""
 
+import random
+
 import pytest
 
+from nyrules.engine.commands.deliverability.network.outputs import TransferLimitRow
 from nyrules.engine.core.findings import Refused
 from support import calculated, rows_of, run_tables
 
@@ -54,3 +57,20 @@ def test_the_studys_own_tables_are_not_called_unread(case, tmp_path):
     done = run_tables("allocate", tmp_path, TABLES, tmp_path / "case.raw")
     assert [row["total_cost"] for row in done.tables["projects"]] == [500, 2500]
     assert [one["code"] for one in done.json["findings"] if one["severity"] != "note"] == []
+
+
+@pytest.mark.parametrize("seed", [6, 15])
+def test_a_retest_agrees_with_a_new_study_when_another_limit_takes_over(grid, use_case, seed):
+    draw = random.Random(seed)
+    names = "1-2", "2-3", "1-3", "1-4", "3-4", "2-4"
+    lines = {name: {"mw": draw.choice((300, 400, 500)), "x": draw.choice((0.05, 0.1, 0.2))} for name in names}
+    use_case(grid(lines, {1: 100, 2: 50, 3: 900, 4: 50}, {3: 400}))
+    projects = (f"{name},D{name},C,{draw.choice((10, 30, 60))},100,0,{draw.choice((2, 3, 4))}" for name in "PQRS")
+    tables = TABLES | {
+        "buses": "bus,zone\n1,A\n2,C\n3,C\n4,C",
+        "contingencies": None,
+        "projects": "\n".join([TABLES["projects"].partition("\n")[0], *projects]),
+        "candidates": f"candidate,constraints,mw,cost,category\nU,W,900,3000,other\nY,{';'.join(names)},200,9000,byway",
+    }
+    [studied] = calculated("deliverability", rows_of(tables), ["--without", "P"]).results.rows(TransferLimitRow)
+    assert outcome("P", **tables)[0] == pytest.approx(studied.degradation_mw.value, abs=0.01)
