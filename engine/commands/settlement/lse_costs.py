@@ -11,9 +11,10 @@ from ...core.results import Result, Shown, shown
 from ...core.rules import rule
 from ...core.units import MW, TEXT, USD, USD_PER_KW_MONTH
 from ...core.zones import AREA_ZONES, PARENT_AREA, enclosing
+from ...tables.rows import Row
 from .readings import LAYERS, SECTION
 from .rounding import to_the_cent
-from .trades import Deal, traded_amount, traded_mw
+from .trades import Deal, doubt_sales_of_nothing, traded_amount, traded_mw
 
 UNDERSTATED = Code(
     "cost-understated", "warning", "With no excess or cleared MW, an LSE's cost is that of its minimum requirement."
@@ -22,6 +23,7 @@ UNDERSTATED_WHY = (
     "With no excess or cleared_mw, the cost is that of the minimum requirement, and so understated: the auction "
     "buys more, and each 1% of excess adds about 1% to the MW. Enter the excess that NYISO posts, or your forecast."
 )
+BELOW_OUTER = Code("price-below-outer", "warning", "A Locality's price is below that of the area around it.")
 NO_MW, NO_DOLLARS = constant(0, MW), constant(0, USD)
 
 
@@ -62,6 +64,23 @@ def inside(area: str, mws: Mapping[str, Figure]) -> list[Figure]:
     return [mw for one, mw in mws.items() if one in PARENT_AREA and smallest(PARENT_AREA[one], mws) == area]
 
 
+def priced_areas(owed_mw: Mapping[str, Mapping[str, Figure]], deals: Mapping[str, Sequence[Deal]]) -> set[str]:
+    """The areas whose prices `lse_costs` needs."""
+    return {area for own in owed_mw.values() for area in own} | {deal.area for own in deals.values() for deal in own}
+
+
+def doubt_price_order(prices: Mapping[str, Figure], rows: Mapping[str, Row]) -> None:
+    """`rows` give one month's `prices`, by area."""
+    for area in (area for area in rows if area in PARENT_AREA):
+        outer = smallest(PARENT_AREA[area], prices)
+        if outer and prices[area].value < prices[outer].value:
+            message = (
+                f"This was used, but it is below the {prices[outer]} of {outer}. Capacity in {area} counts there too, "
+                "so the auction never prices it lower. Check both."
+            )
+            rows[area].report(BELOW_OUTER, rows[area].table_columns["price"], message)
+
+
 class _Layer(NamedTuple):
     lse: str
     area: str
@@ -97,6 +116,8 @@ def lse_costs(
 ) -> list[LseCost]:
     """`owed_mw` has each LSE's obligation in each area, and `deals` what each bought."""
     lses = sorted({*owed_mw, *deals}, key=name_order)
+    for lse, own in deals.items():
+        doubt_sales_of_nothing(lse, own)
     layers = [one for lse in lses for one in _layers(lse, owed_mw.get(lse, {}), deals.get(lse, ()), prices)]
     costs = to_the_cent([layer_cost(one.spot_mw, prices[one.area], one.traded) for one in layers], balanced)
     return [

@@ -13,7 +13,8 @@ LAYERS = Reading(
 TRADES = Reading(
     "trades",
     "A trade is settled at its own price, for each month that it covers. A party with both load and resources buys "
-    "for its load and sells from its resources, unless the trade names a resource.",
+    "for its load and sells from its resources, unless the trade names a resource. What its resources cannot supply "
+    "comes out of what it bought for its load.",
     assumed=True,
 )
 BALANCED = Reading(

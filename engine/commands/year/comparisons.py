@@ -9,11 +9,11 @@ from ...core.units import MW, USD
 from ...running.command import Run
 from ...tables.codes import REFERENCE_UNKNOWN
 from ..settlement.lse_costs import NO_DOLLARS, LseCost, inside, layer_mw
+from ..settlement.parties import Parties
 from ..settlement.readings import LAYERS, SECTION
 from ..settlement.tables import Trade
 from .market import Market
 from .outputs import InvoiceDifference, PartyMonth, Reconciliation
-from .positions import Parties
 from .settlement import Settlement
 from .tables import Invoice
 from .totals import dollars

@@ -1,7 +1,7 @@
 """The requirements and auction stages: each month's prices, and what each LSE owes."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...core.calendar import Month
@@ -12,27 +12,28 @@ from ...core.rules import rule
 from ...core.units import MW
 from ...running.command import Run
 from ...running.selection import Selection, select
-from ...running.stages import require_table, stage_of, work_out_stage
+from ...running.stages import each, require_table, stage_of, work_out_stage
 from ...tables.data import Data
 from ...tables.rows import Row
 from ..accredit.outputs import Accreditation
-from ..accredit.scr_outputs import ScrCapacity
 from ..auction import outputs as cleared
 from ..auction import tables as auction
 from ..auction.pipeline import COMMAND as AUCTION
 from ..requirements import tables as requirements
 from ..requirements.costs import Owed, owed_by_month
-from ..requirements.outputs import MINIMUM, GoverningCase, MonthlyRequirement, Obligation
+from ..requirements.outputs import MINIMUM, MonthlyRequirement, Obligation
 from ..requirements.pipeline import COMMAND as REQUIREMENTS
-from ..settlement.lse_costs import UNDERSTATED, UNDERSTATED_WHY
+from ..settlement.lse_costs import UNDERSTATED, UNDERSTATED_WHY, doubt_price_order
 from ..settlement.readings import SECTION
 from ..shared.upstream import handed_over
+from .fleet import Fleet
 from .readings import ALL_LOAD
 from .span import by_month, months
 from .tables import Curve, Offer, Price, Settings
 
 PRICE_MISSING = Code("year-price-missing", "error", "A month has no price for an area in which a party has MW.")
 PRICED_TWICE = Code("priced-twice", "warning", "A month has both prices and demand curves.")
+SHIFT_UNPAID = Code("shift-unpaid", "warning", "A load shift has no auction date, so its payment is in no total.")
 _FROM_ACCREDIT, _FROM_AUCTION = "the accredited resources", "the auction's prices"
 
 
@@ -45,8 +46,9 @@ class Market:
     requirements: Results | None = None
     cleared_mw: dict[Month, dict[str, Figure]] = field(default_factory=lambda: defaultdict(dict))
     """Only for the months that the auction prices."""
-    cases: dict[Month, str] = field(default_factory=dict)
     owed: Owed = field(default_factory=dict)
+    has_all_load: bool = False
+    """Whether the loads listed are the whole market's."""
 
     def price(self, month: Month, area: str, why: str) -> Figure | None:
         """If there is none, the input is refused, at the nearest row that `prices` has for the area."""
@@ -68,30 +70,55 @@ class Market:
 def loads_have_areas(run: Run) -> None:
     if len(run[requirements.LseLoad]):
         require_table(run, requirements.Area, why="for the requirements that the LSEs share")
+    if len(run[requirements.LoadShift]) or len(run[requirements.Certified]):
+        require_table(run, requirements.LseLoad, why="for load shifts and certified capacity")
     if len(run[Offer]):
         require_table(run, Curve, why="to clear the offers")
     else:
         require_table(run, Price, Curve, why="to turn MW into dollars")
 
 
-def work_out_market(run: Run, accredited: Results) -> Market:
+@each(requirements.LoadShift)
+def shift_can_be_paid_for(_: Run, row: requirements.LoadShift) -> None:
+    if row.from_lse and row.to_lse and not row.next_auction_date:
+        message = (
+            "Without this date, the totals leave out what the gaining LSE pays the losing one (MST 5.11.3), and the "
+            "obligation moves in the next month. Enter the date of the next Monthly Auction."
+        )
+        row.report(SHIFT_UNPAID, requirements.LoadShift.next_auction_date, message)
+
+
+def work_out_market(run: Run, accredited: Results, fleet: Fleet) -> Market:
     market = Market(by_month(run, Price, Price.month, set(months(run)), Price.area))
+    _take_given_prices(market)
+    if len(run[Curve]):
+        _clear(run, accredited, fleet, market)
+    if len(run[requirements.Area]):
+        market.requirements = _requirements(run, accredited, market)
+        _take_obligations(run, market.requirements.rows(Obligation), market)
+    return market
+
+
+def _take_given_prices(market: Market) -> None:
+    rows: dict[Month, dict[str, Price]] = defaultdict(dict)
     for row in market.given:
         assert isinstance(row.month, Month)
-        market.prices[row.month][row.area] = row.price
-    if len(run[Curve]):
-        _clear(run, accredited, market)
-    if len(run[requirements.Area]) or len(run[requirements.Triggering]):
-        market.requirements = _requirements(run, accredited, market)
-        market.cases = {row.month: row.case for row in market.requirements.rows(GoverningCase)}
-        obligations = market.requirements.rows(Obligation)
-        market.owed = owed_by_month(obligations)
-        short = {(one.month, one.area) for one in obligations if one.basis == MINIMUM}
-        for row in (row for row in market.given if (row.month, row.area) in short):
-            row.report(UNDERSTATED, requirements.Price.excess, UNDERSTATED_WHY)
-        for month in market.cleared_mw.keys() & market.owed.keys():
-            _share_all_that_clears(run, market.owed[month], market.cleared_mw[month]["NYCA"])
-    return market
+        rows[row.month][row.area], market.prices[row.month][row.area] = row, row.price
+    for month, own in rows.items():
+        doubt_price_order(market.prices[month], own)
+
+
+def _take_obligations(run: Run, obligations: Sequence[Obligation], market: Market) -> None:
+    market.owed = owed_by_month(obligations)
+    at_minimum = {(one.month, one.area) for one in obligations if one.basis == MINIMUM}
+    for row in (row for row in market.given if (row.month, row.area) in at_minimum):
+        row.report(UNDERSTATED, requirements.Price.excess, UNDERSTATED_WHY)
+    if obligations:
+        first = (one for one in obligations if one.area == "NYCA" and one.month == obligations[0].month)
+        share, said = sum(one.share.value for one in first), run.settings(Settings).whole_market
+        market.has_all_load = share >= run.parameters["whole_market_from"].value if said is None else said
+    for month in market.cleared_mw.keys() & market.owed.keys() if market.has_all_load else ():
+        _share_all_that_clears(market.owed[month], market.cleared_mw[month]["NYCA"])
 
 
 def _requirements(run: Run, accredited: Results, market: Market | None) -> Results:
@@ -108,7 +135,7 @@ def _requirements(run: Run, accredited: Results, market: Market | None) -> Resul
     return work_out_stage(stage)
 
 
-def _clear(run: Run, accredited: Results, market: Market) -> None:
+def _clear(run: Run, accredited: Results, fleet: Fleet, market: Market) -> None:
     stage = stage_of(run, AUCTION)
     unpriced = set(months(run)) - market.prices.keys()
     for curve in (row for row in run[Curve] if row.month in market.prices):
@@ -122,9 +149,7 @@ def _clear(run: Run, accredited: Results, market: Market) -> None:
     stage.tables[auction.Requirement] = handed_over(
         run.findings, auction.Requirement, "the requirements", [row.values for row in minimums]
     )
-    rows = [row.values for row in (*accredited.rows(Accreditation), *accredited.rows(ScrCapacity))]
-    known = [row for row in rows if row["ucap_mw"] is not None]
-    stage.tables[auction.Resource] = handed_over(run.findings, auction.Resource, _FROM_ACCREDIT, known)
+    stage.tables[auction.Resource] = handed_over(run.findings, auction.Resource, _FROM_ACCREDIT, [*fleet.stretches()])
     market.auction = work_out_stage(stage)
     for row in market.auction.rows(cleared.Price):
         market.prices[row.month][row.area], market.cleared_mw[row.month][row.area] = row.price, row.cleared_mw
@@ -136,10 +161,8 @@ def part_of_all_that_clears_mw(owed_mw: Figure, all_owed_mw: Figure, cleared_mw:
     return cleared_mw * owed_mw / all_owed_mw
 
 
-def _share_all_that_clears(run: Run, owed: Mapping[str, dict[str, Figure]], cleared_mw: Figure) -> None:
+def _share_all_that_clears(owed: Mapping[str, dict[str, Figure]], cleared_mw: Figure) -> None:
     all_owed_mw = total((areas["NYCA"] for areas in owed.values()), MW).named("owed by the listed LSEs", SECTION)
-    said = run.settings(Settings).whole_market
-    whole = all_owed_mw >= cleared_mw * run.parameters["whole_market_from"] if said is None else said
-    if whole and all_owed_mw.value not in (0, cleared_mw.value):
+    if all_owed_mw.value not in (0, cleared_mw.value):
         for areas in owed.values():
             areas["NYCA"] = part_of_all_that_clears_mw(areas["NYCA"], all_owed_mw, cleared_mw)

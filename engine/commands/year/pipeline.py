@@ -1,11 +1,13 @@
 """`year`, stage by stage: accreditation, requirements and the auction, settlement, sanctions."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 
+from ...core.names import listed
 from ...core.results import Results
 from ...running.command import Command, Run
 from ...running.stages import checks
 from ...tables.codes import REFERENCE_UNKNOWN
+from ...tables.rows import AnyColumn
 from ..accredit import scr_outputs
 from ..accredit.gold_book import GoldBookUnit
 from ..accredit.outputs import Accreditation
@@ -16,19 +18,23 @@ from ..auction.outputs import Price as ClearingPrice
 from ..auction.pipeline import COMMAND as AUCTION
 from ..requirements import outputs as requirements
 from ..requirements.pipeline import COMMAND as REQUIREMENTS
-from ..requirements.tables import LseLoad
+from ..requirements.tables import LoadShift, LseLoad
+from ..requirements.triggering import notice_is_complete
 from ..sanctions import outputs as sanctions
 from ..sanctions.pipeline import COMMAND as SANCTIONS
+from ..sanctions.sales import SALE_REPEATED
 from ..settlement.lse_costs import LseCost
-from ..settlement.trades import check_trades
+from ..settlement.parties import Parties
+from ..settlement.tables import Trade
+from ..settlement.trades import check_trades, doubt_repeated_rows
 from ..shared.prices import doubt_large_prices
 from . import capacity, market, outputs, span
 from .comparisons import add_invoice_differences, add_reconciliation
-from .positions import Parties
+from .fleet import Fleet
 from .sanctioning import work_out_sanctions
-from .settlement import settle
+from .settlement import Settlement, settle
 from .summary import summarise
-from .tables import TABLES, Offer, Price, Resource, Settings
+from .tables import TABLES, Invoice, Offer, Price, Resource, Sale, Settings
 from .totals import accounts, add_totals, open_prices
 
 _OWN = (
@@ -58,25 +64,47 @@ _PARTY_COLUMNS = ("party", "lse", "from_lse", "to_lse")
 
 def _calculate(run: Run) -> None:
     accredited = capacity.accredited(run)
-    priced = market.work_out_market(run, accredited)
-    settlement = settle(run, capacity.Fleet(run, accredited), priced)
-    charged = work_out_sanctions(run, accredited, priced, settlement)
+    fleet = Fleet(run, accredited)
+    run.findings.stop_if_refused()
+    priced = market.work_out_market(run, accredited, fleet)
+    settlement = settle(run, fleet, priced)
+    charged = work_out_sanctions(run, accredited, fleet, priced, settlement)
+
+    parties, only = settlement.parties, _only(run, settlement.parties)
     everyone = accounts(priced, settlement, charged)
-    only = _only(run, settlement.parties)
-    shown = {party: own for party, own in everyone.items() if only in (None, party)}
-    for month, costs in settlement.costs.items():
-        for cost in (row for row in costs if row.lse in shown):
-            run.results.put(cost)
-        for revenue in (one.row for one in settlement.revenues[month] if one.row.party in shown):
-            run.results.put(revenue)
-    add_totals(run, shown, open_prices(run, priced))
-    add_invoice_differences(run, settlement.parties, only)
+    hidden = everyone.keys() - {only} if only else _counterparties(run, parties, priced)
+    add_totals(run, {party: own for party, own in everyone.items() if party not in hidden}, open_prices(run, priced))
+    _show_settlement(run.results, settlement, hidden)
+    add_invoice_differences(run, parties, only)
     if only is None:
         add_reconciliation(run, priced, settlement)
     for stage in filter(None, (accredited, priced.requirements, priced.auction, charged)):
-        _show(stage, run.results, lambda name: only is None or settlement.parties.find(name) == only)
+        _show(stage, run.results, lambda name: parties.find(name) == only if only else parties.find(name) not in hidden)
     priced.given.pass_back()
     summarise(run.results, run.once(span.capability_year), only)
+
+
+def _counterparties(run: Run, parties: Parties, priced: market.Market) -> set[str]:
+    """In a slice of the market, the LSEs that only load shifts name. Their dollars are not the user's."""
+    if priced.has_all_load:
+        return set()
+
+    def named_in(*columns: AnyColumn) -> set[str]:
+        return {parties.name(name) for column in columns for name in run[column.owner].values(column).present}
+
+    own = named_in(LseLoad.lse, Trade.party) | {parties.find(row.party) for row in run[Invoice]} | parties.suppliers
+    if others := named_in(LoadShift.from_lse, LoadShift.to_lse) - own:
+        remark = f"The totals leave out {listed(sorted(others), most=3)}, which only load_shifts names."
+        run.results.remarks.append(remark)
+    return others
+
+
+def _show_settlement(results: Results, settlement: Settlement, hidden: Container[str]) -> None:
+    for month, costs in settlement.costs.items():
+        for cost in (row for row in costs if row.lse not in hidden):
+            results.put(cost)
+        for revenue in (one.row for one in settlement.revenues[month] if one.row.party not in hidden):
+            results.put(revenue)
 
 
 def _only(run: Run, parties: Parties) -> str | None:
@@ -112,7 +140,10 @@ COMMAND = Command(
         capacity.ucap_is_given_or_can_be_worked_out,
         capacity.rows_do_not_overlap,
         market.loads_have_areas,
+        market.shift_can_be_paid_for,
+        notice_is_complete,
         check_trades,
+        lambda run: doubt_repeated_rows(run[Sale], Sale.resource, SALE_REPEATED, "sale"),
         lambda run: doubt_large_prices(run[Price], Price.price),
     ),
     calculate=_calculate,

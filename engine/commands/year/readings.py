@@ -5,13 +5,14 @@ from ...core.figure import Reading
 SELLS_ALL = Reading(
     "sells-all",
     "At a given price, a resource sells in the spot auction all the UCAP that it did not sell ahead, at the price of "
-    "the smallest area that holds it, unless `sales` says that it sold less.",
+    "the smallest area that holds it, unless `sales`, `scr_months` or `firm_fuel` says what it sold.",
     assumed=True,
 )
 PRO_RATA = Reading(
     "trade-pro-rata",
     "A supplier's trade that names no resource falls pro rata on the unsold UCAP of its resources in that area: first "
-    "on those in no smaller area, then on those in the Localities inside it.",
+    "on those in no smaller area, then on those in the Localities inside it. UCAP that offers mark as sold "
+    "beforehand comes before all other, and a purchase first covers what was oversold.",
     assumed=True,
 )
 OVERSOLD = Reading(
@@ -29,6 +30,6 @@ ALL_LOAD = Reading(
 OPEN = Reading(
     "open-position",
     "A month is open while its price is a forecast. The effect of a higher price holds every MW fixed, though a "
-    "higher price would come with a smaller excess, and it leaves sanctions out.",
+    "higher price would come with a smaller excess, and it leaves out sanctions and payments for load shifts.",
     assumed=True,
 )

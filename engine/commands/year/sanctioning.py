@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from ...core.calendar import Month
+from ...core.calendar import Month, Period
 from ...core.figure import Figure, greater, lesser, total
 from ...core.findings import Code
 from ...core.names import listed
@@ -14,13 +14,16 @@ from ...core.units import MW
 from ...running.command import Run
 from ...running.selection import select
 from ...running.stages import stage_of, work_out_stage
+from ...tables.data import Data
 from ...tables.grouping import Groups
 from ..accredit.scr_outputs import Shortfall
 from ..sanctions import tables as sanctions
 from ..sanctions.pipeline import COMMAND as SANCTIONS
-from ..sanctions.tables import Event
+from ..sanctions.tables import Event, FirmFuel
 from ..sanctions.terms import SHORTFALL
+from ..settlement.parties import Parties
 from ..shared.upstream import handed_over
+from .fleet import Fleet
 from .market import Market
 from .readings import OVERSOLD
 from .revenues import Settled
@@ -30,37 +33,80 @@ from .tables import Resource
 SHORTFALL_LISTED = Code(
     "shortfall-listed", "note", "A shortfall that was worked out is in `events` too, which was used."
 )
+STRANGER = Code("party-stranger", "warning", "A party that is charged has neither load nor a resource.")
 _HALF_A_DAY = 12
 
 
-def work_out_sanctions(run: Run, accredited: Results, market: Market, settlement: Settlement) -> Results:
-    stage, events = stage_of(run, SANCTIONS), run[Event]
-    if shortfalls := _unlisted(run, [*(row.values for row in accredited.rows(Shortfall)), *_oversold(settlement)]):
+def work_out_sanctions(run: Run, accredited: Results, fleet: Fleet, market: Market, settlement: Settlement) -> Results:
+    stage = stage_of(run, SANCTIONS)
+    if shortfalls := _unlisted(run, _shortfalls(accredited, settlement)):
         worked_out = handed_over(run.findings, Event, "the shortfalls that were worked out", shortfalls)
-        stage.tables[Event] = select(Event, (events, None), (worked_out, None))
-    logged = _logged_months(run)
-    if not (len(stage[Event]) or len(stage[sanctions.FirmFuel])):
-        run.results.remarks += ["No bids or other events were given, so no sanction was looked for."] * bool(
-            settlement.parties.suppliers
-        )
+        stage.tables[Event] = select(Event, (run[Event], None), (worked_out, None))
+    if not (len(stage[Event]) or len(stage[FirmFuel])):
+        if settlement.parties.suppliers:
+            run.results.remarks.append("No bids or other events were given, so no sanction was looked for.")
         return stage.results
-    if untested := [str(month) for month, rows in settlement.revenues.items() if rows and month not in logged]:
-        run.results.remarks.append(
-            f"There are no hourly bids for {listed(untested, most=3)}, so none were tested there."
-        )
-    # Beside a full log, a resource that sold and has no rows is a gap. Beside a list of exceptions, it is not.
-    sold = (one for month in sorted(logged) for one in settlement.revenues.get(month, ()))
-    tested = (one for one in sold if (names := logged[one.row.month]) is None or one.row.resource.casefold() in names)
-    sales = [sale for one in tested for sale in _sales(one)]
-    stage.tables[sanctions.Sale] = handed_over(run.findings, sanctions.Sale, "what was sold", sales)
+    _doubt_strangers(run, settlement.parties)
+    stage.tables[sanctions.Sale] = handed_over(run.findings, sanctions.Sale, "what was sold", _tested(run, settlement))
     stage.tables[sanctions.Price] = market.price_table(sanctions.Price)
-    # Rows for the two cases of a period differ only in their UCAP.
-    firsts = {(row.resource, row.period): row.position for row in reversed(list(run[Resource]))}
-    stage.tables[sanctions.Resource] = select(sanctions.Resource, (run[Resource], sorted(firsts.values()))).as_shared()
+    stage.tables[sanctions.Resource] = _resources(run, fleet, settlement)
     stage.tables[sanctions.Settings] = select(sanctions.Settings, (run[run.command.settings], None), party=[None])
     results = work_out_stage(stage)
     run.results.remarks += results.remarks
     return results
+
+
+def _doubt_strangers(run: Run, parties: Parties) -> None:
+    for column in (Event.party, FirmFuel.party):
+        data = run[column.owner]
+        for name in (name for name in data.values(column).present if not parties.find(name)):
+            message = f"Its charges are in no other party's totals. {parties.unknown(name)}"
+            data.report(STRANGER, column, np.flatnonzero(data.where(column, name))[:1], message)
+
+
+def _resources(run: Run, fleet: Fleet, settlement: Settlement) -> Data[sanctions.Resource]:
+    """`resources`, and the party and place of whatever else the events name: SCRs, say, or Aggregations."""
+    # Rows for the two cases of a period differ only in their UCAP.
+    firsts = {(row.resource.casefold(), row.period): row for row in reversed(list(run[Resource]))}
+    own = sorted(firsts.values(), key=lambda row: row.position)
+    columns = (Event.resource, FirmFuel.resource)
+    named = {name.casefold() for column in columns for name in run[column.owner].values(column).present}
+    facts: dict[tuple[str, Period], dict[str, object]] = {}
+    for month, rows in settlement.revenues.items():
+        for row in (one.row for one in rows if one.holding.ucap_mw is None and one.row.resource.casefold() in named):
+            facts[row.resource.casefold(), month.period] = {"resource": row.resource, "area": row.area}
+    for period, rated in fleet.in_period.items():
+        for name, one in ((name, rated[name]) for name in sorted(rated.keys() & named)):
+            facts[name, period] = {"resource": one.resource, "party": one.party, "zone": one.zone}
+    added = [
+        {**one, "period": period}
+        for (name, period), one in facts.items()
+        if (name, period) not in firsts and (name, None) not in firsts
+    ]
+    owner = {key: one.get("party") for (name, period), one in facts.items() for key in ((name, period), (name, None))}
+    parties = [row.party or owner.get((row.resource.casefold(), row.period)) for row in own]
+    return select(
+        sanctions.Resource,
+        (run[Resource], [row.position for row in own]),
+        (handed_over(run.findings, sanctions.Resource, "the accredited resources", added), None),
+        party=[*parties, *(one.get("party") for one in added)],
+    ).as_shared()
+
+
+def _tested(run: Run, settlement: Settlement) -> list[dict[str, object]]:
+    """The sales that bids are tested against."""
+    logged = _logged_months(run)
+    if untested := [str(month) for month, rows in settlement.revenues.items() if rows and month not in logged]:
+        remark = f"There are no hourly bids for {listed(untested, most=3)}, so none were tested there."
+        run.results.remarks.append(remark)
+    # Beside a full log, a resource that sold and has no rows is a gap. Beside a list of exceptions, it is not.
+    return [
+        sale
+        for month, names in sorted(logged.items())
+        for one in settlement.revenues.get(month, ())
+        if names is None or one.row.resource.casefold() in names
+        for sale in _sales(one)
+    ]
 
 
 def _logged_months(run: Run) -> dict[Month, set[str] | None]:
@@ -74,11 +120,18 @@ def _logged_months(run: Run) -> dict[Month, set[str] | None]:
     return {month: None if max(own.values()) >= _HALF_A_DAY * month.days else set(own) for month, own in hours.items()}
 
 
-def _oversold(settlement: Settlement) -> Iterator[dict[str, object]]:
+def _shortfalls(accredited: Results, settlement: Settlement) -> list[Mapping[str, object]]:
+    """What was oversold. An SCR can fall short by its Verified ACL too, and then the greater of the two counts."""
+    of_scrs = {(row.resource, Month.of(row.date)): row for row in accredited.rows(Shortfall)}
+    oversold: list[Mapping[str, object]] = []
     for month, rows in settlement.revenues.items():
-        for row in (one.row for one in rows if one.row.shortfall_mw is not None):
-            names = {"party": row.party, "resource": row.resource, "area": row.area}
-            yield {**names, "kind": SHORTFALL, "date": month.first, "mw": row.shortfall_mw}
+        for row in (one.row for one in rows):
+            other = of_scrs.get((row.resource, month))
+            if row.shortfall_mw is not None and (other is None or row.shortfall_mw > other.mw):
+                of_scrs.pop((row.resource, month), None)
+                names = {"party": row.party, "resource": row.resource, "area": row.area}
+                oversold.append({**names, "kind": SHORTFALL, "date": month.first, "mw": row.shortfall_mw})
+    return [*(row.values for row in of_scrs.values()), *oversold]
 
 
 def _unlisted(run: Run, shortfalls: list[Mapping[str, object]]) -> list[Mapping[str, object]]:

@@ -11,6 +11,7 @@ from ...tables.kinds import (
     CapabilityPeriod,
     CapabilityYear,
     Flag,
+    MonthOrPeriod,
     Name,
     Number,
 )
@@ -20,7 +21,7 @@ from ..accredit.external_tables import ExternalOffer, QuebecRequest
 from ..auction import tables as auction
 from ..requirements import tables as requirements
 from ..sanctions import tables as sanctions
-from ..settlement.tables import MonthOrPeriod, Trade
+from ..settlement.tables import Trade
 from ..shared.prices import CAPACITY_PRICE
 
 _WHEN = "The month; or a Capability Period, for those of its months that have no row of their own."
@@ -79,6 +80,7 @@ class Resource(Row, table="resources", key=("resource", "period", "case")):
     caf.counts_when = derating_factor.counts_when = "only to work out UCAP, or the ICAP that bids are tested against"
     in_service_date = copy(accredit.Resource.in_service_date)
     retirement_date = copy(accredit.Resource.retirement_date)
+    status = copy(accredit.Resource.status)
     type = copy(sanctions.Resource.type)
     type.counts_when = "only to work out UCAP, or to test bids"
     case = optional(CASE, "Beside ucap_mw: the Triggering Resource case that the row belongs to. Blank means both.")
@@ -116,6 +118,8 @@ class Sale(Row, table="sales", counts="only in a month that has `prices`"):
     month = required(MonthOrPeriod(), "The month, or a Capability Period for its six months.")
     ucap_mw = optional(Number(MW), "The UCAP sold. A resource's rows for a month add up.")
     icap_mw = optional(Number(MW), "Or its Installed Capacity Equivalent.").counts("only where ucap_mw is blank")
+    party = optional(Name(), "The seller, which must be the resource's party.", "supplier").as_check()
+    area = optional(AREA, "Where it cleared. A sale outside its smallest area belongs in `trades` too.").as_check()
 
 
 class Invoice(Row, table="invoices", key=("party", "month"), aliases=("invoiced",), counts="only for a party shown"):
@@ -143,7 +147,7 @@ _with_columns_of(Resource, accredit.Resource, counts=_TO_ACCREDIT)
 _with_columns_of(Price, requirements.Price, sanctions.Price)
 _with_columns_of(Curve, auction.Curve)
 _with_columns_of(Offer, auction.Offer)
-_with_columns_of(Sale, sanctions.Sale, but=("party", "area"))
+_with_columns_of(Sale, sanctions.Sale)
 
 _NO_DOLLARS = (QuebecRequest, ExternalOffer, accredit.MunicipalUtility, auction.Requirement)
 _FIRST = (Resource, requirements.LseLoad, requirements.Area, Price, Trade, Invoice, Sale, Curve, Offer)

@@ -128,3 +128,73 @@ cases:
         party,cost
         Tern,14472000
     findings: [year-part areas!]
+  - name: Load gained from an LSE that is not listed
+    why: >
+      50 MW of load owe 59.4 MW. MST 5.11.3 has Tern pay 297,000 × (16/31 + 1) through August, and then 59.4 × 1,000 ×
+      (2 × 5 + 6 × 3) = 1,663,200. The other LSE's dollars are not Tern's.
+    tables:
+      load_shifts: |
+        date,from_lse,to_lse,zone,load_mw,next_auction_date
+        2026-07-16,Dunlin,Tern,C,50,2026-08-10
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Tern,24915890.32,0,0
+    only: [year_totals]
+  - name: A shift with no auction date has no payment
+    why: >
+      From August, Tern saves 59.4 × 1,000 × (3 × 5 + 6 × 3) = 1,960,200, and nothing for late July.
+    tables:
+      load_shifts: |
+        date,from_lse,to_lse,zone,load_mw,next_auction_date
+        2026-07-16,Tern,Dunlin,C,50,
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Tern,20842200,0,0
+    findings: [shift-unpaid load_shifts!F2]
+  - name: A party with load and a unit sells on what it bought
+    why: >
+      Of the 120 MW, 50 are the unit's, at $0.50 below spot, and 70 come out of the 100 bought at $1 below. The cost
+      moves by −100,000 + 35,000, and nothing is short.
+    tables:
+      resources: |
+        resource,party,zone,ucap_mw
+        Ridge,Tern,F,50
+      trades: |
+        party,month,area,side,ucap_mw,price,resource
+        Tern,2026-07,NYCA,buy,100,4,
+        Tern,2026-07,NYCA,sell,120,4.5,
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Tern,22737400,2375000,0
+  - name: An LSE that sells what it never bought
+    why: >
+      20 MW at $2 above spot take 40,000 off, but a purchase or a resource is missing.
+    tables:
+      trades: |
+        party,month,area,side,ucap_mw,price,resource
+        Tern,2026-07,NYC,sell,20,14,
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Tern,22762400,0,0
+    findings: [sold-unbought trades!E2]
+  - name: A Locality's price below that of the area around it
+    why: >
+      $1.20 for $12 takes 6 × 79.8 × 10,800 off the year.
+    tables:
+      prices: |
+        month,area,price,excess
+        Summer 2026,NYCA,5,0.1
+        Summer 2026,G-J,6,0.05
+        Summer 2026,NYC,1.2,0.05
+        Winter 2026-27,NYCA,3,0.1
+        Winter 2026-27,G-J,3,0.05
+        Winter 2026-27,NYC,7,0.05
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Tern,17631360,0,0
+    findings: [price-below-outer prices!C4]

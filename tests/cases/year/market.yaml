@@ -63,3 +63,40 @@ cases:
       reconciliation: |
         month,difference,unlisted_load_cost,unmatched_trades
         2026-06,-3780000,3780000,0
+  - name: A sale with no resource falls on the one that cleared
+    why: >
+      200 MW at $1 below spot take 200,000 off either side of July.
+    tables:
+      trades: |
+        party,month,area,side,ucap_mw,price,resource
+        Heron,2026-07,NYCA,sell,200,4,
+        Tern,2026-07,NYCA,buy,200,4,
+    expect:
+      reconciliation: |
+        month,lses_cost,suppliers_revenue
+        2026-07,6100000,6100000
+  - name: With no offers, an SCR offers that month's UCAP
+    why: >
+      A Change of Status leaves 1,259 MW in July, at 10 × 61/120 = $5.08, and no shortfall.
+    tables:
+      offers: null
+      resources: |
+        resource,party,zone,ucap_mw
+        Falls,Alder,A,1256
+      scrs: |
+        resource,party,zone,period,acl_mw,committed_load_mw,performance_factor,caf
+        Mill,Rip,F,Summer 2026,5,1,1,1
+        Mill,Rip,F,Winter 2026-27,5,1,1,1
+      scr_months: |
+        resource,month,sold_ucap_mw,status_change_mw
+        Mill,2026-05,,
+        Mill,2026-06,,
+        Mill,2026-07,,1
+        Mill,2026-08,,
+        Mill,2026-09,,
+        Mill,2026-10,,
+    expect:
+      supplier_revenues: |
+        month,party,resource,sold_mw,price,shortfall_mw
+        2026-07,Rip,Mill,3,5.08,
+        2026-08,Rip,Mill,4,5,

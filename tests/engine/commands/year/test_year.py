@@ -15,6 +15,7 @@ from support import SAMPLES, calculated, load_cases, nyrules, rows_of, write_tab
 SUMMER, ZONES = "Summer 2026", "CGJK"
 AREAS = {"NYCA": ZONES, "G-J": "GJ", "NYC": "J", "LI": "K"}
 HOME = {"C": "NYCA", "G": "G-J", "J": "NYC", "K": "LI"}
+TERN = next(case for case in load_cases("year") if case["file"] == "lses")
 
 
 def tenths(least, most):
@@ -103,7 +104,7 @@ def test_explain_runs_from_the_net_through_every_stage_to_the_cells(tmp_path):
 
 
 def test_scenarios_compare_price_forecasts_from_python(tmp_path):
-    case = next(load_cases("year"))
+    case = TERN
     (tmp_path / "dear.yaml").write_text("scenarios: [{name: Dear, cells: {table: prices, column: price, plus: 1}}]")
     tables = api.year(write_tables(tmp_path / "in", case["tables"]), scenarios=tmp_path / "dear.yaml", party="Tern")
     # Each of Tern's 12 × 356.4 MW costs $1,000 more.
@@ -111,7 +112,7 @@ def test_scenarios_compare_price_forecasts_from_python(tmp_path):
 
 
 def test_requirements_shows_the_same_costs():
-    tables = rows_of(next(load_cases("year"))["tables"])
+    tables = rows_of(TERN["tables"])
     july = [["2026-07", *row[1:]] for row in tables["prices"][1:4]]
     run = calculated("requirements", tables | {"prices": [tables["prices"][0], *july]})
     assert [row.cost.value for row in run.results.rows(LseCost)] == [1_026_000, 428_400, 957_600]
