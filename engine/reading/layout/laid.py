@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.findings import MOST_KEPT, Code, Findings, Place, column_letters
 from ...tables.cells import Invalid
+from ...tables.coding import in_use
 from ...tables.data import Part
 from ...tables.grid import Codes
 from ...tables.grouping import Integers, Positions, combined
@@ -28,10 +29,7 @@ class Field:
     """How to read the cells. None if they are values already, or else `Invalid` or `REFUSED`."""
 
     def used(self) -> list[int]:
-        used = np.zeros(len(self.cells), bool)
-        used[self.codes] = True
-        codes: list[int] = np.flatnonzero(used).tolist()
-        return codes
+        return in_use(self.codes, len(self.cells))
 
     def value(self, code: int, kind: Kind[Any]) -> Any:
         """A cell's value, or the `Invalid` that says why it has none."""
