@@ -11,7 +11,6 @@ from functools import cache
 from typing import Any
 from zipfile import ZipFile
 
-import numpy as np
 import xlsxwriter
 
 from ..core import units
@@ -259,14 +258,6 @@ class Sheet:
         self.cells.merge_range(row, first, row, last, "", look)
         self.put(row, first, text, look)
         self.fit(row, [(text, width)])
-
-
-def is_plain(encoded: bytes) -> bool:
-    """Whether some UTF-8 is sure to hold no control character, no `_x` escape and nothing from U+F000 up."""
-    codes = np.frombuffer(encoded, np.uint8)
-    if codes.min(initial=0x20) < 0x20 or codes.max(initial=0) >= 0xEF or b"\x7f" in encoded or b"\xc2" in encoded:
-        return False
-    return b"_" not in encoded or b"_x" not in encoded  # One byte is found a hundred times as fast as two.
 
 
 def not_markup(value: Stored) -> Stored:

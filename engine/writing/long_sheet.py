@@ -11,12 +11,13 @@ from dataclasses import dataclass
 from itertools import chain, islice, repeat
 from typing import Any, NamedTuple
 
+import numpy as np
 from xlsxwriter.worksheet import Worksheet
 
 from ..core.findings import column_letters
 from . import limits
 from .archive import Compressor, Piece, ready
-from .book import ALARM, Book, Heading, Sheet, Stored, is_plain, not_markup, storable
+from .book import ALARM, Book, Heading, Sheet, Stored, not_markup, storable
 
 _ROWS_AT_ONCE, _LONG_TEXTS_AT_ONCE = 2000, 30
 _BLANK = '""'
@@ -25,6 +26,14 @@ _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_
 
 def _escaped(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def is_plain(encoded: bytes) -> bool:
+    """Whether some UTF-8 is sure to hold no control character, no `_x` escape and nothing from U+F000 up."""
+    codes = np.frombuffer(encoded, np.uint8)
+    if codes.min(initial=0x20) < 0x20 or codes.max(initial=0) >= 0xEF or b"\x7f" in encoded or b"\xc2" in encoded:
+        return False
+    return b"_" not in encoded or b"_x" not in encoded  # One byte is found a hundred times as fast as two.
 
 
 def _encoded(xml: str) -> bytes:

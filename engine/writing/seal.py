@@ -12,9 +12,9 @@ from datetime import date, datetime
 from ..core import units
 from ..core.findings import column_letters
 from . import limits
-from .book import Sheet, Stored, is_plain
+from .book import Sheet, Stored
 from .checksums import MOST_LETTERS, PRIME, Checksum, Column
-from .long_sheet import LongSheet
+from .long_sheet import LongSheet, is_plain
 
 CHECKS_SHEET = "Checks"
 _HEADINGS = ("Sheet", "Test", "Top", "Bottom", "Left", "Right", "Letters", "Sum", "Without formulas", "Leeway", "Fails")

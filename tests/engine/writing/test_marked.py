@@ -56,11 +56,11 @@ def test_a_refused_workbook_comes_back_marked(faulty, tmp_path):
 
 
 def test_a_corrected_copy_loses_its_marks(faulty, tmp_path):
-    nyrules("check", faulty, "--mark", tmp_path / "first.xlsx")
+    nyrules("check", "allocate", faulty, "--mark", tmp_path / "first.xlsx")
     book = openpyxl.load_workbook(tmp_path / "first.xlsx")
     book["upgrades"]["C2"] = 12_000_000
     book.save(tmp_path / "first.xlsx")
-    nyrules("check", tmp_path / "first.xlsx", "--mark", tmp_path / "second.xlsx")
+    nyrules("check", "allocate", tmp_path / "first.xlsx", "--mark", tmp_path / "second.xlsx")
     book = openpyxl.load_workbook(tmp_path / "second.xlsx")
     assert (book.sheetnames, len(errors(book))) == (["Findings", *CLASS_YEAR], 6)
     assert (book["upgrades"]["C2"].comment.text, book["upgrades"]["C2"].fill.fill_type) == ("Ask Pat", None)
@@ -81,7 +81,8 @@ def test_csv_files_become_sheets_and_their_text_stays_text(tmp_path):
 def test_a_long_table_gives_an_extract(tmp_path, monkeypatch):
     monkeypatch.setattr(marked_copies, "MOST_CELLS", 100)
     lses = CLASS_YEAR["lses"] + "".join(f"L{number},1\n" for number in range(96)) + "Last,x\n"
-    nyrules("check", write_tables(tmp_path / "in", CLASS_YEAR | {"lses": lses}), "--mark", tmp_path / "out.xlsx")
+    folder = write_tables(tmp_path / "in", CLASS_YEAR | {"lses": lses})
+    nyrules("check", "allocate", folder, "--mark", tmp_path / "out.xlsx")
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
     assert (errors(book), [cell.value for cell in book["lses"][61]]) == (["lses!B61"], ["Last", "x", "from row 100"])
 

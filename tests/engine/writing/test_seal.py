@@ -63,14 +63,13 @@ def folder(tmp_path_factory):
     assert run_tables("allocate", folder, CLASS_YEAR).code == 0
     assert run_tables("allocate", folder / "odd", CLASS_YEAR | {"lses": ODD_NAMES}).code == 0
     shutil.copy(folder / "odd" / "out.xlsx", folder / "odd.xlsx")
-    for name, edits in (EDITS | {"saved": {}}).items():
+    for name, edits in (EDITS | {"saved": {}, "halved": {"in upgrades": put("C2", 6_000_000)}}).items():
         book = openpyxl.load_workbook(folder / "out.xlsx")
         for sheet, edit in edits.items():
             edit(book[sheet])
         book.save(folder / f"{name}.xlsx")
-    convert(
-        [folder / f"{name}.xlsx" for name in ("inputs", "moved", "results", "formulas", "odd")], "xlsx", folder / "lo"
-    )
+    opened = "inputs", "moved", "results", "formulas", "odd", "halved"
+    convert([folder / f"{name}.xlsx" for name in opened], "xlsx", folder / "lo")
     return folder
 
 
@@ -98,6 +97,10 @@ def test_an_edit_is_found_without_a_spreadsheet(folder, name):
 @pytest.mark.parametrize("name", ["out", "saved", "odd", "lo/odd"])
 def test_saving_is_no_edit(folder, name):
     assert (banners(folder / f"{name}.xlsx"), edited(folder / f"{name}.xlsx")) == ([], [])
+
+
+def test_changing_a_copied_input_moves_the_results(folder):
+    assert [row[4] for row in sheets(folder / "lo" / "halved.xlsx")["shares"][1:]] == [910_000, 2_690_000]
 
 
 @pytest.mark.parametrize("name", ["inputs", "lo/inputs"])

@@ -4,6 +4,7 @@ from zipfile import ZipFile
 
 import openpyxl
 
+from nyrules.engine.writing import result_sheet
 from support import CLASS_YEAR, SAMPLES, convert, nyrules, recalculation_faults, run_tables, sheets
 
 
@@ -19,17 +20,9 @@ def test_layout(tmp_path):
     assert ["lses.csv", digest] in sheets(tmp_path / "out.xlsx")["About"]
 
 
-def test_changing_a_copied_input_moves_the_results(tmp_path):
-    run_tables("allocate", tmp_path, CLASS_YEAR)
-    book = openpyxl.load_workbook(tmp_path / "out.xlsx")
-    book["in upgrades"]["C2"] = 6_000_000
-    book.save(tmp_path / "edited.xlsx")
-    (recalculated,) = convert([tmp_path / "edited.xlsx"], "xlsx", tmp_path / "new")
-    assert [row[4] for row in sheets(recalculated)["shares"][1:]] == [910_000, 2_690_000]
-
-
-def test_a_sum_of_more_scattered_cells_than_excel_allows(tmp_path):
-    names = [f"P{number:03d}" for number in range(300)]
+def test_a_sum_of_more_scattered_cells_than_excel_allows(tmp_path, monkeypatch):
+    monkeypatch.setattr(result_sheet, "LINKED_ROWS", 1)  # A long Working sheet only slows LibreOffice.
+    names = [f"P{number:03d}" for number in range(260)]
     tables = CLASS_YEAR | {
         "projects": "project,developer,zone,requested_cris_mw,nameplate_mw\n"
         + "".join(f"{n},D,A,1,1\n" for n in names),
@@ -37,14 +30,10 @@ def test_a_sum_of_more_scattered_cells_than_excel_allows(tmp_path):
         "impacts": "project,upgrade,mw\n" + "".join(f"{n},U1,{n[1:]}.7\n{n},U2,1\n" for n in names),
     }
     assert run_tables("allocate", tmp_path, tables).code == 0
-    formulas = [
-        c.value
-        for sheet in openpyxl.load_workbook(tmp_path / "out.xlsx")
-        for row in sheet
-        for c in row
-        if c.data_type == "f" and isinstance(c.value, str)
-    ]
-    assert max(formula.count(",") for formula in formulas) < 255
+    with ZipFile(tmp_path / "out.xlsx") as book:
+        formulas = re.findall(rb"<f>(.*?)</f>", b"".join(map(book.read, book.namelist())))
+    assert max(formula.count(b",") for formula in formulas) < 255
+    assert any(row[1] == "part of a long formula" for row in sheets(tmp_path / "out.xlsx")["Steps"])
     assert recalculation_faults([tmp_path / "out.xlsx"], tmp_path) == []
 
 
