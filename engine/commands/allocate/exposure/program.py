@@ -91,7 +91,9 @@ class Program:
             balance[mw] = 1
         self.rows += [(dict.fromkeys(picks, 1), 1, 1), (balance, used_mw, used_mw)]
         for threshold in sorted(set(starts))[1:]:
-            fallen = self._met(Test(term.takes, term.used - int(threshold) + 1, term.scale))
+            # The segments already hold this test within tolerance, so it needs no row of its own.
+            fallen = self._variable(whole=False)
+            self.inexact[fallen] = Test(term.takes, term.used - int(threshold) + 1, term.scale)
             above = {pick: 1 for pick, start in zip(picks, starts, strict=False) if start >= threshold}
             below = {pick: 1 for pick, start in zip(picks, starts, strict=False) if start < threshold}
             self.rows += [(above | {fallen: 1}, 0, 1), (below | {fallen: -1}, -1, 0)]
@@ -109,6 +111,7 @@ class Program:
             if (sum(test.steps[at] for at in leavers) >= test.least) != self.found[met]
         ]
         for met in wrong:
+            self.whole[met] = True
             self._add_by_digits(met, self.inexact.pop(met))
         return bool(wrong)
 
