@@ -44,7 +44,8 @@ def recognise(
     """The grids that hold `tables`.
 
     Another command's result workbook gives the tables that are declared to take it: from its results, or else, if
-    nothing else gives them, from its copies of its inputs. This command's own result gives only those copies.
+    nothing else gives them, from its copies of its inputs. This command's own result gives only those copies,
+    and so does that of a stage which it runs again.
     """
     writers, copies = [result_command(source) for source in sources], list[Found]()
     theirs = [source for source, writer in zip(sources, writers, strict=True) if writer is None]
@@ -53,7 +54,7 @@ def recognise(
     for source, writer in zip(sources, writers, strict=True):
         if writer is None:
             recognised.found += sorter.sort(source)
-        elif writer == command:
+        elif writer == command or _is_rerun(writer, command, tables, others):
             copies += _named_exactly(source, tables, COPY_PREFIX)
             for extract in _named_exactly(source, tables, EXTRACT_PREFIX):
                 message = "This result holds only the input rows that its figures rest on. Give the original input."
@@ -67,6 +68,13 @@ def recognise(
     given = {one.headings.table for one in recognised.found}
     recognised.found += [one for one in copies if one.headings.table not in given and not one.headings.missing]
     return recognised
+
+
+def _is_rerun(writer: str, command: str, tables: Sequence[type[Row]], others: Commands | None) -> bool:
+    """Whether `command` runs `writer` as a stage, and has no table of its own for that command's results."""
+    stages = others.load(command).stages if others else ()
+    own = set(tables) - {table for stage in stages for table in stage.tables}
+    return any(stage.name == writer for stage in stages) and not any(writer in one.table_results_of for one in own)
 
 
 def _serves(taken: Sequence[type[Row]]) -> bool:

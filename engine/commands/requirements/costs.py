@@ -14,6 +14,7 @@ from ..settlement.lse_costs import UNDERSTATED, UNDERSTATED_WHY, LseCost, doubt_
 from ..settlement.parties import Parties
 from ..settlement.tables import BUY, Trade
 from ..settlement.trades import Deal, deal_of, trades_by_month
+from .obligations import Obligations
 from .outputs import MINIMUM, Obligation
 from .tables import Certified, Price, Resource
 
@@ -38,18 +39,20 @@ def add_costs(run: Run) -> None:
     obligations = run.results.rows(Obligation)
     if run.is_stage or not (obligations and run[Price].has(Price.price)):
         return
-    owed, rows = owed_by_month(obligations), {(row.month, row.area): row for row in run[Price]}
+    owed, rows = owed_by_month(obligations), run.once(Obligations).prices
     parties = Parties((lse for own in owed.values() for lse in own), run[Resource].values(Resource.party).present)
     deals = _deals(run, parties)
-    priced = [month for month in owed if _add_month(run, month, owed[month], deals[month], rows)]
+    priced = {month: costs for month in owed if (costs := _costs(month, owed[month], deals[month], rows))}
+    for cost in (cost for costs in priced.values() for cost in costs):
+        run.results.put(cost)
     if unpriced := [str(month) for month in owed if month not in priced]:
         message = f"There is no cost for {listed(unpriced, most=4)}: a price is missing for an area with load."
         run.findings.add(UNPRICED.at(run[Price].parts[0].place, message))
     for key in {(row.month, row.area) for row in obligations if row.basis == MINIMUM and row.month in priced}:
         rows[key].report(UNDERSTATED, Price.excess, UNDERSTATED_WHY)
-    _note_certified_at_spot(run, priced, deals, parties)
+    note_certified_at_spot(run, priced, parties)
     if priced:
-        _summarise(run.results, priced)
+        _summarise(run.results, list(priced))
 
 
 def _deals(run: Run, parties: Parties) -> _Deals:
@@ -63,27 +66,25 @@ def _deals(run: Run, parties: Parties) -> _Deals:
     return deals
 
 
-def _add_month(
-    run: Run,
+def _costs(
     month: Month,
     owed: Mapping[str, Mapping[str, Figure]],
     deals: Mapping[str, Sequence[Deal]],
     rows: Mapping[tuple[Month, str], Price],
-) -> bool:
-    """Returns whether the month has every price that it needs."""
+) -> list[LseCost]:
+    """Empty if the month lacks a price that it needs."""
     areas = sorted(priced_areas(owed, deals))
     if not all((row := rows.get((month, area))) and row.price is not None for area in areas):
-        return False
+        return []
     prices = {area: rows[month, area].need(Price.price, "for the cost") for area in areas}
     doubt_price_order(prices, {area: rows[month, area] for area in areas})
-    for cost in lse_costs(month, owed, deals, prices):
-        run.results.put(cost)
-    return True
+    return lse_costs(month, owed, deals, prices)
 
 
-def _note_certified_at_spot(run: Run, priced: Sequence[Month], deals: _Deals, parties: Parties) -> None:
-    held = (row for row in run[Certified] if row.month in priced and row.ucap_mw.value)
-    if untraded := next((row for row in held if parties.name(row.lse) not in deals[row.month]), None):
+def note_certified_at_spot(run: Run, costs: Mapping[Month, Sequence[LseCost]], parties: Parties) -> None:
+    held = [row for row in run[Certified] if row.month in costs and row.ucap_mw.value]
+    traded = {(one.month, one.lse) for own in costs.values() for one in own if held and one.bought_mw.value}
+    if untraded := next((row for row in held if (row.month, parties.name(row.lse)) not in traded), None):
         message = (
             "The costs value certified UCAP at the spot price, as a part of spot_mw. Give its own price in trades."
         )

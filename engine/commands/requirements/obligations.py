@@ -16,6 +16,7 @@ from ...core.zones import enclosing
 from ...running.command import Run
 from ...running.stages import each
 from ...tables.codes import REFERENCE_UNKNOWN
+from ..settlement.tables import months_of
 from .areas import Areas
 from .loads import Loads
 from .minimums import Minimum
@@ -106,7 +107,8 @@ class AllLses(NamedTuple):
 class Obligations:
     def __init__(self, run: Run) -> None:
         self._results = run.results
-        self.prices = {(row.month, row.area): row for row in run[Price]}
+        periods_first = sorted(run[Price], key=lambda row: isinstance(row.month, Month))
+        self.prices = {(month, row.area): row for row in periods_first for month in months_of(row.month)}
         self._certified: dict[tuple[Month, str], list[Certified]] = defaultdict(list)
         for row in run[Certified].ordered():
             self._certified[row.month, row.lse.casefold()].append(row)

@@ -12,6 +12,7 @@ from ...tables.kinds import (
     CapabilityYear,
     Day,
     Flag,
+    MonthOrPeriod,
     Name,
     Number,
 )
@@ -178,7 +179,7 @@ class Price(
 ):
     """Spot auction results: the result of `auction`."""
 
-    month = required(CalendarMonth(), "The month.")
+    month = required(MonthOrPeriod(), "The month; or a Capability Period, for its months with no row of their own.")
     area = required(AREA, "The area.")
     price = optional(
         CAPACITY_PRICE, "The clearing price. Needed for costs, and to price a load shift.", "spot price"

@@ -2,6 +2,7 @@
 
 from ...core.calendar import Period
 from ...core.results import Results
+from ...core.zones import areas_of
 from ...running.command import Run
 from ...running.selection import select
 from ...running.stages import each, stage_of, work_out_stage
@@ -10,6 +11,7 @@ from ..accredit import tables as accredit
 from ..accredit.outputs import Accreditation
 from ..accredit.pipeline import COMMAND as ACCREDIT
 from ..accredit.scr_tables import Scr
+from ..sanctions.resources import FACT_DIFFERS
 from ..shared.service_dates import Service, service_dates
 from .span import periods
 from .tables import Resource
@@ -40,6 +42,19 @@ def ucap_is_given_or_can_be_worked_out(run: Run, row: Resource) -> None:
     elif row.ucap_mw is not None and row.resource.casefold() in run.once(_elsewhere):
         message = "Another table works out this resource's UCAP, which would count twice. Clear it here or there."
         row.report(VALUE_RANGE, Resource.ucap_mw, message)
+
+
+@each(Resource)
+def facts_agree(_: Run, row: Resource) -> None:
+    if row.area and row.area != (own := areas_of(row.zone)[-1]):
+        message = (
+            f"Its revenue goes by its zone, and so by the price of {own}. For a UDR, give the zone that it delivers "
+            "to. Give a sale in another area in trades, and clear this."
+        )
+        row.report(FACT_DIFFERS, Resource.area, message)
+    for column, most_mw in (("dmnc_mw", row.dmnc_mw), ("cris_mw", row.cris_mw)):
+        if row.ucap_mw is not None and most_mw is not None and row.ucap_mw > most_mw:
+            row.report(FACT_DIFFERS, Resource.ucap_mw, f"This was used, but is above its {column}. Check both.")
 
 
 def rows_do_not_overlap(run: Run) -> None:

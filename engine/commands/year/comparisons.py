@@ -36,29 +36,39 @@ def unlisted_load_cost(month: Month, market: Market, costs: list[LseCost]) -> Fi
 
 
 def add_reconciliation(run: Run, market: Market, settlement: Settlement) -> None:
-    unmatched = []
     for month in sorted(month for month in market.cleared_mw if settlement.costs[month]):
-        paid = dollars(row.cost for row in settlement.costs[month])
-        earned = dollars(one.row.revenue for one in settlement.revenues[month])
-        difference, unlisted = cents(paid - earned), unlisted_load_cost(month, market, settlement.costs[month])
-        rest = cents(difference + unlisted)
-        # Three totals that are each rounded to the cent can part by one.
-        unmatched += [str(month)] * (abs(rest.value) * 100 > bool(unlisted.value))
-        row = Reconciliation(
-            month=month,
-            lses_cost=paid,
-            suppliers_revenue=earned,
-            difference=difference,
-            unlisted_load_cost=unlisted,
-            unmatched_trades=rest,
+        run.results.put(_reconciled(month, market, settlement))
+    given = [str(month) for month in settlement.costs if month not in market.cleared_mw]
+    if given and market.cleared_mw and market.has_all_load:
+        run.results.remarks.append(
+            f"The prices of {listed(given, most=3)} were given, so the two sides need not agree there: the LSEs owe "
+            "the excess in prices, and each resource sells all its UCAP unless sales says otherwise."
         )
-        run.results.put(row)
-    if unmatched:
+    if unmatched := [str(row.month) for row in run.results.rows(Reconciliation) if _is_unmatched(row)]:
         message = (
             f"In {listed(unmatched, most=3)} buyers do not pay what sellers get: a trade lacks its other side, was "
             "sold from a smaller area than it names, or was oversold. See reconciliation."
         )
         run.findings.add(UNMATCHED.at(run[Trade].parts[0].place if len(run[Trade]) else Place(), message))
+
+
+def _reconciled(month: Month, market: Market, settlement: Settlement) -> Reconciliation:
+    paid = dollars(row.cost for row in settlement.costs[month])
+    earned = dollars(one.row.revenue for one in settlement.revenues[month])
+    difference, unlisted = cents(paid - earned), unlisted_load_cost(month, market, settlement.costs[month])
+    return Reconciliation(
+        month=month,
+        lses_cost=paid,
+        suppliers_revenue=earned,
+        difference=difference,
+        unlisted_load_cost=unlisted,
+        unmatched_trades=cents(difference + unlisted),
+    )
+
+
+def _is_unmatched(row: Reconciliation) -> bool:
+    """With unlisted load there are three totals, each rounded to the cent, and they can part by one."""
+    return abs(row.unmatched_trades.value) * 100 > (1 if row.unlisted_load_cost.value else 0)
 
 
 def add_invoice_differences(run: Run, parties: Parties, only: str | None) -> None:

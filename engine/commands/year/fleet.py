@@ -1,7 +1,7 @@
 """The UCAP that each resource may sell in each month: while it is in service, in the case that governs."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -57,10 +57,11 @@ class Capacity:
         return icap_equivalent_mw(ucap_mw, self.caf, self.derating_factor)
 
 
-def _capacity(row: _Rated, ucap_mw: Figure) -> Capacity:
+def _capacity(row: _Rated, ucap_mw: Figure, parties: Mapping[str, str]) -> Capacity:
+    """`parties` has the party that any of a resource's rows names."""
+    party = row.party or parties.get(row.resource, row.resource)
     if isinstance(row, ScrCapacity):
-        return Capacity(row.resource, row.party, row.zone, ucap_mw, row.icap_mw, is_scr=True)
-    party = row.party or row.resource
+        return Capacity(row.resource, party, row.zone, ucap_mw, row.icap_mw, is_scr=True)
     return Capacity(row.resource, party, row.zone, ucap_mw, row.icap_mw, row.caf, row.derating_factor)
 
 
@@ -69,7 +70,8 @@ class Fleet:
 
     def __init__(self, run: Run, accredited: Results) -> None:
         rows: list[_Rated] = [*accredited.rows(Accreditation), *accredited.rows(ScrCapacity)]
-        rated = [(row, _capacity(row, row.ucap_mw)) for row in rows if row.ucap_mw is not None]
+        parties = {row.resource: row.party for row in rows if row.party}
+        rated = [(row, _capacity(row, row.ucap_mw, parties)) for row in rows if row.ucap_mw is not None]
         triggering = stage_of(run, REQUIREMENTS)
         cases = governing_cases(triggering)
         self.in_period: dict[Period, dict[str, Capacity]] = {period: {} for period in run.once(periods)}
@@ -103,6 +105,10 @@ class Fleet:
             row = next(row for row in run[Triggering] if row.capability_year == notice.capability_year)
             row.report(AWAITS_NOTICE, Triggering.resource, message := f"'{notice.resource}' sells nothing {until}.")
             run.results.remarks.append(message)
+
+    def party_of(self, resource: str) -> str | None:
+        name = resource.casefold()
+        return next((rated[name].party for rated in self.in_period.values() if name in rated), None)
 
     def stretches(self) -> Iterator[dict[str, object]]:
         """A row for each run of months in which a resource's UCAP stays the same, as `auction` takes them."""

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ...core.calendar import Month
+from ...core.calendar import Month, Period
 from ...core.figure import Figure, total
 from ...core.findings import Code, Place
 from ...core.results import Results
@@ -33,6 +33,7 @@ from .tables import Curve, Offer, Price, Settings
 
 PRICE_MISSING = Code("year-price-missing", "error", "A month has no price for an area in which a party has MW.")
 PRICED_TWICE = Code("priced-twice", "warning", "A month has both prices and demand curves.")
+OFFERED_TWICE = Code("offered-twice", "warning", "A month's offer repeats its period's, and both count.")
 SHIFT_UNPAID = Code("shift-unpaid", "warning", "A load shift has no auction date, so its payment is in no total.")
 _FROM_ACCREDIT, _FROM_AUCTION = "the accredited resources", "the auction's prices"
 
@@ -76,6 +77,19 @@ def loads_have_areas(run: Run) -> None:
         require_table(run, Curve, why="to clear the offers")
     else:
         require_table(run, Price, Curve, why="to turn MW into dollars")
+
+
+def offers_are_not_revisions(run: Run) -> None:
+    """A month's row replaces its period's in `prices` and `curves`, but adds to it here."""
+    offers, names = run[Offer], (Offer.supplier, auction.Offer.resource, auction.Offer.mw)
+    if not any(isinstance(when, Period) for when in offers.values(Offer.month).present):
+        return
+    rows = [(offers.stored(Offer.month, at), *(offers.stored(one, at) for one in names)) for at in range(len(offers))]
+    known = set(rows)
+    for at, (when, *same) in enumerate(rows):
+        if isinstance(when, Month) and (when.period, *same) in known:
+            message = f"A row for {when.period} offers the same MW, and both count. To change one month, list all six."
+            offers[at].report(OFFERED_TWICE, Offer.month, message)
 
 
 @each(requirements.LoadShift)

@@ -17,6 +17,7 @@ from ..accredit.tables import Aggregation, BtmResource
 from ..auction.outputs import Price as ClearingPrice
 from ..auction.pipeline import COMMAND as AUCTION
 from ..requirements import outputs as requirements
+from ..requirements.costs import note_certified_at_spot
 from ..requirements.pipeline import COMMAND as REQUIREMENTS
 from ..requirements.tables import LoadShift, LseLoad
 from ..requirements.triggering import notice_is_complete
@@ -69,6 +70,7 @@ def _calculate(run: Run) -> None:
     priced = market.work_out_market(run, accredited, fleet)
     settlement = settle(run, fleet, priced)
     charged = work_out_sanctions(run, accredited, fleet, priced, settlement)
+    note_certified_at_spot(run, settlement.costs, settlement.parties)
 
     parties, only = settlement.parties, _only(run, settlement.parties)
     everyone = accounts(priced, settlement, charged)
@@ -138,8 +140,10 @@ COMMAND = Command(
         span.one_capability_year,
         span.whole_year,
         capacity.ucap_is_given_or_can_be_worked_out,
+        capacity.facts_agree,
         capacity.rows_do_not_overlap,
         market.loads_have_areas,
+        market.offers_are_not_revisions,
         market.shift_can_be_paid_for,
         notice_is_complete,
         check_trades,

@@ -11,7 +11,7 @@ from ...core.findings import Code
 from ...core.units import MW
 from ...running.command import Run
 from ...tables.codes import CELL_BLANK, REFERENCE_UNKNOWN, VALUE_RANGE
-from ...tables.rows import AnyColumn, Row
+from ...tables.rows import Row
 from ..accredit.scr_tables import ScrMonth
 from ..sanctions.tables import FirmFuel
 from .holdings import Holding, Holdings
@@ -28,7 +28,7 @@ def exceeds(mw: Figure, other_mw: Figure) -> bool:
     return mw.value - other_mw.value > _ROUNDING_MW
 
 
-def _differ(mw: Figure, other_mw: Figure) -> bool:
+def differ(mw: Figure, other_mw: Figure) -> bool:
     return exceeds(mw, other_mw) or exceeds(other_mw, mw)
 
 
@@ -39,29 +39,32 @@ class Stated(NamedTuple):
     holding: Holding
     mw: Figure
     row: Row
-    column: AnyColumn
+    column_name: str
+
+    def report(self, code: Code, message: str) -> None:
+        self.row.report(code, self.row.table_columns[self.column_name], message)
 
 
 def take_stated_sales(run: Run, holdings: Holdings, market: Market) -> list[Stated]:
-    """Tell each holding what it sold. The auction's award comes first, then the tables in the order above."""
+    """Tell each holding what it sold. The auction's award outranks `sales`, and that the other two tables."""
     taken = []
     for one in (*_in_sales(run, holdings, market), *_in_scr_months(run, holdings), *_in_firm_fuel(run, holdings)):
         if one.holding.sold_mw is None:
             one.holding.sold_mw = one.mw
             taken.append(one)
-        elif _differ(one.mw, one.holding.sold_mw):
+        elif differ(one.mw, one.holding.sold_mw):
             source = "the auction" if one.month in market.cleared_mw else "another table"
             message = f"By {source} it sold {one.holding.sold_mw}, on which its revenue rests. Check which is right."
-            one.row.report(SALE_DIFFERS, one.column, message)
+            one.report(SALE_DIFFERS, message)
     return taken
 
 
 def check_against_trades(stated: Stated) -> None:
     """Once each holding has its trades."""
-    month, holding, row = stated.month, stated.holding, stated.row
+    month, holding = stated.month, stated.holding
     if exceeds(holding.ahead_mw, stated.mw):
         message = f"This is less than the {holding.ahead_mw} that trades sell ahead in {month}. Give all that it sold."
-        row.report(VALUE_RANGE, stated.column, message)
+        stated.report(VALUE_RANGE, message)
 
 
 def _in_sales(run: Run, holdings: Holdings, market: Market) -> Iterator[Stated]:
@@ -74,7 +77,7 @@ def _in_sales(run: Run, holdings: Holdings, market: Market) -> Iterator[Stated]:
     for (month, holding), own in grouped.items():
         for sale in own:
             _check_seller(sale, holding, holdings)
-        yield Stated(month, holding, total((_sold_mw(sale, holding) for sale in own), MW), own[0], Sale.ucap_mw)
+        yield Stated(month, holding, total((_sold_mw(sale, holding) for sale in own), MW), own[0], Sale.ucap_mw.name)
     sales.pass_back()
 
 
@@ -109,7 +112,7 @@ def _in_scr_months(run: Run, holdings: Holdings) -> Iterator[Stated]:
     for row in run[ScrMonth]:
         if row.sold_ucap_mw is not None and holdings.in_year(row.resource):
             holding = holdings.of_owner(row.month, row.resource)
-            yield Stated(row.month, holding, row.sold_ucap_mw, row, ScrMonth.sold_ucap_mw)
+            yield Stated(row.month, holding, row.sold_ucap_mw, row, ScrMonth.sold_ucap_mw.name)
 
 
 def _in_firm_fuel(run: Run, holdings: Holdings) -> Iterator[Stated]:
@@ -119,7 +122,7 @@ def _in_firm_fuel(run: Run, holdings: Holdings) -> Iterator[Stated]:
         holding = holdings.of_owner(row.month, row.resource)
         if holding.ucap_mw is None or (row.party and holdings.parties.find(row.party) != holding.party):
             continue  # The row is for one party's part of the resource.
-        if _differ(row.qualified_mw, holding.ucap_mw):
+        if differ(row.qualified_mw, holding.ucap_mw):
             message = f"Its UCAP is {holding.ucap_mw} then, beyond which a sale is a shortfall. Check which is right."
             row.report(SALE_DIFFERS, FirmFuel.qualified_mw, message)
-        yield Stated(row.month, holding, row.sold_mw, row, FirmFuel.sold_mw)
+        yield Stated(row.month, holding, row.sold_mw, row, FirmFuel.sold_mw.name)

@@ -55,6 +55,7 @@ class Settings(Row, table="settings"):
     whole_market = optional(
         Flag(), "Whether the loads and supply given are the whole market's. Blank means yes from 90%."
     ).counts("only with lse_loads or an auction")
+    absent_hours = copy(sanctions.Settings.absent_hours)
     as_of = copy(sanctions.Settings.as_of)
     as_of.help = "Today, for the year: prices of later months are open, and outstanding items count through it."
     as_of.counts_when = "only for prices that are not marked `forecast`, outstanding items and absent hours"
@@ -80,6 +81,7 @@ class Resource(Row, table="resources", key=("resource", "period", "case")):
     caf.counts_when = derating_factor.counts_when = "only to work out UCAP, or the ICAP that bids are tested against"
     in_service_date = copy(accredit.Resource.in_service_date)
     retirement_date = copy(accredit.Resource.retirement_date)
+    area = optional(AREA, "Where it cleared, which should be the smallest area that holds its zone.").as_check()
     status = copy(accredit.Resource.status)
     type = copy(sanctions.Resource.type)
     type.counts_when = "only to work out UCAP, or to test bids"

@@ -261,3 +261,42 @@ cases:
         party,cost,revenue,sanctions
         Heron,0,5400000,0
     findings: [party-stranger events!A2]
+  - name: A party on one of a resource's rows is that of the others
+    why: >
+      100 MW earn 5,400,000.
+    tables:
+      resources: |
+        resource,party,zone,period,ucap_mw
+        Ridge,Heron,F,Summer 2026,100
+        Ridge,,F,Winter 2026-27,100
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Heron,0,5400000,0
+    only: [year_totals]
+  - name: An area or a DMNC that contradicts the zone or the UCAP
+    why: >
+      The import earns the NYCA's price on its 100 MW, and both doubts are told.
+    tables:
+      resources: |
+        resource,party,zone,ucap_mw,area,dmnc_mw
+        Line,Heron,external,100,NYC,50
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Heron,0,5400000,0
+    findings: [fact-differs resources!E2, fact-differs resources!D2]
+  - name: A retired unit owes no bid
+    why: >
+      It earns May alone.
+    tables:
+      resources: |
+        resource,party,zone,ucap_mw,icap_mw,retirement_date
+        Ridge,Heron,F,100,100,2026-05-31
+      events: |
+        resource,date,hour,offered_mw
+        Ridge,2026-06-10,15,0
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Heron,0,600000,0

@@ -100,3 +100,20 @@ cases:
         month,party,resource,sold_mw,price,shortfall_mw
         2026-07,Rip,Mill,3,5.08,
         2026-08,Rip,Mill,4,5,
+  - name: A month's offer adds to its period's
+    why: >
+      July's 1,290 MW are three quarters of the way to the zero crossing.
+    tables:
+      resources: null
+      offers: |
+        month,supplier,resource,zone,mw,price
+        Summer 2026,Alder,Falls,A,1230,0
+        Summer 2026,Heron,Ridge,F,30,0
+        Winter 2026-27,Alder,Falls,A,1260,0
+        2026-07,Heron,Ridge,F,30,1
+    expect:
+      prices: |
+        month,area,price
+        2026-07,NYCA,2.5
+        2026-08,NYCA,5
+    findings: [offered-twice offers!A5]

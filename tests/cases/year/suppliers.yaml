@@ -105,3 +105,69 @@ cases:
         party,month,area,side,ucap_mw,price,resource
         Heron,2026-07,NYC,sell,10,5,Ridge
     findings: [value-range trades!C2]
+  - name: A log that is full so far shows up a resource with no rows
+    why: >
+      Ridge bid every hour of 1 June, and Quay has none.
+    tables:
+      events: |
+        resource,date,hour,offered_mw
+        Ridge,2026-06-01,0,200
+        Ridge,2026-06-01,1,200
+        Ridge,2026-06-01,2,200
+        Ridge,2026-06-01,3,200
+        Ridge,2026-06-01,4,200
+        Ridge,2026-06-01,5,200
+        Ridge,2026-06-01,6,200
+        Ridge,2026-06-01,7,200
+        Ridge,2026-06-01,8,200
+        Ridge,2026-06-01,9,200
+        Ridge,2026-06-01,10,200
+        Ridge,2026-06-01,11,200
+        Ridge,2026-06-01,12,200
+        Ridge,2026-06-01,13,200
+        Ridge,2026-06-01,14,200
+        Ridge,2026-06-01,15,200
+        Ridge,2026-06-01,16,200
+        Ridge,2026-06-01,17,200
+        Ridge,2026-06-01,18,200
+        Ridge,2026-06-01,19,200
+        Ridge,2026-06-01,20,200
+        Ridge,2026-06-01,21,200
+        Ridge,2026-06-01,22,200
+        Ridge,2026-06-01,23,200
+    options: [--as-of, 2026-06-01]
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Heron,0,18606000,0
+    findings: [hours-absent sales!A2]
+  - name: A shortfall is priced where the capacity was sold
+    why: >
+      Quay's 5 MW too many were sold in the NYCA, at 1.5 × $6,000.
+    tables:
+      trades: |
+        party,month,area,side,ucap_mw,price,resource
+        Heron,2026-07,NYCA,sell,100,5,Quay
+    expect:
+      charges: |
+        party,resource,kind,amount
+        Heron,Quay,shortfall,45000
+  - name: Shortfalls in events that may or may not be those worked out
+    why: >
+      Ridge oversells 6 MW in both months. July's 1 MW replaces ours, at 9,000. August's names no resource, so both
+      count, at 54,000.
+    tables:
+      trades: |
+        party,month,area,side,ucap_mw,price,resource
+        Heron,2026-07,NYCA,sell,150,5,Ridge
+        Heron,2026-08,NYCA,sell,150,5,Ridge
+      events: |
+        party,resource,kind,date,mw,area
+        Heron,Ridge,shortfall,2026-07-01,1,NYCA
+        Heron,,shortfall,2026-08-01,6,NYCA
+    expect:
+      party_months: |
+        party,month,sanctions
+        Heron,2026-07,9000
+        Heron,2026-08,108000
+    findings: [shortfall-differs events!E2, shortfall-differs events!E3]

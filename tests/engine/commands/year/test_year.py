@@ -113,9 +113,22 @@ def test_scenarios_compare_price_forecasts_from_python(tmp_path):
 
 def test_requirements_shows_the_same_costs():
     tables = rows_of(TERN["tables"])
-    july = [["2026-07", *row[1:]] for row in tables["prices"][1:4]]
-    run = calculated("requirements", tables | {"prices": [tables["prices"][0], *july]})
-    assert [row.cost.value for row in run.results.rows(LseCost)] == [1_026_000, 428_400, 957_600]
+    trades = [["party", "month", "area", "side", "ucap_mw", "price"], ["Turn", "2026-07", "NYC", "buy", "10", "11"]]
+    run = calculated("requirements", tables | {"trades": trades})
+    costs = [row.cost.value for row in run.results.rows(LseCost)]
+    assert costs[:3] == [1_026_000, 428_400, 957_600] and sum(costs) == 22_802_400
+    assert [one.code for one in run.findings.each() if one.severity == "warning"] == ["trade-unowned"]
+
+
+def test_a_result_of_accredit_gives_its_resources_and_its_scrs(tmp_path):
+    fleet = {
+        "resources": f"resource,party,zone,period,dmnc_mw,cris_mw,caf,derating_factor\nRidge,H,F,{SUMMER},90,90,1,0",
+        "scrs": f"resource,party,zone,period,acl_mw,committed_load_mw,performance_factor,caf\nM,H,F,{SUMMER},5,1,1,1",
+    }
+    assert nyrules("accredit", write_tables(tmp_path / "fleet", fleet), "-o", tmp_path / "ucap.xlsx").code == 0
+    prices = write_tables(tmp_path / "prices", {"prices": f"month,area,price\n{SUMMER},NYCA,6"})
+    done = nyrules("year", tmp_path / "ucap.xlsx", prices, "--json", "-o", tmp_path / "year.xlsx")
+    assert done.tables["year_totals"][0]["revenue"] == (90 + 4) * 6 * 6_000
 
 
 def test_stages_that_share_a_parameter_name_share_the_parameter():
