@@ -28,8 +28,12 @@ def invented_year(path: Path) -> Path:
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as year:
         for day in (date(2017, 1, 1) + timedelta(days=offset) for offset in range(365)):
             stamps = [f"{day:%m/%d/%Y} {hour:02d}:00" for hour in clock_hours(day)]
-            keys = [f"{stamp},{name},{61752 + n}" for stamp in stamps for n, name in enumerate(points)]
-            lines = [",".join([key, *(f"{draw.gauss(mean, 9):.2f}" for mean in (30, 1, -6))]) for key in keys]
+            lines = []
+            for stamp in stamps:
+                energy = draw.gauss(30, 9)
+                for ptid, name in enumerate(points, 61752):
+                    loss, congestion = draw.gauss(1, 2), draw.gauss(-6, 9)
+                    lines.append(f"{stamp},{name},{ptid},{energy + loss - congestion:.2f},{loss:.2f},{congestion:.2f}")
             year.writestr(f"{day:%Y%m%d}damlbmp_zone.csv", "\r\n".join([_HEADING, *lines, ""]))
     return path
 
@@ -38,4 +42,4 @@ def measure(scratch: Path) -> Iterator[bool]:
     year = os.environ.get("PRICES") or invented_year(scratch / "year.zip")
     write_csv(scratch / "paths.csv", "path,poi,pow,mw", ["West to city,WEST,N.Y.C.,10", "Counterflow,CAPITL,HUD VL,1"])
     ours, pandas = side_by_side(nyrules("tcc", scratch / "paths.csv", year), python("-c", _PANDAS, year), runs=7)
-    yield ratio("365 daily files, against pandas reading them", ours.seconds, pandas.seconds, 1.5)
+    yield ratio("365 daily files, against pandas reading them", ours.seconds, pandas.seconds, 1)

@@ -60,6 +60,9 @@ def _command(name: str) -> Callable[..., None]:
         verbose: options.Verbose = False,
         **own: object,
     ) -> None:
+        from ..engine.reading.files.inputs import open_early
+
+        open_early(inputs)
         with handled(name, as_json, verbose, inputs=inputs):
             from ..engine.jobs.destination import default_output
             from ..engine.jobs.job import run_job

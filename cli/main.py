@@ -64,7 +64,7 @@ def main() -> None:
             # A log or a pipe gets the same bytes in any locale.
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace")
     # A run makes many small objects that all live to its end, so looking for cycles among them is wasted time.
-    gc.set_threshold(5_000_000, 100, 100)
+    gc.set_threshold(10_000_000, 100, 100)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         app(list(expanded(sys.argv[1:])) if os.name == "nt" else None, "nyrules", windows_expand_args=False)

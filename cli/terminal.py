@@ -1,5 +1,6 @@
 """What the terminal shows: the summary on standard output, and findings and progress on standard error."""
 
+import os
 import re
 import shutil
 import sys
@@ -19,6 +20,7 @@ from ..engine.running.command import Progress, Run, silent
 from ..engine.running.scenario import BASE
 from ..engine.writing import plain, side_by_side
 from ..engine.writing.deliver import NO_PARTIES
+from .columns import laid_out
 
 _ROWS_SHOWN = 30
 _LOG_WIDTH = 80
@@ -105,30 +107,8 @@ def _rows(results: Results, view: View) -> list[list[str]]:
 
 def grid(headings: list[str], rows: list[list[str]], numeric: list[bool]) -> None:
     """Print a table. Names and headings wrap to fit the terminal; a figure is never cut or wrapped."""
-    from rich import box
-    from rich.console import Console
-    from rich.table import Table
-    from rich.text import Text
-
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, padding=(0, 0, 0, 1), show_header=any(headings))
-    least = 0
-    for position, (text, right) in enumerate(zip(headings, numeric, strict=True)):
-        width = max(map(len, [*text.split(), *(row[position] for row in rows), ""]))
-        table.add_column(
-            Text(text),
-            justify="right" if right else "left",
-            width=width if right else None,
-            no_wrap=False,
-            overflow="fold",
-        )
-        least += (width if right else min(width, 12)) + 2
-    for row in rows:
-        table.add_row(*map(Text, row))
-    terminal = sys.stdout.isatty()
-    console = Console(width=max(_width(), least), force_terminal=terminal, legacy_windows=None if terminal else False)
-    with console.capture() as drawn:
-        console.print(table)
-    print(*(line.rstrip() for line in drawn.get().splitlines()), sep="\n")
+    bold = sys.stdout.isatty() and os.name != "nt" and os.environ.get("TERM") != "dumb"
+    print(*laid_out(headings, rows, numeric, _width(), bold), sep="\n")
 
 
 def _width() -> int:

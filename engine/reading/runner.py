@@ -16,6 +16,7 @@ from ..tables.rows import Row
 from .attachments import is_attachment, read_attachments
 from .doubts import doubt_tables
 from .edits import apply_edits
+from .files.daily import DailyFiles
 from .files.inputs import open_inputs
 from .files.remarks import report_remarks
 from .maps.file import read_map
@@ -25,7 +26,7 @@ from .settings import Settings
 from .unread import warn_of_unread
 
 
-def read(command: Command, request: Request) -> Run:
+def read(command: Command, request: Request, joining: bool = True) -> Run:
     """Read and validate the inputs. Raises `Refused` with every finding if any is an error, or `UsageError`."""
     findings = Findings()
     # A mistyped option should not wait for a long file to be read.
@@ -34,7 +35,8 @@ def read(command: Command, request: Request) -> Run:
     sheet_map = read_map(request.map, command) if request.map else None
     attachments = read_attachments(request.paths, command.attachments, findings)
     paths = [path for path in request.paths if not is_attachment(path, command.attachments)]
-    sources = [*_opened(paths, request, findings), *request.sources]
+    daily = DailyFiles() if joining and not sheet_map and request.opened is None else None
+    sources = [*_opened(paths, request, findings, daily), *request.sources]
     unopened = findings.any("error")
     request.progress("Checking")
     declared: tuple[type[Row], ...] = (Setting, *command.tables)
@@ -46,6 +48,8 @@ def read(command: Command, request: Request) -> Run:
         table: read_table(table, [one for one in found if one.headings.table is table], findings) for table in declared
     }
     report_remarks(sources, tables.values())
+    if daily and not daily.give_back(tables.values(), findings):
+        return read(command, request, joining=False)
     cross_check(tables)
     if (unopened or findings.any("error")) and not found:
         findings.stop_if_refused()
@@ -76,12 +80,12 @@ def read(command: Command, request: Request) -> Run:
     return run
 
 
-def _opened(paths: list[Path], request: Request, findings: Findings) -> list[Source]:
+def _opened(paths: list[Path], request: Request, findings: Findings, daily: DailyFiles | None) -> list[Source]:
     """Scenarios and readings run many times over the same files, which are opened only once."""
     cache = {} if request.opened is None else request.opened
     if (key := tuple(paths)) not in cache:
         found = Findings()
-        cache[key] = open_inputs(paths, found), found
+        cache[key] = open_inputs(paths, found, daily), found
     findings.extend(cache[key][1].each())
     return cache[key][0]
 

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from ...core.findings import Code
 from ...reading.headings import top_rows
 from ...tables.cells import fold, text_of
+from ...tables.coding import in_use, picked
 from ...tables.grid import Grid, RawColumn, Remark
 from ...tables.grouping import Positions
 
@@ -39,7 +40,9 @@ _ROLES = {
 }
 _ROUNDING, _CLEARLY = 0.035, 0.1
 """In $/MWh: each component is rounded to the cent."""
-_PAIRS, _TITLE_ROWS = 30, 5
+_TITLE_ROWS = 5
+_BY_CHANCE = 4
+"""Where rows add up with neither sign, one in this many may do so with either by chance."""
 
 
 def with_true_sign(grid: Grid) -> Grid | None:
@@ -100,20 +103,23 @@ def _votes(grid: Grid, top: int, position: int, at: dict[str, int]) -> tuple[Pos
         ordered = rows[np.argsort(stamps[rows], kind="stable")]
         one, other = ordered[:-1], ordered[1:]
         pairs = np.flatnonzero((stamps[one] == stamps[other]) & (congestion.codes[one] != congestion.codes[other]))
-        pairs = pairs[:: len(pairs) // _PAIRS + 1]
         rows, both = other[pairs], np.concatenate([other[pairs], one[pairs]])
         rest, congested = (
             values[: len(rows)] - values[len(rows) :]
             for values in (_numbers(price, both) - _numbers(loss, both), _numbers(congestion, both))
         )
-    clear = np.abs(congested) >= _CLEARLY
-    return rows[clear & (np.abs(rest + congested) < _ROUNDING)], rows[clear & (np.abs(rest - congested) < _ROUNDING)]
+    clear = (np.abs(congested) >= _CLEARLY) & ~np.isnan(rest)
+    signs = [rows[clear & (np.abs(rest + sign * congested) < _ROUNDING)] for sign in (1, -1)]
+    neither = int(clear.sum()) - sum(map(len, signs))
+    as_posted, as_tariff = (some if _BY_CHANCE * len(some) > neither else some[:0] for some in signs)
+    return as_posted, as_tariff
 
 
 def _numbers(column: RawColumn, rows: Positions) -> NDArray[np.float64]:
-    codes = column.codes[rows].tolist()
-    known = {code: _number(column, code) for code in set(codes)}
-    return np.array([known[code] for code in codes], np.float64)
+    codes, numbers = column.codes[rows], np.empty(len(column.cells))
+    used = in_use(codes, len(column.cells))
+    numbers[used] = [_number(column, code) for code in used]
+    return picked(numbers, codes)
 
 
 def _number(column: RawColumn, code: int) -> float:

@@ -3,7 +3,9 @@
 import hashlib
 import stat
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from dataclasses import replace
 from functools import partial
 from io import BytesIO
 from pathlib import Path, PurePosixPath
@@ -14,6 +16,7 @@ from ...core.findings import Findings, Refused
 from ...tables.grid import Source
 from . import listing, refusals
 from .csv_file import read_csv
+from .daily import DailyFiles
 from .formats import Format, format_of
 from .hashed import HashedStream
 from .limits import MAX_CSV_BYTES, MAX_CSV_ROWS, MAX_WORKBOOK_BYTES
@@ -22,15 +25,40 @@ from .workbook import read_workbook
 Opener = Callable[[], IO[bytes]]
 
 _STREAM_FROM_BYTES = 1 << 22
+_opened_early: dict[tuple[Path, ...], Future[tuple[list[Source], Findings]]] = {}
 
 
-def open_inputs(paths: Sequence[Path], findings: Findings) -> list[Source]:
+def open_inputs(paths: Sequence[Path], findings: Findings, daily: DailyFiles | None = None) -> list[Source]:
     """Every file that can be read. Each one that cannot adds an error to `findings`."""
+    if early := _opened_early.pop(tuple(paths), None):
+        sources, said = early.result()
+        findings.extend(said.each())
+        return sources
+    return _open(paths, findings, daily)
+
+
+def open_early(paths: Sequence[Path]) -> None:
+    """Start on long CSV files in the background, for a program that has its modules still to import."""
+
+    def opened() -> tuple[list[Source], Findings]:
+        return _open(paths, said := Findings(), None), said
+
+    _opened_early.clear()
+    with suppress(OSError, RuntimeError):  # `open_inputs` will say what is wrong, or do without a thread.
+        if any(path.suffix.lower() == ".csv" and path.stat().st_size >= _STREAM_FROM_BYTES for path in paths):
+            pool = ThreadPoolExecutor(1)
+            _opened_early[tuple(paths)] = pool.submit(opened)
+            pool.shutdown(wait=False)
+
+
+def _open(paths: Sequence[Path], findings: Findings, daily: DailyFiles | None) -> list[Source]:
     files = listing.list_files(paths, findings)
     sources: list[Source] = []
     for file, name in zip(files, listing.short_names([file.path for file in files]), strict=True):
         with _reporting(name, findings):
-            sources += _open_file(name, file, findings)
+            sources += _open_file(name, file, findings, daily)
+    if daily:
+        daily.end_run()
     return sources
 
 
@@ -48,7 +76,7 @@ def _reporting(name: str, findings: Findings) -> Iterator[None]:
         findings.extend(refusal.findings)
 
 
-def _open_file(name: str, file: listing.Listed, findings: Findings) -> list[Source]:
+def _open_file(name: str, file: listing.Listed, findings: Findings, daily: DailyFiles | None) -> list[Source]:
     try:
         status = file.path.stat()
         if not stat.S_ISREG(status.st_mode):
@@ -60,13 +88,13 @@ def _open_file(name: str, file: listing.Listed, findings: Findings) -> list[Sour
         kind = format_of(name, stream)
         if kind == "zip":
             with ZipFile(stream) as archive:
-                return _open_zip(name, archive, findings)
-    source = _read(name, kind, lambda: file.path.open("rb"), status.st_size, findings)
+                return _open_zip(name, archive, findings, daily)
+    source = _read(name, kind, lambda: file.path.open("rb"), status.st_size, findings, daily)
     source.named = file.named
     return [source]
 
 
-def _open_zip(name: str, archive: ZipFile, findings: Findings) -> list[Source]:
+def _open_zip(name: str, archive: ZipFile, findings: Findings, daily: DailyFiles | None) -> list[Source]:
     members = _table_members(name, archive, findings)
     if any(member.flag_bits & 1 for _, member in members):
         raise refusals.encrypted(name)
@@ -75,9 +103,9 @@ def _open_zip(name: str, archive: ZipFile, findings: Findings) -> list[Source]:
     rows = 0
     for inner_name, member in members:
         with _reporting(inner_name, findings):
-            sources.append(_open_member(inner_name, archive, member, findings))
+            sources.append(_open_member(inner_name, archive, member, findings, daily))
             rows += sum(grid.height for grid in sources[-1].grids)
-        if rows > MAX_CSV_ROWS:
+        if rows + (daily.rows if daily else 0) > MAX_CSV_ROWS:
             raise refusals.too_large(name, f"{MAX_CSV_ROWS:,} rows")
     return sources
 
@@ -97,7 +125,7 @@ def _table_members(name: str, archive: ZipFile, findings: Findings) -> list[tupl
     return members
 
 
-def _open_member(name: str, archive: ZipFile, member: ZipInfo, findings: Findings) -> Source:
+def _open_member(name: str, archive: ZipFile, member: ZipInfo, findings: Findings, daily: DailyFiles | None) -> Source:
     opener = partial(archive.open, member)
     try:
         with opener() as stream:
@@ -106,19 +134,24 @@ def _open_member(name: str, archive: ZipFile, member: ZipInfo, findings: Finding
         raise refusals.unsupported(name, "a file zipped by an unusual method") from error
     if kind == "zip":
         raise refusals.unsupported(name, "a zip inside a zip")
-    source = _read(name, kind, opener, member.file_size, findings)
+    source = _read(name, kind, opener, member.file_size, findings, daily)
     source.named = False
     return source
 
 
-def _read(name: str, kind: Format, opener: Opener, size: int, findings: Findings) -> Source:
+def _read(name: str, kind: Format, opener: Opener, size: int, findings: Findings, daily: DailyFiles | None) -> Source:
     refusals.check_bytes(name, size, MAX_CSV_BYTES if kind in ("text", "parquet") else MAX_WORKBOOK_BYTES)
-    if kind == "text" and size >= _STREAM_FROM_BYTES:
-        with opener() as stream:
+    long = kind == "text" and size >= _STREAM_FROM_BYTES
+    with opener() as stream:
+        data = b"" if long else stream.read()
+        source = Source(name, hashlib.sha256(data).hexdigest(), [])
+        if daily:
+            if kind == "text" and daily.take(source, data):
+                return source
+            daily.end_run()
+        if long:
             hashed = HashedStream(stream)
             grid = read_csv(name, hashed, size, findings)
             return Source(name, hashed.sha256(), [grid])
-    with opener() as stream:
-        data = stream.read()
     grids = [read_csv(name, BytesIO(data), size, findings)] if kind == "text" else read_workbook(name, data, kind)
-    return Source(name, hashlib.sha256(data).hexdigest(), grids)
+    return replace(source, grids=grids)

@@ -142,3 +142,9 @@ def test_a_date_cell_ends_an_outage_with_the_day_unless_it_shows_a_time(tmp_path
         (month,) = done.tables["outage_totals"]
         found.append((month["hours"], month["amount"], "outage-midnight outages!C2" in done.findings))
     assert found == [(25, 650, False), (1, 2, True)]
+
+
+def test_a_row_that_adds_up_by_chance_does_not_turn_the_sign(tmp_path):
+    """No price follows its components, but for one that happens to fit the tariff's sign."""
+    rows = [row.replace(",30,0,-5", ",24,0,-5") for row in posted()]
+    assert earned(run(tmp_path, {"a": [HEAD, *rows]})) == DAY
