@@ -17,6 +17,7 @@ from . import (
     pricing,
     resources,
     sales,
+    screening,
     sre,
     statements,
     supply_failures,
@@ -72,6 +73,7 @@ _check = checks(
     pricing.check_firm_fuel,
     pricing.check_sales,
     pricing.check_sizes,
+    screening.check_awards,
 )
 
 

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from ...core.findings import Code
 from ...running.command import Run
 from ...tables.data import Data, Mask
 from ...tables.grouping import Integers, Positions
@@ -16,8 +17,11 @@ from .obligation import LIMITS, OFFERS, WITHDRAWALS
 from .sales import can_be_icap
 from .series import Series
 from .tables import Event
-from .terms import CSR
+from .terms import BIDDING, CSR
 
+SCHEDULE_DOUBTFUL = Code(
+    "schedule-doubtful", "warning", "Scheduled MW that cover a short bid look like day-ahead awards, not bilaterals."
+)
 _SAFE_INTEGER = 2**53
 
 
@@ -50,6 +54,34 @@ def _owed(log: Log, step_mw: Fraction, scale: int) -> Integers:
     by_series = log.facts(sold, object)
     of_sales = (by_series.astype(np.int64) if by_series.max() < _SAFE_INTEGER else by_series)[log.ids]
     return np.where(events.filled(Event.icap_mw), own(), of_sales) if events.has(Event.icap_mw) else of_sales
+
+
+def check_awards(run: Run) -> None:
+    """An export's `Scheduled MW` is often the day-ahead award, which the bid already holds.
+
+    It shows in this: a resource's schedule never exceeds its bid, and its bid alone is mostly all that it owes.
+    """
+    events, log = run[Event], run.once(Log)
+    if not (events.has(Event.scheduled_mw) and events.has(Event.offered_mw)) or run.findings.any("error"):
+        return
+    rows = log.billed(BIDDING)
+    if not len(rows := rows[(events.filled(Event.scheduled_mw) & events.filled(Event.offered_mw))[rows]]):
+        return
+    step_mw = run.parameters["internal_step_mw"].value
+    scale = math.lcm(events.denominator(Event.icap_mw, *OFFERS), step_mw.denominator)
+    bid, scheduled = (events.scaled(column, scale)[rows] for column in (Event.offered_mw, Event.scheduled_mw))
+    owed, ids, some = _owed(log, step_mw, scale)[rows], log.ids[rows], scheduled > 0
+
+    def count(hours: Mask) -> Integers:
+        return np.bincount(ids[hours], minlength=int(ids.max()) + 1)
+
+    like_awards = (count(scheduled > bid) == 0) & (2 * count(some & (bid >= owed)) > count(some))
+    covering = like_awards[ids] & some & (_sum(events, OFFERS, scale)[rows] - scheduled < owed)
+    message = (
+        "This was added to a short bid as a Bilateral Transaction, but the resource mostly bids in full beside it. "
+        "If the column holds day-ahead awards, remove it."
+    )
+    events.report(SCHEDULE_DOUBTFUL, Event.scheduled_mw, rows[covering], message)
 
 
 def doubtful_bids(run: Run, rows: Positions, alone: bool = False) -> tuple[Positions, Integers]:

@@ -96,3 +96,10 @@ def test_a_resource_that_changes_hands_lacks_each_hour_once():
 def test_zeros_that_may_not_be_shortfalls_get_a_warning():
     assert outcome(log({30: 0}), "--as-of", "2026-11-29") == (60000, {"after-as-of"})
     assert outcome(log(dict.fromkeys(range(1, 31), 0))) == (1_800_000, {"type-blank"})
+
+
+@pytest.mark.parametrize(("usual_mw", "doubted"), [(100, True), (70, False)])
+def test_awards_that_hide_a_short_bid_get_a_warning(usual_mw, doubted):
+    rows = "".join(f"G,2026-11-{d:02},{h},{70 if d == 5 else usual_mw},30\n" for d, h in HOURS)
+    _, warnings = outcome("resource,date,hour,offered_mw,scheduled_mw\n" + rows)
+    assert ("schedule-doubtful" in warnings) == doubted
