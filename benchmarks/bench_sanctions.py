@@ -16,6 +16,8 @@ def measure(scratch: Path) -> Iterator[bool]:
 
     market, plain = side_by_side(*rivals(700, ".csv"), runs=7)
     yield ratio("CSV, 700 resources, against plain pandas", market.seconds, plain.seconds, 0.8)
+    ours, plain = side_by_side(*rivals(700, ".parquet"), runs=7)
+    yield ratio("Parquet, 700 resources, against plain pandas", ours.seconds, plain.seconds, 1)
     ours, plain = side_by_side(*rivals(100, ".xlsx"), runs=3)
     yield ratio("xlsx, 100 resources, against plain pandas", ours.seconds, plain.seconds, 0.5)
     large, plain = side_by_side(*rivals(7000, ".csv"), runs=3)
