@@ -19,7 +19,8 @@ from ...tables.grid import Source
 from .csv_file import read_csv
 
 _POSTED_NAME = re.compile(r"(.*/)?\d{8}(damlbmp_(?:zone|gen)\.csv)")
-_POSTED_HEADINGS = re.compile(rb'"?Time Stamp"?,"?Name"?,[ -~]*\r?\n')
+_POSTED_HEADINGS = re.compile(rb'"?Time Stamp"?,"?Name"?,[ -~]*\r?\n(?="?\d\d/\d\d/\d{4} )')
+"""Its rows give their own dates, so nothing is taken from its name."""
 _LONE_RETURN = re.compile(rb"\r(?!\n)")
 _MOST_BYTES = 1 << 25
 
