@@ -11,6 +11,7 @@ from ...core.study import studied
 from ...core.units import DAYS_PER_YEAR, RATIO
 from ...running.command import Run
 from . import readings
+from .doubts import doubt_the_name
 from .estimates import IMPRECISE, LEAST_EVENTS, Effort, more_days
 from .hourly import Floats
 from .localities import NYCA, Case, region_of
@@ -163,6 +164,8 @@ def study(run: Run, case: Case, sampler: Sampler, added_mw: Floats) -> None:
             )
             test.row.report(IMPRECISE, ResourceClass.class_name, message)
             continue
+        if not test.days:
+            doubt_the_name(test.row, ResourceClass.class_name, test.row.class_name, "as perfect capacity, at 100%")
         caf, error = _factor_and_error(test, model, increment)
         row = Caf(
             class_name=test.row.class_name,

@@ -13,6 +13,7 @@ from ...tables.codes import KEY_REPEATED, REFERENCE_UNKNOWN, VALUE_RANGE
 from ...tables.rows import Row
 from .cuts import MOST_AREAS
 from .model import hourly_tables
+from .service import dates_are_in_order
 from .tables import SYSTEM, Interface, Load, Profile, Uncertainty, Unit
 
 AREAS_MANY = Code("areas-too-many", "error", "The model has more areas than can be simulated.")
@@ -110,4 +111,10 @@ def levels_are_complete(run: Run) -> None:
         )
 
 
-CHECKS = (units_go_with_loads, loads_can_be_simulated, interfaces_join_the_areas, levels_are_complete)
+CHECKS = (
+    units_go_with_loads,
+    dates_are_in_order,
+    loads_can_be_simulated,
+    interfaces_join_the_areas,
+    levels_are_complete,
+)

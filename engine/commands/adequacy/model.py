@@ -12,7 +12,8 @@ from ...running.command import Run
 from . import readings
 from .cuts import Cuts
 from .hourly import Calendar, Floats, series
-from .tables import Interface, Load, Profile, Uncertainty, Unit
+from .service import units_in_service
+from .tables import Interface, Load, Profile, Uncertainty
 
 NO_HOUR = -1e9
 """The net load in an hour that the day does not have, so that it is never short."""
@@ -137,7 +138,7 @@ def build(run: Run) -> Model:
             row.profile,
             None if row.duration_hours is None else float(row.duration_hours.value),
         )
-        for row in run[Unit].ordered()
+        for row in units_in_service(run)
     ]
     profiles = {name: np.nan_to_num(values) for name, values in profiles.items()}
     return Model(areas, loads, profiles, units, *_levels(run, areas), Cuts(_limits(run, areas)))

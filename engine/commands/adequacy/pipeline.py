@@ -3,7 +3,7 @@
 from ...running.command import Command, Run
 from ...running.stages import checks
 from . import checks as model_checks
-from . import market, market_checks, market_tables, reliability, summary
+from . import doubts, market, market_checks, market_tables, reliability, summary
 from .localities import cases
 from .market_tables import Locality
 from .model import build
@@ -21,7 +21,9 @@ def _calculate(run: Run) -> None:
     model = build(run) if len(run[Unit]) else None
     if model:
         compare_with_the_whole(run, model)
+        doubts.doubt_the_model(run, model)
         reliability.study(run, market.model_for(run, model, first))
+    doubts.doubt_the_peaks(run)
     market.study(run, model)
     summary.add_headlines(results)
     summary.add_views(results, by_case=bool(first.name))

@@ -22,6 +22,7 @@ AREAS_PARTIAL = Code("areas-partial", "warning", "The model, or `localities`, ho
 UNITS_PARTIAL = Code("units-partial", "warning", "The units are far too few for the loads.")
 
 _YEAR, _SUMMER_MONTHS = range(364, 367), (6, 7, 8)
+_HOTTEST_MONTHS, _HOTTEST_DAYS = (7, 8), 62
 _FEWEST_DAYS = 14
 """Less than this cannot hold a year's risk, against which the criterion is set."""
 _LEAST_CAPACITY, _PEAKS_APART = 0.5, 0.1
@@ -47,9 +48,19 @@ def _days(run: Run, calendar: Calendar) -> _Doubts:
     days, place = calendar.days, run[Load].parts[0].place
     if calendar.dated and not any(day_of(calendar.first + at).month in _SUMMER_MONTHS for at in range(days)):
         yield DAYS_PARTIAL, place, "No day is in June, July or August, when New York's load peaks. Add the summer."
+    elif calendar.dated and _FEWEST_DAYS <= days < _YEAR[0] and (lacking := _hottest_days_lacking(calendar)):
+        yield (
+            DAYS_PARTIAL,
+            place,
+            f"The loads lack {counted(lacking, 'day')} of July and August. Add them.",
+        )
     elif days < _FEWEST_DAYS and (len(run[CostPoint]) or len(run[ResourceClass])):
         message = f"A whole year's LOLE criterion is spent on {counted(days, 'day')}. Add the other days of high load."
         yield DAYS_PARTIAL, place, message
+
+
+def _hottest_days_lacking(calendar: Calendar) -> int:
+    return _HOTTEST_DAYS - sum(day_of(calendar.first + at).month in _HOTTEST_MONTHS for at in range(calendar.days))
 
 
 def _peak_mw(model: Model, areas: slice | NDArray[np.bool_]) -> float:

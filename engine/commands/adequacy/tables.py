@@ -7,7 +7,7 @@ from ...core.units import COUNT, HOURS, MW, RATIO
 from ...tables import dates
 from ...tables.cells import Invalid, text_of
 from ...tables.grid import Cell
-from ...tables.kinds import FACTOR, CapabilityYear, Choice, Flag, Hour, Kind, Name, Number, Style
+from ...tables.kinds import FACTOR, CapabilityYear, Choice, Day, Flag, Hour, Kind, Name, Number, Style
 from ...tables.rows import Row, alternatives, optional, required
 from .readings import COST
 
@@ -46,7 +46,7 @@ class Settings(Row, table="settings"):
         Choice("a method", (SIMULATION,)), "`simulation` simulates even what could be worked out exactly."
     ).counts("only for the LOLE of a model")
     capability_year = optional(CapabilityYear(), "The Capability Year. Needed for LCRs.").counts(
-        "only for LCRs and CAFs"
+        "only for LCRs, CAFs and the units' dates"
     )
     irm = optional(Number(RATIO, below=1), "The Installed Reserve Margin, which is held. Needed for LCRs.").counts(
         FOR_LCRS
@@ -93,6 +93,8 @@ class Unit(Row, table="units", key=("unit",)):
         Name(), "For wind or solar, its profile. Blank means that it runs on call.", refers=(Profile.profile,)
     )
     duration_hours = optional(DURATION, "For storage or the like, the hours a day that it lasts. Blank means no limit.")
+    in_service_date = optional(Day(), "If it enters service after `capability_year`, it is left out.").as_check()
+    retirement_date = optional(Day(), "Its last day in service. If that is before the year, it is left out.").as_check()
 
 
 class Interface(Row, table="interfaces", key=("from_area", "to_area")):

@@ -6,16 +6,30 @@ from ...core.findings import Code
 from ...core.rules import rule
 from ...core.units import MW, USD
 from . import readings, trigger
-from .journal import CASH, COMMITTED, CONSTRUCTION, CSPP_PROJECT, FROZEN, INTEREST, OWN, Account
+from .funding import note_absent_interest
+from .journal import COMMITTED, CONSTRUCTION, CSPP_PROJECT, FROZEN, INTEREST, OWN, Account
 from .lses import charge_lses
 from .projects import warn_unless_forfeited
-from .state import BUILDING, FUNDING, IN_SERVICE, NOBODY, OPEN, OVERTAKEN, OWNER, TRIGGERED, Party, State, money, refuse
+from .state import (
+    BUILDING,
+    FUNDING,
+    IN_SERVICE,
+    NOBODY,
+    OPEN,
+    OVERTAKEN,
+    OWNER,
+    TRIGGERED,
+    Party,
+    State,
+    money,
+    new_cost,
+    refuse,
+)
 from .tables import Event, Upgrade
 
 COST_UNFUNDED = Code("cost-unfunded", "warning", "A retest or a default leaves a part of an upgrade with no payer.")
 OVERRUN_ABSORBED = Code("overrun-absorbed", "note", "The owner bears less than the overrun within its control.")
 DUES_UNPAID = Code("dues-unpaid", "warning", "An upgrade is overtaken before all developers have paid or posted.")
-INTEREST_ABSENT = Code("interest-absent", "note", "Cash is spent with no interest entered for it.")
 UNFUNDED = "(unfunded)"
 _ACTUAL, _CSPP, _IN_FULL = "OATT 25.7.12.3.2", "OATT 25.7.12.3.3", "OATT 25.7.2"
 
@@ -53,7 +67,7 @@ def settle(state: State, event: Event, party: Party, amount: Figure, target: Acc
 def in_service(state: State, event: Event) -> None:
     if state.stage != BUILDING:
         trigger.construction(state, event)
-    actual = money(event, "for 'in service': the actual cost")
+    actual = new_cost(state, event, "for 'in service': the actual cost")
     within = constant(0, USD) if event.owner_overrun is None else whole_cents(event.owner_overrun)
     if within > actual:
         refuse(
@@ -65,9 +79,7 @@ def in_service(state: State, event: Event) -> None:
                 f"'{party.name}' still owes {due}. Add its cash or Security, a retest or its default, before this."
             )
             refuse(event, Event.date, message)
-    if state.journal.all_hold(CASH) and not state.journal.all_hold(INTEREST):
-        message = f"No interest is entered for the cash held on '{state.name}'. Any would lower what is still to pay."
-        event.report(INTEREST_ABSENT, Event.event, message)
+    note_absent_interest(state, event, state.funders)
     funds = {p.name: state.funds(p, *COMMITTED, INTEREST).named(f"funds of {p.name}", _ACTUAL) for p in state.funders}
     if not state.shared_with_lses and not any(one.value for one in funds.values()):
         refuse(event, Event.event, "No developer pays for this upgrade, so it is not built. Remove this row.")
@@ -151,6 +163,7 @@ def cspp(state: State, event: Event) -> None:
     if (due := total(map(state.still_due, state.funders), USD)).value:
         message = f"Developers still owe {due}, and only what they have paid or posted is applied. Add any payments."
         event.report(DUES_UNPAID, Event.event, message)
+    note_absent_interest(state, event, state.funders)
     # No one has paid or posted more than its allocation, so leaving the interest out keeps each within its cap.
     usable = {p.name: state.committed(p).named(f"funds of {p.name}", _CSPP) for p in state.funders}
     if event.built_share is not None:

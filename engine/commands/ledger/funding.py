@@ -5,6 +5,7 @@ from datetime import date
 from ...core.calendar import years_after
 from ...core.figure import Figure, cents, constant, greater, lesser
 from ...core.findings import Code
+from ...core.names import listed
 from ...core.rules import rule
 from ...core.units import MW, USD
 from . import readings
@@ -20,6 +21,7 @@ from .state import (
     State,
     is_highway,
     money,
+    new_cost,
     refuse,
 )
 from .tables import Event
@@ -28,6 +30,7 @@ INDEX_OVERDUE = Code("index-overdue", "warning", "Security has gone more than a 
 INTEREST_TWICE = Code("interest-twice", "warning", "Two rows give the same cash interest at a rate on one day.")
 RETEST_HIGHER = Code("retest-higher", "note", "A retest found a higher cost, which does not apply.")
 FUNDS_REPLACED = Code("funds-replaced", "note", "A payment beyond what was due replaced Security, or the reverse.")
+INTEREST_ABSENT = Code("interest-absent", "note", "Cash is spent or returned with no interest entered for it.")
 _FUNDING, _RETEST = "OATT 25.7.12.2", "OATT 25.7.12.4"
 _PAID = {CASH: "cash paid", SECURITY: "Security posted"}
 _GIVEN_BACK = {CASH: "cash returned", SECURITY: "Security released", INTEREST: "interest returned"}
@@ -59,7 +62,7 @@ def retested_allocation(allocation: Figure, retested: Figure) -> Figure:
 
 def estimate(state: State, event: Event) -> None:
     state.require_stage(event, *OPEN)
-    state.estimate = money(event, "for a new estimate")
+    state.estimate = new_cost(state, event, "for a new estimate")
 
 
 def later_developer(state: State, event: Event) -> None:
@@ -84,7 +87,8 @@ def pay(state: State, event: Event) -> None:
     amount = money(event, "") if event.amount is not None else due if due.value else held
     if amount > due + held or not (due + held).value:
         replaces = f", and has {held} in {other.removesuffix(' held')} to replace" * bool(held.value)
-        refuse(event, Event.amount, f"'{party.name}' owes only {due} on {event.date}{replaces}. Correct it.")
+        extra = " Leave out the elective extra: it is paid at 'in service'." * bool(state.elected)
+        refuse(event, Event.amount, f"'{party.name}' owes only {due} on {event.date}{replaces}. Correct it.{extra}")
     state.journal.move(event.date, _PAID[pocket], state.own(party), Account(party.name, pocket), amount, _FUNDING)
     if amount > due:
         replaced = (amount - due).named("replaced", _FUNDING)
@@ -162,6 +166,13 @@ def interest(state: State, event: Event) -> None:
         state.journal.move(event.date, "interest", BANK, Account(party.name, INTEREST), earned, _FUNDING)
 
 
+def note_absent_interest(state: State, event: Event, parties: list[Party]) -> None:
+    """For when their cash is spent or returned."""
+    if bare := [one.name for one in parties if state.holds(one, CASH) and not state.holds(one, INTEREST)]:
+        message = f"No interest is entered for the cash of {listed(bare)} on '{state.name}', so none is counted."
+        event.report(INTEREST_ABSENT, Event.event, f"{message} Add any 'interest' before this.")
+
+
 def retest(state: State, event: Event) -> None:
     state.require_stage(event, FUNDING, TRIGGERED)
     party = state.party_in_good_standing(event)
@@ -187,6 +198,8 @@ def retest(state: State, event: Event) -> None:
     excess = greater(state.committed(party) - party.allocation, 0).named("paid or posted beyond it", _RETEST)
     released, cash = lesser(excess, state.balance(party, SECURITY)), state.balance(party, CASH)
     returned, earned = excess - released, state.balance(party, INTEREST)
+    if returned.value:
+        note_absent_interest(state, event, [party])
     if cash.value:
         earned = cents(earned * returned / cash).resting_on(readings.INTEREST)
     elif retested.value:  # Interest on cash that Security replaced goes back only when nothing is owed.

@@ -23,7 +23,7 @@ class Account(NamedTuple):
     """Empty for an account of the upgrade itself, or of the world outside."""
     pocket: str
     role: str = ""
-    """Tells a party's accounts as an owner or an LSE from those as a developer."""
+    """Tells a party's accounts as an owner, an LSE or an elector from those as a developer."""
 
     @property
     def unit(self) -> Unit:
@@ -34,6 +34,7 @@ class Account(NamedTuple):
 
 
 CONSTRUCTION, CSPP_PROJECT = Account("", "construction"), Account("", "planning-process project")
+ELECTIVE_WORK = Account("", "elective construction")
 BANK, RENTS = Account("", "interest earned"), Account("", "congestion rents")
 AWARDED, TERMINATED = Account("", "TCCs awarded"), Account("", "TCCs terminated")
 

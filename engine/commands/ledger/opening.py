@@ -20,12 +20,15 @@ SHARES_MISMATCH = Code(
     "shares-mismatch", "error", "An upgrade's shares do not fit its cost, or one has a cost but no MW."
 )
 THRESHOLD_MISMATCH = Code("threshold-mismatch", "warning", "A Highway's `fully_allocated` does not fit its usage.")
+SHARE_DISPROPORTIONATE = Code("share-disproportionate", "warning", "A share of a Highway does not fit its MW.")
 FUNDED_MW_GUESSED = Code("funded-mw-guessed", "warning", "Earlier Class Years' MW were taken from their dollars.")
 OTHERS_TAKEN_AS_PAID = Code("others-paid", "note", "Developers that `shares` does not list are taken to have paid.")
 
 EARLIER, UNLISTED = "(earlier Class Years)", "(unlisted projects)"
 _SECTION, _AS_IT_IS = "OATT 25.7.12.2", "Give allocate's result as it is."
 _CENT = Fraction(1, 100)
+_ROUNDED = Fraction(1, 50)
+"""The part by which a share may be out, where a report has rounded its MW or its dollars."""
 
 
 def _shares_by_upgrade(run: Run) -> dict[str, list[Share]]:
@@ -144,7 +147,8 @@ def earlier_funding_fits(run: Run, upgrade: Upgrade) -> None:
 
 @each(Upgrade)
 def usage_fits_the_threshold(run: Run, upgrade: Upgrade) -> None:
-    if upgrade.category != "highway" or upgrade.size_mw is None or _funded_cost(upgrade) > 0:
+    known_highway = upgrade.category == "highway" or below_threshold(upgrade)
+    if not known_highway or upgrade.size_mw is None or _funded_cost(upgrade) > 0:
         return
     usage, threshold = _class_year_mw(run, upgrade) / upgrade.size_mw, run.parameters["highway_threshold"]
     if bool(reaches_threshold(usage, threshold)) != upgrade.fully_allocated:
@@ -155,4 +159,25 @@ def usage_fits_the_threshold(run: Run, upgrade: Upgrade) -> None:
         upgrade.report(THRESHOLD_MISMATCH, Upgrade.fully_allocated, message)
 
 
-CHECKS = (has_shares, pays_for_its_use, shares_add_up, earlier_funding_fits, usage_fits_the_threshold)
+@each(Upgrade)
+def costs_follow_the_mw(run: Run, upgrade: Upgrade) -> None:
+    if not below_threshold(upgrade) or upgrade.size_mw is None or _funded_cost(upgrade) > 0:
+        return
+    for share in _users(run, upgrade):
+        expected = developers_contribution(upgrade.cost, share.impact_mw, upgrade.size_mw)
+        if share.cost.value and abs(share.cost.value - expected.value) > expected.value * _ROUNDED + _CENT:
+            message = (
+                f"{share.impact_mw} of this Highway's {upgrade.size_mw} cost {expected} ({_SECTION}). This cell says "
+                "otherwise, and is followed. Correct either, and enter later changes as events."
+            )
+            share.report(SHARE_DISPROPORTIONATE, Share.cost, message)
+
+
+CHECKS = (
+    has_shares,
+    pays_for_its_use,
+    shares_add_up,
+    earlier_funding_fits,
+    usage_fits_the_threshold,
+    costs_follow_the_mw,
+)

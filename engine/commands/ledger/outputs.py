@@ -36,7 +36,7 @@ class Position(Result, table="positions", keys=3):
     upgrade: Shown[str] = shown(TEXT, _UPGRADE)
     party: Shown[str] = shown(TEXT, _PARTY)
     role: Shown[str] = shown(
-        TEXT, "developer, later developer, headroom user, owner, lse, other developers or unfunded."
+        TEXT, "developer, later developer, headroom user, elector, owner, lse, other developers or unfunded."
     )
     mw: Shown[Figure | None] = shown(MW, "The MW that it uses.", default=None)
     allocation: Shown[Figure | None] = shown(

@@ -10,7 +10,7 @@ def _account_holders(row: Mapping[str, object]) -> Iterator[str]:
     """A party's account is called `NAME: own funds` or `NAME as lse: own funds`, or the like."""
     for column in ("from_account", "to_account"):
         if party := str(row.get(column, "")).rpartition(": ")[0]:
-            yield re.sub(r" as (lse|owner)$", "", party)
+            yield re.sub(r" as (lse|owner|elector)$", "", party)
 
 
 PAGES = PartyPages(

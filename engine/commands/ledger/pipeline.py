@@ -10,6 +10,7 @@ from . import headroom, lses, opening
 from .outputs import OUTPUTS, Balance, PartyTotal, Position, ProjectSale, Status
 from .positions import add_journal, add_positions, add_sales, add_status, sum_of
 from .replay import events_fill_their_columns, replay
+from .state import ELECTOR
 from .tables import TABLES, Event, Settings, Upgrade
 
 EVENTS_LATER = Code("events-later", "note", "Events after `as_of` were not replayed.")
@@ -33,9 +34,11 @@ def _calculate(run: Run) -> None:
 
 def _add_headlines(results: Results) -> None:
     upgrades, positions = results.rows(Status), results.rows(Position)
+    electors = [row for row in positions if row.role == ELECTOR]
     sums = {
         "Paid or posted by developers": sum_of(row.funded for row in upgrades),
-        "Still due from them": sum_of(row.still_due for row in results.rows(PartyTotal)),
+        "Still due from them": sum_of(row.still_due for row in positions if row.role != ELECTOR),
+        "Elective extras, on top of these": sum_of(one for row in electors for one in (row.net_cost, row.still_due)),
         "Still missing to trigger construction": sum_of(row.missing_to_trigger for row in upgrades),
         "Funded by LSEs": sum_of(row.lse_funding for row in upgrades),
         "Left unfunded by retests and defaults": sum_of(row.unfunded for row in upgrades),
@@ -69,7 +72,12 @@ COMMAND = Command(
     outputs=OUTPUTS,
     home=__file__,
     samples=("upgrades.xlsx",),
-    check=checks(*opening.CHECKS, *lses.CHECKS, events_fill_their_columns, headroom.cost_only_falls),
+    check=checks(
+        *opening.CHECKS,
+        *lses.CHECKS,
+        events_fill_their_columns,
+        headroom.cost_only_falls,
+    ),
     calculate=_calculate,
     refuses_late=True,
 )

@@ -7,13 +7,13 @@ from ...core.figure import Figure, constant, total
 from ...core.names import name_order
 from ...core.results import Results
 from ...core.units import COUNT, MW, USD
+from . import elections, trigger
 from . import journal as pockets
-from . import trigger
 from .completion import unfunded
 from .headroom import PAYMENT
 from .journal import Account
 from .outputs import Balance, JournalEntry, PartyTotal, Position, ProjectSale, Status
-from .state import FUNDING, LSE, OVERTAKEN, OWNER, State
+from .state import ELECTOR, FUNDING, LSE, OVERTAKEN, OWNER, State
 
 _SECTION = "OATT 25.7.12"
 
@@ -108,9 +108,15 @@ def _positions(state: State) -> Iterator[tuple[Position, str]]:
         notes += [f"{party.waiting} TCCs wait for the next Centralized TCC Auction."] * (party.waiting is not None)
         notes += [f"It defaulted on {party.default.date}."] if party.default else []
         yield row, " ".join(notes)
+    if elected := state.elected:
+        row = position(elected.name, ELECTOR, ELECTOR)
+        row.allocation, row.still_due = elected.extra, elections.still_due(state, elected)
+        row.developer = elected.projects[0].developer if len(elected.projects) == 1 else None
+        yield row, "The extra cost of the larger upgrade that it elected."
     for role in (OWNER, LSE):
         for name in sorted({account.party for account in accounts if account.role == role}, key=name_order):
-            yield position(name, role, role), ""
+            joint = role == OWNER and len(elections.owners(state.upgrade)) > 1
+            yield position(name, role, role), "Joint owners are shown together." * joint
 
 
 def add_positions(results: Results, states: list[State]) -> None:

@@ -5,6 +5,7 @@ from collections import defaultdict
 from ...core.figure import constant, lesser
 from ...core.findings import Code, suggest
 from ...core.units import MW
+from . import elections
 from .journal import CASH, FORFEITED, FROZEN, HELD, INTEREST, SECURITY, Account
 from .readings import DEFAULT, SALE
 from .state import EVENT_IMPOSSIBLE, HEADROOM_USER, NOBODY, OPEN, OTHERS, Party, Sale, State, money, refuse
@@ -79,9 +80,13 @@ def sale(state: State, event: Event) -> None:
     buyer = event.need(Event.buyer, "for 'sale'")
     if buyer.casefold() == (party.developer or "").casefold():
         refuse(event, Event.buyer, f"'{buyer}' already owns '{party.name}' on {event.date}. Correct it.")
-    net_cost = state.journal.paid_out(state.own(party)).named("net cost at the sale", SECTION, readings=[SALE])
+    net_cost, due = state.journal.paid_out(state.own(party)), state.still_due(party)
+    if (elected := state.elected) and elected.projects == [party]:
+        net_cost += state.journal.paid_out(elections.account(elected))
+        due += elections.still_due(state, elected)
+    net_cost = net_cost.named("net cost at the sale", SECTION, readings=[SALE])
     held = state.balance(party, SECURITY), state.balance(party, HELD)
-    state.sales.append(Sale(event, party.name, party.developer, net_cost, state.still_due(party), *held))
+    state.sales.append(Sale(event, party.name, party.developer, net_cost, due, *held))
     party.developer = buyer
 
 

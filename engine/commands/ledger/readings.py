@@ -81,6 +81,12 @@ SALE = Reading(
     "with it.",
     assumed=True,
 )
+EXTRA_PAID = Reading(
+    "elective-paid",
+    "An elective extra is paid on the day of entry into service. Until then it is not secured or indexed, and it "
+    "never earns Headroom payments.",
+    assumed=True,
+)
 OTHERS_PAID = Reading(
     "others-paid",
     "Earlier Class Years, and projects that `shares` does not list, have paid in full before the first event. Their "

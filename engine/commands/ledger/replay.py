@@ -13,7 +13,7 @@ from ...core.findings import Code
 from ...core.names import name_order
 from ...running.command import Run
 from ...tables.rows import Unreadable
-from . import completion, funding, headroom, projects, tccs, trigger
+from . import completion, elections, funding, headroom, projects, tccs, trigger
 from .opening import opening_state
 from .state import EVENT_IMPOSSIBLE, State
 from .tables import EVENTS, USES, Event, Upgrade
@@ -28,12 +28,12 @@ _HANDLERS: dict[str, tuple[Callable[[State, Event], None], ...]] = {
     "security": (funding.pay,),
     "index": (funding.index,),
     "interest": (funding.interest,),
-    "retest": (funding.retest,),
-    "default": (projects.default,),
+    "retest": (funding.retest, elections.lapse_if_nothing_is_owed),
+    "default": (projects.default, elections.lapse_if_nothing_is_owed),
     "forfeit": (projects.forfeit,),
-    "cspp": (completion.cspp,),
+    "cspp": (completion.cspp, elections.lapse_if_nothing_is_owed),
     "construction": (trigger.construction,),
-    "in service": (completion.in_service, headroom.settle_early_uses),
+    "in service": (completion.in_service, elections.pay_extra, headroom.settle_early_uses),
     "award": (tccs.award,),
     "auction": (tccs.auction,),
     "headroom": (headroom.use,),
@@ -94,6 +94,7 @@ def replay(run: Run, as_of: date) -> list[State]:
 
 
 def _replay_one(state: State, events: list[Event], first_day: date, as_of: date) -> None:
+    elections.open_election(state)
     if not events or events[0].date > first_day:  # What others had paid may meet the trigger by itself.
         trigger.at_end_of_day(state, first_day)
     for day, today in groupby(events, key=lambda event: event.date):
@@ -115,3 +116,4 @@ def _pass_time(state: State, day: date) -> None:
         headroom.close(state, closing)
     tccs.take_effect(state, day)
     funding.warn_of_stale_security(state, day)
+    tccs.warn_of_missing_auction(state, day)

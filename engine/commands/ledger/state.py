@@ -17,10 +17,15 @@ from .readings import UNFUNDED
 from .tables import Event, Settings, Upgrade
 
 EVENT_IMPOSSIBLE = Code("event-impossible", "error", "An event cannot have happened, given those before it.")
+COST_FAR = Code(
+    "cost-far", "warning", "An upgrade's cost is below a fifth of the estimate before it, or above five times."
+)
+_FAR_APART = 5
 
 FUNDING, TRIGGERED, BUILDING = OPEN = "funding", "triggered", "under construction"
 IN_SERVICE, OVERTAKEN = "in service", "overtaken"
 DEVELOPER, LATER_DEVELOPER, HEADROOM_USER, OWNER, LSE = "developer", "later developer", "headroom user", "owner", "lse"
+ELECTOR = "elector"
 OTHERS, NOBODY = "other developers", "unfunded"
 """The roles of those that only stand in for parties: the unlisted, and whoever will fill a gap."""
 
@@ -35,6 +40,15 @@ def money(event: Event, why: str) -> Figure:
     if amount < 0:
         refuse(event, Event.amount, f"The amount of '{event.event}' cannot be negative. Correct it.")
     return whole_cents(amount)
+
+
+def new_cost(state: "State", event: Event, why: str) -> Figure:
+    """An estimate or the actual cost, which is doubted if it looks to be in other units than the one before."""
+    cost, before = money(event, why), state.estimate.value
+    if not before / _FAR_APART <= cost.value <= before * _FAR_APART:
+        message = f"The estimate of '{state.name}' was {state.estimate}. Give the whole upgrade's cost, in dollars."
+        event.report(COST_FAR, Event.amount, message)
+    return cost
 
 
 def is_highway(upgrade: Upgrade) -> bool:
@@ -71,12 +85,23 @@ class Party:
     """Of the TCCs offered to it, those that had been reserved."""
     waiting: Figure | None = None
     """Reserved TCCs that it has accepted, and whose auction has not yet been held."""
+    acceptance: Event | None = None
+    """The first event by which it accepted those."""
 
 
 class HeadroomUse(NamedTuple):
     event: Event
     user: Party
     payment: Figure
+
+
+class Elected(NamedTuple):
+    """A larger upgrade, and who pays the extra."""
+
+    name: str
+    projects: list[Party]
+    """Those of its projects that pay toward the upgrade. An owner has none."""
+    extra: Figure
 
 
 class Sale(NamedTuple):
@@ -126,9 +151,12 @@ class State:
     """Headroom payments made before the award."""
     headroom_closed: bool = False
     award: Figure | None = None
+    acceptances: deque[tuple[Party, Event]] = field(default_factory=deque)
+    """Each acceptance of reserved TCCs whose auction is not yet overdue, in order of time."""
     scheduled: list[tuple[date, Party, Figure]] = field(default_factory=list)
     """Accepted TCCs, with the day on which they take effect."""
     sales: list[Sale] = field(default_factory=list)
+    elected: Elected | None = None
 
     @property
     def name(self) -> str:

@@ -1,4 +1,4 @@
-"""The input tables of `ledger`. The first three are as the result of `allocate` has them."""
+"""The input tables of `ledger`. The first four are as the result of `allocate` has them."""
 
 from typing import NamedTuple
 
@@ -34,7 +34,7 @@ USES = {
     "forfeit": Uses(("party",), ("amount",)),
     "cspp": Uses(("amount",), ("built_share",)),
     "construction": Uses(),
-    "in service": Uses(("amount",), ("owner_overrun",)),
+    "in service": Uses(("amount",), ("owner_overrun", "extra_cost")),
     "award": Uses((), ("tccs",)),
     "auction": Uses(everywhere=True),
     "headroom": Uses(("party", "mw")),
@@ -118,6 +118,14 @@ class Lse(Row, table="lse_totals", key=("lse",), results_of=_ALLOCATE, counts=_I
     share = optional(FACTOR, "Its part of the whole market's weight. Blank means that all LSEs are listed.").as_check()
 
 
+class Election(Row, table="elections", key=("upgrade",), results_of=_ALLOCATE):
+    """Larger upgrades that a party elected."""
+
+    upgrade = required(Name(), "The upgrade.", refers=(Upgrade.upgrade,))
+    party = required(Name(), "The project, developer or owner that elected.")
+    extra_cost = required(Number(USD), "The estimate of what it pays for that.")
+
+
 class Event(
     Row,
     table="events",
@@ -147,6 +155,10 @@ class Event(
         Number(COUNT), "Orders a day's events, where the usual order is wrong or one comes twice."
     ).as_label()
     buyer = optional(Name(), "For `sale`: the project's new Developer.")
+    extra_cost = optional(
+        Number(USD),
+        "For `in service`: an elective extra's actual cost, on top of the amount. Blank means its estimate.",
+    )
 
 
 class Depreciation(Row, table="depreciation", key=("upgrade", "year"), counts="only if Headroom is taken in its year"):
@@ -157,4 +169,4 @@ class Depreciation(Row, table="depreciation", key=("upgrade", "year"), counts="o
     upgrade = optional(Name(), "The upgrade. Blank means any that has no row of its own.", refers=(Upgrade.upgrade,))
 
 
-TABLES = (Upgrade, Share, Lse, Event, Depreciation)
+TABLES = (Upgrade, Share, Lse, Election, Event, Depreciation)

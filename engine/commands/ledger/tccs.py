@@ -17,6 +17,9 @@ from .state import HEADROOM_USER, IN_SERVICE, OWNER, HeadroomUse, Party, State, 
 from .tables import Event
 
 TCCS_SHORT = Code("tccs-short", "warning", "A Headroom payment earns more TCCs than are left to pass on.")
+AUCTION_ABSENT = Code(
+    "auction-absent", "warning", "Reserved TCCs have waited a whole Capability Period for an auction."
+)
 _SECTION, _TRANSFER, _VALUE = "OATT 25.7.2", "OATT 25.7.12.6.1", "OATT 25.7.12.5.1"
 _FOLLOW = "TCCs follow Headroom"
 
@@ -162,6 +165,9 @@ def accept(state: State, event: Event) -> None:
             event.date, "reserved TCCs accepted", offered, Account(party.name, ACCEPTED), later, _TRANSFER
         )
         party.waiting, party.from_reserve = later if party.waiting is None else party.waiting + later, None
+        if party.acceptance is None:
+            party.acceptance = event
+            state.acceptances.append((party, event))
 
 
 def auction(state: State, event: Event) -> None:
@@ -169,7 +175,19 @@ def auction(state: State, event: Event) -> None:
     for party in state.parties.values():
         if party.waiting is not None:
             state.scheduled.append(((Month.of(event.date).period + 1).first, party, party.waiting))
-            party.waiting = None
+            party.waiting = party.acceptance = None
+
+
+def warn_of_missing_auction(state: State, day: date) -> None:
+    """An auction comes before every Capability Period, so one that passes with none means that a row is missing."""
+    while state.acceptances and (Month.of(state.acceptances[0][1].date).period + 2).first <= day:
+        party, event = state.acceptances.popleft()
+        if party.acceptance is event:
+            message = (
+                f"No 'auction' follows this by the end of the next Capability Period, so {party.waiting} reserved TCCs "
+                f"of '{party.name}' are still pending then. Add the next Centralized TCC Auction."
+            )
+            event.report(AUCTION_ABSENT, Event.date, message)
 
 
 def take_effect(state: State, through: date) -> None:
@@ -212,7 +230,7 @@ def expiry(state: State, event: Event) -> None:
     end(state, event.date, "TCCs expired", OFFERED, ACCEPTED, HELD, RESERVED)
     state.award, state.scheduled = constant(0, COUNT), []
     for party in state.parties.values():
-        party.waiting = party.from_reserve = None
+        party.waiting = party.from_reserve = party.acceptance = None
 
 
 def value(state: State, event: Event) -> None:

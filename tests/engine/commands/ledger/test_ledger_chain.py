@@ -62,4 +62,6 @@ def test_the_samples_result_opens_with_all_of_its_cost_due(tmp_path, released):
     tables = nyrules("ledger", result, events, "--json", "--strict", "-o", tmp_path / "out").tables
     shares = sheets(result)["shares"]
     billed = sum(Decimal(f"{row[shares[0].index('Cost ($)')]:.2f}") for row in shares[1:])
-    assert sum(row["still_due"] for row in tables["parties"]) == billed > 0
+    elections = sheets(result)["elections"]
+    extras = sum(Decimal(f"{row[elections[0].index('Extra cost ($)')]:.2f}") for row in elections[1:])
+    assert sum(row["still_due"] for row in tables["parties"]) == billed + extras > billed > 0
