@@ -11,8 +11,8 @@ from ...tables.cells import Invalid
 from ...tables.kinds import ZONE, Style
 from ...tables.rows import AnyColumn, Row
 from .checks import at_area
-from .localities import enclosing_areas
-from .market_tables import AreaZone, Locality
+from .localities import enclosing_areas, region_of
+from .market_tables import AreaZone, CostPoint, Locality
 from .model import Model
 from .tables import Uncertainty, Unit
 
@@ -20,10 +20,16 @@ LIMIT_ABSENT = Code("limit-absent", "warning", "A unit or class named for wind, 
 OUTAGES_HIGH = Code("outages-high", "warning", "The units are out more than they are in.")
 LEVELS_OFF = Code("levels-off", "warning", "The levels of load average far from the forecast.")
 LOAD_TWICE = Code("load-twice", "warning", "An area's load is the total of other areas' loads.")
+UNIT_NOT_ONE = Code("unit-not-one", "warning", "A row of `units` is a total, or stands for several units.")
+UNIT_IDLE = Code("unit-idle", "warning", "A unit that never runs counts toward a requirement.")
+PRICES_YEARLY = Code("prices-yearly", "warning", "The cost curves look to be in $/kW-year.")
 PEAKS_UNNESTED = Code("peaks-unnested", "warning", "An area's peak is below that of a Locality within it.")
 
 _LIMITED = re.compile(r"(?<![a-z])(solar|pv|wind|storage|battery|batteries|bess|esr)(?![a-z])", re.IGNORECASE)
+_TOTAL = re.compile(r"\b(sub)?totals?\b", re.IGNORECASE)
 _MOST_OUTAGE_RATE, _LEVELS_APART, _TOTALS_APART = 0.5, 0.25, 0.005
+_YEARLY_PRICE = 30
+"""In $/kW-month. It is above the highest price of the NYCA's demand curve, and below a year's net cost of new entry."""
 
 
 def doubt_the_model(run: Run, model: Model) -> None:
@@ -31,6 +37,10 @@ def doubt_the_model(run: Run, model: Model) -> None:
     for unit in model.units:
         if unit.on_call and unit.derated_mw:
             doubt_the_name(rows[unit.name], Unit.unit, unit.name, "to run on call in every hour")
+        if unit.mw and not unit.derated_mw and len(run[CostPoint]):
+            message = "This unit never runs, yet its MW count toward the requirements. If it is gone, remove its row."
+            rows[unit.name].report(UNIT_IDLE, Unit.forced_outage_rate, message)
+        _is_one_unit(rows[unit.name])
     _outage_rates(run, model)
     _levels(run, model)
     _totals(run, model)
@@ -41,6 +51,16 @@ def doubt_the_name(row: Row, column: AnyColumn, name: str, taken: str) -> None:
     if _LIMITED.search(name):
         message = f"This has no profile or duration_hours, so it is taken {taken}."
         row.report(LIMIT_ABSENT, column, f"{message} Give one or, if that is right, rename it.")
+
+
+def _is_one_unit(row: Unit) -> None:
+    if row.count is not None and row.count.value != 1:
+        message = f"The row is taken as one unit of {row.mw}. Give each unit a row of its own, since they fail apart."
+        row.report(UNIT_NOT_ONE, Unit.count, message)
+    if _TOTAL.search(row.unit):
+        row.report(
+            UNIT_NOT_ONE, Unit.unit, f"This is taken as one more unit, of {row.mw}. If it is a total, remove it."
+        )
 
 
 def _outage_rates(run: Run, model: Model) -> None:
@@ -68,6 +88,10 @@ def _totals(run: Run, model: Model) -> None:
         if len(others) > 1 and own.any() and np.allclose(own, rest, rtol=_TOTALS_APART):
             message = f"In every hour '{area}' is the sum of {len(others)} other areas, so that load counts twice."
             at_area(run, area, LOAD_TWICE, f"{message} Remove the total's rows.")
+        elif others and region_of(run, area) == "G-J" and rest.any() and (own >= rest).all():
+            # Zones G to I have far less load than Zone J.
+            message = f"'{area}' is taken as Zones G to I alone, yet its load is never below that of the areas in it."
+            at_area(run, area, LOAD_TWICE, f"{message} Take theirs off or, if it is without them, name it for Zone G.")
 
 
 def _may_hold(run: Run, total: str, area: str) -> bool:
@@ -83,7 +107,15 @@ def _may_hold(run: Run, total: str, area: str) -> bool:
     return False
 
 
-def doubt_the_peaks(run: Run) -> None:
+def doubt_the_market(run: Run) -> None:
+    _peaks(run)
+    cheapest = min(run[CostPoint], key=lambda point: point.price.value, default=None)
+    if cheapest and cheapest.price > _YEARLY_PRICE:
+        message = f"The lowest price is {cheapest.price}. If the prices are for a year, divide them by 12."
+        cheapest.report(PRICES_YEARLY, CostPoint.price, message)
+
+
+def _peaks(run: Run) -> None:
     given = {area: row for area, row in run[Locality].by(Locality.area).items() if row.peak_mw is not None}
     for area, row in given.items():
         for outer in (given[one] for one in enclosing(area)[:-1] if one in given):

@@ -23,7 +23,7 @@ def _calculate(run: Run) -> None:
         compare_with_the_whole(run, model)
         doubts.doubt_the_model(run, model)
         reliability.study(run, market.model_for(run, model, first))
-    doubts.doubt_the_peaks(run)
+    doubts.doubt_the_market(run)
     market.study(run, model)
     summary.add_headlines(results)
     summary.add_views(results, by_case=bool(first.name))

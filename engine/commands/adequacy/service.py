@@ -33,6 +33,8 @@ def _counts(run: Run, row: Unit) -> bool:
     if enters > last or retires < first:
         column = Unit.in_service_date if enters > last else Unit.retirement_date
         row.report(UNIT_LEFT_OUT, column, f"It is not in service from {first} to {last}, so it is left out.")
+        for other in (Unit.area, Unit.mw, Unit.forced_outage_rate, Unit.profile, Unit.duration_hours):
+            row.unused(other, "the unit is not in service")
         return False
     if enters > first or retires < last:
         message = (

@@ -19,13 +19,13 @@ from .tables import Load, Profile, Settings, Unit
 PART_YEAR = Code("part-year", "note", "The loads cover less, or more, than a year.")
 DAYS_PARTIAL = Code("days-partial", "warning", "The days in the loads cannot stand for one year.")
 AREAS_PARTIAL = Code("areas-partial", "warning", "The model, or `localities`, holds only a part of a capacity area.")
-UNITS_PARTIAL = Code("units-partial", "warning", "The units are far too few for the loads.")
+UNITS_PARTIAL = Code("units-partial", "warning", "The units are far too few, or too many, for the loads.")
 
 _YEAR, _SUMMER_MONTHS = range(364, 367), (6, 7, 8)
 _HOTTEST_MONTHS, _HOTTEST_DAYS = (7, 8), 62
 _FEWEST_DAYS = 14
 """Less than this cannot hold a year's risk, against which the criterion is set."""
-_LEAST_CAPACITY, _PEAKS_APART = 0.5, 0.1
+_LEAST_CAPACITY, _MOST_CAPACITY, _PEAKS_APART = 0.5, 20, 0.1
 """As parts of the peak load."""
 _Doubts = Iterator[tuple[Code, Place, str]]
 
@@ -75,6 +75,9 @@ def _units(run: Run, model: Model) -> _Doubts:
             f"system's units and imports, not only your own."
         )
         yield UNITS_PARTIAL, run[Unit].parts[0].place, message
+    elif installed > _MOST_CAPACITY * peak > 0:
+        message = f"The loads peak at {peak:,g} MW, against {installed:,.0f} MW of units. Give all of the load, in MW."
+        yield UNITS_PARTIAL, run[Load].parts[0].place, message
 
 
 def _zones_left_out(run: Run, model: Model, area: str) -> list[str]:

@@ -93,6 +93,9 @@ class Unit(Row, table="units", key=("unit",)):
         Name(), "For wind or solar, its profile. Blank means that it runs on call.", refers=(Profile.profile,)
     )
     duration_hours = optional(DURATION, "For storage or the like, the hours a day that it lasts. Blank means no limit.")
+    count = optional(
+        Number(COUNT), "How many units the row stands for. Any but 1 draws a warning.", "number of units", "unit count"
+    ).as_check()
     in_service_date = optional(Day(), "If it enters service after `capability_year`, it is left out.").as_check()
     retirement_date = optional(Day(), "Its last day in service. If that is before the year, it is left out.").as_check()
 

@@ -199,6 +199,7 @@ class State:
             refuse(event, Event.party, f"'{name}' has several projects on this upgrade. Name one: {names}.")
         if not found:
             hint = suggest(name, [party.name for party in self.parties.values()])
+            hint = hint or " If it joins by a 'headroom' of the same day, number both rows in sequence."
             refuse(
                 event, Event.party, f"'{name}' has no share in '{self.name}' on {event.date}. Correct the name.{hint}"
             )

@@ -57,7 +57,7 @@ def three_areas(third):
     ("tables", "warnings"),
     [
         ({"units": "unit,area,mw,eford\na,A,100,.95\nb,A,100,.92"}, ["outages-high"]),
-        ({"units": "unit,area,mw,eford\na,A,100,.1\nb,A,900,1"}, []),
+        ({"units": "unit,area,mw,eford\na,A,100,.1\nb,A,800,1"}, []),
         ({"units": "unit,area,mw,eford\nElm_Solar 2,A,100,0"}, ["limit-absent"]),
         ({"units": "unit,area,mw,eford\nWindsor,A,100,0"}, []),
         ({"classes": "class_name\n4-hour storage", "loads": loads({"A": 50}, days=62)}, ["limit-absent"]),
@@ -65,6 +65,10 @@ def three_areas(third):
         (three_areas("NYCA"), ["load-twice"]),
         (three_areas("Total"), ["load-twice"]),
         (three_areas("K"), []),
+        (three_areas("G-J"), ["load-twice"]),
+        ({"units": TWO_UNITS + "\nTotal,A,200,.1"}, ["unit-not-one"]),
+        ({"units": "unit,area,mw,eford,count\na,A,100,.1,2\nb,A,100,.1,1"}, ["unit-not-one"]),
+        ({"loads": loads({"A": 0.15})}, ["units-partial"]),
         ({"localities": "area,peak_mw\nNYC,11000\nG-J,4300"}, ["peaks-unnested"]),
         ({"loads": loads({"A": 50}, date(2026, 6, 20), 20)}, ["days-partial"]),
         ({"loads": loads({"A": 50}, days=62)}, []),
@@ -73,3 +77,17 @@ def three_areas(third):
 def test_a_likely_misreading_is_doubted(tmp_path, tables, warnings):
     done, found = run(tmp_path, **tables)
     assert (done.code, found) == (0, warnings)
+
+
+def test_yearly_prices_and_an_idle_unit_are_doubted_in_lcrs(tmp_path):
+    """NYC holds its 1,000 MW of load less the 300 that it can import."""
+    done, found = run(
+        tmp_path,
+        units="unit,area,mw,eford\na,A,1400,0\nj,J,1000,0\nidle,A,10,1",
+        loads=loads({"A": 1000, "J": 1000}),
+        interfaces="from_area,to_area,limit_mw\nA,J,300",
+        localities="area,level_of_excess_mw\nNYCA,0\nNYC,0",
+        cost_curves="area,icap_mw,price\nNYCA,0,60\nNYC,0,180",
+        settings="name,value\nirm,20%\ncapability_year,2026\nwhole_system,yes",
+    )
+    assert (done.tables["lcrs"][-1]["lcr"], sorted(found)) == (Decimal("0.7"), ["prices-yearly", "unit-idle"])
