@@ -17,7 +17,7 @@ from ..tables.kinds import Name, Number
 from ..tables.rows import AnyColumn, Row
 from .layout.laid import Laid
 from .near_names import near_pairs
-from .wording import vocabulary
+from .wording import spellings, vocabulary
 from .wording.clocks import clock_of
 
 _NAMED_ALIKE = {"party": "party supplier developer lse owner entity", "resource": "resource unit", "project": "project"}
@@ -38,6 +38,24 @@ def doubt_sheet(laid: Laid) -> None:
         if field.style and field.style.percent_heading and column.kind.unit is RATIO:
             _doubt_small_percentages(laid, column)
     _doubt_other_markets(laid)
+    _doubt_shares(laid)
+
+
+def _doubt_shares(laid: Laid) -> None:
+    """A matrix of shares looks like one of impacts, but each upgrade's add up to the whole."""
+    found, fit = laid.found, laid.found.headings
+    if not (fit.across and fit.across.value == "mw" and "upgrade" in laid.fields) or found.mapped:
+        return
+    cells, upgrades = laid.fields["mw"], laid.fields["upgrade"].codes
+    if any(spellings.mentions(text, ("mw",)) for text in (*fit.texts, *fit.units, *dict(found.titles()))):
+        return
+    values = (cells.value(code, fit.column("mw").kind) for code in range(len(cells.cells)))
+    mw = np.array([float(one) if isinstance(one, Fraction) else 0 for one in values])[cells.codes]
+    sums = np.bincount(upgrades, mw)
+    sums = sums[sums != 0]
+    if 1 < len(sums) < np.count_nonzero(mw) and any(np.allclose(sums, whole, rtol=0.011) for whole in (1, 100)):
+        message = f"Each upgrade's figures add up to {sums[0]:.0f}, as shares do, but were read as MW."
+        laid.findings.add(codes.AMOUNT_ABSURD.at(found.place, f"{message} If they are MW, say so in the title."))
 
 
 def _doubt_small_percentages(laid: Laid, column: AnyColumn) -> None:

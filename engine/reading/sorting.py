@@ -34,7 +34,9 @@ from .titled import of_one_name, with_series
 from .wording import clocks, spellings
 
 _SPARE = re.compile(r"(?<![a-z])(?:old|copy|backup|bak|draft|orig(?:inal)?|prev(?:ious)?|v\d+)(?![a-z])|\(\d+\)$", re.I)
-_DROPPED = re.compile(r"\b(?:withdr[ae]wn?|dropped|cancell?ed|superseded|rejected|excluded|sensitivity)\b", re.I)
+_DROPPED = re.compile(
+    r"\b(?:withdr[ae]wn?|dropped|cancell?ed|superseded|rejected|excluded|sensitivity|^totals?$)\b", re.I
+)
 
 
 class Sorter:

@@ -45,7 +45,7 @@ SHEETS = _lists(
 """A sheet's name need only hold one of these, or the table's own name: `July Bid Log`."""
 LOOK_ALIKES = _lists(
     {
-        "impacts": "share, allocation, cost, bill, factor, dfax, ptdf",
+        "impacts": "share, percent, pct, allocation, cost, bill, factor, dfax, ptdf",
         "events": "rt, rtm, real time, ham, output, generation, actual, meter, metered, lbmp, price, award, cleared",
         "meter": "forecast, baseline, cbl",
         "sales": "revenue",

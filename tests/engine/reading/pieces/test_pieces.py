@@ -147,3 +147,8 @@ def test_an_award_is_not_added_to_the_bid_in_silence(read, name, scheduled, faul
 def test_a_row_of_titles_that_names_two_resources_gives_the_log_to_neither(read):
     sheets = read("sanctions", {**SALES, "Bids": ",,GT 1,GT 2|Date,HB,Bid MW,Bilateral MW|7/7/26,5,70,30"})
     assert sheets.rows("events", "resource") == [""]
+
+
+@pytest.mark.parametrize(("corner", "faults"), [("Queue #", ["amount-absurd"]), ("Project / MW", [])])
+def test_a_matrix_that_adds_up_like_shares_gets_a_warning(read, corner, faults):
+    assert read("allocate", {**LISTS, "Sheet1": f"{corner},Line,Tap|Q1,0.53,1|Q2,0.47,"}).grave == faults
