@@ -48,8 +48,8 @@ def ucap_is_given_or_can_be_worked_out(run: Run, row: Resource) -> None:
 def facts_agree(_: Run, row: Resource) -> None:
     if row.area and row.area != (own := areas_of(row.zone)[-1]):
         message = (
-            f"Its revenue goes by its zone, and so by the price of {own}. For a UDR, give the zone that it delivers "
-            "to. Give a sale in another area in trades, and clear this."
+            f"Its revenue goes by its zone, and so by the price of {own}, not of {row.area}. For a UDR, give the zone "
+            "that it delivers to. Give a sale in another area in trades, and clear this."
         )
         row.report(FACT_DIFFERS, Resource.area, message)
     for column, most_mw in (("dmnc_mw", row.dmnc_mw), ("cris_mw", row.cris_mw)):

@@ -19,6 +19,7 @@ from ..requirements.outputs import Notice
 from ..requirements.pipeline import COMMAND as REQUIREMENTS
 from ..requirements.tables import Triggering
 from ..requirements.triggering import governing_cases
+from ..sanctions.resources import FACT_DIFFERS
 from ..sanctions.sales import icap_equivalent_mw
 from .capacity import NAMED_IN
 from .span import months, periods
@@ -92,6 +93,7 @@ class Fleet:
             self._await_notice(run, notice)
         _check_cases(run, rows, cases)
         _doubt_unrated_periods(run, rows, self.in_period)
+        _doubt_moves(run, rows)
         _doubt_unlisted_scr_months(run)
 
     def _await_notice(self, run: Run, notice: Notice) -> None:
@@ -159,6 +161,13 @@ def _may_serve(row: _Rated, period: Period) -> bool:
     if isinstance(row, ScrCapacity):  # SCRs enroll for a period at a time, and many only for the summer.
         return row.period == period
     return (row.in_service_date or period.first) <= period.last and (row.retirement_date or period.last) >= period.first
+
+
+def _doubt_moves(run: Run, rows: list[_Rated]) -> None:
+    zones: dict[str, str] = {}
+    for row in (row for row in rows if zones.setdefault(row.resource, row.zone) != row.zone):
+        message = f"Its rows have zones {zones[row.resource]} and {row.zone}, and each went by its own. Correct one."
+        run.findings.add(FACT_DIFFERS.at(run.once(_places).get(row.resource, Place()), message))
 
 
 def _doubt_unlisted_scr_months(run: Run) -> None:

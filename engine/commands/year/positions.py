@@ -26,7 +26,8 @@ def check_trade(trade: Trade, holdings: Holdings) -> None:
     if not trade.resource:
         return
     if not (owners := holdings.in_year(trade.resource)):
-        trade.refuse(REFERENCE_UNKNOWN, Trade.resource, holdings.unknown(trade.resource))
+        for_load = " For a purchase toward load, leave it blank." if party in holdings.parties.lses else ""
+        trade.refuse(REFERENCE_UNKNOWN, Trade.resource, holdings.unknown(trade.resource) + for_load)
     if party not in owners:
         message = f"This resource is {listed(list(owners))}'s. Correct it; for a purchase toward load, leave it blank."
         trade.refuse(REFERENCE_UNKNOWN, Trade.resource, message)

@@ -255,7 +255,6 @@ cases:
       events: |
         party,kind,date,mw,area
         HP Holdings,shortfall,2026-07-01,1,NYCA
-    options: [--party, Heron]
     expect:
       year_totals: |
         party,cost,revenue,sanctions
@@ -300,3 +299,16 @@ cases:
       year_totals: |
         party,cost,revenue,sanctions
         Heron,0,600000,0
+  - name: A unit in two zones
+    why: >
+      100 MW × 6,000 × (12 + 3), though one zone must be a slip.
+    tables:
+      resources: |
+        resource,party,zone,period,ucap_mw
+        Quay,Heron,J,Summer 2026,100
+        Quay,Heron,F,Winter 2026-27,100
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Heron,0,9000000,0
+    findings: [fact-differs resources!A2]

@@ -117,3 +117,15 @@ cases:
         2026-07,NYCA,2.5
         2026-08,NYCA,5
     findings: [offered-twice offers!A5]
+  - name: A resource that only its offers describe is charged to its supplier
+    why: >
+      1 MW short in June is 1.5 × $5,000.
+    tables:
+      resources: null
+      events: |
+        resource,kind,date,mw
+        Ridge,shortfall,2026-06-01,1
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Heron,0,15600000,7500
