@@ -248,11 +248,30 @@ class Lse(Row, table="lses", key=("lse",), aliases=("load_serving_entities",), r
 
     lse = required(Name(), "The LSE's name.", "load serving entity", "lse name")
     statewide_icap_mw = required(
-        Number(MW), "Its share of the NYCA Minimum Installed Capacity Requirement.", "nyca icap mw"
+        Number(MW),
+        "Its share of the NYCA Minimum Installed Capacity Requirement.",
+        "nyca icap mw",
+        "statewide icap requirement",
+        "nyca icap requirement",
     )
-    gj_icap_mw = optional(Number(MW), "Its G-J Locality requirement. Blank means that it has none.")
-    nyc_icap_mw = optional(Number(MW), "Its New York City requirement. Blank means that it has none.")
-    li_icap_mw = optional(Number(MW), "Its Long Island requirement. Blank means that it has none.")
+    gj_icap_mw = optional(
+        Number(MW),
+        "Its G-J Locality requirement. Blank means that it has none.",
+        "gj icap requirement",
+        "gj requirement",
+    )
+    nyc_icap_mw = optional(
+        Number(MW),
+        "Its New York City requirement. Blank means that it has none.",
+        "nyc icap requirement",
+        "nyc requirement",
+    )
+    li_icap_mw = optional(
+        Number(MW),
+        "Its Long Island requirement. Blank means that it has none.",
+        "li icap requirement",
+        "li requirement",
+    )
 
 
 class OwnerShare(Row, table="owner_shares", key=("upgrade", "owner")):

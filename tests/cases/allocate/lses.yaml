@@ -80,3 +80,27 @@ cases:
         Built,0,300,0
     findings:
       - no-lse-weight lses!B2
+
+  - name: LSE headings in the tariff's words
+    why: "25.7.12.3.2: weights of 20,000 - 14,000 and 18,000 - 6,000 split the 600 that A and B leave."
+    tables:
+      projects: |
+        project,developer,zone,requested_cris_mw,nameplate_mw
+        A,Alder,C,100,100
+        B,Birch,E,50,60
+      impacts: |
+        project,upgrade,mw
+        A,Y,30
+        B,Y,10
+      upgrades: |
+        upgrade,category,cost,size_mw
+        Y,highway,1000,100
+      lses: |
+        LSE,Statewide ICAP requirement (MW),G-J requirement (MW),LI ICAP requirement (MW)
+        North,20000,14000,
+        South,18000,,6000
+    expect:
+      lse_totals: |
+        lse,total_cost
+        North,200
+        South,400
