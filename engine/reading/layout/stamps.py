@@ -72,7 +72,8 @@ def read_stamps(laid: Laid, clock: Clock, day: Field | None) -> Stamps:
         used[ids] = True
         pairs, inverse = np.flatnonzero(used), (np.cumsum(used, dtype=np.int32) - 1)[ids]
     else:
-        pairs, inverse = np.unique(ids, return_inverse=True)
+        pairs, places = np.unique(ids, return_inverse=True)
+        inverse = places.astype(np.int32)
     kind = laid.found.headings.column(clock.day).kind
     days = {code: day.value(code, kind) for code in day.used()} if day else {0: None}
     times = {code: _time(time.cells[code], laid.style.epoch) for code in time.used()}

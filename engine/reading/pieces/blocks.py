@@ -101,11 +101,14 @@ def _heads(grid: Grid, row: int, tables: Tables, first: list[str]) -> bool:
 
 
 def _holds_data(grid: Grid, head: int, end: int, tables: Tables) -> bool:
-    cells = (text for row in range(head + 1, min(end, head + 9)) for text in texts_of(grid, row))
-    if sum(holds_numbers([text]) for text in cells) > 2:
-        return True
-    block = cut(grid, "", rows_mask(grid, range(head, end)))
-    return is_whole(block, Fits([block], [], tables)[block])
+    """In a block of titles, labels and values take turns: no value is a heading, and no label a number."""
+    top, *rows = ([text for text in texts_of(grid, row) if text] for row in range(head, min(end, head + 9)))
+    values = [text for text in top[1::2] if not units.UNBRACKETED.fullmatch(text.casefold())]
+    headed = any(
+        spellings.match(table, text) or spellings.candidates(table, text) for table in tables for text in values
+    )
+    numbers = [at for texts in rows for at, text in enumerate(texts) if holds_numbers([text])]
+    return headed or len(numbers) > 2 or any(at % 2 == 0 for at in numbers)
 
 
 def side_by_side(grid: Grid, tables: Tables, fits: Fits) -> list[Piece]:

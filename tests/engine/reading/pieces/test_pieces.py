@@ -152,3 +152,8 @@ def test_a_row_of_titles_that_names_two_resources_gives_the_log_to_neither(read)
 @pytest.mark.parametrize(("corner", "faults"), [("Queue #", ["amount-absurd"]), ("Project / MW", [])])
 def test_a_matrix_that_adds_up_like_shares_gets_a_warning(read, corner, faults):
     assert read("allocate", {**LISTS, "Sheet1": f"{corner},Line,Tap|Q1,0.53,1|Q2,0.47,"}).grave == faults
+
+
+def test_strip_prices_below_the_spot_prices_are_not_read(read):
+    sheets = read("sanctions", {"Prices": "Spot|Month,NYCA,NYC|Jul-26,6,12||Strip|Month,NYCA,NYC|Jul-26,5,11"})
+    assert (sheets.rows("prices", "price"), sheets.grave) == (["6", "12"], [])
