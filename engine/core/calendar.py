@@ -56,7 +56,7 @@ class Period:
 
     @property
     def months(self) -> list[Month]:
-        return [Month(self.year, _NOVEMBER if self.winter else _MAY) + offset for offset in range(6)]
+        return list(_six_months(self.year, _NOVEMBER if self.winter else _MAY))
 
     @property
     def first(self) -> date:
@@ -72,6 +72,11 @@ class Period:
 
     def __str__(self) -> str:
         return f"Winter {self.year}-{(self.year + 1) % 100:02d}" if self.winter else f"Summer {self.year}"
+
+
+@cache
+def _six_months(year: int, first: int) -> tuple[Month, ...]:
+    return tuple(Month(year, first) + offset for offset in range(6))
 
 
 @cache
