@@ -8,8 +8,7 @@ from typing import Any
 from zipfile import BadZipFile, ZipFile
 
 from ..core.errors import UsageError
-from ..core.findings import Finding, Findings, Place
-from ..reading.files.inputs import open_inputs
+from ..core.findings import Finding, Place
 from ..reading.files.workbook import sheet_rows, stored_rows
 from ..tables.codes import RESULT_EDITED
 from ..tables.grid import Grid
@@ -28,7 +27,9 @@ def _sealed_sheets(path: Path) -> dict[str, Grid]:
     """The sheets of a workbook that has checks on its own contents. Any other file is not opened again."""
     with suppress(OSError, KeyError, BadZipFile), ZipFile(path) as book:
         if f'name="{CHECKS_SHEET}"'.encode() in book.read("xl/workbook.xml"):
-            return {grid.sheet: grid for source in open_inputs([path], Findings()) for grid in source.grids}
+            from ..reading.files.xlsx import read_xlsx
+
+            return {grid.sheet: grid for grid in read_xlsx(path.name, path.read_bytes(), values_only=True)}
     return {}
 
 

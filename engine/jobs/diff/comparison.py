@@ -117,10 +117,13 @@ def _keyed(result: Result, output: Output) -> dict[Key, dict[str, int | str]]:
 
 
 def _cells(old: Result, new: Result, output: Output) -> Iterator[Move]:
+    """A table or a column that an earlier release did not have is not a figure that moved."""
+    tables = [result.record.tables.get(output.name) for result in (old, new)]
+    in_both = [one for one in output.fields if all(table and one.name in table.columns for table in tables)]
     before, after = _keyed(old, output), _keyed(new, output)
     for key in {**after, **before}:
         state = "added" if key not in before else "removed" if key not in after else "changed"
-        for one in output.fields[output.keys :] or output.fields:
+        for one in in_both[output.keys :] or in_both:
             nodes = before.get(key, {}).get(one.name, ""), after.get(key, {}).get(one.name, "")
             if nodes != ("", ""):
                 yield Move(

@@ -11,11 +11,11 @@ from .xlsx_plain import PlainSheets, is_compact, shows_only_values
 from .xlsx_scan import SheetScan
 
 
-def read_xlsx(name: str, data: bytes) -> list[Grid]:
+def read_xlsx(name: str, data: bytes, values_only: bool = False) -> list[Grid]:
     with ZipFile(BytesIO(data)) as archive:
         package = Package(archive)
         plain = PlainSheets(data, package)
-        sheets = [_read(name, part, package, plain, values_only=False) for part in package.sheets]
+        sheets = [_read(name, part, package, plain, values_only) for part in package.sheets]
     _doubt_formulas(package, [sheet for sheet in sheets if isinstance(sheet, SheetScan)])
     return list(map(_grid, sheets))
 
