@@ -128,7 +128,7 @@ def _places(run: Run) -> dict[str, Place]:
     return {
         run[column.owner].stored(column, at): run[column.owner].place(column, at)
         for column in reversed(NAMED_IN)
-        for at in range(len(run[column.owner]))
+        for at in reversed(range(len(run[column.owner])))
     }
 
 
