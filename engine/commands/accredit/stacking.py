@@ -11,6 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.solver import quietly
+
 _MOST_WORK = 3_000_000
 """Search nodes times the size of the problem. It limits work and not time, so every machine gives the same schedule."""
 _FINEST_MW = Fraction(1, 10**6)
@@ -46,16 +48,17 @@ def best_stack(resources: Sequence[tuple[Fraction, int]], hours: int) -> Stack:
     ]
     placed = [[int(kind == other) for other, _ in options] + [0] for kind in sorted(alike)]
     counts = [len(alike[kind]) for kind in sorted(alike)]
-    solved = milp(
-        np.array([0.0] * len(options) + [-1.0]),
-        integrality=np.ones(len(options) + 1, np.int8),
-        bounds=Bounds(0, np.array([*(len(alike[kind]) for kind, _ in options), np.inf])),
-        constraints=[
-            LinearConstraint(np.array(cover, float), 0, np.inf),
-            LinearConstraint(np.array(placed, float), counts, counts),
-        ],
-        options={"mip_rel_gap": 0, "node_limit": max(1, _MOST_WORK // (len(options) * hours**2))},
-    )
+    with quietly():
+        solved = milp(
+            np.array([0.0] * len(options) + [-1.0]),
+            integrality=np.ones(len(options) + 1, np.int8),
+            bounds=Bounds(0, np.array([*(len(alike[kind]) for kind, _ in options), np.inf])),
+            constraints=[
+                LinearConstraint(np.array(cover, float), 0, np.inf),
+                LinearConstraint(np.array(placed, float), counts, counts),
+            ],
+            options={"mip_rel_gap": 0, "node_limit": max(1, _MOST_WORK // (len(options) * hours**2))},
+        )
     assert solved.x is not None, "Any schedule at all is feasible."
     waiting = {kind: iter(positions) for kind, positions in alike.items()}
     for (kind, start), count in zip(options, solved.x, strict=False):
