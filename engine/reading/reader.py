@@ -11,7 +11,7 @@ from ..core.findings import Findings, suggest
 from ..core.names import listed
 from ..tables import codes
 from ..tables.cells import Invalid
-from ..tables.coding import code_type, in_use, picked
+from ..tables.coding import code_type, picked
 from ..tables.data import BAD, BLANK, Data, R, Values
 from ..tables.grid import Cell, Codes
 from ..tables.grouping import Positions
@@ -39,7 +39,7 @@ class _Converter:
         # Daily files repeat one another's cells.
         known = self._known[field.style] if field.style else None
         table, invalid = [BLANK] * len(field.cells), {}
-        for raw_code in in_use(field.codes, len(field.cells)):
+        for raw_code in (used := field.used()):
             if known is None or (code := known.get(field.cells[raw_code])) is None:
                 value = field.value(raw_code, self.column.kind)
                 code = BAD if value is REFUSED or isinstance(value, Invalid) else self._code(value)
@@ -48,7 +48,11 @@ class _Converter:
                 elif known is not None:
                     known[field.cells[raw_code]] = code
             table[raw_code] = code
-        self.pieces.append(picked(np.array(table, code_type(len(self.distinct), len(field.codes))), field.codes))
+        kind = code_type(len(self.distinct), len(field.codes))
+        if field.codes.dtype == kind and all(table[code] == code for code in used):
+            self.pieces.append(field.codes)
+        else:
+            self.pieces.append(picked(np.array(table, kind), field.codes))
         if invalid:
             bad = np.flatnonzero(self.pieces[-1] == BAD)
             self.failures.append((bad + start, field.codes[bad], invalid))

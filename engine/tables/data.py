@@ -142,29 +142,35 @@ class Data(Generic[R]):
         return values.distinct[values.codes.item(position)] if values else None
 
     def value(self, column: AnyColumn, position: int) -> Any:
-        self.consulted.add((column.name, position))
+        self.consulted.add(key := (column.name, position))
         values = self.columns.get(column.name)
         code = values.codes.item(position) if values else BLANK
         if code == BAD or (code == BLANK and column.needed):
             raise Unreadable
         if values is None or code == BLANK:
             return column.default
-        return self.figure(column, position) if isinstance(column.kind, Number) else values.distinct[code]
+        if not isinstance(column.kind, Number):
+            return values.distinct[code]
+        figure = self.figures.get(key)
+        return self._new_figure(column, key, values.distinct[code]) if figure is None else figure
 
     def figure(self, column: AnyColumn, position: int) -> Figure:
         self.consulted.add(key := (column.name, position))
-        if (figure := self.figures.get(key)) is None:
-            if (value := self._peek(column, position)) is None:
+        figure = self.figures.get(key)
+        return self._new_figure(column, key, self._peek(column, position)) if figure is None else figure
+
+    def _new_figure(self, column: AnyColumn, key: tuple[str, int], value: Any) -> Figure:
+        if type(value) is not Fraction:
+            if value is None:
                 raise Unreadable
-            if type(value) is not Fraction:
-                value = Fraction(day_number(value) if isinstance(value, date) else value)
-            label = words(column.name)
-            if self.table.table_key:
-                names = [self._peek(part, position) for part in self.table.table_key if part is not column]
-                row = " / ".join([str(name) for name in names if name is not None])
-                label = f"{label} of {row}" if row else label
-            cell = InputCell(label, self.table.table_name, column.name, position, self.place(column, position))
-            figure = self.figures[key] = Figure(value, column.kind.unit, "input", (), cell)
+            value = Fraction(day_number(value) if isinstance(value, date) else value)
+        label, position = words(column.name), key[1]
+        if self.table.table_key:
+            names = [self._peek(part, position) for part in self.table.table_key if part is not column]
+            row = " / ".join([str(name) for name in names if name is not None])
+            label = f"{label} of {row}" if row else label
+        cell = InputCell(label, self.table.table_name, column.name, position, self.place(column, position))
+        figure = self.figures[key] = Figure(value, column.kind.unit, "input", (), cell)
         return figure
 
     def part(self, position: int) -> Part:

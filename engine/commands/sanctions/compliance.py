@@ -33,12 +33,11 @@ def list_hours(
         for members in Groups(log.ids_of(rows)).members():
             series = log.series_of(log.events[rows[members[0]]])
             exemption, gap = series.exemption if kind == BIDDING else None, gaps.get((series, kind))
+            fell_short, breached = short.get((series, kind), 0), breaches.get(series)
             faults = [
-                short[series, kind]
-                and f"{counted(short[series, kind], 'hour')} fell short, and the others given did not.",
+                fell_short and f"{counted(fell_short, 'hour')} fell short, and the others given did not.",
                 series in in_sre and "Hours with an SRE shortfall are charged under that formula.",
-                breaches[series]
-                and f"A withdrawal bid was missed in {counted(breaches[series], 'hour')}, at no charge.",
+                breached and f"A withdrawal bid was missed in {counted(breached, 'hour')}, at no charge.",
             ]
             unseen = [
                 gap and f"{counted(len(gap.absent), 'hour')} of {len(gap.due):,} not seen.",
@@ -46,7 +45,7 @@ def list_hours(
             ]
             remarks = [not any(faults) and "No hour given was short.", *faults, *unseen]
             reason = "Exempt from bidding." if exemption else " ".join(remark for remark in remarks if remark)
-            if compliant := len(members) - short[series, kind]:
+            if compliant := len(members) - fell_short:
                 note = f"{counted(len(members), 'hour')}: {log.events.describe(rows[members])}."
                 key, section = series.key(kind, series.month.first), exemption or BIDDING_SECTION
                 met = _met(run, series, len(members)) if not exemption and not any((*faults, *unseen)) else ""

@@ -179,6 +179,11 @@ class Log:
         unsold = self.among(rows, lambda series: series.sales and not series.must_bid)
         return np.setdiff1d(rows, unsold[~self.events.filled(Event.icap_mw)[unsold]], True) if len(unsold) else rows
 
+    def forget_rows(self) -> None:
+        """The selections of a long log take much memory, which writing the results can use."""
+        self._rows.clear()
+        vars(self).pop("bids", None)
+
     def timed(self, *kinds: str) -> Positions:
         """The rows of some kinds that have an hour, in every month."""
         rows, codes = self.rows(*kinds), self.events.values(Event.hour).codes

@@ -86,6 +86,7 @@ def _calculate(run: Run) -> None:
     firm_fuel.assess(run, assessment)
     listed_checks.report(run)
     idle_cells.note(run)
+    run.once(Log).forget_rows()
 
     charges = sorted(assessment.charges, key=lambda charge: charge.key.order())
     amounts = bills.amounts_due(run, charges, assessment.elsewhere)

@@ -1,12 +1,14 @@
 """Finds, with NumPy, the few hours of a long log that may be short. The rules then judge only those, exactly."""
 
 import math
+from collections.abc import Callable
 from fractions import Fraction
 
 import numpy as np
 
 from ...core.findings import Code
 from ...running.command import Run
+from ...tables.coding import picked
 from ...tables.data import Data, Mask
 from ...tables.grouping import Integers, Positions
 from ...tables.rows import AnyColumn
@@ -25,9 +27,15 @@ SCHEDULE_DOUBTFUL = Code(
 _SAFE_INTEGER = 2**53
 
 
+def _scaled(events: Data[Event], column: AnyColumn, scale: int, then: Callable[[int], int] = int) -> Integers:
+    """`Data.scaled`, in half the room if it leaves enough to add up an hour's few columns."""
+    table = events.scaled_by_code(column, scale, then)
+    return picked(table.astype(np.int32) if abs(table).max() < 2**27 else table, events.values(column).codes)
+
+
 def _sum(events: Data[Event], columns: tuple[AnyColumn, ...], scale: int) -> Integers:
     first, *others = [column for column in columns if events.has(column)] or columns[:1]
-    return sum((events.scaled(column, scale) for column in others), events.scaled(first, scale))
+    return sum((_scaled(events, column, scale) for column in others), _scaled(events, first, scale))
 
 
 def _externals(log: Log) -> Mask | None:
@@ -43,7 +51,7 @@ def _owed(log: Log, step_mw: Fraction, scale: int) -> Integers:
     events, step = log.events, int(step_mw * scale)
 
     def own() -> Integers:
-        return events.scaled(Event.icap_mw, scale, lambda whole: whole // step * step)
+        return _scaled(events, Event.icap_mw, scale, lambda whole: whole // step * step)
 
     def sold(series: Series) -> int:
         needed = series.sales and not series.exemption and can_be_icap(series.sales, series.resource)

@@ -26,15 +26,24 @@ def parse_ahead(blocks: Iterable[bytes], separator: str, width: int) -> Iterator
     """Each block with its `parse_columns`. The next few are parsed meanwhile, one on each processor."""
     threads = min(pa.cpu_count(), _MOST_THREADS)
     waiting: deque[tuple[bytes, Future[list[Coded] | None]]] = deque()
+
+    def earliest() -> tuple[bytes, list[Coded] | None]:
+        block, parsed = waiting.popleft()
+        return block, parsed.result()
+
     with ThreadPoolExecutor(threads) as pool:
         for block in blocks:
             waiting.append((block, pool.submit(parse_columns, block, separator, width)))
             if len(waiting) > threads:
-                earliest, parsed = waiting.popleft()
-                yield earliest, parsed.result()
-        for block, parsed in waiting:
-            yield block, parsed.result()
-    pa.default_memory_pool().release_unused()
+                yield earliest()
+        while waiting:
+            yield earliest()
+
+
+def release_memory() -> None:
+    """What the parsing threads have freed would otherwise stay with them, and be of no use to the rest of the run."""
+    for memory in (pa.default_memory_pool(), pa.system_memory_pool()):
+        memory.release_unused()
 
 
 def parse_columns(block: bytes, separator: str, width: int) -> list[Coded] | None:

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import count, filterfalse, islice, zip_longest
+from typing import Any
 
 import numpy as np
 
@@ -20,7 +21,10 @@ class _Column:
     """Rows that do not reach it take no room until the end, so that one very wide row costs only its own cells."""
 
     def __init__(self) -> None:
-        self._code_of: dict[str, int] = {}
+        # With a blank first and the heading next, the codes are mostly those that the reader would give the values.
+        self._code_of: dict[str, int] = {"": 0}
+        self._top: Codes = np.zeros(0, np.int8)
+        """The rows from the first on, for as long as none is left out. It grows in place."""
         self._parts: list[tuple[slice | list[int], Codes]] = []
 
     def add(self, rows: slice | list[int], texts: Sequence[str], codes: Codes | None = None) -> None:
@@ -29,16 +33,23 @@ class _Column:
         new = dict.fromkeys(filterfalse(code_of.__contains__, texts))
         code_of.update(zip(new, count(len(code_of))))
         own_codes = np.fromiter(map(code_of.__getitem__, texts), narrowest(len(code_of)), len(texts))
-        self._parts.append((rows, own_codes if codes is None else picked(own_codes, codes)))
+        part = own_codes if codes is None else picked(own_codes, codes)
+        if isinstance(rows, slice) and rows.start == len(self._top):
+            self._grow(rows.stop, part.dtype)[rows] = part
+        else:
+            self._parts.append((rows, part))
+
+    def _grow(self, height: int, kind: Any) -> Codes:
+        """Further rows are blank."""
+        self._top = self._top.astype(kind, copy=False)
+        self._top.resize(height, refcheck=False)
+        return self._top
 
     def finish(self, height: int) -> RawColumn:
-        if not self._parts:
+        if not (self._parts or len(self._top)):
             return RawColumn.blank(height)
-        codes = np.empty(height, code_type(len(self._code_of) + 1, height))
-        if sum(len(part) for _, part in self._parts) < height:
-            codes[:] = self._code_of.setdefault("", len(self._code_of))
-        while self._parts:
-            rows, part = self._parts.pop()
+        codes = self._grow(height, code_type(len(self._code_of), height))
+        for rows, part in self._parts:
             codes[rows] = part
         return RawColumn([_cell(text) if text[:1] in " =\ufeff" else text for text in self._code_of], codes)
 

@@ -10,7 +10,7 @@ from .csv_columns import CsvColumns
 from .csv_records import UnclosedQuote, parse_records
 from .hashed import Stream
 from .separators import take_separator
-from .text import ASSUMED, HEAD_BYTES, PATCHED, encodings_of, line_blocks, split_block, stray_lines
+from .text import ASSUMED, BLOCK_BYTES, HEAD_BYTES, PATCHED, encodings_of, line_blocks, split_block, stray_lines
 
 ARROW_FROM_BYTES = 1 << 20
 """Below this, importing Arrow takes longer than the standard library does to parse."""
@@ -24,6 +24,10 @@ def read_csv(name: str, stream: Stream, size: int, findings: Findings) -> Grid:
             grid = _parse(name, line_blocks(name, stream, encoding), large=size >= ARROW_FROM_BYTES)
         except UnicodeDecodeError:
             continue
+        if size > BLOCK_BYTES:
+            from .csv_arrow import release_memory
+
+            release_memory()
         if assumption:
             findings.add(codes.ENCODING_ASSUMED.at(Place(name), f"{assumption} If names look wrong, save as UTF-8."))
         return grid
