@@ -7,7 +7,7 @@ from itertools import groupby
 
 from ...core.calendar import Month, Period
 from ...core.figure import Figure
-from ...core.findings import Code, Place
+from ...core.findings import Code, Place, nearest
 from ...core.names import listed
 from ...core.results import Results
 from ...running.command import Run
@@ -18,7 +18,7 @@ from ..accredit.scr_tables import ScrMonth
 from ..requirements.outputs import Notice
 from ..requirements.pipeline import COMMAND as REQUIREMENTS
 from ..requirements.tables import Triggering
-from ..requirements.triggering import governing_cases
+from ..requirements.triggering import TRIGGERING_ABSENT, governing_cases
 from ..sanctions.resources import FACT_DIFFERS
 from ..sanctions.sales import icap_equivalent_mw
 from .capacity import NAMED_IN
@@ -29,6 +29,7 @@ UCAP_UNKNOWN = Code("ucap-unknown", "warning", "A resource has no UCAP for a per
 CASE_UNKNOWN = Code("year-case-unknown", "error", "UCAP is given by case, and not for the case that governs.")
 MONTHS_UNLISTED = Code("scr-months-unlisted", "warning", "`scr_months` lists only some of an SCR's months in a period.")
 AWAITS_NOTICE = Code("awaits-notice", "note", "A Triggering Resource sells nothing before the month of its notice.")
+_MISSPELT = 0.75
 _Rated = Accreditation | ScrCapacity
 
 
@@ -99,12 +100,16 @@ class Fleet:
     def _await_notice(self, run: Run, notice: Notice) -> None:
         """MST 5.11.7.3: a Triggering Resource enters the market in the month that a timely notice names."""
         start, name = notice.first_month if notice.notice_valid else None, notice.resource.casefold()
+        row = run[Triggering][0]  # A year has only one.
+        names = [one.resource for rated in self.in_period.values() for one in rated.values()]
+        if not self.party_of(name) and (near := nearest(notice.resource, names, _MISSPELT)):
+            message = f"'{near}' was taken as another resource, which needs no notice. If it is this, spell them alike."
+            row.report(TRIGGERING_ABSENT, Triggering.resource, message)
         early = [month for month, own in self.in_month.items() if name in own and (start is None or month < start)]
         for month in early:
             del self.in_month[month][name]
         if early:
             until = f"before {start}" if start else "without a timely notice"
-            row = next(row for row in run[Triggering] if row.capability_year == notice.capability_year)
             row.report(AWAITS_NOTICE, Triggering.resource, message := f"'{notice.resource}' sells nothing {until}.")
             run.results.remarks.append(message)
 

@@ -15,7 +15,7 @@ from ...tables.data import R
 from ...tables.rows import AnyColumn, Unreadable
 from ..accredit.scr_tables import Scr, ScrMonth
 from ..accredit.tables import Aggregation, BtmResource
-from ..requirements.tables import Area, LoadShift, LseLoad
+from ..requirements.tables import Area, LoadShift, LseLoad, Triggering
 from ..sanctions.tables import Event, FirmFuel
 from ..settlement.tables import Trade, months_of
 from .tables import Curve, Invoice, Offer, Price, Resource, Sale, Settings
@@ -33,6 +33,7 @@ _OTHER_FACTS = (
     ScrMonth.month,
     FirmFuel.month,
     LseLoad.capability_year,
+    Triggering.capability_year,
     LoadShift.date,
     Event.date,
 )

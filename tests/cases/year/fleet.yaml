@@ -312,3 +312,29 @@ cases:
         party,cost,revenue,sanctions
         Heron,0,9000000,0
     findings: [fact-differs resources!A2]
+  - name: A Triggering Resource under nearly the same name
+    why: >
+      It earns all year, as any other resource would.
+    tables:
+      resources: |
+        resource,party,zone,ucap_mw
+        Harbor Link Line,Kite,J,100
+      triggering_resources: |
+        capability_year,resource,in_base_case
+        2026,Harbor Link,yes
+    expect:
+      year_totals: |
+        party,cost,revenue,sanctions
+        Kite,0,11400000,0
+    findings: [triggering-absent triggering_resources!B2]
+  - name: Another year's Triggering Resource
+    why: >
+      Its notice says nothing of this year.
+    tables:
+      resources: |
+        resource,party,zone,ucap_mw
+        Line,Kite,J,100
+      triggering_resources: |
+        capability_year,resource,in_base_case
+        2027,Line,yes
+    findings: [year-other triggering_resources!A2]
