@@ -99,7 +99,7 @@ def _cell(value: Value, unit: units.Unit) -> str:
 
 def _rows(results: Results, view: View) -> list[list[str]]:
     rows = results.tables[view.output]
-    fields = [view.output.field(name) for name in view.columns]
+    fields = results.fields(view)
     return [
         [_cell(rows[at].values[field.name], field.unit) for field in fields] for at in results.shown(view, _ROWS_SHOWN)
     ]
@@ -148,9 +148,11 @@ def summary(run: Run, out: Path) -> None:
         )
     for view in () if run.scenarios else results.views:
         if count := len(results.tables[view.output]):
-            rows, fields = _rows(results, view), [view.output.field(name) for name in view.columns]
+            rows, fields = _rows(results, view), results.fields(view)
             print(f"\n{view.title}" + f" ({len(rows)} of {count:,})" * (len(rows) < count))
-            grid([heading(f.name, f.unit) for f in fields], rows, [f.unit is not units.TEXT for f in fields])
+            grid(
+                [heading(view.label(f.name), f.unit) for f in fields], rows, [f.unit is not units.TEXT for f in fields]
+            )
     _scenarios(run)
     for remark in results.remarks:
         print()

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, Self, TypeVar, cast, dataclass_transform, overload
 
@@ -113,10 +113,18 @@ class View:
     columns: tuple[str, ...]
     largest: str = ""
     """The column that picks the rows shown, largest first, when there are too many for a summary."""
+    labels: tuple[tuple[str, str], ...] = ()
 
     @classmethod
     def of(cls, title: str, row: type[Result], *columns: Shown[Any], largest: Shown[Any] | None = None) -> "View":
         return cls(title, row.output, tuple(column.name for column in columns), largest.name if largest else "")
+
+    def calling(self, **labels: str) -> "View":
+        """With plainer words for some columns than their names, which scripts rely on."""
+        return replace(self, labels=tuple(labels.items()))
+
+    def label(self, column: str) -> str:
+        return dict(self.labels).get(column, column)
 
 
 @dataclass(frozen=True, slots=True)
@@ -178,6 +186,11 @@ class Results:
     def figures(self, output: Output, name: str) -> list[Figure]:
         """The figures in a column, for a total."""
         return [value for row in self.tables[output] if isinstance(value := row.values[name], Figure)]
+
+    def fields(self, view: View) -> list[Field]:
+        """A view's columns, without those that no row fills."""
+        rows = self.tables[view.output]
+        return [view.output.field(name) for name in view.columns if any(row.values[name] is not None for row in rows)]
 
     def shown(self, view: View, limit: int) -> list[int]:
         """The positions of the rows that a summary has room for."""

@@ -23,9 +23,26 @@ def _pick(what: str, written: str | None, choices: Sequence[str]) -> str:
     raise UsageError(f"{opening} The {what}s are: {', '.join(choices)}.")
 
 
+def _key(table: StoredTable, row: list[int | str], nodes: list[Node]) -> list[str]:
+    return [nodes[cell].value if isinstance(cell, int) else cell for cell in row[: table.keys]]
+
+
+def _with_row_names(stored: Stored, own_row: list[int | str]) -> list[Node]:
+    """The nodes, with each figure of another result row named by that row: `cost of U1`, where it was `cost`."""
+    nodes, named = stored.nodes.copy(), set(own_row)
+    for table in stored.tables.values():
+        for row in table.rows:
+            name = " / ".join(filter(None, _key(table, row, nodes)))
+            for cell in row:
+                if name and isinstance(cell, int) and cell not in named and nodes[cell].kind in ("step", "derived"):
+                    named.add(cell)
+                    nodes[cell] = nodes[cell]._replace(label=f"{nodes[cell].label} of {name}")
+    return nodes
+
+
 def _row(name: str, table: StoredTable, written: Sequence[str], nodes: list[Node]) -> tuple[str, list[int | str]]:
     """The one row whose key holds all that was written; `#7` is row 7 of the sheet."""
-    keys = [[nodes[cell].value if isinstance(cell, int) else cell for cell in row[: table.keys]] for row in table.rows]
+    keys = [_key(table, row, nodes) for row in table.rows]
     labels = [" / ".join(filter(None, key)) for key in keys]
     # Windows' Command Prompt passes single quotes on.
     known = {part for key in keys for part in key}
@@ -52,6 +69,7 @@ def explain(stored: Stored, table: str | None, row: Sequence[str], column: str |
     name = _pick("table", table, [name for name, held in stored.tables.items() if held.rows])
     columns = stored.tables[name].columns
     label, cells = _row(name, stored.tables[name], row, stored.nodes)
+    nodes = _with_row_names(stored, cells)
     chosen = (
         [_pick("column", column, columns)]
         if column
@@ -59,10 +77,10 @@ def explain(stored: Stored, table: str | None, row: Sequence[str], column: str |
     )
     roots = {f"{name}, {label}, {heading}": cells[columns.index(heading)] for heading in chosen}
     if depth is not None:
-        return _Trees(stored.nodes, depth or len(stored.nodes), len(stored.nodes)).lines(roots)
-    lines = (trees := _Trees(stored.nodes, 1, _TERMS_LISTED)).lines(roots)
+        return _Trees(nodes, depth or len(nodes), len(nodes)).lines(roots)
+    lines = (trees := _Trees(nodes, 1, _TERMS_LISTED)).lines(roots)
     while trees.cut:
-        deeper = (trees := _Trees(stored.nodes, trees.depth + 1, _TERMS_LISTED)).lines(roots)
+        deeper = (trees := _Trees(nodes, trees.depth + 1, _TERMS_LISTED)).lines(roots)
         if len(deeper) > _MOST_LINES:
             break
         lines = deeper

@@ -27,8 +27,10 @@ NAVY, BLUE, GREY = "#1F3864", "#2F5597", "#7F7F7F"
 _LINE_HEIGHT, _SMALL_LINE_HEIGHT, _TALLEST_ROW = 15, 12, 409
 SMALL_CHARACTERS = 1.15
 _FINEST = 10**12
+_FONT = {"font_name": "Arial", "font_size": 10}
+"""Columns are measured in its digits. Calibri is often missing, and its stand-ins make a page much wider."""
 ALARM: dict[str, object] = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#C00000"}
-_RULED: dict[str, object] = {"bottom": 1, "bottom_color": "#D9D9D9"}
+_RULED: dict[str, object] = {"bottom": 1, "bottom_color": "#D9D9D9", "valign": "vcenter"}
 _SMALL: dict[str, object] = {"font_color": "#404040", "font_size": 9, "indent": 1, "valign": "vcenter"}
 _BAND: dict[str, object] = {"bold": True, "font_color": NAVY, "bg_color": "#D9E2F3"}
 _STYLES: dict[str, dict[str, object]] = {
@@ -44,6 +46,8 @@ _STYLES: dict[str, dict[str, object]] = {
     "back": _BAND | {"font_color": BLUE, "underline": 1},
     "banner": {"bold": True, "font_color": "#C00000", "valign": "vcenter"},
     "bold": {"bold": True},
+    "label": {"text_wrap": True, "valign": "vcenter"},
+    "headline": {"bold": True, "valign": "vcenter"},
     "muted": {"font_color": GREY, "italic": True, "text_wrap": True},
     "title": {"bold": True, "font_size": 16, "font_color": NAVY},
     "part": {"bold": True, "font_size": 12, "font_color": NAVY, "bottom": 1, "bottom_color": NAVY},
@@ -68,7 +72,7 @@ class Book:
 
     def __init__(self, title: str) -> None:
         self._bytes = io.BytesIO()
-        self.workbook = xlsxwriter.Workbook(self._bytes, {"in_memory": True})
+        self.workbook = xlsxwriter.Workbook(self._bytes, {"in_memory": True, "default_format_properties": _FONT})
         self.workbook.set_properties({"title": title, "author": "nyrules", "created": datetime(2000, 1, 1)})
         self._formats: dict[tuple[str, str, str], Any] = {}
         self.sheets: list[Sheet] = []

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..core import units
 from ..core.figure import Figure
@@ -42,22 +42,30 @@ def _new(book: Book, kind: dict[str, str], heading: str, series: int) -> Any:
     return chart
 
 
-def bar_chart(
-    book: Book, spec: Chart, sheet: str, first_row: int, rows: Sequence[ResultRow], labels: int | None
-) -> Any:
-    """A chart of a view's `rows`, which stand on `sheet` from `first_row` down. `labels` is a column of their names."""
+class Plotted(NamedTuple):
+    """Where the rows of a chart stand."""
+
+    sheet: str
+    first_row: int
+    columns: list[str]
+    rows: Sequence[ResultRow]
+
+
+def bar_chart(book: Book, spec: Chart, heading: str, plotted: Plotted, labels: int | None) -> Any:
+    """`labels` is a column that holds the names of the bars."""
+    sheet, first_row, shown, rows = plotted
 
     def cells(names: str | tuple[str, ...]) -> list[object]:
-        columns = [spec.view.columns.index(name) for name in ([names] if isinstance(names, str) else names)]
+        columns = [shown.index(name) for name in ([names] if isinstance(names, str) else names) if name in shown] or [0]
         return [sheet, first_row, columns[0], first_row + len(rows) - 1, columns[-1]]
 
     *stacked, kind = spec.kind.split()
-    chart = _new(book, {"type": kind} | ({"subtype": "stacked"} if stacked else {}), spec.title, len(spec.series))
+    chart = _new(book, {"type": kind} | ({"subtype": "stacked"} if stacked else {}), heading, len(spec.series))
     chart.show_hidden_data()
     names = cells(spec.category) if labels is None else [sheet, first_row, labels, first_row + len(rows) - 1, labels]
-    for name, colour in zip(spec.series, _COLOURS, strict=False):
+    for name, colour in zip([name for name in spec.series if name in shown], _COLOURS, strict=False):
         look = {"fill": {"color": colour}, "gap": 50}
-        chart.add_series({"name": title(name), "categories": names, "values": cells(name), **look})
+        chart.add_series({"name": title(spec.view.label(name)), "categories": names, "values": cells(name), **look})
     unit, horizontal = spec.view.output.field(spec.series[0]).unit, kind == "bar"
     categories = {"reverse": horizontal, "interval_unit": 1, "label_position": "low"}
     sizes = [row.values[name] for row in rows for name in spec.series]

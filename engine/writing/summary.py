@@ -5,41 +5,58 @@ from typing import Any
 from ..core import units
 from ..core.figure import Figure
 from ..core.names import counted, heading
-from ..core.results import Chart, Output, ResultRow, View
+from ..core.results import Chart, Field, Output, ResultRow, View
 from ..running.command import Run
-from .book import ALARM, Heading, Sheet, alignment, heading_for, number_format, places_for
-from .charts import bar_chart, xy_chart
+from .book import ALARM, Heading, Sheet, alignment, heading_for, number_format
+from .charts import Plotted, bar_chart, xy_chart
+from .decimals import readable_places
 from .formulas import Address, Formulas
 from .seal import SUMMARY_BANNER
 
-ROWS_SHOWN, _FEW_ROWS = 30, 5
-_FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 38, 15, 5
-_WIDEST, _WIDEST_LABEL = 30, 48
+ROWS_SHOWN, _MOST_BARS = 30, 15
+_FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 30, 13, 5
+_WIDEST, _WIDEST_LABEL = 30, 44
 _ROW_PIXELS, _CHARACTER_PIXELS, _PAGE_PIXELS, _ROW_POINTS = 20, 7, 720, 15
 _PLOT_ROWS, _WARNINGS_SHOWN = 15, 3
-_PAGE_SHAPE = 1.22
-"""The height of a printed page over its width, inside the margins, with a little to spare."""
+_PAGE_SHAPE = 1.3
+"""The height of a printed page over its width, inside the margins. The padding of the columns leaves some to spare."""
 
 
 def _text(value: object, unit: units.Unit) -> str:
     return str(value) if unit is units.TEXT and value is not None else ""
 
 
+def _heading(view: View, field: Field) -> str:
+    """A unit with a hyphen has a line of its own, or it would be broken there."""
+    text = heading(view.label(field.name), field.unit)
+    return text.replace(" ($", "\n($") if "-" in field.unit.symbol else text
+
+
+def _bars(chart: Chart, rows: list[ResultRow]) -> list[ResultRow]:
+    """The rows that a chart draws. One bar compares nothing, and a long tail of small ones says little."""
+    if sum(any(row.values[name] is not None for name in chart.series) for row in rows) < 2:
+        return []
+    return rows[:_MOST_BARS] if chart.view.largest else rows
+
+
 class Summary:
     def __init__(self, sheet: Sheet, run: Run, formulas: Formulas) -> None:
         self.sheet, self.book, self.run, self.formulas = sheet, sheet.book, run, formulas
         self.results = run.results
-        self.views = [view for view in self.results.views if self.results.tables[view.output]]
-        self.last = max([_LEAST_COLUMNS, *(len(view.columns) for view in self.views)]) - 1
+        self.views = {
+            view: self.results.fields(view) for view in self.results.views if self.results.tables[view.output]
+        }
+        self.last = max([_LEAST_COLUMNS, *map(len, self.views.values())]) - 1
         self.widths: list[float] = [_FIRST_WIDTH, *[_WIDTH] * self.last]
-        for view in self.views:
-            for column, name in enumerate(view.columns[: -1 if self._runs_on(view) else None]):
-                unit, values = view.output.field(name).unit, [row.values[name] for row in self._rows(view)]
-                fitted = heading_for(heading(name, unit), unit, values, places_for(unit, values), column)
-                self.widths[column] = max(self.widths[column], min(fitted.width, _WIDEST if column else _FIRST_WIDTH))
+        for view, fields in self.views.items():
+            for column, field in enumerate(fields[: -1 if self._runs_on(view) else None]):
+                unit, values = field.unit, [row.values[field.name] for row in self._rows(view)]
+                text = _heading(view, field)
+                fitted = heading_for(text, unit, values, readable_places(unit, values), column).width
+                self.widths[column] = max(self.widths[column], min(fitted, _WIDEST if column else _WIDEST_LABEL))
         for label, figure in self.results.headlines:
             self.widths[0] = max(self.widths[0], min(len(label) + 1, _WIDEST_LABEL))
-            self.widths[1] = max(self.widths[1], min(len(str(figure)) + 3, _FIRST_WIDTH))
+            self.widths[1] = max(self.widths[1], min(len(str(figure)) + 3, _WIDEST))
         self.width = sum(self.widths)
         self.row = self.page_top = 0
         self.breaks: list[int] = []
@@ -48,12 +65,13 @@ class Summary:
     def pages(self) -> int:
         return len(self.breaks) + 1
 
-    def worth_printing(self) -> list[Output]:
-        """The tables whose own sheets say much more than this one does; first, those that it cuts short."""
-        sizes = {view: len(self.results.tables[view.output]) for view in self.views if not view.output.paged}
-        short = [view for view, rows in sizes.items() if rows > ROWS_SHOWN]
-        narrow = [v for v, rows in sizes.items() if rows >= _FEW_ROWS and len(v.output.fields) > len(v.columns) + 2]
-        return [view.output for view in short + narrow]
+    def tables_shown(self) -> dict[Output, tuple[list[str], bool]]:
+        """The columns that this sheet has of each table, and whether it has all the rows."""
+        return {
+            view.output: ([field.name for field in fields], len(self.results.tables[view.output]) <= ROWS_SHOWN)
+            for view, fields in self.views.items()
+            if not view.output.paged
+        }
 
     def write(self, contents: list[tuple[str, str]]) -> None:
         sheet = self.sheet
@@ -61,7 +79,7 @@ class Summary:
         sheet.cells.set_portrait()
         for column, width in enumerate(self.widths):
             sheet.cells.set_column(column, column, width)
-        sheet.cells.set_row(0, 26)
+        sheet.set_height(0, 26)
         sheet.put(0, 0, self.results.title, self.book.format("title"))
         self._paragraph(self.run.command.tariff, "muted")
         self._banner()
@@ -69,6 +87,8 @@ class Summary:
         self._plots()
         for view in self.views:
             self._view(view)
+        for row in range(1, self.row + 2):  # The page breaks and the charts count on these heights.
+            sheet.set_height(row, sheet.heights.get(row, _ROW_POINTS))
         sheet.cells.print_area(0, 0, self.row + 1, self.last)
         sheet.cells.set_h_pagebreaks(list(self.breaks))
         self._contents(contents)
@@ -109,18 +129,19 @@ class Summary:
         """Start a new printed page unless `rows` more fit on this one."""
         used = sum(self.sheet.heights.get(row, _ROW_POINTS) for row in range(self.page_top, self.row))
         page = max(self.width * _CHARACTER_PIXELS, _PAGE_PIXELS) * _PAGE_SHAPE * _ROW_POINTS / _ROW_PIXELS
-        if used + rows * _ROW_POINTS > page:
+        if used and used + rows * _ROW_POINTS > page:
             self.breaks.append(self.row)
             self.page_top = self.row
 
-    def _part(self, text: str, rows: int) -> None:
+    def _part(self, text: str, rows: int, columns: int = 0) -> None:
         self.row += 2
         self._room(rows + 3)
-        self._title(text)
+        self._title(text, columns)
 
-    def _title(self, text: str) -> None:
-        for column in range(self.last + 1):
+    def _title(self, text: str, columns: int = 0) -> None:
+        for column in range(columns or self.last + 1):
             self.sheet.put(self.row, column, "" if column else text, self.book.format("part"))
+        self.sheet.set_height(self.row, 18)
 
     def _put(self, column: int, value: object, look: object) -> None:
         formula = self.formulas.formula(value, self.sheet.name, self.row, column) if isinstance(value, Figure) else ""
@@ -132,11 +153,11 @@ class Summary:
         for label, figure in self.results.headlines:
             self.row += 1
             unit = figure.unit
-            number = "$" * unit.is_dollars + number_format(unit, places_for(unit, [figure]))
-            self._put(0, label, self.book.format("wrapped"))
+            number = "$" * unit.is_dollars + number_format(unit, readable_places(unit, [figure]))
+            self._put(0, label, self.book.format("label"))
             self.sheet.fit(self.row, [(label, 1.1 * self.widths[0])])
-            self._put(1, figure, self.book.format("bold", number, "right"))
-            self._put(2, unit.symbol.removeprefix("$"), self.book.format(align="indented"))
+            self._put(1, figure, self.book.format("headline", number, "right"))
+            self._put(2, unit.symbol.removeprefix("$"), self.book.format("label", align="indented"))
         lines = [(remark, "wrapped") for remark in self.results.remarks]
         if changed := [f"{o.name} = {o.shown}" for o in self.run.overrides if o.name in self.run.command.parameters]:
             lines.append((f"Tariff parameters are overridden: {'; '.join(changed)}.", "warning"))
@@ -152,39 +173,54 @@ class Summary:
 
     def _runs_on(self, view: View) -> bool:
         """Whether a view ends in a text, such as a reason, that can take the rest of the page's width."""
-        return 1 < len(view.columns) <= self.last and view.output.field(view.columns[-1]).unit is units.TEXT
+        return 1 < len(fields := self.views[view]) <= self.last and fields[-1].unit is units.TEXT
 
     def _view(self, view: View) -> None:
         rows, shown = self.results.tables[view.output], self._rows(view)
-        # One bar compares nothing.
-        charts = [chart for chart in self.results.charts if chart.view is view and len(shown) > 1]
-        extent = f" ({len(shown)} of {len(rows):,}; see the {view.output.name} sheet)" * (len(shown) < len(rows))
-        self._part(view.title + extent, len(shown))
+        charts = [
+            (chart, bars) for chart in self.results.charts if chart.view is view and (bars := _bars(chart, shown))
+        ]
+        heights = [
+            _PLOT_ROWS if chart.kind == "column" else len(bars) + 6 + 2 * len(chart.series) for chart, bars in charts
+        ]
+        which = "largest" if view.largest else "first"
+        extent = f" (the {which} {len(shown)} of {len(rows):,}; see the {view.output.name} sheet)"
+        columns = 0 if self._runs_on(view) else len(self.views[view])
+        # A chart is printed with its table, unless that would leave the headline figures alone on the first page.
+        together = sum(heights[:1]) * (view is not next(iter(self.views)))
+        self._part(view.title + extent * (len(shown) < len(rows)), len(shown) + together, columns)
         first = self._table(view, shown)
-        for chart in charts:
-            height = _PLOT_ROWS if chart.kind == "column" else len(shown) + 6 + 2 * len(chart.series)
+        for (chart, bars), height in zip(charts, heights, strict=True):
             self.row += 1
             self._room(height)
-            drawn = bar_chart(self.book, chart, self.sheet.name, first, shown, self._labels(chart, first, shown))
-            self._insert(drawn, chart.title, self.row, height)
+            name = chart.title + f": the largest {len(bars)}" * bool(view.largest and len(bars) < len(rows))
+            cells = Plotted(self.sheet.name, first, [field.name for field in self.views[view]], bars)
+            self._insert(
+                bar_chart(self.book, chart, name, cells, self._labels(chart, first, bars)), name, self.row, height
+            )
             self.row += height - 1
 
     def _table(self, view: View, rows: list[ResultRow]) -> int:
         """Returns the row below the headings."""
-        sheet, fields = self.sheet, [view.output.field(name) for name in view.columns]
+        sheet, fields = self.sheet, self.views[view]
         widths, end = self.widths[: len(fields)], len(fields) - 1
         first = self.row + 2
         if self._runs_on(view):
             widths[end] = sum(self.widths[end:])
             for row in range(first - 1, first + len(rows)):
                 sheet.cells.merge_range(row, end, row, self.last, "", self.book.format("listed"))
-        titles = [Heading(heading(f.name, f.unit), widths[at], alignment(f.unit, at)) for at, f in enumerate(fields)]
+        titles = [
+            Heading(
+                heading(view.label(field.name), field.unit), widths[at], alignment(field.unit, at) if at else "left"
+            )
+            for at, field in enumerate(fields)
+        ]
         sheet.headings(titles, first - 1)
         for column, field in enumerate(fields):
             values = [row.values[field.name] for row in rows]
             style = "listed" if field.unit is units.TEXT else "result"
             look = self.book.format(
-                style, number_format(field.unit, places_for(field.unit, values)), titles[column].align
+                style, number_format(field.unit, readable_places(field.unit, values)), titles[column].align
             )
             for self.row, value in enumerate(values, first):
                 self._put(column, value, look)

@@ -90,7 +90,7 @@ class _Writer:
         # Inputs come first, so that the banner names the sheet that was edited and not one that followed.
         seal(checks, [*given, *book.sheets[1:first_given], findings, about, summary.sheet])
         pages = [sheet for sheet in compared if not isinstance(sheet, LongSheet)]
-        main: dict[Sheet, int] = {results[output]: len(output.fields) for output in summary.worth_printing()}
+        main = [printing.MainTable(results[one], one, *shown) for one, shown in summary.tables_shown().items()]
         printing.choose(book, [summary.sheet, *pages], summary.pages + len(pages), main)
         self._record(hidden, record())
         return book.finish()

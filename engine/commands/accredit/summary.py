@@ -1,12 +1,11 @@
 """What the reader of `accredit` came for: the UCAP that may be sold, by whom and from what."""
 
 from collections import defaultdict
-from typing import Any
 
 from ...core.calendar import Period
 from ...core.figure import total
 from ...core.names import listed
-from ...core.results import Chart, Result, Results, Shown, View
+from ...core.results import Chart, Results, View
 from ...core.units import MW, USD
 from ..shared.hourly_load import PEAKS
 from .outputs import Accreditation, AreaTotal, MunicipalExcess, OfferCap, QuebecAward, ToSell
@@ -42,14 +41,6 @@ def _add_headlines(results: Results) -> None:
             results.headlines.append((label, total(figures, unit)))
 
 
-def _view(results: Results, title: str, *columns: Shown[Any], largest: Shown[Any] | None = None) -> View:
-    """Without the columns that no row fills."""
-    table: type[Result] = columns[0].owner
-    rows = results.tables[table.output]
-    filled = [column for column in columns if not rows or any(row.values[column.name] is not None for row in rows)]
-    return View.of(title, table, *filled, largest=largest if largest in filled else None)
-
-
 def summarise(results: Results) -> None:
     results.title = "Capacity accreditation"
     _add_headlines(results)
@@ -58,40 +49,40 @@ def summarise(results: Results) -> None:
     rated = any(row.ucap_mw is not None and row.eligible for row in rows)
     if (len({row.party for row in results.rows(ToSell)}) > 1 and any(row.party for row in rows)) or not rows:
         columns = (ToSell.period, ToSell.party, ToSell.case, ToSell.resources, ToSell.ucap_mw)
-        results.views.append(_view(results, "UCAP that each party may sell", *columns, largest=ToSell.ucap_mw))
-    resources = _view(
-        results,
+        results.views.append(View.of("UCAP that each party may sell", ToSell, *columns, largest=ToSell.ucap_mw))
+    resources = View.of(
         "UCAP that each resource may sell",
+        one,
         *(one.resource, one.period, one.case, one.icap_mw, one.caf, one.derating_factor, one.ucap_mw),
         largest=one.ucap_mw if rated else one.icap_mw,
     )
-    areas = _view(
-        results,
+    areas = View.of(
         "The resources given, by area (without imports and SCRs)",
+        area,
         *(area.period, area.area, area.case, area.dmnc_mw, area.cris_mw, area.icap_mw, area.ucap_mw),
     )
     quebec, municipal = QuebecAward, MunicipalExcess
     results.views += [
         resources,
-        _view(
-            results,
+        View.of(
             "Special Case Resources",
+            scr,
             *(scr.resource, scr.period, scr.case, scr.acl_mw, scr.verified_acl_mw, scr.ucap_mw),
             largest=scr.acl_mw,
         ),
         areas,
         View("Peak hours", PEAKS, ("period", "among", "date", "hour", "load_mw")),
-        _view(results, "Quebec conversion", quebec.entity, quebec.request, quebec.summer_mw, quebec.winter_mw),
-        _view(results, "External CRIS offer caps", OfferCap.month, OfferCap.resource, OfferCap.offer_cap),
-        _view(
-            results,
+        View.of("Quebec conversion", quebec, quebec.entity, quebec.request, quebec.summer_mw, quebec.winter_mw),
+        View.of("External CRIS offer caps", OfferCap, OfferCap.month, OfferCap.resource, OfferCap.offer_cap),
+        View.of(
             "Municipal generation",
+            municipal,
             *(municipal.utility, municipal.period, municipal.net_requirement_mw, municipal.excess_mw),
         ),
     ]
     if partial := sorted({row.resource for row in rows if row.first_month or row.last_month}):
         results.remarks.append(f"The totals hold UCAP that may be sold only in some months: {listed(partial, most=5)}.")
     if len({row.resource for row in rows}) > 1:
-        names = tuple(name for name in ("resource", "period", "case") if name in resources.columns)
+        names = ("resource", "period", "case")
         series = "ucap_mw" if rated else "icap_mw"
         results.charts.append(Chart(f"{'UCAP' if rated else 'ICAP'} by resource", resources, names, (series,)))

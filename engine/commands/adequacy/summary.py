@@ -34,7 +34,7 @@ def add_views(results: Results, by_case: bool) -> None:
     cafs = View.of("Capacity Accreditation Factors", caf, caf.class_name, caf.region, *case, caf.caf, caf.caf_error)
     limits = View.of("Transmission security limits", limit, limit.area, *case, limit.icap_mw, limit.security_limit)
     measures = loss.lole_days, loss.lole_error, loss.lolh, loss.eue_mwh
-    areas = View.of("Loss of load", loss, loss.area, *measures)
+    areas = View.of("Loss of load", loss, loss.area, *measures).calling(lole_days="LOLE")
     results.views += [lcrs, cafs, limits, areas]
     if len(results.rows(Caf)) > 1:
         names = ("class_name", "region", *("case",) * by_case)

@@ -155,5 +155,6 @@ def _sum_up(first: ClassYear, last: ClassYear, totals: RoundTotal, restudy: bool
     results.remarks += [remark] * (remark not in results.remarks)
     row = RoundTotal
     view = View.of("Decision rounds", row, row.round, row.developers_cost, row.lses_cost, row.leaving)
+    view = view.calling(developers_cost="Developers pay", lses_cost="LSEs pay")
     results.views.append(view)
     add_charts(results, Chart("Who pays in each round", view, "round", ("developers_cost", "lses_cost"), "stacked bar"))

@@ -40,6 +40,7 @@ def add_views(results: Results) -> None:
     bills = View.of("Bills by developer", firm, firm.developer, *paying, firm.incremental_tccs, largest=firm.total_cost)
     costs = upgrade.developers_cost, upgrade.remainder_cost
     upgrades = View.of("Upgrades", upgrade, upgrade.upgrade, upgrade.usage, *costs, upgrade.build_triggered)
+    upgrades = upgrades.calling(developers_cost="Developers pay", remainder_cost="Left to others")
     projects = View.of("Projects", project, project.project, project.developer, *paying, largest=project.total_cost)
     results.views += [bills, upgrades, projects]
     charts = (

@@ -38,7 +38,7 @@ def _calculate(run: Run) -> None:
     paid = "Paid for the UCAP sold in the auction" if markets.sold_beforehand.any() else "Paid for all cleared UCAP"
     results.headlines.append((paid, total((row.amount for row in results.rows(Revenue)), USD)))
     columns = Price.month, Price.area, Price.price, Price.cleared_mw, Price.change_with_more, Price.set_by
-    results.views.append(View.of("Prices", Price, *columns))
+    results.views.append(View.of("Prices", Price, *columns).calling(change_with_more="Change with 100 MW more"))
     add_charts(results, months[shown])
 
 

@@ -24,7 +24,7 @@ def _penalties(results: Results) -> None:
         totals = View.of("Who pays", PenaltyTotal, PenaltyTotal.party, PenaltyTotal.amount, largest=PenaltyTotal.amount)
         results.views.append(totals)
         results.charts.append(Chart("Penalties by party", totals, "party", ("amount",)))
-    columns = row.month, row.party, row.kind, row.price_without, row.price_with, row.mw, row.amount
+    columns = row.month, row.party, row.kind, row.mw, row.amount
     results.views += [
         View.of("Penalties", row, *columns, largest=row.amount),
         View.of("Exports", ExportTest, ExportTest.sale, ExportTest.margin, ExportTest.withheld, ExportTest.reason),
@@ -64,7 +64,7 @@ def _floors(results: Results) -> None:
         row.margin_a,
         row.margin_b,
         row.cleared_mw,
-    )
+    ).calling(margin_a="Margin in test (a)", margin_b="Margin in test (b)")
     results.views.append(view)
     if sum(one.margin_a is not None for one in facilities) > 1:
         title = "Margins in tests (a) and (b): above zero is exempt"

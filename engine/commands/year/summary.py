@@ -35,12 +35,13 @@ def summarise(results: Results, year: int, party: str | None) -> None:
     if differences := results.rows(InvoiceDifference):
         largest = max((row.difference for row in differences), key=lambda figure: abs(figure.value))
         results.headlines.append(("Largest difference from an invoice", largest.named("difference", unit=USD)))
-    _add_views(results, had, whose)
+    _add_views(results, had, whose, whole_market)
 
 
-def _add_views(results: Results, had: list[str], whose: str | None) -> None:
+def _add_views(results: Results, had: list[str], whose: str | None, whole_market: bool) -> None:
     columns = (*had, *["net"] * (len(had) > 1))
-    by_month = View("By month", MonthTotal.output, ("month", *columns))
+    # What the whole market's LSEs pay, its suppliers earn: its net says nothing, and two bars would be twins.
+    by_month = View("By month", MonthTotal.output, ("month", *(had if whole_market else columns)))
     sides = [*["average_obligation_mw", "cost"] * ("cost" in had), *["average_sold_mw", "revenue"] * ("revenue" in had)]
     invoice = InvoiceDifference
     results.views += [
@@ -57,4 +58,5 @@ def _add_views(results: Results, had: list[str], whose: str | None) -> None:
         View.of("The auction's prices", Price, Price.month, Price.area, Price.price, Price.excess),
     ]
     if had:
-        results.charts.append(Chart("Dollars by month", by_month, "month", tuple(had), "column"))
+        title, series = (f"{had[0].capitalize()} by month", had[:1]) if whole_market else ("Dollars by month", had)
+        results.charts.append(Chart(title, by_month, "month", tuple(series), "column"))

@@ -10,7 +10,7 @@ from ...core import units
 from ...core.figure import Figure
 from ...core.names import heading, title
 from ...core.results import Chart, Plot, ResultRow, Value
-from .tables import places_for
+from ..decimals import readable_places
 
 _INTERVALS, _MOST_BARS, _MOST_POINTS = 4, 15, 400
 _MILLION = 10**6
@@ -91,15 +91,17 @@ def bars(chart: Chart, rows: Sequence[ResultRow]) -> Drawing | None:
     rows = [row for row in rows if any(row.values[name] is not None for name in chart.series)]
     shown = rows
     if chart.kind != "column" and len(rows) > _MOST_BARS:
-        shown = sorted(rows, key=lambda row: -sum(abs(_size(row.values[name])) for name in chart.series))[:_MOST_BARS]
-    series = [name for name in chart.series if any(_size(row.values[name]) for row in shown)]
-    if len(shown) < 2 or not series:
+        ranked_by = [chart.view.largest] if chart.view.largest in chart.series else chart.series
+        shown = sorted(rows, key=lambda row: -sum(abs(_size(row.values[name])) for name in ranked_by))[:_MOST_BARS]
+    # A series of zeros stays, so that the others keep their colours from chart to chart.
+    series = [name for name in chart.series if any(row.values[name] is not None for row in shown)]
+    if len(shown) < 2 or not any(_size(row.values[name]) for row in shown for name in series):
         return None
     extent = f": the largest {len(shown)}" * (len(shown) < len(rows))
     named = [(" / ".join(str(v) for one in categories if (v := row.values[one]) is not None), row) for row in shown]
     unit = chart.view.output.field(series[0]).unit
     sizes = [(name, [row.values[one] for one in series]) for name, row in named]
-    legend = [title(name) for name in series] if len(chart.series) > 1 else []
+    legend = [title(chart.view.label(name)) for name in series] if len(chart.series) > 1 else []
     return compared(chart.kind, chart.title + extent, legend, unit, sizes)
 
 
@@ -110,7 +112,7 @@ def compared(
     stacked = kind == "stacked bar"
     spans = [_spans([*map(_size, values)], stacked) for _, values in sizes]
     scale = _Scale([Fraction(), *(end for row in spans for span in row for end in span)], ticked=kind == "column")
-    places = 2 if unit is units.USD else places_for(unit, [value for _, values in sizes for value in values])
+    places = 2 if unit is units.USD else readable_places(unit, [value for _, values in sizes for value in values])
     drawing = Drawing(kind.split()[0], name, legend, zero=scale.at(Fraction()))
     for (label, values), row in zip(sizes, spans, strict=True):
         texts = ["none" if value is None else _short(_size(value), unit, places, places) for value in values]

@@ -59,8 +59,7 @@ def report_page(run: Run, trace: Trace) -> bytes:
 def _part(results: Results, view: View, numbering: Numbering) -> Part:
     every = results.tables[view.output]
     rows = [every[at] for at in results.shown(view, _VIEW_ROWS if len(every) > _WHOLE_UP_TO else len(every))]
-    fields = [view.output.field(name) for name in view.columns]
-    table = table_of(view.title, view.output, filled(fields, rows) or fields, rows, numbering)
+    table = table_of(view.title, view.output, results.fields(view), rows, numbering, view.label)
     table.extent = extent(len(rows), len(every), "largest" if view.largest else "first")
     # Of rows in no order of size, bars pick the largest of them all; columns, as of months, follow the table.
     drawn = (

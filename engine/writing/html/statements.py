@@ -10,6 +10,7 @@ from ...core.figure import Figure, Reading, total
 from ...core.results import Output, ResultRow, row_key
 from ...core.trace import Trace
 from ...running.command import Run
+from ..decimals import readable_places
 from .assumptions import assumptions
 from .discretion import WITHHELD, Discreet
 from .names import Names
@@ -18,7 +19,7 @@ from .page import render
 from .parties import Lines, PartyPages
 from .secrecy import Secrecy
 from .statement_files import file_names
-from .tables import Cell, Table, brief, cell, extent, filled, places_for, table_of, text_of
+from .tables import Cell, Table, brief, cell, extent, filled, table_of, text_of
 from .workings import InFull, Workings
 
 _MOST_ROWS = 1000
@@ -136,7 +137,7 @@ class _Statement:
         if len(rows) > 1 and any(one.name in summed for one in fields):
             for one in fields:
                 whole = self._total(own, one.name) if one.name in summed else None
-                places = places_for(one.unit, [row.values[one.name] for row in rows])
+                places = readable_places(one.unit, [row.values[one.name] for row in rows])
                 table.total.append(cell(whole, text_of(whole, one.unit, places), self.numbering))
             table.total[0] = Cell("Total")
         if lines.notes:

@@ -8,11 +8,12 @@ from ...core import units
 from ...core.figure import Figure
 from ...core.names import heading
 from ...core.results import Field, Output, ResultRow, Value
+from ..decimals import readable_places
 
 Numbering = Callable[[Figure], int | None]
 """Gives the number of a figure's working, if the page has one for it."""
 _AS_WORDS = (units.TEXT, units.FLAG, units.DATE, units.YEAR)
-_LONG_TEXT = 40
+_LONG_TEXT, _THIRD = 40, 13
 
 
 class Cell(NamedTuple):
@@ -39,16 +40,12 @@ class Table:
     total: list[Cell] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
-
-def places_for(unit: units.Unit, values: Sequence[object]) -> int:
-    """The decimals of a column: few enough to read, while its smallest figure still shows. A working has the rest."""
-    if unit is units.USD:
-        return unit.places
-    scale = 100 if unit is units.RATIO else 1
-    sizes = [abs(value.value) * scale for value in values if isinstance(value, Figure) and value.value]
-    least = min(sizes, default=1)
-    most = max(unit.places, 1 if least >= 100 else 2 if least >= 1 or (unit is units.MW and least * 10 >= 1) else 4)
-    return next((p for p in range(unit.places, most) if all(10**p % size.denominator == 0 for size in sizes)), most)
+    @property
+    def in_thirds(self) -> bool:
+        """Whether a row has three values, short enough to stand side by side on a phone."""
+        labelled = [at for at, column in enumerate(self.columns) if not column.names_row]
+        rows = [*self.rows, *filter(None, [self.total])]
+        return len(labelled) == 3 and all(len(row[at].text) <= _THIRD for row in rows for at in labelled)
 
 
 def text_of(value: Value, unit: units.Unit, places: int) -> str:
@@ -64,7 +61,7 @@ def brief(figure: Figure) -> str:
     """A figure that stands alone, with its unit."""
     if figure.unit is units.TEXT:
         return str(figure)
-    return units.show(figure.value, figure.unit, places_for(figure.unit, [figure]))
+    return units.show(figure.value, figure.unit, readable_places(figure.unit, [figure]))
 
 
 def cell(value: Value, text: str, numbering: Numbering) -> Cell:
@@ -76,19 +73,24 @@ def filled(fields: Sequence[Field], rows: Sequence[ResultRow]) -> list[Field]:
 
 
 def table_of(
-    title: str, output: Output, fields: Sequence[Field], rows: Sequence[ResultRow], numbering: Numbering
+    title: str,
+    output: Output,
+    fields: Sequence[Field],
+    rows: Sequence[ResultRow],
+    numbering: Numbering,
+    label: Callable[[str], str] = str,
 ) -> Table:
     columns: list[Column] = []
     cells = []
     for one in fields:
         values = [row.values[one.name] for row in rows]
-        places = places_for(one.unit, values)
+        places = readable_places(one.unit, values)
         cells.append([cell(value, text_of(value, one.unit, places), numbering) for value in values])
         longest = max(len(shown.text) for shown in cells[-1])
         look = "long" if longest > _LONG_TEXT else "" if longest > len("Winter 2026-27") else "short"
         look = look if one.unit in _AS_WORDS else "number"
         names_row = look != "number" and (not columns or one in output.fields[: output.keys])
-        columns.append(Column(heading(one.name, one.unit), look, one.help.replace("`", ""), names_row))
+        columns.append(Column(heading(label(one.name), one.unit), look, one.help.replace("`", ""), names_row))
     return Table(title, columns, [list(row) for row in zip(*cells, strict=True)])
 
 

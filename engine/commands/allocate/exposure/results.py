@@ -217,7 +217,8 @@ def _add_views(year: ClassYear, by_chance: bool) -> None:
         ("Each project's bill if others leave", ProjectExposure, _OfProject.project),
         ("Each LSE's cost on upgrades that are built, if projects leave", LseExposure, OfLse.lse),
     ):
-        results.views.append(view := View.of(title, row, name, *columns, largest=_Range.worst_cost))
+        view = View.of(title, row, name, *columns, largest=_Range.worst_cost).calling(total_cost="Cost now")
+        results.views.append(view)
         add_charts(results, Chart(title, view, name.name, tuple(column.name for column in ranges)))
     if HELD_FIXED_REMARK not in results.remarks:
         results.remarks.append(HELD_FIXED_REMARK)
