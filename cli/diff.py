@@ -1,7 +1,6 @@
 """`nyrules diff`, and what it prints. The engine is imported only when it runs, so that `--help` is instant."""
 
 from collections import Counter
-from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -60,19 +59,15 @@ def _numbered(move: "Move", numbers: dict[int, int]) -> str:
 
 def _show_periods(compared: "Comparison", out: Path | None) -> None:
     from ..engine.core.units import decimal_text
+    from ..engine.jobs.diff.periods import by_table, in_all
     from ..engine.jobs.diff.report import spans
     from .terminal import grid, paragraph, safe, say
 
-    lines = compared.periods or []
     paragraph(f"{compared.old.name} → {compared.new.name}: {spans(compared)}, in dollars.")
-    for table in dict.fromkeys(line.dated.table for line in lines):
-        own = [line for line in lines if line.dated.table == table]
+    for table, own in by_table(compared.periods or []).items():
         amounts = [(line.old.amount, line.new.amount, *line.split()) for line in own]
         names = [safe(" / ".join(filter(None, (line.party, *line.names)))) for line in own[:_CHANGES_SHOWN]]
-        rows = [
-            *zip(names, amounts, strict=False),
-            ("All", [sum(column, Fraction()) for column in zip(*amounts, strict=True)]),
-        ]
+        rows = [*zip(names, amounts, strict=False), ("All", in_all(own))]
         print(f"\n{table}" + f" ({len(names)} of {len(own):,})" * (len(names) < len(own)))
         cells = [[name, *(decimal_text(amount, 0, 0, grouped=True) for amount in row)] for name, row in rows]
         grid(["", "Old", "New", "Due to price", "Due to MW", "Due to days"], cells, [False, *[True] * 5])

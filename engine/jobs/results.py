@@ -9,6 +9,7 @@ from zipfile import BadZipFile, ZipFile
 
 from ..core.errors import UsageError
 from ..core.findings import Finding, Place
+from ..core.names import listed
 from ..reading.files.workbook import sheet_rows, stored_rows
 from ..tables.codes import RESULT_EDITED
 from ..tables.grid import Grid
@@ -34,7 +35,7 @@ def _sealed_sheets(path: Path) -> dict[str, Grid]:
 
 
 def edits(path: Path, outcome: str, unless_of: str = "") -> list[Finding]:
-    """A warning for each sheet of a result that is no longer as nyrules wrote it, with the `outcome` of that.
+    """A warning if a result is no longer as nyrules wrote it, with the `outcome` of that.
 
     A result of the command `unless_of` gives none, since running it again is how an edit is taken up.
     """
@@ -43,9 +44,11 @@ def edits(path: Path, outcome: str, unless_of: str = "") -> list[Finding]:
     if about.get("Command", unless_of) == unless_of:
         return []
     fix = f"To work from the edited inputs, run nyrules {about['Command']} on this workbook."
-    message = f"This sheet has been edited or sorted since nyrules wrote it. {outcome} {fix}"
     edited = edited_sheets(lambda sheet: stored_rows(sheets.get(sheet)))
-    return [RESULT_EDITED.at(Place(path.name, sheet), message) for sheet in edited]
+    # One edit reaches many sheets through the formulas. Inputs come first, so the first is the likely cause.
+    others = f" Also changed: {listed(edited[1:], most=3)}." * (len(edited) > 1)
+    message = f"This sheet has been edited or sorted since nyrules wrote it.{others} {outcome} {fix}"
+    return [RESULT_EDITED.at(Place(path.name, sheet), message) for sheet in edited[:1]]
 
 
 def record_in(rows: Sequence[Sequence[object]] | None, path: Path) -> Stored | None:

@@ -210,9 +210,7 @@ class Summary:
             for row in range(first - 1, first + len(rows)):
                 sheet.cells.merge_range(row, end, row, self.last, "", self.book.format("listed"))
         titles = [
-            Heading(
-                heading(view.label(field.name), field.unit), widths[at], alignment(field.unit, at) if at else "left"
-            )
+            Heading(_heading(view, field), widths[at], alignment(field.unit, at) if at else "left")
             for at, field in enumerate(fields)
         ]
         sheet.headings(titles, first - 1)

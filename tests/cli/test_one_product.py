@@ -11,6 +11,7 @@ import pytest
 from typer.testing import CliRunner
 
 from nyrules import api
+from nyrules.cli import terminal
 from nyrules.cli.main import app
 from nyrules.engine.jobs import registry
 from support import CLASS_YEAR, ROOT, nyrules, sheets, write_tables
@@ -33,6 +34,12 @@ def test_a_new_users_first_run(name, tmp_path, monkeypatch):
     assert nyrules("template", name, "-o", "blank.xlsx").code == 0
     refused = nyrules(name, "blank.xlsx", "--json")
     assert (refused.code, json.loads(refused.out)["findings"][0]["file"]) == (3, "blank.xlsx")
+
+
+def test_a_narrow_table_wraps_between_words(capsys):
+    terminal.grid(["Name", "Stage", "$"], [["North autotransformer", "in service now", "9" * 52]], [False, False, True])
+    printed = capsys.readouterr().out
+    assert "autotransformer" in printed and max(map(len, printed.splitlines())) == 80
 
 
 @pytest.mark.parametrize(

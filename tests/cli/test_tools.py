@@ -76,6 +76,7 @@ def test_explain_and_later_commands_warn_of_an_edited_workbook(tmp_path):
             book.writestr(name, re.sub(rb"(?<!</f>)<v>134.5</v>", b"<v>234.5</v>", content))
     done = nyrules(*arguments)
     assert done.code == 0 and "in impacts: This sheet has been edited" in done.err and "$1,820,000.00" in done.out
+    assert done.err.count("result-edited") == 1
     (tmp_path / "events.csv").write_text("date,event,upgrade,amount\n2023-01-05,estimate,U1,13000000\n")
     assert "result-edited" in nyrules("ledger", edited, tmp_path / "events.csv", "-o", tmp_path / "later.xlsx").err
     assert "result-edited" not in nyrules("allocate", edited, "-o", tmp_path / "again.xlsx").err

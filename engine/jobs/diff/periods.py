@@ -125,6 +125,20 @@ def _sides(result: Result, dated: Dated) -> dict[tuple[str, ...], Side]:
     return sides
 
 
+def by_table(found: list[Line]) -> dict[str, list[Line]]:
+    """Costs, revenues and charges are kept apart, since they cannot be added up."""
+    tables: dict[str, list[Line]] = defaultdict(list)
+    for line in found:
+        tables[line.dated.table].append(line)
+    return tables
+
+
+def in_all(found: list[Line]) -> list[Fraction]:
+    """The sums of the old and new amounts, and of the parts of their changes."""
+    amounts = [(line.old.amount, line.new.amount, *line.split()) for line in found]
+    return [sum(column, Fraction()) for column in zip(*amounts, strict=True)]
+
+
 def lines(old: Result, new: Result) -> list[Line]:
     """Largest change first."""
     found = []

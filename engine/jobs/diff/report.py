@@ -6,21 +6,21 @@ from pathlib import Path
 
 from ...core import units
 from ...core.names import counted, first_few, heading, title
-from ...writing import plain
+from ...writing import plain, printing
 from ...writing.atomic import write_files
 from ...writing.book import Book
 from ...writing.deliver import is_folder
 from ...writing.listing import Item, Listing, Page, change, number, write_listing, write_page
 from ..destination import check_place
 from .comparison import Comparison, Move, largest
-from .periods import Line, main_months
+from .periods import Line, by_table, in_all, main_months
 
 _FILES = ("figures.csv", "changes.csv", "periods.csv")
 _PERIOD_COLUMNS = (
     *("table", "party", "item", "old", "new", "change", "due_to_price", "due_to_mw", "due_to_days"),
     *("old_mw", "new_mw", "old_days", "new_days"),
 )
-_SUMMARISED = 12
+_SUMMARISED, _AMOUNTS = 12, slice(1, 9)
 
 
 def _values(move: Move) -> list[Item]:
@@ -49,9 +49,15 @@ def _period_row(line: Line) -> list[Item]:
     ]
 
 
-def _periods(lines: Sequence[Line], name: str, columns: slice = slice(None)) -> Listing:
-    rows = [_period_row(line)[columns] for line in lines]
-    return Listing(name, "", [*map(title, _PERIOD_COLUMNS[columns])], rows, 3)
+def _periods(lines: Sequence[Line]) -> Listing:
+    return Listing("Periods", "", [*map(title, _PERIOD_COLUMNS)], [*map(_period_row, lines)], 3)
+
+
+def _largest_and_all(lines: list[Line]) -> Listing:
+    old, new, *parts = in_all(lines)
+    amounts = [number(old, units.USD), number(new, units.USD), *(change(one, units.USD) for one in (new - old, *parts))]
+    rows = [*(_period_row(line)[_AMOUNTS] for line in lines[:_SUMMARISED]), ["All", None, *amounts]]
+    return Listing("", "", [*map(title, _PERIOD_COLUMNS[_AMOUNTS])], rows, 2)
 
 
 def spans(comparison: Comparison) -> str:
@@ -113,13 +119,16 @@ def _summary(comparison: Comparison) -> Page:
     ]
     told = _some([*map(str, changes)], "\n").split("\n") if changes else ["No input, setting or parameter."]
     moved = f"{counted(len(moves), 'figure')} moved; the Figures sheet lists each." if moves else "No figure moved."
-    parts: list[tuple[str, list[str] | Listing]] = [("Compared", [*files, moved]), ("What changed", told)]
+    parts: list[tuple[str, list[str] | Listing]] = [("Compared", [*files, moved])]
+    for table, lines in by_table(comparison.periods or []).items():
+        extent = f": the largest {_SUMMARISED} changes of {len(lines):,}" * (len(lines) > _SUMMARISED)
+        parts.append((f"{title(table)}, {spans(comparison)}, in dollars{extent}", _largest_and_all(lines)))
+    # Across periods the dated inputs are not compared, so "nothing changed" would be untrue.
+    if comparison.periods is None or changes:
+        parts.append(("What changed" if comparison.periods is None else "What else changed", told))
     if warnings := [f"{one.place}: {one.message}" for one in comparison.findings]:
         parts.append(("Warnings", warnings))
-    if comparison.periods is not None:
-        shown = _periods(comparison.periods[:_SUMMARISED], "", slice(1, 9))
-        parts.insert(1, (f"{spans(comparison)}: the largest changes", shown))
-    elif moves:
+    if moves and comparison.periods is None:
         parts.append(("Largest moves", _figures(largest(moves, _SUMMARISED), "", 3)))
     return Page("Summary", f"Two results of nyrules {new.command.name}, compared", parts)
 
@@ -134,13 +143,14 @@ def write(comparison: Comparison, out: Path) -> None:
     listings = [
         _figures(comparison.moves, "Figures", 20),
         _changes(comparison),
-        _periods(comparison.periods or (), "Periods"),
+        _periods(comparison.periods or ()),
     ]
     if is_folder(out):
         write_files({out / name: listing.csv() for name, listing in zip(_FILES, listings, strict=True)})
         return
     book = Book(f"{Path(comparison.old.name).name} against {Path(comparison.new.name).name}")
-    write_page(book, _summary(comparison))
+    summary = write_page(book, _summary(comparison))
     for listing in listings if comparison.periods is not None else listings[:-1]:
         write_listing(book, listing)
+    printing.choose(book, [summary], 1, [])
     write_files({out: book.finish()})

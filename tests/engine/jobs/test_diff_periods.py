@@ -34,6 +34,9 @@ def test_each_change_is_split_into_price_mw_and_days(months, tmp_path):
     ]
     assert "charges" not in {row["table"] for row in done.json["tables"]["figures"]}
     assert len(sheets(tmp_path / "moved.xlsx")["Periods"]) == 3
+    summary = sheets(tmp_path / "moved.xlsx")["Summary"]
+    assert summary[-1] == ["All", "", 6000, 40950, 34950, 13500, 18000, 3450]
+    assert "No input" not in str(summary)
 
 
 def test_the_terminal_leads_with_the_split(months):

@@ -1,5 +1,6 @@
 from nyrules.engine.jobs.explain import explain
 from nyrules.engine.writing.stored import Node, Stored, StoredTable
+from support import CLASS_YEAR, nyrules, run_tables
 
 
 def stored(levels, width):
@@ -27,3 +28,9 @@ def test_a_long_sum_shows_its_first_terms():
 def test_depth_sets_the_levels_and_zero_is_all():
     assert len(explain(stored(6, 4), "t", ["A"], None, 1)) == 1 + 5 + 1
     assert len(explain(stored(6, 4), "t", ["A"], None, 0)) == 1 + 5461
+
+
+def test_a_term_from_another_row_is_named_by_it(tmp_path):
+    run_tables("allocate", tmp_path, CLASS_YEAR)
+    done = nyrules("explain", tmp_path / "out.xlsx", "--table", "projects", "--row", "0276", "--column", "total_cost")
+    assert "\ntotal cost = $1,820,000.00" in done.out and "cost of U1 / 0276 = $1,820,000.00" in done.out

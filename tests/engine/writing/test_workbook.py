@@ -60,6 +60,16 @@ def test_a_sum_names_what_it_adds_up(tmp_path):
     assert "$1,820,000.00 + $5,380,000.00 → $7,200,000.00 (cost of 0276 and B, for U1)" in working
 
 
+def test_a_summary_leaves_out_a_column_that_no_row_fills(tmp_path):
+    awarded = {"upgrades": "upgrade,category,cost,size_mw,incremental_tccs\nU1,highway,12000000,300,30\n"}
+    for tables, shown in ((CLASS_YEAR, False), (CLASS_YEAR | awarded, True)):
+        done = run_tables("allocate", tmp_path, tables)
+        summary = sheets(tmp_path / "out.xlsx")["Summary"]
+        headings = next(row for row in summary if row[0] == "Developer")
+        assert ("Incremental TCCs" in headings, "Incremental" in done.out) == (shown, shown)
+        assert "Developers pay ($)" in next(row for row in summary if row[0] == "Upgrade")
+
+
 def test_a_chart_needs_two_bars(tmp_path):
     alone = {"projects": CLASS_YEAR["projects"].rpartition("B,Birch")[0], "impacts": "project,upgrade,mw\n0276,U1,9\n"}
     run_tables("allocate", tmp_path, CLASS_YEAR | alone)

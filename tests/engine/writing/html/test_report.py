@@ -6,6 +6,7 @@ import sys
 from fractions import Fraction
 
 import pytest
+from markupsafe import Markup
 from pages import Page, sample
 
 from nyrules import api
@@ -37,9 +38,8 @@ def test_every_sample_is_whole_small_and_alone(name):
     page = Page(content)
     assert len(content) < 2_000_000
     assert page.title == run.results.title
-    assert [text for tag, text in page.texts if tag == "dt"][: len(run.results.headlines)] == [
-        label for label, _ in run.results.headlines
-    ]
+    labels = [Markup(label).striptags() for label in re.findall("<dt>(.*?)</dt>", page.source)]
+    assert labels[: len(run.results.headlines)] == [label for label, _ in run.results.headlines]
     links = [value for _, attributes in page.tags for key, value in attributes.items() if key in ("src", "href")]
     assert {link[1:] for link in links} <= {attributes.get("id") for _, attributes in page.tags}
     assert "default-src 'none'" in page.source
