@@ -30,8 +30,12 @@ def _widths(headings: list[str], rows: list[list[str]], numeric: list[bool], roo
         widths.append(unbroken if right else max(unbroken, _width(heading)))
         least += (unbroken if right else min(unbroken, _NARROWEST)) + len(_GAP)
     names = [at for at, right in enumerate(numeric) if not right]
+    texts = {at: " ".join([headings[at], *(row[at] for row in rows)]) for at in names}
+    words = {at: max(map(_width, text.split()), default=1) for at, text in texts.items()}
     for _ in range(sum(widths) + len(_GAP) * (len(widths) - 1) - max(room, least)):
-        widths[max(names, key=lambda at: widths[at] + (at > 0))] -= 1
+        # A word is cut in two only when no column can give way between words.
+        spare = [at for at in names if widths[at] > words[at]]
+        widths[max(spare or names, key=lambda at: widths[at] + (at > 0))] -= 1
     return widths
 
 

@@ -10,7 +10,7 @@ from ..core.names import title
 from ..core.results import Chart, Plot, ResultRow
 from .book import Book, storable
 
-_COLOURS = ("#2F5597", "#ED9B33", "#5B9B6B", "#8E6BAF", "#7F7F7F", "#C0504D")
+_COLOURS = ("#2F5597", "#ED9B33", "#A62B2B", "#5B9B6B", "#8E6BAF", "#7F7F7F")
 _X_INTERVALS = 5
 _DOLLARS = ((10**7, '$#,##0,,"M"'), (10**6, '$0.0,,"M"'), (10**5, '$#,##0,"k"'), (0, "$#,##0"))
 

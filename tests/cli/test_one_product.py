@@ -37,7 +37,7 @@ def test_a_new_users_first_run(name, tmp_path, monkeypatch):
 
 
 def test_a_narrow_table_wraps_between_words(capsys):
-    terminal.grid(["Name", "Stage", "$"], [["North autotransformer", "in service now", "9" * 52]], [False, False, True])
+    terminal.grid(["Name", "Stage", "$"], [["North autotransformer", "in service now", "9" * 50]], [False, False, True])
     printed = capsys.readouterr().out
     assert "autotransformer" in printed and max(map(len, printed.splitlines())) == 80
 

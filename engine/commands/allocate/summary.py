@@ -41,7 +41,8 @@ def add_views(results: Results) -> None:
     costs = upgrade.developers_cost, upgrade.remainder_cost
     upgrades = View.of("Upgrades", upgrade, upgrade.upgrade, upgrade.usage, *costs, upgrade.build_triggered)
     upgrades = upgrades.calling(developers_cost="Developers pay", remainder_cost="Left to others")
-    projects = View.of("Projects", project, project.project, project.developer, *paying, largest=project.total_cost)
+    names = project.project, project.name, project.developer
+    projects = View.of("Projects", project, *names, *paying, largest=project.total_cost)
     results.views += [bills, upgrades, projects]
     charts = (
         Chart("What each developer pays", bills, "developer", ("total_cost",)),
