@@ -18,10 +18,12 @@ ZONE_NAMES = {
 AREA_ZONES = {"NYCA": "ABCDEFGHIJK", "G-J": "GHIJ", "NYC": "J", "LI": "K"}
 AREA_NAMES = {
     "NYCA": ("statewide", "ROS", "Rest of State"),
-    "G-J": ("GHIJ", "G-J Locality", "LHV", "Lower Hudson Valley"),
+    "G-J": ("GHIJ", "Zones G-J", "G-J Locality", "LHV", "Lower Hudson Valley"),
     "NYC": ("J", "Zone J", "New York City"),
     "LI": ("K", "Zone K", "Long Island", "LONGIL"),
 }
+AREA_PARTS = {"G-J": ("GHI", "G-I", "Zones GHI", "Zones G-I")}
+"""Names for the zones of an area that lie outside its Localities. They have its price, but not all its MW."""
 PARENT_AREA = {"G-J": "NYCA", "NYC": "G-J", "LI": "NYCA"}
 
 

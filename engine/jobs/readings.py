@@ -16,6 +16,8 @@ from ..tables.rows import AnyColumn
 UNTRIED = Code("reading-untried", "note", "Under another reading the input is refused, so its worth is not known.")
 _CELLS_LISTED = 10
 _FIRST = (units.USD, units.MW)
+_STEPS = (units.RATIO, units.NUMBER)
+"""Shares and factors only lead to dollars and MW, so they are listed only where none of those move."""
 _NO_AMOUNT = (units.TEXT, units.DATE, units.YEAR)
 
 
@@ -94,7 +96,9 @@ def _effects(run: Run, setting: AnyColumn, choice: str) -> list[_Effect]:
 
     def moved(before: dict[str, Figure], after: dict[str, Figure]) -> Iterator[_Effect]:
         for label, figure in (before | after).items():
-            # A charge that is there under only one reading is worth all of itself.
+            # A charge that is there under only one reading is worth all of itself. A price or a factor is not.
+            if figure.unit not in _FIRST and not (label in before and label in after):
+                continue
             old, new = (side[label].value if label in side else Fraction() for side in (before, after))
             if old != new and figure.unit not in _NO_AMOUNT:
                 yield _Effect(setting, choice, label, figure.unit, new, new - old)
@@ -104,6 +108,8 @@ def _effects(run: Run, setting: AnyColumn, choice: str) -> list[_Effect]:
     # One charge shows again in each total and statement that holds it. The first table tells it.
     told = {effect.change: effect for effect in reversed([*headlines, *cells])}
     cells = [effect for effect in cells if told[effect.change] is effect]
+    if any(effect.unit in _FIRST for effect in (*headlines, *cells)):
+        cells = [effect for effect in cells if effect.unit not in _STEPS]
     return [*headlines, *cells[:_CELLS_LISTED]] or [_Effect(setting, choice, "nothing", units.NUMBER, None, Fraction())]
 
 

@@ -13,7 +13,7 @@ from ..core.figure import Figure
 from ..core.findings import suggest
 from ..core.names import listed
 from ..core.units import Unit, show
-from ..core.zones import AREA_NAMES, EXTERNAL, ZONE_NAMES, areas_of
+from ..core.zones import AREA_NAMES, AREA_PARTS, EXTERNAL, ZONE_NAMES, areas_of
 from . import codes, dates, numbers
 from .cells import NOTHING, Invalid, fold, text_of, usable
 from .grid import Cell, Merged, Padded, Percent
@@ -278,7 +278,11 @@ ZONE = Choice("a Load Zone", ZONE_SPELLINGS, "a letter from A to K, or NYISO's n
 AREA = Choice(
     "a capacity area",
     {
-        area: (*names, *(n for z, more in ZONE_SPELLINGS.items() if areas_of(z)[-1] == area for n in (z, *more)))
+        area: (
+            *names,
+            *AREA_PARTS.get(area, ()),
+            *(n for z, more in ZONE_SPELLINGS.items() if areas_of(z)[-1] == area for n in (z, *more)),
+        )
         for area, names in AREA_NAMES.items()
     },
 )

@@ -123,6 +123,7 @@ class Row:
     table_results_of: ClassVar[tuple[str, ...]]
     table_counts_when: ClassVar[str]
     table_marks: ClassVar[tuple[str, ...]]
+    table_adds: ClassVar[tuple[AnyColumn, ...]]
 
     def __init_subclass__(
         cls,
@@ -134,12 +135,15 @@ class Row:
         results_of: tuple[str, ...] = (),
         counts: str = "",
         marks: tuple[str, ...] = (),
+        adds: tuple[str, ...] = (),
     ) -> None:
         """`key` names the columns that no two rows may share; `ignores`, headings that are expected but not read.
 
         `results_of` names the other commands whose result workbooks can give this table. `counts` ends the sentence
         "A row counts ...", for a row that no rule reads. Where a table requires so little that any list might pass for
         it, `marks` names columns of which a sheet must have one, unless it is named for the table.
+
+        With `adds`, rows may share a key: they are parts of one row, and `splits.joined` sums those columns.
         """
         cls.table_marks = marks
         cls.table_results_of, cls.table_counts_when = results_of, counts
@@ -148,6 +152,7 @@ class Row:
         cls.table_name, cls.table_aliases, cls.table_ignores = table, aliases, ignores
         cls.table_help = " ".join(cleandoc(cls.__doc__ or "").split())
         cls.table_key = tuple(cls.table_columns[name] for name in key)
+        cls.table_adds = tuple(cls.table_columns[name] for name in adds)
 
     @classmethod
     def adapted(cls, grid: "Grid") -> "Grid | None":

@@ -22,7 +22,7 @@ from .resource_checks import (
     one_row_for_each_month,
     within_ucap,
 )
-from .tables import Curve, CurveShape, Offer, Requirement, Resource
+from .tables import PRICE_NEEDED, Curve, CurveShape, Offer, Requirement, Resource
 from .whole_market import areas_have_curves, resources_are_offered
 
 CURVE_MISSING = Code(
@@ -67,6 +67,7 @@ def check_market(run: Run, priced: Container[Month] = ()) -> None:
     """The months in `priced` have their prices from elsewhere, and need no offers."""
     curves, offers = run[Curve], run[Offer]
     check_shapes(curves, Curve.month)
+    offers.require(Offer.price, np.flatnonzero(~offers.where(Offer.sold_beforehand, True)), PRICE_NEEDED)
     doubt_large_prices(offers, Offer.price)
     run.once(one_row_for_each_month)
     run[Resource].refuse_disorder(Resource.first_month, Resource.last_month)

@@ -7,6 +7,7 @@ from ...tables.kinds import AREA, CASE, ZONE_OR_EXTERNAL, CalendarMonth, Capabil
 from ...tables.rows import Row, optional, required
 from ..shared.prices import CAPACITY_PRICE
 
+PRICE_NEEDED = "unless sold_beforehand is yes"
 _ANY_PRICE = constant(0, USD_PER_KW_MONTH)
 _IN_AN_AUCTION = "only in a month that is cleared, while the resource is in service and its case governs"
 
@@ -29,7 +30,7 @@ class CurveShape(Row, table="curve_shapes"):
     """The columns of any table of demand curves."""
 
     area = required(AREA, "The area. One with no curve is a part of the area around it.")
-    requirement_mw = optional(Number(MW, above=0), "Its Minimum Unforced Capacity Requirement.")
+    requirement_mw = optional(Number(MW, above=0), "Its Minimum Unforced Capacity Requirement.", "ucap requirement")
     reference_price = required(CAPACITY_PRICE, "The curve's price at the requirement.")
     max_price = required(CAPACITY_PRICE, "Its highest price.", "maximum price")
     zero_crossing = required(
@@ -47,7 +48,7 @@ class Curve(CurveShape, table="curves", key=("month", "area")):
     month = required(CalendarMonth(), "The month.")
 
 
-class Offer(Row, table="offers"):
+class Offer(Row, table="offers", marks=("price", "sold_beforehand")):
     """Offers of UCAP. A resource may have several in a month, from one supplier or more. Include the capacity that
     was sold or self-supplied beforehand, and mark it."""
 
@@ -55,8 +56,8 @@ class Offer(Row, table="offers"):
     supplier = required(Name(), "The supplier.")
     resource = required(Name(), "The resource; for SCRs, the PTID.")
     zone = required(ZONE_OR_EXTERNAL, "Its Load Zone; for a UDR, the zone that it delivers to.")
-    mw = required(Number(MW), "The UCAP offered.")
-    price = required(CAPACITY_PRICE, "The price asked.")
+    mw = required(Number(MW), "The UCAP offered.", "ucap offered")
+    price = optional(CAPACITY_PRICE, "The price asked. Needed unless the MW were sold beforehand.")
     sold_beforehand = optional(
         Flag(),
         "Whether these MW were sold or self-supplied before the spot auction. They count as supply at any price, and "
@@ -67,7 +68,7 @@ class Offer(Row, table="offers"):
     @property
     def asked(self) -> Figure:
         """The price at which it enters the auction."""
-        return _ANY_PRICE if self.sold_beforehand else self.price
+        return _ANY_PRICE if self.sold_beforehand else self.need(Offer.price, PRICE_NEEDED)
 
 
 class Requirement(Row, table="monthly_requirements", key=("month", "area"), results_of=("requirements",)):

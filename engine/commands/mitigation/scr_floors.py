@@ -159,7 +159,7 @@ class ScrFloors:
             with_floors - without, with_floors, parameters["scr_ratio"], parameters["scr_price"], SCR_FLOORS
         )
         amount = below_floor_penalty(parameters["penalty_multiplier"], with_floors - without, sold, passed)
-        doubtful = [o for o in own if not o.price.value and o.resource.casefold() not in self._floors]
+        doubtful = [o for o in own if not o.asked.value and o.resource.casefold() not in self._floors]
         if amount.value and doubtful and not (offers.has(Offer.sold_beforehand) or offers.handed_over):
             message = (
                 f"The penalty of {group} in {spot.month} falls on {spot.sold_mw(doubtful)} of other offers at zero. MW "

@@ -192,7 +192,7 @@ class Screen:
         cap, dearest = min(tests, key=lambda test: test[0].value - test[1].asked.value)
         if not above:
             return cap, dearest, NO_MW
-        faults.append(f"It is offered at {dearest.price}, above its cap of {cap}.")
+        faults.append(f"It is offered at {dearest.asked}, above its cap of {cap}.")
         dearest.report(OFFER_OUT_OF_BOUNDS, Offer.price, f"{holding.name}: {faults[-1]}")
         how = "the Mitigated UCAP among its offers that asks more than the cap"
         return (

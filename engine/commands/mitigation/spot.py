@@ -22,6 +22,7 @@ from ..auction.tables import Offer
 from ..auction.whole_market import is_whole, report_supply
 from .codes import FACTS_DISAGREE
 from .outputs import AuctionPrice
+from .parties import MITIGATED_ZONES
 from .readings import ENFORCED, REST_OF_MARKET
 from .settings import AS_GIVEN, Settings
 from .tables import PostedPrice
@@ -39,7 +40,21 @@ def posted_prices(run: Run) -> dict[Month, dict[str, PostedPrice]]:
     posted: dict[Month, dict[str, PostedPrice]] = defaultdict(dict)
     for row in run[PostedPrice].ordered():
         posted[row.month][row.area] = row
+    for month, curves in run.once(Markets).curves.items():
+        for row in [row for row in posted.get(month, {}).values() if _is_spare(row, posted[month], curves)]:
+            row.unused(PostedPrice.clearing_price, f"curves has no {row.area} curve, and this sets no other price")
+            del posted[month][row.area]
     return dict(posted)
+
+
+def _is_spare(row: PostedPrice, posted: Mapping[str, PostedPrice], curves: Mapping[str, object]) -> bool:
+    """The ISO posts all four prices, but a supplier in one zone may hold only that zone's curve."""
+    if row.area in curves or not curves.keys() <= posted.keys():
+        return False
+    inside = [posted[area].clearing_price for area in curves if row.area in enclosing(area)]
+    unmitigated = row.area not in MITIGATED_ZONES
+    outermost = bool(inside) and curves.keys().isdisjoint(enclosing(row.area))
+    return (unmitigated or outermost) and all(price > row.clearing_price for price in inside)
 
 
 def auction_markets(run: Run) -> dict[Month, Market]:
@@ -129,9 +144,7 @@ class Spot:
     def market(self) -> Market:
         """The auction that penalties and release from floors rest on."""
         if self.posted:
-            message = (
-                f"The rest of the market in {self.month} is inferred from these prices. A penalty is an upper bound."
-            )
+            message = "The rest of the market is inferred from these prices. A penalty is an upper bound."
             next(iter(self.posted.values())).report(REST_INFERRED, PostedPrice.clearing_price, message)
             self._doubt_posted()
         else:
@@ -156,7 +169,9 @@ class Spot:
                     row.report(FACTS_DISAGREE, PostedPrice.cleared_mw, message)
 
     def report_supply(self) -> None:
-        report_supply(self._run, self.given, self._run.settings(Settings), ", or give posted_prices")
+        has_prices = any(table == "prices" for _, table in self._run.others)
+        remedy = ", or name your sheet of spot prices posted_prices" if has_prices else ", or give posted_prices"
+        report_supply(self._run, self.given, self._run.settings(Settings), remedy)
 
     def prices_with(self, how: str, extras: Sequence[Extra] = ()) -> dict[str, Figure]:
         readings: list[Reading] = [ENFORCED] * bool(self._moves) + [REST_OF_MARKET] * bool(self.posted)

@@ -146,7 +146,9 @@ class Scr(Row, table="scr_floors", key=("scr",)):
     )
 
 
-class LseLoad(Row, table="lse_loads", key=("lse", "zone", "district", "capability_year"), counts=_SHARED):
+class LseLoad(
+    Row, table="lse_loads", key=("lse", "zone", "district", "capability_year"), adds=("load_mw",), counts=_SHARED
+):
     """The LSEs among which withholding penalties are shared, as `requirements` takes them."""
 
     lse = required(Name(), "The LSE.")

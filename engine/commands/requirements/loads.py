@@ -12,6 +12,7 @@ from ...core.rules import rule
 from ...core.units import MW, RATIO
 from ...core.zones import areas_of
 from ...running.command import Run
+from ...tables.splits import joined
 from . import readings
 from .forecasts import Forecasts, in_year
 from .shifts import SHIFT_INVALID, Account, Move, moves_in, moves_of
@@ -114,10 +115,10 @@ class _Replay:
 
     def __init__(self, run: Run, years: list[int], peaks: Peaks) -> None:
         self._run, self._years, self._peaks = run, years, peaks
-        self._rows = {Account(r.lse, r.zone, r.district): r for r in in_year(run[LseLoad].ordered(), years[0])}
+        self._rows = {Account(r.lse, r.zone, r.district): r for r in joined(in_year(run[LseLoad].ordered(), years[0]))}
         self._listed = {account: row.load_mw for account, row in self._rows.items()}
         self._opening = Loads(run, self._listed, {}, None)
-        self._shifts = [shift for shift in run[LoadShift].ordered() if Month.of(shift.date).period.year in years]
+        self._shifts = joined(one for one in run[LoadShift].ordered() if Month.of(one.date).period.year in years)
         by_district: dict[str | None, list[Figure]] = defaultdict(list)
         for account, mw in self._listed.items():
             by_district[account.district].append(mw)

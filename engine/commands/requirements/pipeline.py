@@ -7,6 +7,7 @@ from ...core.figure import Figure
 from ...running.command import Command, Run
 from ...running.stages import checks, require_table
 from ...tables.data import BLANK
+from ...tables.splits import joined
 from ..settlement.trades import check_trades
 from ..shared.hourly_load import HourlyLoad, SystemLoad, add_peaks
 from ..shared.prices import doubt_large_prices
@@ -51,7 +52,7 @@ def _add_lses(run: Run, sets: ByPeriodAndCase, cases: Mapping[Month, str], month
         obligations.add_shares(run.results, period, minimums, opening, governs)
     for month, minimums in months.items():
         run.once(obligations.Obligations).add(month, minimums, loads[month])
-    for shift in run[LoadShift].ordered():
+    for shift in joined(run[LoadShift].ordered()):
         month = Month.of(shift.date)
         if shift.from_lse and not shift.to_lse:
             add_departure(run, shift, shift.from_lse, months.get(month, {}), loads[month])

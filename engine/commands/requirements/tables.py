@@ -114,6 +114,7 @@ class LseLoad(
     Row,
     table="lse_loads",
     key=("lse", "zone", "district", "capability_year"),
+    adds=("load_mw",),
     counts="only if areas has a period of its year",
 ):
     """Each LSE's forecast load at the hour of the NYCA peak, at the start of the Capability Year."""
@@ -194,7 +195,11 @@ class Price(
 
 
 class Certified(
-    Row, table="certified", key=("month", "lse", "area"), counts="only in a month in which its LSE bears load"
+    Row,
+    table="certified",
+    key=("month", "lse", "area"),
+    adds=("ucap_mw",),
+    counts="only in a month in which its LSE bears load",
 ):
     """The UCAP that each LSE has certified, by where it lies. An LSE with no row in a month gets no position."""
 
@@ -204,10 +209,12 @@ class Certified(
     ucap_mw = required(Number(MW), "The UCAP certified.")
 
 
-class LoadShift(Row, table="load_shifts", key=("date", "from_lse", "to_lse", "zone", "district")):
+class LoadShift(
+    Row, table="load_shifts", key=("date", "from_lse", "to_lse", "zone", "district"), adds=("load_mw", "rebate")
+):
     """Customers that change LSE, leave their district, or are new to it."""
 
-    date = required(Day(), "The effective date.")
+    date = required(Day(), "The effective date.", "effective date")
     from_lse = optional(Name(), "The losing LSE. Blank means that the customers are new to the district.")
     to_lse = optional(Name(), "The gaining LSE. Blank means that the customers left the district.")
     zone = required(ZONE, "Their Load Zone.")

@@ -82,3 +82,23 @@ cases:
       monthly_requirements: "month,area,ucap_mw,case\n2026-07,G-J,10000,1A\n2026-07,NYC,10000,2A"
       resources: "resource,period,zone,ucap_mw,case\nU,Summer 2026,J,10400,1A\nU,Summer 2026,J,10300,2A"
     findings: [case-unchosen monthly_requirements!D3]
+
+  - name: Capacity sold beforehand needs no price
+    why: 10,400 MW clear at 16, and only Birch's 400 are paid here.
+    tables:
+      offers: |
+        month,supplier,resource,zone,UCAP Offered,price,sold_beforehand
+        2026-07,Alder,A,J,10000,,yes
+        2026-07,Birch,B,J,400,3,
+    expect:
+      prices: "month,area,price\n2026-07,NYC,16"
+      revenues: "month,supplier,amount\n2026-07,Birch,6400000"
+
+  - name: Any other offer does
+    why: A blank is not zero.
+    tables:
+      offers: |
+        month,supplier,resource,zone,mw,price,sold_beforehand
+        2026-07,Alder,A,J,10000,,no
+        2026-07,Birch,B,J,400,,
+    findings: [cell-blank offers!F2, cell-blank offers!F3]

@@ -189,3 +189,13 @@ cases:
         G-J,4.95,29700.00
         NYCA,30.8,92400.00
     only: [lse_costs]
+  - name: GHI is taken for G-J, with a warning where its MW stand for the Locality's
+    why: 100 × 80% × 90%. The peak of G-J includes Zone J's, and that of GHI does not.
+    tables:
+      areas: |
+        period,area,peak_mw,irm,lcr,derating_factor
+        Summer 2026,NYCA,1000,25%,,20%
+        Summer 2026,GHI,500,,80%,10%
+    expect:
+      lse_requirements: "lse,area,ucap_mw\nAsh Retail,G-J,72"
+    findings: [zone-for-area areas!B3]
