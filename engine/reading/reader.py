@@ -22,6 +22,7 @@ from .found import Found
 from .heading_faults import faults
 from .layout.laid import REFUSED, Field
 from .layout.stage import lay_out
+from .splits import check_key, refuse_versions
 
 
 class _Converter:
@@ -109,6 +110,7 @@ def read_table(table: type[R], grids: Sequence[Found], findings: Findings) -> Da
             else:
                 converter.lacks(len(laid.rows))
         doubt_sheet(laid)
+        refuse_versions(laid)
         data.parts.append(laid.part(count))
         numbers.append(np.add(laid.rows, 1, dtype=np.int32))
         columns.append(np.broadcast_to(np.int32(0), len(laid.rows)) if laid.columns is None else laid.columns)
@@ -138,7 +140,7 @@ def cross_check(tables: Mapping[type[Row], Data[Any]]) -> None:
             _resolve(data, column, [(target, key) for target, key in targets if target is not None])
     for data in tables.values():
         if data.table.table_key and len(data):
-            data.refuse_repeats(data.table.table_key)
+            check_key(data)
 
 
 def _respell(data: Data[Any], column: AnyColumn, spelling: Mapping[str, str | None]) -> None:

@@ -21,7 +21,7 @@ def joined(rows: Iterable[R]) -> list[R]:
 
 
 def _whole(parts: list[R]) -> R:
-    whole = parts[0].data[parts[0].position]
+    whole: R = parts[0].data[parts[0].position]
     for column in whole.table_adds if len(parts) > 1 else ():
         if amounts := [amount for part in parts if (amount := getattr(part, column.name)) is not None]:
             # An attribute of the row hides the column of its class.

@@ -16,6 +16,7 @@ from ...core.findings import Code
 from ...core.rules import rule
 from ...core.units import MW
 from ...running.command import Run
+from ...tables.splits import joined
 from . import readings
 from .holdings import Holdings
 from .prices import path_key
@@ -68,7 +69,7 @@ class Reassignments:
         self._run, self.holdings = run, dict[str, Holdings]()
         self._days: dict[date, list[Reassignment]] = defaultdict(list)
         self._results: dict[int, Reassigned] = {}
-        for row in run[Reassignment].ordered():
+        for row in joined(run[Reassignment].ordered()):
             self._days[row.date].append(row)
         self._outside: list[Reassignment] = []
 

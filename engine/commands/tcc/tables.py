@@ -191,7 +191,7 @@ class Payment(Row, table="tcc_payments", key=("tcc", "year", "lse")):
     paid = optional(Day(), "When it was paid. Blank means not yet.")
 
 
-class Reassignment(Row, table="reassignments", key=("tcc", "date", "from_lse", "to_lse")):
+class Reassignment(Row, table="reassignments", key=("tcc", "date", "from_lse", "to_lse"), adds=("load_mw",)):
     """Load that moves to an LSE which asks for the Fixed Price TCCs to follow it."""
 
     tcc = required(Name(), "The TCCs.", refers=(FixedPriceTcc.tcc,))

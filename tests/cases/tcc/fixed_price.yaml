@@ -224,3 +224,15 @@ cases:
         tcc,annual_payment
         T,1000
     findings: [cell-unused auction_prices!A2, cell-unused deflators!A2]
+  - name: A move in two rows is rounded once
+    why: 19.2.1.3. 16 + 17 of 100 is 3.3 of the 10 TCCs, so 3 move. Row by row, only 2 would.
+    tables:
+      reassignments: |
+        tcc,date,from_lse,to_lse,load_mw,total_load_mw
+        T,2020-01-01,Alder,Birch,16,100
+        T,2020-01-01,Alder,Birch,17,100
+    expect:
+      reassigned: |
+        from_lse,to_lse,mw,kept_mw
+        Alder,Birch,3,7
+    only: [reassigned]
