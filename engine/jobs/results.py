@@ -28,9 +28,9 @@ def _sealed_sheets(path: Path) -> dict[str, Grid]:
     """The sheets of a workbook that has checks on its own contents. Any other file is not opened again."""
     with suppress(OSError, KeyError, BadZipFile), ZipFile(path) as book:
         if f'name="{CHECKS_SHEET}"'.encode() in book.read("xl/workbook.xml"):
-            from ..reading.files.xlsx import read_xlsx
+            from ..reading.files.xlsx import read_sheets
 
-            return {grid.sheet: grid for grid in read_xlsx(path.name, path.read_bytes(), values_only=True)}
+            return {grid.sheet: grid for grid in read_sheets(path.name, path.read_bytes(), values_only=True)}
     return {}
 
 

@@ -11,7 +11,11 @@ from .xlsx_plain import PlainSheets, is_compact, shows_only_values
 from .xlsx_scan import SheetScan
 
 
-def read_xlsx(name: str, data: bytes, values_only: bool = False) -> list[Grid]:
+def read_xlsx(name: str, data: bytes) -> list[Grid]:
+    return read_sheets(name, data, values_only=False)
+
+
+def read_sheets(name: str, data: bytes, values_only: bool) -> list[Grid]:
     with ZipFile(BytesIO(data)) as archive:
         package = Package(archive)
         plain = PlainSheets(data, package)
