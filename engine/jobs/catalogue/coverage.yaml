@@ -329,4 +329,4 @@
 "OATT 25.7.12.6": {status: calculated, commands: [ledger], what: "Headroom payments by later projects, on an assumed formula."}
 "OATT 25.7.12.6.1": {status: calculated, commands: [ledger], what: "TCCs that pass from earlier developers, and when reserved ones start."}
 "OATT 25.7.12.6.2": {status: calculated, commands: [ledger], what: "TCCs that pass from the owner when the LSEs are repaid."}
-"OATT 25.7.12.7": {status: calculated, commands: [allocate], what: "The extra cost of choosing a larger upgrade."}
+"OATT 25.7.12.7": {status: calculated, commands: [allocate, ledger], what: "The extra cost of choosing a larger upgrade, and its payment."}
