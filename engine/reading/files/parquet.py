@@ -12,6 +12,7 @@ import pyarrow as pa
 from pyarrow import parquet
 
 from ...core.calendar import new_york
+from ...tables.coding import code_type
 from ...tables.grid import Cell, Grid, RawColumn
 from . import refusals
 from .limits import MAX_CSV_CELLS, MAX_CSV_ROWS
@@ -40,8 +41,9 @@ def read_parquet(name: str, data: bytes) -> list[Grid]:
 
 
 def _column(heading: str, values: Any) -> RawColumn:
-    cells: list[Cell] = [heading, ""]
+    cells: list[Cell] = ["", heading]
     codes = np.zeros(len(values) + 1, np.int32)
+    codes[0] = 1
     if pa.types.is_nested(values.type):
         return RawColumn.of([heading, *map(_cell, values.to_pylist())])
     if values.type == pa.float16():
@@ -58,9 +60,9 @@ def _column(heading: str, values: Any) -> RawColumn:
             own[:] = np.frombuffer(indices.buffers()[1], np.int32, len(chunk), 4 * indices.offset) + 2
         if chunk.null_count:
             nulls = chunk.is_null()
-            own[np.unpackbits(np.frombuffer(nulls.buffers()[1], np.uint8), count=len(chunk), bitorder="little") > 0] = 1
+            own[np.unpackbits(np.frombuffer(nulls.buffers()[1], np.uint8), count=len(chunk), bitorder="little") > 0] = 0
         start += len(chunk)
-    return RawColumn(cells, codes)
+    return RawColumn(cells, codes.astype(code_type(len(cells), len(codes)), copy=False))
 
 
 def _cells(distinct: Any) -> list[Cell]:

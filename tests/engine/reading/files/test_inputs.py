@@ -1,3 +1,4 @@
+import hashlib
 from io import BytesIO
 from pathlib import Path
 from zipfile import ZipFile
@@ -105,3 +106,17 @@ def test_repeats_are_read_once_and_namesakes_told_apart(tmp_path: Path) -> None:
         [("x/a.csv", True), ("y/a.csv", False)],
         [("file-repeated", "a.csv")],
     )
+
+
+@pytest.mark.parametrize("early", [False, True])
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+def test_a_long_file_is_hashed_as_it_is_read(tmp_path: Path, monkeypatch, encoding: str, early: bool) -> None:
+    """The other encoding shows only in the last row, so the file is read twice."""
+    monkeypatch.setattr(inputs, "_STREAM_FROM_BYTES", 0)
+    data = ("unit,mw\n" + "Alder,5\n" * 10_000 + "Café,6\n").encode(encoding)
+    (path := tmp_path / "log.csv").write_bytes(data)
+    if early:
+        inputs.open_early([path])
+    (source,) = open_inputs([path], findings := Findings())
+    assert (source.sha256, source.grids[0].row(10_001)) == (hashlib.sha256(data).hexdigest(), ["Café", "6"])
+    assert [one.code for one in findings] == ["encoding-assumed"] * (encoding != "utf-8")
