@@ -11,6 +11,7 @@ from ...running.command import Run
 from ..accredit.scr_outputs import Shortfall
 from ..sanctions.tables import Event
 from ..sanctions.terms import SHORTFALL
+from ..settlement.tables import Trade
 from ..settlement.trades import traded_mw
 from .revenues import Settled
 from .sales import differ
@@ -19,6 +20,7 @@ from .settlement import Settlement
 SHORTFALL_LISTED = Code(
     "shortfall-listed", "note", "A shortfall that was worked out is in `events` too, which was used."
 )
+SOLD_TOO_MUCH = Code("sold-too-much", "note", "Trades sell more than a resource's UCAP, which is a shortfall.")
 SHORTFALL_DIFFERS = Code(
     "shortfall-differs", "warning", "A shortfall in `events` may or may not be the one that was worked out."
 )
@@ -41,6 +43,9 @@ def _oversold(settlement: Settlement) -> Iterator[Shortfall]:
     for one in (one for own in settlement.revenues.values() for one in own):
         if (mw := one.row.shortfall_mw) is not None:
             row, area = one.row, _area(one)
+            if sale := next((deal.trade for deal in reversed(one.holding.deals) if deal.mw > 0), None):
+                message = f"'{row.resource}' sells {mw} more than its UCAP in {row.month}, which is a shortfall."
+                sale.report(SOLD_TOO_MUCH, Trade.ucap_mw, message)
             yield Shortfall(
                 party=row.party, resource=row.resource, kind=SHORTFALL, date=row.month.first, mw=mw, area=area
             )

@@ -45,14 +45,14 @@ def _add_views(results: Results, had: list[str], whose: str | None, whole_market
     sides = [*["average_obligation_mw", "cost"] * ("cost" in had), *["average_sold_mw", "revenue"] * ("revenue" in had)]
     invoice = InvoiceDifference
     results.views += [
-        View("By area", PartyArea.output, ("area", *sides))
+        View("By area, each without the Localities inside it", PartyArea.output, ("area", *sides))
         if whose
         else View("By party", YearTotal.output, ("party", *columns), columns[-1] if had else ""),
         by_month,
         View.of(
             "Invoices against our figures",
             invoice,
-            *(invoice.party, invoice.month, invoice.item, invoice.invoiced_amount, invoice.difference),
+            *(invoice.party, invoice.month, invoice.item, invoice.amount, invoice.invoiced_amount, invoice.difference),
             largest=invoice.difference,
         ),
         View.of("The auction's prices", Price, Price.month, Price.area, Price.price, Price.excess),

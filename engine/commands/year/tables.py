@@ -88,7 +88,14 @@ class Resource(Row, table="resources", key=("resource", "period", "case")):
     case = optional(CASE, "Beside ucap_mw: the Triggering Resource case that the row belongs to. Blank means both.")
 
 
-class Price(Row, table="prices", key=("month", "area"), results_of=("auction",), counts="only in the year's months"):
+class Price(
+    Row,
+    table="prices",
+    key=("month", "area"),
+    aliases=("price forecast", "forecast prices", "spot price forecast"),
+    results_of=("auction",),
+    counts="only in the year's months",
+):
     """Spot prices: actual ones for past months, and your forecast for the rest."""
 
     month = required(MonthOrPeriod(), _WHEN)

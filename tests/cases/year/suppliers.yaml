@@ -49,6 +49,7 @@ cases:
         party,resource,kind,date,amount
         Heron,Ridge,shortfall,2026-07-01,54000
     only: [charges]
+    findings: [sold-too-much trades!E2]
   - name: Bids are tested against the ICAP behind what was sold, where it cleared
     why: >
       Ridge sold 72 of its 144 MW, so must bid 100 of its 200; 10 short is 1.5 × $6 × 10,000 ÷ 30. Quay sold half at
