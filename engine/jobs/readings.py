@@ -116,6 +116,8 @@ def _effects(run: Run, setting: AnyColumn, choice: str) -> list[_Effect]:
 def _cells(results: Results) -> dict[str, Figure]:
     found = {}
     for output, rows in results.tables.items():
+        if output.paged:
+            continue  # A statement restates other tables, on lines whose numbers shift when a charge comes or goes.
         for (key, turn), row in by_key((row_key(output, row), row) for row in rows).items():
             name = " / ".join(filter(None, key)) + f" ({turn})" * (turn > 1)
             for column, value in row.values.items():

@@ -1,7 +1,7 @@
 """`--readings` says what each other fair reading would move."""
 
 from nyrules import api
-from support import nyrules, run_tables, write_tables
+from support import load_cases, nyrules, run_tables, write_tables
 
 # 100.09 MW must be bid as 100. Measured from 100.09, the 90 MW bid is 0.09 MW shorter: 1.5 × $6 × 90 ÷ 30 = $27.
 EVENTS = {"events": "resource,date,hour,icap_mw,offered_mw,spot_price\nRidge,2026-06-10,15,100.09,90,6\n"}
@@ -35,3 +35,12 @@ def test_the_table_is_there_only_when_asked_for(tmp_path):
     assert "reading_effects" not in api.sanctions(inputs)
     assert len(api.sanctions(inputs, readings=True)["reading_effects"]) > 0
     assert nyrules("sanctions", inputs, "--set", "readings=perhaps").code == 2
+
+
+def test_a_statements_lines_are_not_compared_by_their_numbers(tmp_path):
+    # This reading takes a charge away, so the statement's total moves up a line. It has not changed by all of itself.
+    case = next(one for one in load_cases("sanctions") if "withdrawal_outside_window" in str(one.get("options")))
+    done = run_tables("sanctions", tmp_path, case["tables"], *case["options"], "--readings")
+    dollars = [row for row in done.tables["reading_effects"] if row["unit"] == "$"]
+    total = max(abs(row["change"]) for row in dollars if row["figure"] == "Total due")
+    assert max(abs(row["change"]) for row in dollars) == total
