@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from itertools import product
+from itertools import permutations, product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +14,7 @@ from ...core.names import listed
 from ...core.rules import rule
 from ...core.study import studied
 from ...core.units import COUNT, DAYS_PER_YEAR, MW, RATIO, USD
+from ...core.zones import enclosing
 from ...running.command import Run
 from . import readings
 from .costs import Costs
@@ -65,6 +66,7 @@ class Problem:
         self.least = np.array(
             [max(math.ceil(limits[a].value / self.step.value), 1) if a in limits else 1 for a in self.localities]
         )
+        self.step_mw = np.array([float(peaks[area].value * self.step.value) for area in self.localities])
         self.within = {area: inside(run, model, area) for area in peaks}
         self.installed = model.by_area(model.units, [float(unit.mw) for unit in model.units])
 
@@ -101,7 +103,7 @@ class Problem:
     def starts(self) -> Points:
         """Allowed points to search from: near what is installed, then near an equal margin everywhere. There are none
         if the security limits leave no room."""
-        step_mw = np.array([float(self.peaks[area].value * self.step.value) for area in self.localities])
+        step_mw = self.step_mw
         margin, floors = float(1 + self.irm.value), self._requirements(self.least[None])
         inner_mw = np.array([sum(floors[one][0] for one in self.costs.inner[area]) for area in self.localities])
         lowest = np.maximum(self.least, np.ceil((inner_mw - TOLERANCE_MW) / step_mw))
@@ -113,6 +115,13 @@ class Problem:
             points = np.maximum(points, lowest).astype(np.int64)
             found += list(points[np.isfinite(self.cost(points))][:1])
         return np.array(found, np.int64)
+
+    def _shifts(self) -> Floats:
+        """How the LCRs move with MW from one region to another. MW count in every Locality that holds them."""
+        steps = [np.isin(self.localities, enclosing(area)) / self.step_mw for area in self.peaks]
+        shifts = np.array([to - away for to, away in permutations(steps, 2)])
+        found: Floats = shifts / np.abs(shifts).max(axis=1, keepdims=True)
+        return found
 
     def _give_up(self, code: Code, why: str) -> None:
         message = f"No LCRs are given{f' for Case {self.case.name}' * bool(self.case.name)}: {why}"
@@ -164,6 +173,8 @@ class Problem:
             trials = Trials.precise(sampler, self.added_mw(point), effort, self.criterion, days)
             search = self._search(trials, target)
             best = search.finish(point := search.approach(point, short, short), short)
+            if best is not None and ((moved := search.along_edges(best, self._shifts(), short)) != best).any():
+                point = best = moved
             trial = search.safest() if best is None else search.trial(best)
             if best is None and (trial.error <= wanted or trial.lole - _SURELY * trial.error > target.value):
                 self._unreachable(search, target)

@@ -22,6 +22,8 @@ _CLIFF = 3
 """A move to this many times the target shows that the fit has missed a cliff, and is taken back."""
 _NEAR = 0.03
 """A neighbour is simulated if the fit puts its LOLE no more than this part above the best point's."""
+_ROOM = 0.9
+"""Of the target: an LOLE below this has room to spare."""
 _FLOOR = 0.05
 """Of the target: added to an LOLE, so that zero has a logarithm."""
 
@@ -113,6 +115,30 @@ class Search:
             ):
                 break
         return best
+
+    def along_edges(self, best: Points, shifts: Floats, stride: int) -> Points:
+        """A full interface, or a Locality that fills the one around it, makes an edge that no quadratic fits, and the
+        search may stop on it. The sign is an LOLE with room to spare, or a long shift that is cheaper and no less
+        reliable. `shifts` holds each way to move MW from one region to another, with 1 as its largest coordinate."""
+        lole, steps = self.trial(best).lole, 4 * stride
+        if lole > _ROOM * self.target and self._cheaper_shift(best, steps * shifts, lole) is None:
+            return best
+        while steps:
+            if (moved := self._cheaper_shift(best, steps * shifts, self.target)) is None:
+                steps //= 2
+            else:
+                best, steps = moved, 2 * steps
+        return best
+
+    def _cheaper_shift(self, point: Points, shifts: Floats, most_lole: float) -> Points | None:
+        """Each shift is rounded both ways, since only one may stay on the edge."""
+        rounded = {
+            way for shift in shifts.round(9) for way in product(*zip(np.floor(shift), np.ceil(shift), strict=True))
+        }
+        moves = point + np.array(sorted(rounded), np.int64)
+        costs = self.cost(moves)
+        cheaper = moves[costs.argsort(kind="stable")][: (costs < self.cost(point[None])[0]).sum()]
+        return next((one for one in cheaper if self.trial(one).lole <= most_lole), None)
 
     def safest(self) -> Trial:
         """Of the allowed points that were tried."""
