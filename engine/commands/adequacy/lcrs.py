@@ -138,9 +138,9 @@ class Problem:
         why = f"with an IRM of {self.irm}, the lowest LOLE found is {lowest:.3g} days a year, above {target}."
         self._give_up(UNREACHABLE, f"{why} Raise the IRM or the interface limits.")
 
-    def _neighbourhood(self, target: Figure, like: Sampler | None) -> Points | None:
-        """A rough search, which shows where to look and so which days matter. None, with a warning, if it is in
-        vain."""
+    def _neighbourhood(self, target: Figure, like: Sampler | None) -> tuple[Points, Points | None] | None:
+        """A rough search, which shows where to look and so which days matter; and a point that met the target, if any
+        did. None, with a warning, if it is in vain."""
         if not len(starts := self.starts()):
             why = f"the security limits need more capacity than the IRM allows, or an LCR above {_HIGHEST_LCR:.0%}."
             self._give_up(UNREACHABLE, f"{why} Check import_mw and irm.")
@@ -154,7 +154,7 @@ class Problem:
         for start in starts:
             point = search.approach(start, long, max(long // 2, 1))
             if (safest := search.safest()).lole - _SURELY * safest.error <= _HOPELESS * self.criterion:
-                return point
+                return point, search.cheapest_tried()
         self._unreachable(search, target)
         return None
 
@@ -164,8 +164,9 @@ class Problem:
     def solve(self, target: Figure, first: Solution | None) -> Solution | None:
         """The second case of a Triggering Resource draws the days of the `first`, and more only if it must."""
         like = first.sampler if first else None
-        if (point := self._neighbourhood(target, like)) is None:
+        if (near := self._neighbourhood(target, like)) is None:
             return None
+        point, safe = near
         effort, short = self.effort, self._steps(_LAST_STRIDE)
         wanted = effort.precision * self.criterion
         sampler, days = Sampler(self.model, effort.seed, self.added_mw(point), like), first.days if first else 0
@@ -173,6 +174,9 @@ class Problem:
             trials = Trials.precise(sampler, self.added_mw(point), effort, self.criterion, days)
             search = self._search(trials, target)
             best = search.finish(point := search.approach(point, short, short), short)
+            if best is None and safe is not None and search.trial(safe).lole <= search.target:
+                # With large units the LOLE is a staircase, and the search has stalled on a step above the target.
+                best = search.finish(point := search.along_edges(safe, self._shifts(), short), short)
             if best is not None and ((moved := search.along_edges(best, self._shifts(), short)) != best).any():
                 point = best = moved
             trial = search.safest() if best is None else search.trial(best)

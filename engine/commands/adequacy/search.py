@@ -85,7 +85,7 @@ class Search:
             seen.add((stride, *centre.tolist()))
             best = self._best(points, self._excess(centre, stride, points))
             settled = np.abs(best - centre).max() < 2 * stride or (stride, *best.tolist()) in seen
-            if self.trial(best).lole > _CLIFF * self.target and (safe := self._cheapest_tried()) is not None:
+            if self.trial(best).lole > _CLIFF * self.target and (safe := self.cheapest_tried()) is not None:
                 best, settled = safe, True
             centre = best
             if settled and stride <= finest:
@@ -104,7 +104,7 @@ class Search:
             if self.trial(point).lole <= self.target or (excess + margin > 0).all():
                 break
             margin = max(-excess[(points == point).all(axis=1)][0], margin) + 0.004 + margin / 4
-        while (best := self._cheapest_tried()) is not None:
+        while (best := self.cheapest_tried()) is not None:
             around = best + np.array(list(product((-1, 0, 1), repeat=len(best))))
             cheaper = around[self.cost(around) < self.cost(best[None])[0]]
             # A step in one coordinate is always tried, since the results say that it would fail.
@@ -145,7 +145,7 @@ class Search:
         allowed = np.isfinite(self.cost(np.array(list(self.tried))))
         return min(compress(self.tried.values(), allowed), key=lambda trial: trial.lole)
 
-    def _cheapest_tried(self) -> Points | None:
+    def cheapest_tried(self) -> Points | None:
         good = np.array([point for point, trial in self.tried.items() if trial.lole <= self.target])
         if not len(good) or not np.isfinite((costs := self.cost(good)).min()):
             return None

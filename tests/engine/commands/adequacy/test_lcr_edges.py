@@ -29,3 +29,19 @@ def test_the_search_follows_an_edge_to_its_end(tmp_path, prices, lcrs):
     }
     found = run_tables("adequacy", tmp_path, tables).tables["lcrs"]
     assert {row["area"]: float(row["lcr"]) for row in found if row["lcr"]} == pytest.approx(lcrs, abs=0.005)
+
+
+def test_the_search_leaves_a_flat_step_above_the_target(tmp_path):
+    """J imports 200 MW and has twenty 50 MW units, each out 10% of days. At 1,000 MW its three days fall short with
+    over 4, 5 and 6 out: 0.043 + 0.011 + 0.002. With any less, the first day alone gives 0.133."""
+    fleet = [f"a{n},A,50,.05" for n in range(28)] + [f"j{n},J,50,.1" for n in range(20)]
+    hours = (f"{a},{d},{h},{(1050 - 50 * d) * (h == 17)}" for a in "AJ" for d in (1, 2, 3) for h in range(24))
+    tables = {
+        "units": "\n".join(["unit,area,mw,eford", *fleet]),
+        "loads": "\n".join(["area,day,hour,mw", *hours]),
+        "interfaces": "from_area,to_area,limit_mw\nA,J,200",
+        "localities": "area,level_of_excess_mw\nNYCA,0\nNYC,0",
+        "cost_curves": "area,icap_mw,price\nNYCA,0,5\nNYC,0,15",
+        "settings": "name,value\nirm,20%\ncapability_year,2026\nwhole_system,yes\nprecision,10%",
+    }
+    assert run_tables("adequacy", tmp_path, tables).tables["lcrs"][-1]["lcr"] == 1
