@@ -9,6 +9,7 @@ from typing import NamedTuple, NoReturn
 from ...core.apportion import whole_cents
 from ...core.figure import Figure, constant, greater, total
 from ...core.findings import Code, suggest
+from ...core.names import listed
 from ...core.units import MW, USD
 from ...running.command import Run
 from ...tables.rows import AnyColumn
@@ -198,8 +199,9 @@ class State:
             names = ", ".join(party.name for party in found)
             refuse(event, Event.party, f"'{name}' has several projects on this upgrade. Name one: {names}.")
         if not found:
-            hint = suggest(name, [party.name for party in self.parties.values()])
-            hint = hint or " If it joins by a 'headroom' of the same day, number both rows in sequence."
+            holders = [party.name for party in self.parties.values()]
+            hint = suggest(name, holders) or f" Those with a share: {listed(holders) or 'none'}."
+            hint += " If it joins by a 'headroom' of the same day, number both rows in sequence."
             refuse(
                 event, Event.party, f"'{name}' has no share in '{self.name}' on {event.date}. Correct the name.{hint}"
             )
