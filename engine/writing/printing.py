@@ -14,7 +14,7 @@ _PAGE_WIDTH, _PAGE_ROWS = 132, 31
 """What a landscape page holds at full size, in characters and in rows below the headings."""
 _WIDEST = 1.6 * _PAGE_WIDTH
 """A wider table would be too small to read, so its last columns are left out."""
-_FEW_ROWS, _FEW_COLUMNS = 5, 3
+_FEW_ROWS, _FEW_COLUMNS = 10, 3
 
 
 class MainTable(NamedTuple):

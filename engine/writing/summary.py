@@ -15,8 +15,10 @@ from .seal import SUMMARY_BANNER
 
 ROWS_SHOWN, _MOST_BARS = 30, 15
 _FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 30, 13, 5
-_WIDEST, _WIDEST_LABEL = 30, 44
-_ROW_PIXELS, _CHARACTER_PIXELS, _PAGE_PIXELS, _ROW_POINTS = 20, 7, 720, 15
+_WIDEST, _WIDEST_LABEL = 30, 50
+_LEAST_WIDTH = 130
+"""Fitted to the paper, a sheet so wide has room on a page for a table and its chart."""
+_ROW_PIXELS, _CHARACTER_PIXELS, _ROW_POINTS = 20, 7, 15
 _PLOT_ROWS, _WARNINGS_SHOWN = 15, 3
 _PAGE_SHAPE = 1.3
 """The height of a printed page over its width, inside the margins. The padding of the columns leaves some to spare."""
@@ -57,6 +59,8 @@ class Summary:
         for label, figure in self.results.headlines:
             self.widths[0] = max(self.widths[0], min(len(label) + 1, _WIDEST_LABEL))
             self.widths[1] = max(self.widths[1], min(len(str(figure)) + 3, _WIDEST))
+        spare = max(0, _LEAST_WIDTH - sum(self.widths)) // self.last
+        self.widths[1:] = [width + spare for width in self.widths[1:]]
         self.width = sum(self.widths)
         self.row = self.page_top = 0
         self.breaks: list[int] = []
@@ -128,14 +132,14 @@ class Summary:
     def _room(self, rows: int) -> None:
         """Start a new printed page unless `rows` more fit on this one."""
         used = sum(self.sheet.heights.get(row, _ROW_POINTS) for row in range(self.page_top, self.row))
-        page = max(self.width * _CHARACTER_PIXELS, _PAGE_PIXELS) * _PAGE_SHAPE * _ROW_POINTS / _ROW_PIXELS
+        page = self.width * _CHARACTER_PIXELS * _PAGE_SHAPE * _ROW_POINTS / _ROW_PIXELS
         if used and used + rows * _ROW_POINTS > page:
             self.breaks.append(self.row)
             self.page_top = self.row
 
     def _part(self, text: str, rows: int, columns: int = 0) -> None:
         self.row += 2
-        self._room(rows + 3)
+        self._room(rows + 2)
         self._title(text, columns)
 
     def _title(self, text: str, columns: int = 0) -> None:
@@ -181,7 +185,7 @@ class Summary:
             (chart, bars) for chart in self.results.charts if chart.view is view and (bars := _bars(chart, shown))
         ]
         heights = [
-            _PLOT_ROWS if chart.kind == "column" else len(bars) + 6 + 2 * len(chart.series) for chart, bars in charts
+            _PLOT_ROWS if chart.kind == "column" else len(bars) + 4 + 2 * len(chart.series) for chart, bars in charts
         ]
         which = "largest" if view.largest else "first"
         extent = f" (the {which} {len(shown)} of {len(rows):,}; see the {view.output.name} sheet)"

@@ -57,7 +57,7 @@ def _add_views(results: Results) -> None:
     sales = View.of("Projects sold", sale, sale.project, sale.date, sale.upgrade, sale.buyer, sale.net_cost)
     results.views += [parties, upgrades, sales]
     charts = (
-        Chart("Each party's net cost", parties, "party", ("net_cost",)),
+        Chart("Each party's net cost", parties, ("party", "developer"), ("net_cost",)),
         Chart("Cost, and what developers have paid or posted", upgrades, "upgrade", ("estimate", "funded")),
     )
     results.charts += [chart for chart in charts if len(results.tables[chart.view.output]) > 1]
