@@ -65,7 +65,7 @@ def add_views(run: Run) -> None:
         View.of("Upgrades", upgrade, upgrade.upgrade, upgrade.category, upgrade.size_mw, upgrade.used_mw, upgrade.cost),
         constraints,
         View.of(
-            "No-harm tests",
+            "No-harm tests (a Highway fails only if the LOLE rises too)",
             transfer,
             transfer.interface,
             transfer.degradation_mw,

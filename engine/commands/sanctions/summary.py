@@ -83,7 +83,8 @@ def _headlines(results: Results, settings: Settings) -> None:
     if results.tables[Outstanding.output]:
         results.remarks.append(f"Outstanding items are counted through {settings.as_of}.")
     if "maximum" in bases:
-        results.remarks.append("Sanctions are at the maximum that the tariff allows; the ISO may impose less.")
+        which = "Sanctions with no imposed amount" if "imposed" in bases else "Sanctions"
+        results.remarks.append(f"{which} are at the maximum that the tariff allows; the ISO may impose less.")
     if absent := sum(row.hours_absent for row in results.rows(AbsentHours) if not row.charged):
         results.remarks.append(f"Only the hours given were judged: {absent:,} others have no row.")
 

@@ -12,7 +12,7 @@ from ...core.names import heading, title
 from ...core.results import Chart, Plot, ResultRow, Value
 from ..decimals import readable_places
 
-_INTERVALS, _MOST_BARS, _MOST_POINTS = 4, 15, 400
+_INTERVALS, _MOST_BARS, _WHOLE_UP_TO, _MOST_POINTS = 4, 15, 20, 400
 _MILLION = 10**6
 _MAGNITUDES = ((10**9, "B"), (_MILLION, "M"), (10**3, "k"))
 
@@ -90,7 +90,7 @@ def bars(chart: Chart, rows: Sequence[ResultRow]) -> Drawing | None:
     categories = (chart.category,) if isinstance(chart.category, str) else chart.category
     rows = [row for row in rows if any(row.values[name] is not None for name in chart.series)]
     shown = rows
-    if chart.kind != "column" and len(rows) > _MOST_BARS:
+    if chart.kind != "column" and len(rows) > _WHOLE_UP_TO:
         ranked_by = [chart.view.largest] if chart.view.largest in chart.series else chart.series
         shown = sorted(rows, key=lambda row: -sum(abs(_size(row.values[name])) for name in ranked_by))[:_MOST_BARS]
     # A series of zeros stays, so that the others keep their colours from chart to chart.
@@ -121,7 +121,7 @@ def compared(
             for at, (low, high) in enumerate(row)
         ]
         whole = _short(sum(map(_size, values), Fraction()), unit, places, places)
-        drawing.bars.append(Bar(label, marks, whole if stacked else " / ".join(texts)))
+        drawing.bars.append(Bar(label, marks, f"{whole} in all" if stacked else " / ".join(texts)))
     drawing.y_name = "" if unit is units.USD else unit.symbol
     drawing.y_ticks = scale.ticks(unit) if kind == "column" else []
     return drawing
