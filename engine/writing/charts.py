@@ -67,7 +67,7 @@ def bar_chart(book: Book, spec: Chart, heading: str, plotted: Plotted, labels: i
         look = {"fill": {"color": colour}, "gap": 50}
         chart.add_series({"name": title(spec.view.label(name)), "categories": names, "values": cells(name), **look})
     unit, horizontal = spec.view.output.field(spec.series[0]).unit, kind == "bar"
-    categories = {"reverse": horizontal, "interval_unit": 1, "label_position": "low"}
+    categories = {"reverse": horizontal, "interval_unit": 1, "label_position": "low", "num_font": {"size": 9}}
     sizes = [row.values[name] for row in rows for name in spec.series]
     # A bar's length means nothing unless it starts at zero.
     from_zero = {} if any(isinstance(size, Figure) and size.value < 0 for size in sizes) else {"min": 0}

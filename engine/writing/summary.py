@@ -16,8 +16,7 @@ from .seal import SUMMARY_BANNER
 ROWS_SHOWN, _MOST_BARS = 30, 15
 _FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 30, 13, 5
 _WIDEST, _WIDEST_LABEL = 30, 50
-_LEAST_WIDTH = 130
-"""Fitted to the paper, a sheet so wide has room on a page for a table and its chart."""
+_LEAST_WIDTH, _MOST_WIDTH, _HEADING_ROWS = 130, 155, 15
 _ROW_PIXELS, _CHARACTER_PIXELS, _ROW_POINTS = 20, 7, 15
 _PLOT_ROWS, _WARNINGS_SHOWN = 15, 3
 _PAGE_SHAPE = 1.3
@@ -59,11 +58,18 @@ class Summary:
         for label, figure in self.results.headlines:
             self.widths[0] = max(self.widths[0], min(len(label) + 1, _WIDEST_LABEL))
             self.widths[1] = max(self.widths[1], min(len(str(figure)) + 3, _WIDEST))
-        spare = max(0, _LEAST_WIDTH - sum(self.widths)) // self.last
+        spare = max(0, self._width_for_first_page() - sum(self.widths)) // self.last
         self.widths[1:] = [width + spare for width in self.widths[1:]]
         self.width = sum(self.widths)
         self.row = self.page_top = 0
         self.breaks: list[int] = []
+
+    def _width_for_first_page(self) -> int:
+        """Fitted to the paper, a wider sheet has more rows to a page: enough, if it can be, for the first chart."""
+        rows = _HEADING_ROWS + len(self.results.headlines) + 2 * len(self.results.remarks)
+        for view in list(self.views)[:1]:
+            rows += len(self._rows(view)) + sum(height for *_, height in self._charts(view)[:1])
+        return min(max(int(rows * _ROW_PIXELS / _PAGE_SHAPE / _CHARACTER_PIXELS), _LEAST_WIDTH), _MOST_WIDTH)
 
     @property
     def pages(self) -> int:
@@ -179,22 +185,25 @@ class Summary:
         """Whether a view ends in a text, such as a reason, that can take the rest of the page's width."""
         return 1 < len(fields := self.views[view]) <= self.last and fields[-1].unit is units.TEXT
 
+    def _charts(self, view: View) -> list[tuple[Chart, list[ResultRow], int]]:
+        """With their rows and their heights. With less room for each bar, a spreadsheet drops some of their names."""
+        return [
+            (chart, bars, _PLOT_ROWS if chart.kind == "column" else len(bars) + 6 + 2 * len(chart.series))
+            for chart in self.results.charts
+            if chart.view is view and (bars := _bars(chart, self._rows(view)))
+        ]
+
     def _view(self, view: View) -> None:
         rows, shown = self.results.tables[view.output], self._rows(view)
-        charts = [
-            (chart, bars) for chart in self.results.charts if chart.view is view and (bars := _bars(chart, shown))
-        ]
-        heights = [
-            _PLOT_ROWS if chart.kind == "column" else len(bars) + 4 + 2 * len(chart.series) for chart, bars in charts
-        ]
+        charts = self._charts(view)
         which = "largest" if view.largest else "first"
         extent = f" (the {which} {len(shown)} of {len(rows):,}; see the {view.output.name} sheet)"
         columns = 0 if self._runs_on(view) else len(self.views[view])
         # A chart is printed with its table, unless that would leave the headline figures alone on the first page.
-        together = sum(heights[:1]) * (view is not next(iter(self.views)))
+        together = sum(height for *_, height in charts[:1]) * (view is not next(iter(self.views)))
         self._part(view.title + extent * (len(shown) < len(rows)), len(shown) + together, columns)
         first = self._table(view, shown)
-        for (chart, bars), height in zip(charts, heights, strict=True):
+        for chart, bars, height in charts:
             self.row += 1
             self._room(height)
             name = chart.title + f": the largest {len(bars)}" * bool(view.largest and len(bars) < len(rows))
