@@ -16,16 +16,16 @@ HELD_FIXED_REMARK = (
 
 
 class ProjectChange(OfProject, table="project_changes"):
-    """With `--without`: what each project pays before and after."""
+    """With `--without` or `--keeping`: what each project pays before and after."""
 
-    dropped: Shown[bool] = shown(FLAG, "Whether it drops out.")
+    dropped: Shown[bool] = shown(FLAG, "Whether it drops out, or keeps only its Deliverable MW.")
     cost_before: Shown[Figure] = shown(USD, "Its total with every project in.")
     cost_after: Shown[Figure] = shown(USD, "Its total once those drop out.")
     change: Shown[Figure] = shown(USD, "After less before.")
 
 
 class UpgradeChange(OfUpgrade, table="upgrade_changes"):
-    """With `--without`: each upgrade before and after, and the thresholds that it crosses."""
+    """With `--without` or `--keeping`: each upgrade before and after, and the thresholds that it crosses."""
 
     usage_before: Shown[Figure | None] = shown(RATIO, "Usage with every project in.")
     usage_after: Shown[Figure | None] = shown(RATIO, "Usage once those drop out.")
@@ -40,7 +40,7 @@ def add_changes(before: ClassYear, after: ClassYear) -> None:
     results = after.run.results
     add_upgrades(before, UpgradeBefore, ShareBefore)
     for name, one in before.present.items():
-        dropped = name in after.gone
+        dropped = name in after.gone or name in after.keeping
         was, now = before.bill(name).total_cost, constant(0, USD) if dropped else after.bill(name).total_cost
         change = ProjectChange(
             project=name, developer=one.developer, dropped=dropped, cost_before=was, cost_after=now, change=now - was
@@ -59,9 +59,14 @@ def add_changes(before: ClassYear, after: ClassYear) -> None:
             crosses=crossings(old, new, after.run.parameters),
         )
         results.put(row)
-    gone = listed([name for name in before.present if name in after.gone])
-    results.title += f", without {gone}"
-    results.remarks += [f"These results leave out {gone}.", HELD_FIXED_REMARK]
+    if gone := [name for name in before.present if name in after.gone]:
+        results.title += f", without {listed(gone)}"
+        results.remarks.append(f"These results leave out {listed(gone)}.")
+    if keeping := [one for name, one in after.present.items() if name in after.keeping]:
+        results.title += f", with {listed([one.name for one in keeping])} at Deliverable MW"
+        kept = [f"{one.name} keeps {one.sought_mw} of its {one.requested_mw}" for one in keeping]
+        results.remarks.append(f"For no upgrade cost, {listed(kept)}.")
+    results.remarks.append(HELD_FIXED_REMARK)
     bills, upgrades = ProjectChange, UpgradeChange
     costs = View.of(
         "What each project pays",

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...core.figure import Figure, all_of, total, where
@@ -68,28 +68,46 @@ class Shared:
 class ClassYear:
     """An upgrade is shared only when it is asked for, since a search for one project's worst case needs few."""
 
-    def __init__(self, roster: Roster, gone: frozenset[str] = frozenset()) -> None:
-        self.roster, self.run, self.gone = roster, roster.run, gone
+    def __init__(
+        self,
+        roster: Roster,
+        gone: frozenset[str] = frozenset(),
+        keeping: frozenset[str] = frozenset(),
+        would_keep: frozenset[str] = frozenset(),
+    ) -> None:
+        """`keeping` have declined, and keep their Deliverable MW. `would_keep` do so if they later drop out."""
+        self.roster, self.run, self.gone, self.keeping, self.would_keep = roster, roster.run, gone, keeping, would_keep
+        self.everyone = roster.everyone | {name: replace(roster.everyone[name], declines=True) for name in keeping}
         self._shared: dict[str, Shared] = {}
         self._retests: dict[str, Retest] = {}
         self._bills: dict[str, Bill] = {}
 
     def without(self, names: Iterable[str]) -> "ClassYear":
-        gone = self.gone.union(names)
-        return self if gone == self.gone else ClassYear(self.roster, gone)
+        """After these drop out, each in its own way."""
+        leaving = frozenset(names)
+        return self.after(leaving - self.would_keep, leaving & self.would_keep)
+
+    def after(self, withdrawing: Iterable[str], declining: Iterable[str]) -> "ClassYear":
+        gone = self.gone.union(withdrawing)
+        keeping = self.keeping.union(filter(self.accepts, declining)) - gone
+        same = (gone, keeping) == (self.gone, self.keeping)
+        return self if same else ClassYear(self.roster, gone, keeping, self.would_keep)
+
+    def where_dropouts_keep(self, names: Iterable[str]) -> "ClassYear":
+        return ClassYear(self.roster, self.gone, self.keeping, frozenset(names))
 
     @cached_property
     def present(self) -> dict[str, Participant]:
         """Those that the results list, whatever they decide."""
-        return {name: one for name, one in self.roster.everyone.items() if name not in self.gone}
+        return {name: one for name, one in self.everyone.items() if name not in self.gone}
 
     def accepts(self, name: str) -> bool:
-        return name not in self.gone and self.roster.everyone[name].decision == ACCEPT
+        return name not in self.gone and self.everyone[name].decision == ACCEPT
 
     @cached_property
     def import_room(self) -> list[InterfaceRights]:
         requests = [row for row in self.run[ExternalRequest].ordered() if row.request not in self.gone]
-        asking = (self.roster.everyone[row.request] for row in requests)
+        asking = (self.everyone[row.request] for row in requests)
         held = {one.name: one.sought_mw for one in asking if one.decision != ACCEPT or one.undeliverable}
         return [
             award_rights(limit, [r for r in requests if r.interface == limit.interface], self.run.parameters, held)
@@ -116,13 +134,18 @@ class ClassYear:
         return entered
 
     def _change(self, at: Bottleneck) -> Change:
-        everyone = self.roster.everyone
+        everyone = self.everyone
         now = {name: self._impact_mw(everyone[name], mw) for name, mw in at.taken_mw.items() if self.accepts(name)}
         for name, mw in now.items():
             if (one := everyone[name]).undeliverable and one.studied_mw > 0:
                 now[name] = mw - given_up_mw(mw, one.sought_mw, one.studied_mw)
         left = (self._left_mw(everyone[name], mw, now.get(name)) for name, mw in at.taken_mw.items())
-        return at, [mw for mw in left if mw is not None], now
+        for_leaving = dict(now)
+        for name in self.would_keep.intersection(now):
+            if (one := everyone[name]).studied_mw > 0:
+                entered = at.taken_mw[name]
+                for_leaving[name] = now[name] - entered + given_up_mw(entered, one.deliverable_mw, one.studied_mw)
+        return at, [mw for mw in left if mw is not None], for_leaving
 
     def retest(self, limit: TransferLimit) -> Retest:
         if limit.interface not in self._retests:
@@ -136,7 +159,7 @@ class ClassYear:
         return self._shared[name]
 
     def _share(self, upgrade: Upgrade) -> Shared:
-        run, everyone, rows = self.run, self.roster.everyone, impacts_on(self.run, upgrade.upgrade)
+        run, everyone, rows = self.run, self.everyone, impacts_on(self.run, upgrade.upgrade)
         impacts = {name: self._impact_mw(everyone[name], row.mw) for row in rows if self.accepts(name := row.project)}
         restoration = self.roster.restoration
         tests = [self.retest(limit) for limit in restoration.limits_of[upgrade.upgrade]]

@@ -15,7 +15,7 @@ from ...tables.rows import AnyColumn, Row
 from .readings import UNDELIVERABLE
 from .tables import ACCEPT, DELIVERABLE, WITHDRAW, Deliverable, ExternalRequest, Project, Settings
 
-DECISION_INVALID = Code("decision-invalid", "error", "Deliverable MW are above the request.")
+DECISION_INVALID = Code("decision-invalid", "error", "Deliverable MW are above the request, or two decisions conflict.")
 NOT_DELIVERABLE = Code("not-deliverable", "warning", "No upgrade makes a project deliverable, so its CRIS is cut.")
 STUDY_OUTDATED = Code("study-outdated", "warning", "A project was studied for other MW than it now requests.")
 NAME_SHARED = Code("name-shared", "note", "A name that drops out can be taken in two ways.")
@@ -29,6 +29,8 @@ class Participant:
     name: str
     row: Project | ExternalRequest
     studied: Deliverable | None
+    declines: bool = False
+    """Whether it is taken to keep only its Deliverable MW, though its row accepts."""
 
     @property
     def developer(self) -> str:
@@ -45,7 +47,7 @@ class Participant:
 
     @property
     def decision(self) -> str:
-        return self.row.decision or ACCEPT
+        return DELIVERABLE if self.declines else self.row.decision or ACCEPT
 
     @property
     def max_cost(self) -> Figure | None:
@@ -62,6 +64,11 @@ class Participant:
         return self.row.need(
             type(self.row).deliverable_mw, "to keep Deliverable MW that no study among the inputs gives"
         )
+
+    @property
+    def has_deliverable_mw(self) -> bool:
+        """Whether it is known to have any that it could keep."""
+        return (self.studied is not None or self.row.deliverable_mw is not None) and bool(self.deliverable_mw > 0)
 
     @property
     def sought_mw(self) -> Figure:
@@ -158,7 +165,7 @@ def names(run: Run) -> Names:
 
 
 def dropouts_are_known(run: Run) -> None:
-    for column in (Settings.without, Settings.withdrawn):
+    for column in (Settings.without, Settings.keeping, Settings.withdrawn):
         run.once(names).check(run.settings(Settings), column)
 
 
@@ -180,6 +187,29 @@ def deliverable_mw_fit_the_decision(run: Run) -> None:
 
     run[Project].check(within_request)
     run[ExternalRequest].check(within_request)
+
+
+def refuse_if_both(settings: Row, column: AnyColumn, keeping: Iterable[str], withdrawing: Iterable[str]) -> None:
+    if both := sorted(set(keeping).intersection(withdrawing), key=name_order):
+        message = f"{listed(both)} cannot both withdraw and keep Deliverable MW. Choose one."
+        settings.report(DECISION_INVALID, column, message)
+
+
+def what_is_kept_is_known(run: Run) -> None:
+    settings, named = run.settings(Settings), run.once(names).projects
+    keepers, gone = named(settings.keeping), named(settings.without) | named(settings.withdrawn)
+    withdrawing = (name for name, one in participants(run).items() if one.decision == WITHDRAW)
+    refuse_if_both(settings, Settings.keeping, keepers, gone.union(withdrawing))
+    anyone = (settings.exposure or settings.rounds) and settings.dropouts_keep
+
+    def known(row: Project | ExternalRequest) -> None:
+        name = row.project if isinstance(row, Project) else row.request
+        if (anyone or name in keepers) and name not in gone and (one := everyone[name]).decision == ACCEPT:
+            _ = one.deliverable_mw  # Refuses a blank.
+
+    everyone = participants(run)
+    run[Project].check(known)
+    run[ExternalRequest].check(known)
 
 
 def study_was_of_these_requests(run: Run) -> None:
@@ -216,4 +246,10 @@ def warn_if_undeliverable(one: Participant) -> None:
         one.studied.report(NOT_DELIVERABLE, Deliverable.deliverable_with_upgrades, message)
 
 
-CHECKS = (dropouts_are_known, request_has_its_own_name, deliverable_mw_fit_the_decision, study_was_of_these_requests)
+CHECKS = (
+    dropouts_are_known,
+    request_has_its_own_name,
+    deliverable_mw_fit_the_decision,
+    what_is_kept_is_known,
+    study_was_of_these_requests,
+)

@@ -45,8 +45,9 @@ def _calculate(run: Run) -> None:
     results.title = f"Class Year {'' if settings.class_year is None else f'{settings.class_year} '}cost allocation"
     if settings.withdrawn:
         results.remarks.append(f"Left out, since they have withdrawn: {listed(list(settings.withdrawn))}.")
-    before = ClassYear(roster, run.once(decisions.names).projects(settings.withdrawn))
-    year = before.without(run.once(decisions.names).projects(settings.without))
+    named = run.once(decisions.names).projects
+    before = ClassYear(roster, named(settings.withdrawn))
+    year = before.after(named(settings.without), named(settings.keeping))
     for name in year.gone:
         decisions.note_left_out(roster.everyone[name])
     awards, weights = add_upgrades(year), lses.LseWeights(run)
@@ -59,6 +60,9 @@ def _calculate(run: Run) -> None:
     add_headlines(year)
     if year is not before:
         add_changes(before, year)
+    if (settings.exposure or settings.rounds) and settings.dropouts_keep:
+        year = year.where_dropouts_keep(filter(year.accepts, year.present))
+        results.remarks.append("Those that drop out are taken to keep their Deliverable MW.")
     if settings.exposure:
         add_exposure(year, weights)
     if settings.rounds:

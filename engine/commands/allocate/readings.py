@@ -106,7 +106,7 @@ HELD_FIXED = Reading(
 )
 ROUNDS = Reading(
     "rounds",
-    "In each decision round, every project whose bill is above its `max_cost` withdraws, all together, and none comes "
+    "In each decision round, every project whose bill is above its `max_cost` drops out, all together, and none comes "
     "back. The tariff's own procedure (OATT 25.8) is not among our texts.",
     assumed=True,
 )

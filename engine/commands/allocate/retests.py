@@ -129,7 +129,7 @@ def lost_mw(limit: TransferLimit) -> Figure:
 
 
 Change = tuple[Bottleneck, Sequence[Figure], Mapping[str, Figure]]
-"""A bottleneck, what has been given back there, and what the projects that accept still take."""
+"""A bottleneck, what has been given back there, and what each project that accepts would give by dropping out."""
 
 
 def retest(run: Run, limit: TransferLimit, changes: Sequence[Change]) -> Retest:

@@ -17,6 +17,9 @@ from .summary import add_charts
 from .tables import WITHDRAW, Settings
 
 NO_MAX_COST = Code("no-max-cost", "note", "A project with no max_cost stays, whatever its bill.")
+COULD_KEEP = Code("could-keep", "note", "A project is taken to withdraw, though it could keep its Deliverable MW.")
+MAX_COST_TINY = Code("max-cost-tiny", "warning", "A max_cost is so far below the bill that it may not be in dollars.")
+_TINY = 500
 
 
 class _OfRound(Result):
@@ -53,7 +56,7 @@ class RoundTotal(_OfRound, table="round_totals"):
 
 @rule("OATT 25.7.11.1.4.2.4", None, ROUNDS)
 def stays(total_cost: Figure, max_cost: Figure | None) -> Figure:
-    """A project accepts any bill up to its own limit, and otherwise withdraws."""
+    """A project accepts any bill up to its own limit, and otherwise drops out."""
     return constant(True) if max_cost is None else total_cost <= max_cost
 
 
@@ -65,6 +68,13 @@ def _check_limits(year: ClassYear) -> None:
     if blank:
         message = f"With no max_cost, {listed([one.name for one in blank], most=5)} will stay whatever the bill."
         year.run.settings(Settings).report(NO_MAX_COST, Settings.rounds, message)
+    for name, one in year.present.items():
+        if (most := one.max_cost) is not None and 0 < most.value * _TINY < (cost := year.bill(name).total_cost).value:
+            message = (
+                f"'{name}' leaves at once, since its limit is {most} against a bill of {cost}. If this is in millions "
+                "or thousands, say so in the heading, as ($M). If it would pay nothing, enter 0."
+            )
+            one.row.report(MAX_COST_TINY, type(one.row).max_cost, message)
 
 
 def add_rounds(first: ClassYear, studied_without: frozenset[str]) -> None:
@@ -72,12 +82,12 @@ def add_rounds(first: ClassYear, studied_without: frozenset[str]) -> None:
     _check_limits(first)
     run, restudy = first.run, is_a_study(first.run)
 
-    def without(gone: frozenset[str]) -> ClassYear:
-        if not restudy or gone == studied_without or gone >= first.roster.everyone.keys():
-            return first.without(gone)
-        return ClassYear(Roster(restudied(run, gone)), gone)
+    def studied(year: ClassYear) -> ClassYear:
+        if not restudy or (year.gone == studied_without and not year.keeping) or not year.present:
+            return year
+        return ClassYear(Roster(restudied(run, year.gone, year.keeping)), year.gone, year.keeping, year.would_keep)
 
-    earlier, year = None, without(first.gone)
+    earlier, year = None, studied(first)
     for number in count(1):
         leaving = _add_bills(number, year)
         _add_upgrades(number, earlier, year)
@@ -90,7 +100,7 @@ def add_rounds(first: ClassYear, studied_without: frozenset[str]) -> None:
         run.results.put(totals, section=SECTION)
         if not leaving:
             break
-        earlier, year = year, without(year.gone.union(leaving))
+        earlier, year = year, studied(year.without(leaving))
     _sum_up(first, year, totals, restudy)
 
 
@@ -146,8 +156,15 @@ def _sum_up(first: ClassYear, last: ClassYear, totals: RoundTotal, restudy: bool
         ("Paid by developers after the last round", totals.developers_cost),
         ("Funded by LSEs after the last round", totals.lses_cost),
     ]
-    gone = [name for name in first.present if name in last.gone]
+    gone = [name for name in first.present if first.accepts(name) and not last.accepts(name)]
     outcome = f"After {counted(totals.round, 'round')}, {listed(gone, most=12)} will have left. The tables other than"
+    settings = first.run.settings(Settings)
+    if settings.dropouts_keep is None and (able := [name for name in gone if first.present[name].has_deliverable_mw]):
+        message = (
+            f"{listed(able, most=5)} could keep Deliverable MW for nothing, but here withdraw. To see what the others "
+            "would then pay, set dropouts_keep to yes."
+        )
+        settings.report(COULD_KEEP, Settings.rounds, message)
     results.remarks.append(
         f"{outcome} those of rounds show the start." if gone else "Nobody leaves in the first round."
     )

@@ -34,12 +34,16 @@ def is_a_study(run: Run) -> bool:
     return (_STUDY, "zones") in run.others and not own_tables
 
 
-def _studied(run: Run, gone: Collection[str]) -> Run:
+def _studied(run: Run, gone: Collection[str], keeping: Collection[str] = ()) -> Run:
     """The study, with whatever this run changes in the tables and parameters that the two share."""
     theirs = run.command.others.load(_STUDY).parameters if run.command.others else {}
     shared = {one.name: one.shown for one in run.overrides if one.name in (*theirs, "class_year")}
     # An empty list is spelt out, or the study would take our setting `without` for its own.
-    options = {"withdrawn": join_names(sorted(gone)) or ";", "compare": "no"}
+    options = {
+        "withdrawn": join_names(sorted(gone)) or ";",
+        "keeping": join_names(sorted(keeping)) or ";",
+        "compare": "no",
+    }
     if scenario := run.request.scenario:
         edits = [edit for edit in scenario.edits if fold(edit.table.text()) in _SHARED_TABLES]
         scenario = replace(scenario, settings={}, edits=edits)
@@ -64,14 +68,15 @@ def study_if_asked(run: Run) -> None:
         run.findings.add(CASE_UNUSED.at(Place(run.attachments[0].name), f"This network case was not used. {fix}"))
 
 
-def restudied(run: Run, gone: Collection[str]) -> Run:
-    """`run` with the upgrades and impacts of a new study, without the projects in `gone`.
+def restudied(run: Run, gone: Collection[str], keeping: Collection[str]) -> Run:
+    """`run` with the upgrades and impacts of a new study, without `gone`, and with `keeping` at Deliverable MW.
 
     A workbook has room for the working of one study, so this one's figures only say how to repeat it.
     """
     again = replace(run, tables=dict(run.tables), upstream=[], _built={})
-    found = {output.name: rows for output, rows in _studied(again, gone).results.tables.items()}
-    how = f"found by `nyrules deliverability` without {listed(sorted(gone))}"
+    found = {output.name: rows for output, rows in _studied(again, gone, keeping).results.tables.items()}
+    cases = [f"{word} {listed(sorted(some))}" for word, some in (("without", gone), ("keeping", keeping)) if some]
+    how = f"found by `nyrules deliverability` {', '.join(cases)}"
     for table in _wanted(run):
         rows = [
             {

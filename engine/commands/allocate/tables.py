@@ -16,6 +16,10 @@ _DECISION = Choice(
         WITHDRAW: ("withdraws", "withdrawn", "withdrew", "drop out"),
     },
 )
+KEEPING_HELP = "Projects or developers that keep only their Deliverable MW, as `--keeping` gives them."
+KEEPING_OPTION_HELP = (
+    "Show before and after this project, or this developer, keeps only its Deliverable MW. Repeatable."
+)
 _DECISION_HELP = "Whether it accepts its allocation, keeps only its Deliverable MW, or withdraws. Blank means accept."
 _DELIVERABLE_HELP = "Its Deliverable MW: what needs no upgrade. Blank takes the study's, if one is given."
 _MAX_COST_HELP = "The largest bill that it would accept. Blank means any."
@@ -32,6 +36,8 @@ _QUEUE_POSITION = (
 )
 _UPGRADE = ("sdu", "upgrade id", "sdu name", "upgrade name")
 _OWNER = ("transmission owner", "to", "cto", "connecting transmission owner")
+_MAX_COST = ("maximum cost", "walk away cost", "walk away", "walk away price")
+_PROBABILITY = ("dropout chance", "chance of dropping out", "probability of dropping out", "withdrawal probability")
 _CHANCE = Number(RATIO, most=1)
 _IF_KEPT = "only for a project that keeps just its Deliverable MW"
 _IF_ACCEPTED = "only while its project accepts its allocation"
@@ -55,6 +61,7 @@ class Settings(Row, table="settings"):
     without = optional(Names(), "Projects or developers that drop out, as `--without` gives them.").as_option(
         "PROJECT", "Show before and after this project, or this developer, drops out. Repeatable."
     )
+    keeping = optional(Names(), KEEPING_HELP).as_option("PROJECT", KEEPING_OPTION_HELP)
     withdrawn = optional(Names(), "Projects that left in an earlier round. They are in no result, not even as before.")
     exposure = optional(Flag(), "Whether to find what each bill can become if others leave.").as_option(
         "", "Find the best and the worst that each bill can become if others leave."
@@ -65,6 +72,9 @@ class Settings(Row, table="settings"):
     rounds = optional(Flag(), "Whether to replay the decision rounds from each `max_cost`.").as_option(
         "", "Replay the decision rounds: projects leave when their bill is above their max_cost."
     )
+    dropouts_keep = optional(
+        Flag(), "Whether those that drop out keep their Deliverable MW. Blank means that they withdraw."
+    ).counts("only with --exposure or --rounds")
     draws = optional(
         Number(COUNT, least=100, most=10**6), "How many Class Years to draw by chance. Blank means 20,000."
     ).counts(_BY_CHANCE)
@@ -128,8 +138,8 @@ class Project(
     )
     decision = optional(_DECISION, _DECISION_HELP)
     deliverable_mw = optional(Number(MW), _DELIVERABLE_HELP, "deliverable mws").counts(_IF_KEPT)
-    max_cost = optional(Number(USD), _MAX_COST_HELP, "maximum cost", "walk away cost").counts(_IF_ACCEPTED)
-    dropout_probability = optional(_CHANCE, _PROBABILITY_HELP, "dropout chance").counts(_IN_EXPOSURE)
+    max_cost = optional(Number(USD), _MAX_COST_HELP, *_MAX_COST).counts(_IF_ACCEPTED)
+    dropout_probability = optional(_CHANCE, _PROBABILITY_HELP, *_PROBABILITY).counts(_IN_EXPOSURE)
 
 
 class ImportLimit(Row, table="import_limits", key=("interface",), results_of=_STUDY):
@@ -164,8 +174,8 @@ class ExternalRequest(
     winter_months = optional(MonthsOfYear(), "The Specified Winter Months.").as_check()
     decision = optional(_DECISION, _DECISION_HELP)
     deliverable_mw = optional(Number(MW), _DELIVERABLE_HELP, "deliverable mws").counts(_IF_KEPT)
-    max_cost = optional(Number(USD), _MAX_COST_HELP, "maximum cost", "walk away cost").counts(_IF_ACCEPTED)
-    dropout_probability = optional(_CHANCE, _PROBABILITY_HELP, "dropout chance").counts(_IN_EXPOSURE)
+    max_cost = optional(Number(USD), _MAX_COST_HELP, *_MAX_COST).counts(_IF_ACCEPTED)
+    dropout_probability = optional(_CHANCE, _PROBABILITY_HELP, *_PROBABILITY).counts(_IN_EXPOSURE)
 
 
 class Upgrade(

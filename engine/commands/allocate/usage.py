@@ -99,7 +99,9 @@ def negative_impacts_earn_nothing(run: Run) -> None:
     def relief(impact: Impact) -> None:
         if impact.mw < 0:
             message = f"'{impact.project}' relieves '{impact.upgrade}' by {-impact.mw}."
-            impact.report(IMPACT_NEGATIVE, Impact.mw, f"{message} It pays nothing and earns nothing.")
+            impact.report(
+                IMPACT_NEGATIVE, Impact.mw, f"{message} It pays nothing toward that upgrade, and earns nothing."
+            )
 
     if any(mw < 0 for mw in run[Impact].values(Impact.mw).present):
         run[Impact].check(relief)

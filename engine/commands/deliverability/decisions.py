@@ -8,7 +8,7 @@ from ...core.names import name_order
 from ...core.rules import rule
 from ...core.units import MW
 from ...running.command import Run
-from ..allocate.decisions import DECISION_INVALID, Names
+from ..allocate.decisions import DECISION_INVALID, Names, refuse_if_both
 from ..allocate.tables import DELIVERABLE, WITHDRAW
 from .applicants import Applicant, Round, applicants
 from .class_year import screen
@@ -43,10 +43,15 @@ def dropped(run: Run) -> list[str]:
     return sorted(run.once(_names).projects(run.settings(Settings).withdrawn), key=name_order)
 
 
-def after_decisions(run: Run, gone: Collection[str]) -> Round:
+def keeping(run: Run) -> list[str]:
+    """Those that `--keeping` names."""
+    return sorted(run.once(_names).projects(run.settings(Settings).keeping), key=name_order)
+
+
+def after_decisions(run: Run, gone: Collection[str], keeping: Collection[str] = ()) -> Round:
     """The Class Year without `gone`, and with those that decline their allocation held to their Deliverable MW."""
     left = Round(applicants(run, gone))
-    if not (declining := [one for one in left.asking if one.row.decision == DELIVERABLE]):
+    if not (declining := [one for one in left.asking if one.row.decision == DELIVERABLE or one.name in keeping]):
         return left
     first = gone and run.settings(Settings).deliverable_mw_from == FIRST_STUDY
     found = screen(run, Round(applicants(run)) if first else left).deliverable_mw
@@ -70,7 +75,9 @@ def _chosen_mw(one: Applicant, found_mw: Figure) -> Figure:
 
 
 def dropouts_are_known(run: Run) -> None:
-    run.once(_names).check(run.settings(Settings), Settings.withdrawn)
+    for column in (Settings.withdrawn, Settings.keeping):
+        run.once(_names).check(run.settings(Settings), column)
+    refuse_if_both(run.settings(Settings), Settings.keeping, keeping(run), [*withdrawn(run), *dropped(run)])
 
 
 def deliverable_mw_is_within_request(run: Run, row: Project | ExternalRequest) -> None:

@@ -36,18 +36,22 @@ def _class_year(run: Run) -> None:
         results.title = f"Class Year {settings.class_year} deliverability screening"
     withdrawn = decisions.withdrawn(run)
     dropped = [name for name in decisions.dropped(run) if name not in withdrawn]
-    round = decisions.after_decisions(run, [*withdrawn, *dropped])
+    keeping = decisions.keeping(run)
+    round = decisions.after_decisions(run, [*withdrawn, *dropped], keeping)
     report_cuts(round.asking)
     class_year.study(run, round, results)
     summary.add_headlines(run)
     if withdrawn:
         results.remarks.append(f"Left out, since they withdraw: {listed(withdrawn)}.")
-    if dropped:
+    cases = [f"Without {listed(dropped)}"] * bool(dropped) + [f"With {listed(keeping)} at Deliverable MW"] * bool(
+        keeping
+    )
+    if cases:
         results.remarks.append(
-            f"Without {listed(dropped)}: every test was made and the upgrades were chosen again. Only the new ones go "
+            f"{'. '.join(cases)}: every test was made and the upgrades were chosen again. Only the new ones go "
             "on to allocate, so for the earlier bills allocate a study with every project."
         )
-    if dropped and settings.compare is not False:
+    if cases and settings.compare is not False:
         before = Results.of(run.command.outputs)
         class_year.study(run, decisions.after_decisions(run, withdrawn), before, " with every project in")
         _add_changes(results, before)

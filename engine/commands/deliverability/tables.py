@@ -4,7 +4,7 @@ from ...core.units import COUNT, DAYS_PER_YEAR, MW, NUMBER, RATIO, USD, YEAR
 from ...tables.kinds import ZONE, Choice, Flag, Name, Names, Number
 from ...tables.rows import Row, alternatives, optional, required
 from ..allocate import tables as class_year
-from ..allocate.tables import HIGHWAY, OTHER_INTERFACE, ImportLimit
+from ..allocate.tables import HIGHWAY, KEEPING_HELP, KEEPING_OPTION_HELP, OTHER_INTERFACE, ImportLimit
 from .readings import EARLIER_OVERLOAD, KEPT, RAW_RATING, RESTORING_HIGHWAY
 from .zone_lists import ZoneList
 
@@ -24,6 +24,7 @@ class Settings(Row, table="settings"):
     withdrawn = optional(
         Names(), "Projects or developers that drop out, as `--without` gives them.", "without"
     ).as_option("PROJECT", "Show before and after this project, or this developer, drops out. Repeatable.", "without")
+    keeping = optional(Names(), KEEPING_HELP).as_option("PROJECT", KEEPING_OPTION_HELP)
     least_kv = optional(
         Number(NUMBER), "An element with an end below this kV is not monitored. Blank means all are."
     ).counts(f"{_ON_A_NETWORK}, for an element that `ratings` does not mark")
@@ -32,7 +33,7 @@ class Settings(Row, table="settings"):
         "The rating of a monitored element that has none. Blank means that such an element is refused.",
     ).counts(f"{_ON_A_NETWORK}, for an element with no rating")
     compare = optional(
-        Flag(), "Whether `--without` also studies every project, for `changes`. Blank means yes."
+        Flag(), "Whether `--without` and `--keeping` also study every project, for `changes`. Blank means yes."
     ).counts("only with --without")
     deliverable_mw_from = alternatives(
         KEPT,

@@ -1,7 +1,7 @@
 """Whose bill is searched: a project's, a developer's or the LSEs', each as the charges that make it up."""
 
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from ....core.figure import Figure, total
@@ -9,7 +9,7 @@ from ....core.units import USD
 from ..class_year import ClassYear, Shared, if_built
 from ..elections import Elector, election
 from ..highways import latest_estimate
-from ..lses import SECTION
+from ..lses import SECTION, current_remainder
 from ..retests import Gap
 from ..tables import HIGHWAY
 from .model import Charge, Curve, Model
@@ -124,11 +124,27 @@ def _lse_curves(year: ClassYear, shared: Shared) -> list[Curve]:
     return [Curve(built_from, float(unpaid), -float(cost / _size_mw(shared))), Curve(in_full_from)]
 
 
-def lses(year: ClassYear) -> Payer:
+def _lse_curves_at_latest(year: ClassYear, shared: Shared) -> list[Curve]:
+    """LSEs also bear any rise in the estimate (OATT 25.7.12.2). After a fall, developers may cover all of it."""
+    if not (curves := _lse_curves(year, shared)):
+        return []
+    one, (rest, in_full) = shared.allocation, curves
+    rise = latest_estimate(one.upgrade, one.cost).value - one.cost.value
+    covered_from = min((_unpaid(shared) + rise) * _size_mw(shared) / one.cost.value, in_full.from_mw)
+    if covered_from <= rest.from_mw:
+        return []
+    return [replace(rest, fixed=rest.fixed + float(rise)), Curve(covered_from)]
+
+
+def lses(year: ClassYear, at_latest_estimates: bool = False) -> Payer:
     """All of them together, on the upgrades that are built."""
 
     def cost(then: ClassYear) -> Figure:
-        return total((if_built(one, one.remainder_cost) for one in then.highways), USD).named("LSEs' cost", SECTION)
+        if at_latest_estimates:
+            rests = [if_built(one, current_remainder(one)) for one in then.highways if one.lses_pay]
+        else:
+            rests = [if_built(one, one.remainder_cost) for one in then.highways]
+        return total(rests, USD).named("LSEs' cost", SECTION)
 
     highways = [name for name, upgrade in year.roster.upgrades.items() if upgrade.category == HIGHWAY]
-    return Payer(frozenset(), highways, _lse_curves, cost)
+    return Payer(frozenset(), highways, _lse_curves_at_latest if at_latest_estimates else _lse_curves, cost)

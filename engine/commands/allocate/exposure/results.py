@@ -28,6 +28,7 @@ from .search import BEST, WORST, Extreme, extremes
 
 UNLISTED_STAY = Code("unlisted-stay", "warning", "Projects that are not listed cannot leave, so a range may be wider.")
 BOUND_LOOSE = Code("bound-loose", "warning", "The search for a worst or best case stopped more than 1% short.")
+WORSE_IF_KEPT = Code("worse-if-kept", "warning", "A worst case is higher if drop-outs keep their Deliverable MW.")
 _SPARE_USD = 0.05
 _ERROR = "Its sampling error: one standard error."
 
@@ -80,6 +81,7 @@ class LseExposure(_Range, OfLse, table="lse_exposure"):
     """With `--exposure`: the same for each LSE's cost on the upgrades that are built."""
 
     worst_current_cost: Shown[Figure] = shown(USD, "Its worst case at the latest estimates.")
+    worst_current_without: Shown[str | None] = shown(TEXT, "The drop-outs that cause that.")
 
 
 class _Case(NamedTuple):
@@ -109,8 +111,7 @@ class _Search:
 
     def __init__(self, year: ClassYear, payer: payers.Payer, name: str, drawn: Draws | None) -> None:
         self.year, self.payer, self.name, self.drawn = year, payer, name, drawn
-        most = year.run.settings(Settings).most_dropouts
-        worst, best = extremes(payer, year, None if most is None else int(most.value))
+        worst, best = extremes(payer, year, _most_dropouts(year))
         self.worst, self.best = self._case(worst, WORST), self._case(best, BEST)
         self.drawn_costs = drawn.costs(payer) if drawn else None
 
@@ -163,9 +164,36 @@ def add_exposure(year: ClassYear, lses: LseWeights) -> None:
         payer, (first, *others) = payers.developer(year, name), year.projects_of[name]
         search = _Search(year, payer, f"'{name}'", drawn) if others else searches[first]
         results.put(DeveloperExposure(developer=name, **search.columns(payer.cost)))
+    _warn_if_keeping_is_worse(year, searches)
     _add_lses(year, lses, drawn)
     _warn_of_limits(year)
     _add_views(year, drawn is not None)
+
+
+def _warn_if_keeping_is_worse(year: ClassYear, searches: dict[str, _Search]) -> None:
+    """One that keeps its Deliverable MW pays nothing, yet may leave an interface failing its no-harm test."""
+    settings = year.run.settings(Settings)
+    able = [name for name, one in year.present.items() if year.accepts(name) and one.has_deliverable_mw]
+    if not able or settings.dropouts_keep is not None:
+        return
+    other, worse = year.where_dropouts_keep(able), []
+    for name, search in searches.items():
+        if any(year.shared(upgrade).gaps for upgrade in search.payer.upgrades) or search.payer.pivots(year):
+            found, _ = extremes(search.payer, other, _most_dropouts(year))
+            cost = search.payer.cost(other.without(found.leavers))
+            if cost.value - search.payer.cost(search.worst.year).value > _SPARE_USD:
+                worse.append(f"{cost} for '{name}'")
+    if worse:
+        message = (
+            f"If those that drop out keep their Deliverable MW, the worst case is higher: {listed(worse, most=5)}. "
+            "Set dropouts_keep to yes for those ranges, or to no if they would withdraw."
+        )
+        settings.report(WORSE_IF_KEPT, Settings.exposure, message)
+
+
+def _most_dropouts(year: ClassYear) -> int | None:
+    most = year.run.settings(Settings).most_dropouts
+    return None if most is None else int(most.value)
 
 
 def _add_lses(year: ClassYear, lses: LseWeights, drawn: Draws | None) -> None:
@@ -174,6 +202,11 @@ def _add_lses(year: ClassYear, lses: LseWeights, drawn: Draws | None) -> None:
         return
     most = search.worst.cost(payer.cost)
     results.headlines.append(("The most that LSEs can be left to fund", most))
+    latest_worst = search.worst
+    if any(one.upgrade.current_cost is not None for one in year.highways):
+        at_latest = payers.lses(year, at_latest_estimates=True)
+        latest_worst = _Search(year, at_latest, "the LSEs at the latest estimates", None).worst
+        results.headlines.append(("The most for LSEs, at the latest estimates", latest_worst.cost(at_latest.cost)))
     if most > 0 and not any(one.lses_pay for one in year.highways):
         warn_unless_all_are_listed(year.run, lses, most)
     if not lses.total > 0:
@@ -185,11 +218,12 @@ def _add_lses(year: ClassYear, lses: LseWeights, drawn: Draws | None) -> None:
 
     years = dict.fromkeys((year, search.worst.year, search.best.year))
     costs = {then: built(then, lambda one: one.remainder_cost) for then in years}
-    latest = built(search.worst.year, current_remainder)
+    latest = built(latest_worst.year, current_remainder)
+    leavers = join_names(latest_worst.leavers) or None
     for lse, weight in lses.weights.items():
         own = {then: costs[then][lse] for then in years}
         columns = search.columns(own.__getitem__, float(weight.value / lses.total.value))
-        results.put(LseExposure(lse=lse, worst_current_cost=latest[lse], **columns))
+        results.put(LseExposure(lse=lse, worst_current_cost=latest[lse], worst_current_without=leavers, **columns))
 
 
 def _warn_of_limits(year: ClassYear) -> None:

@@ -52,23 +52,33 @@ PAR,other interface,{cost[3]},,,,{cost[3] + 10**5},P0""",
     return rows_of(tables)
 
 
-@pytest.mark.parametrize(("seed", "most"), [(1, None), (2, 2), (3, None), (4, 1), (5, None), (6, 0)])
-def test_exposure_agrees_with_trying_every_set(seed, most):
-    run = calculated(
-        "allocate", class_year(seed, 5), ["--exposure", *["--set", f"most_dropouts={most}"] * (most is not None)]
-    )
+@pytest.mark.parametrize(
+    ("seed", "most", "keep"),
+    [(1, None, False), (2, 2, False), (3, None, True), (4, 1, False), (5, None, False), (6, 0, False), (8, None, True)],
+)
+def test_exposure_agrees_with_trying_every_set(seed, most, keep):
+    tables, options = class_year(seed, 5), ["--exposure", *["--set", f"most_dropouts={most}"] * (most is not None)]
+    for name in ("projects", "external_requests") if keep else ():
+        for number, row in enumerate(tables[name]):
+            row.append(str(number * 15) if number else "deliverable_mw")
+    run = calculated("allocate", tables, [*options, *["--set", "dropouts_keep=yes"] * keep])
     start = ClassYear(Roster(run))
+    start = start.where_dropouts_keep(start.present if keep else ())
     sets = [gone for size in range(8 if most is None else most + 1) for gone in combinations(start.present, size)]
     years = [start.without(gone) for gone in sets]
     bills = [
         *(
-            (row, [year.bill(row.project).total_cost.value for year in years if row.project not in year.gone])
+            (row, [year.bill(row.project).total_cost.value for year in years if year.accepts(row.project)])
             for row in run.results.rows(ProjectExposure)
         ),
         *(
             (
                 row,
-                [y.developer_bill(name).total_cost.value for y in years if y.gone.isdisjoint(start.projects_of[name])],
+                [
+                    y.developer_bill(name).total_cost.value
+                    for y in years
+                    if all(map(y.accepts, start.projects_of[name]))
+                ],
             )
             for row in run.results.rows(DeveloperExposure)
             if (name := row.developer)

@@ -53,3 +53,17 @@ def test_a_scenario_reaches_the_study(tmp_path):
     )
     tables = run_tables("allocate", tmp_path, STUDY, "--scenarios", scenarios, "--only", "S").tables
     assert [(row["upgrade"], row["developers_cost"]) for row in tables["upgrades"]] == [("Small", 2000)]
+
+
+def test_one_that_keeps_its_deliverable_mw_takes_room_from_the_rest(tmp_path):
+    """Each has 150/400 of its request deliverable. P3 keeps 75 MW, so 275 MW overload AB by 125 and Large stays."""
+    study = STUDY | {"projects": STUDY["projects"].replace("0%,2000", "0%,9000").replace("0%,2500", "0%,9000")}
+    tables = run_tables("allocate", tmp_path, study, "--rounds", "--set", "dropouts_keep=yes").tables
+    assert [row["total_cost"] for row in tables["rounds"] if row["round"] == 2] == [4500, 4500, 0]
+
+
+def test_a_study_with_keeping_goes_on_to_allocate(tmp_path):
+    tables = run_tables("deliverability", tmp_path, STUDY, "--keeping", "Cedar").tables
+    assert [row["cris_mw"] for row in tables["projects"]] == [100, 100, 75]
+    billed = nyrules("allocate", tmp_path / "out.xlsx", "--strict")
+    assert "P3 keeps 75 MW" in billed.out and "4,500.00" in billed.out
