@@ -15,6 +15,7 @@ __all__: list[str]
 def allocate(
     *inputs: Input,
     without: str | Sequence[str] | None = None,
+    keeping: str | Sequence[str] | None = None,
     exposure: bool | None = None,
     rounds: bool | None = None,
     **options: Unpack[Options],
@@ -54,6 +55,7 @@ def mitigation(
 def deliverability(
     *inputs: Input,
     without: str | Sequence[str] | None = None,
+    keeping: str | Sequence[str] | None = None,
     **options: Unpack[Options],
 ) -> Tables: ...
 def adequacy(
