@@ -1,3 +1,3 @@
 """The calculations and the file handling. Internal: programs use `nyrules.api` or the command line."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

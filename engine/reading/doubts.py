@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.units import MW, RATIO, USD, show
+from ..core.units import MW, RATIO, USD, decimal_text, show
 from ..tables import codes
 from ..tables.cells import fold, text_of
 from ..tables.data import BAD, Data
@@ -63,7 +63,8 @@ def _doubt_small_percentages(laid: Laid, column: AnyColumn) -> None:
     values = [value for code in field.used() if isinstance(value := field.value(code, column.kind), Fraction)]
     bare = (cell for cell in field.cells if isinstance(cell, float | str) and "%" not in str(cell))
     if values and 0 < max(values) <= Fraction(1, 100) and any(str(cell)[:1] in tuple("0123456789.") for cell in bare):
-        message = "The heading says %, so 0.25 was read as 0.25%. If it means 25%, take the % out of the heading."
+        read, meant = (decimal_text(max(values) * scale, 0, 6) for scale in (100, 10_000))
+        message = f"The heading says %, so {read} was read as {read}%. If it means {meant}%, take the % out of it."
         laid.findings.add(codes.PERCENT_SMALL.at(laid.heading_place(column.name), message))
 
 

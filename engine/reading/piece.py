@@ -53,7 +53,7 @@ def rows_mask(grid: Grid, rows: Iterable[int]) -> Mask:
 def rewritten(piece: Piece, cells: Mapping[Position, Cell]) -> Piece:
     columns = list(piece.columns)
     for (row, at), cell in cells.items():
-        codes = columns[at].codes.copy()
+        codes = columns[at].codes.astype(np.int32)
         codes[row] = len(columns[at].cells)
         columns[at] = RawColumn([*columns[at].cells, cell], codes)
     return replace(piece, columns=columns)

@@ -120,6 +120,7 @@ COLUMNS = _lists(
         "lcr": "locational capacity requirement",
         "lfu": "load forecast uncertainty",
         "acl_mw": "average coincident load",
+        "path": "tcc, tcc id, contract",
         "poi": "source, point of injection",
         "pow": "sink, point of withdrawal",
         "in_service_date": "in service, cod, commercial operation date",
