@@ -67,12 +67,16 @@ class Wording:
         return self._expand(test)[0]
 
     def _term(self, figure: Figure, needs: int) -> str:
-        if figure.op in _UNEXPANDED or figure in self._placed or self._depth > DEEPEST:
-            return figure.shown or str(figure)
-        self._depth += 1
-        text, has = self._expand(figure)
-        self._depth -= 1
+        text, has = self._unbracketed(figure)
         return text if has >= needs else f"({text})"
+
+    def _unbracketed(self, figure: Figure) -> tuple[str, int]:
+        if figure.op in _UNEXPANDED or figure in self._placed or self._depth > DEEPEST:
+            return figure.shown or str(figure), _ATOM
+        self._depth += 1
+        found = self._expand(figure)
+        self._depth -= 1
+        return found
 
     def _terms(self, figures: tuple[Figure, ...], needs: int) -> list[str]:
         return first_few([self._term(figure, needs) for figure in figures[:TERMS_SHOWN]], TERMS_SHOWN, len(figures))
@@ -87,8 +91,11 @@ class Wording:
             return f"{self._term(args[0], 1)}, {_ROUNDING[op]} to {precision}", 0
         if op in LEAVES:
             return str(figure), _ATOM
+        if op == "sum" and len(args) == 1:
+            text, has = self._unbracketed(args[0])
+            return (text, has) if has >= BINDING[op] else (f"({text})", _ATOM)
         if op == "sum":
-            return " + ".join(self._terms(args, 2)), BINDING[op] if len(args) > 1 else _ATOM
+            return " + ".join(self._terms(args, 2)), BINDING[op] if args else _ATOM
         if op == "neg":
             return "−" + self._term(args[0], _ATOM), BINDING[op]
         if op in ("min", "max") and len(args) == 2:

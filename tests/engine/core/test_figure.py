@@ -90,3 +90,10 @@ def test_parts_add_up_and_stay_within_a_cent(whole_cents, weights):
     parts = apportion(exact, 2, "part", "")
     assert total((part.amount for part in parts.values()), USD).value * 100 == whole_cents
     assert all(abs(parts[name].amount.value - exact[name].value) < Fraction(1, 100) for name in exact)
+
+
+def test_a_sum_of_one_term_keeps_the_brackets_that_its_term_needs():
+    paid = total([total([dollars("6"), dollars("4")], USD)], USD)
+    assert working(dollars("10") - paid) == "$10.00 − ($6.00 + $4.00)"
+    assert working(paid * 2) == "($6.00 + $4.00) × 2"
+    assert working(dollars("10") - total([dollars("6")], USD)) == "$10.00 − $6.00"
