@@ -8,7 +8,7 @@ from ...core.units import DAYS_PER_YEAR, FLAG, MW, TEXT
 from .class_year import ClassYear, Shared
 from .external import warn_if_cut
 from .retests import Retest, lost_mw, warn_if_impacts_fall_short, without_helpers
-from .tables import OTHER_INTERFACE, Deliverable, Settings, TransferLimit, Upgrade
+from .tables import FLOW_ON, OTHER_INTERFACE, Deliverable, Settings, TransferLimit, Upgrade
 from .usage import MISMATCH_MW, entered_mw
 
 NO_HARM_FAILED = Code("no-harm-failed", "warning", "An interface fails the no-harm test, and no upgrade restores it.")
@@ -139,12 +139,14 @@ def _warn_of_other_purposes(year: ClassYear, shared: Shared) -> None:
     """A study knows what its upgrades are for, but a typed name may be a slip."""
     upgrade, settings = shared.allocation.upgrade, year.run.settings(Settings)
     tested = {one.limit.interface.casefold() for one in shared.retests}
-    others = [f"'{name}'" for name in upgrade.relieves or () if name.casefold() not in tested]
+    untested = [name for name in upgrade.relieves or () if name.casefold() not in tested]
+    others = [f"'{name}'" for name in untested if not name.casefold().startswith(FLOW_ON)]
     might_lapse = settings.exposure or settings.rounds or all(one.now.passes for one in shared.retests)
     if others and might_lapse and not len(year.run[Deliverable]):
         message = (
             f"'{upgrade.upgrade}' is charged even when its interfaces pass, since transfer_limits has no test for "
-            f"{listed(others)}. Correct the name, or add that interface there."
+            f"{listed(others)}. Correct the name, add that interface there, or for an overload write "
+            f"'{FLOW_ON.strip()}' before the name."
         )
         upgrade.report(NOT_RETESTED, Upgrade.relieves, message)
 

@@ -7,6 +7,8 @@ from .readings import LSE_WEIGHT, TCC_ROUNDING
 
 HIGHWAY, BYWAY, OTHER_INTERFACE = "highway", "byway", "other interface"
 _CATEGORIES = {HIGHWAY: ("highways",), BYWAY: ("byways",), OTHER_INTERFACE: ("other", "other interfaces")}
+FLOW_ON = "flow on "
+"""In `relieves`, it marks an overload, which no retest of an interface removes."""
 ACCEPT, DELIVERABLE, WITHDRAW = "accept", "deliverable", "withdraw"
 _DECISION = Choice(
     "a decision",

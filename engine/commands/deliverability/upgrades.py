@@ -11,7 +11,7 @@ from ...core.results import Results
 from ...core.rules import rule
 from ...core.units import MAX_PLACES, MW, show
 from ...running.command import Run
-from ..allocate.tables import HIGHWAY
+from ..allocate.tables import FLOW_ON, HIGHWAY
 from .applicants import Applicant
 from .candidates import relief_mw, spare_mw
 from .cheapest import Option, cheapest, conflict
@@ -123,7 +123,7 @@ def _category(run: Run, upgrade: Candidate, relieved: Collection[Constraint], us
 def _purpose(results: Results, relieved: Constraint) -> str:
     """An interface's bare name would tell `allocate` that the upgrade lapses once its no-harm test passes."""
     tested = any(row.interface == relieved.name for row in results.rows(TransferLimitRow))
-    return f"flow on {relieved.name}" if tested and not relieved.through else relieved.name
+    return FLOW_ON + relieved.name if tested and not relieved.through else relieved.name
 
 
 def _add_upgrade(run: Run, results: Results, plan: Plan, upgrade: Candidate) -> None:

@@ -156,7 +156,7 @@ cases:
       <<: *interfaces
       upgrades: |
         upgrade,category,cost,size_mw,relieves
-        PAR,other interface,1100,,Tie; Cable
+        PAR,other interface,1100,,Tie; flow on Cable
         Line,highway,1000,100,
     expect:
       shares: |
