@@ -20,7 +20,9 @@ IS_OPEN = "document.querySelector('dialog').open"
 
 def test_pages_fit_load_nothing_and_work_by_keyboard(tmp_path):
     """One test, so that a parallel run starts one browser."""
-    run = calculated("allocate", rows_of({name: text.replace("Alder", NAME) for name, text in CLASS_YEAR.items()}))
+    # With a warning, the link to it would take the first Tab.
+    projects = CLASS_YEAR["projects"].replace("Alder", NAME).replace("100,100", "150,150")
+    run = calculated("allocate", rows_of(CLASS_YEAR | {"projects": projects}))
     pages = {name: report_page(*sample(name)) for name in ("auction", "year")}
     pages |= {"statement": statements(run)[NAME].source.encode(), "report": report_page(run, Trace(run.results))}
     with browser(CHROMIUM, tmp_path / "profile") as tab:
