@@ -23,8 +23,8 @@ PAGES = PartyPages(
         Lines(
             "What your resources earn",
             "supplier_revenues",
-            "month resource ucap_mw sold_mw price revenue",
-            totals="revenue",
+            "month resource ucap_mw sold_ahead_mw spot_mw price spot_revenue revenue",
+            totals="spot_revenue revenue",
             worked="revenue",
         ),
         Lines(
