@@ -9,7 +9,7 @@ from ..running.command import Commands
 from ..running.summaries import SUMMARIES
 from ..tables import codes
 from ..tables.cells import fold, text_of
-from ..tables.grid import Grid, Source
+from ..tables.grid import Grid, RawColumn, Source
 from . import headings
 from .dating import find_midnight_starts
 from .fits import (
@@ -101,6 +101,9 @@ class Sorter:
             self._findings.add(codes.SHEET_UNREAD.at(place_of(grid), f"{message} {fix}"))
             return []
         named, fit = named_for(grid, self._tables), self._as_grid(grid) or self._fits[grid]
+        if fit.table is named and (upstream := self._still_to_work_out(grid, fit)):
+            self.of_others |= upstream
+            return []
         if fit.table is named and (fit.is_result or not fit.missing):
             usable = not fit.missing and (fit.table.table_results_of or not fit.is_result)
             return [Found(grid, fit, fit.is_result)] if usable and not self._is_outranked(grid, fit, sheets) else []
@@ -120,6 +123,17 @@ class Sorter:
         else:
             strangers.append((grid, fit))
         return []
+
+    def _still_to_work_out(self, grid: Grid, ours: Headings) -> set[tuple[str, str]]:
+        """Where our table is another command's result, a sheet that leaves a needed number's column empty may be that
+        command's input, as a workbook for `year` has it."""
+        table = ours.table
+        if ours.is_result or ours.missing or ours.across or not table.table_results_of:
+            return set()
+        needed = (at for name, at in ours.found.items() if ours.column(name).needed and ours.is_number(name))
+        if all(_has_cells_below(grid.columns[at], ours.row + bool(ours.units)) for at in needed):
+            return set()
+        return {one for one in self._elsewhere(grid, ours) if one[0] in table.table_results_of}
 
     def _as_grid(self, grid: Grid) -> Headings | None:
         """The sheet as a grid, unless its headings already give some table's numbers."""
@@ -225,3 +239,7 @@ class Sorter:
 
 def _is_filled(grid: Grid) -> bool:
     return any(text_of(cell) for column in grid.columns for cell in column.cells)
+
+
+def _has_cells_below(column: RawColumn, row: int) -> bool:
+    return any(column.cells[code] != "" for code in column.codes[row + 1 :])

@@ -23,6 +23,7 @@ CERTIFIED_AT_SPOT = Code(
     "certified-at-spot", "note", "Certified UCAP has no price, so costs value it at the spot price."
 )
 TRADE_UNOWNED = Code("trade-unowned", "warning", "A trade's party has no load, so the trade is in no cost.")
+SELLER_UNKNOWN = Code("seller-unknown", "warning", "An LSE's sale may be from a resource that was not read.")
 _Deals = dict[Month, dict[str, list[Deal]]]
 Owed = dict[Month, dict[str, dict[str, Figure]]]
 """The UCAP owed, by month, LSE and area."""
@@ -59,6 +60,10 @@ def _deals(run: Run, parties: Parties) -> _Deals:
     for trade in (trade for trade in run[Trade] if not parties.is_for_load(trade)):
         if not (parties.find(trade.party) or trade.resource):
             trade.report(TRADE_UNOWNED, Trade.party, f"The costs leave this trade out. {parties.unknown(trade.party)}")
+    if not len(run[Resource]) and ("accredit", Resource.table_name) in run.others:
+        for sale in (trade for trade in run[Trade] if trade.side != BUY and parties.is_for_load(trade)):
+            message = "This was taken as a resale of UCAP bought for load. If a resource supplies it, name that."
+            sale.report(SELLER_UNKNOWN, Trade.side, f"{message} `year` tells the two apart.")
     deals: _Deals = defaultdict(lambda: defaultdict(list))
     for month, trades in trades_by_month(run).items():
         for trade in filter(parties.is_for_load, trades):

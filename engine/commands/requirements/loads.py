@@ -15,8 +15,9 @@ from ...running.command import Run
 from ...tables.splits import joined
 from . import readings
 from .forecasts import Forecasts, in_year
+from .listed_loads import refuse_shifts_of, rows_by_month
 from .shifts import SHIFT_INVALID, Account, Move, moves_in, moves_of
-from .slices import compare_loads_with_districts, doubt_district_zones, is_whole
+from .slices import compare_later_loads_with_peak, compare_loads_with_districts, doubt_district_zones, is_whole
 from .tables import ADDED, LoadShift, LseLoad, Settings
 
 DISTRICT_UNKNOWN = Code(
@@ -115,10 +116,13 @@ class _Replay:
 
     def __init__(self, run: Run, years: list[int], peaks: Peaks) -> None:
         self._run, self._years, self._peaks = run, years, peaks
-        self._rows = {Account(r.lse, r.zone, r.district): r for r in joined(in_year(run[LseLoad].ordered(), years[0]))}
+        months = [Month(year, 5) + n for year in years for n in range(12)]
+        self._relisted = rows_by_month(joined(in_year(run[LseLoad], years[0])), months)
+        self._rows = self._relisted.pop(months[0])
         self._listed = {account: row.load_mw for account, row in self._rows.items()}
         self._opening = Loads(run, self._listed, {}, None)
         self._shifts = joined(one for one in run[LoadShift].ordered() if Month.of(one.date).period.year in years)
+        refuse_shifts_of((account for own in self._relisted.values() for account in own), self._shifts)
         by_district: dict[str | None, list[Figure]] = defaultdict(list)
         for account, mw in self._listed.items():
             by_district[account.district].append(mw)
@@ -143,7 +147,9 @@ class _Replay:
         accounts, loads, months = dict(self._listed), self._opening, {}
         # One month more, so that a shift in the last is tested like any other.
         for month in (Month(self._years[0], 5) + n for n in range(12 * (self._years[-1] - self._years[0] + 1) + 1)):
-            if month in changing:
+            relisted = self._relisted.get(month, {})
+            if relisted or month in changing:
+                accounts |= {account: row.load_mw for account, row in relisted.items()}
                 for move in due[month]:
                     label = f"load of {move.account.lse} in zone {move.account.zone}"
                     mw = move.after(accounts.get(move.account))
@@ -151,6 +157,9 @@ class _Replay:
                 _doubt_early_losses(due[month], accounts, month)
                 factors = self._factors([shift for shift in one_sided if Month.of(shift.date) < month])
                 loads = Loads(self._run, accounts, factors, self._opening)
+            if relisted and "NYCA" in self._peaks:
+                first = next(iter(relisted.values()))
+                compare_later_loads_with_peak(self._run, first, loads.totals["NYCA"], self._peaks["NYCA"])
             if month.period.year in self._years:
                 months[month] = loads
         return months

@@ -46,7 +46,7 @@ DISTRICT_TOTAL = Reading(
 SHIFT_PAYMENT = Reading(
     "shift-payment",
     "The gaining LSE pays from the day of the shift, each day at its month's daily rate, at the spot prices of the "
-    "month of the shift. The obligation inside each Locality is priced there, and the rest at the area around it. A "
+    "month of the shift. The obligation is priced layer by layer, as the LSE's own cost is. A "
     "rebate reduces the payment to no less than zero.",
     assumed=True,
 )

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 
 from ...core.calendar import Month, days_in
-from ...core.figure import KW, Figure, cents, constant, greater, total
+from ...core.figure import Figure, cents, constant, greater
 from ...core.findings import Code
 from ...core.rules import rule
 from ...core.units import MW, NUMBER, USD
 from ...core.zones import areas_of
 from ...running.command import Run
-from ..settlement.lse_costs import UNDERSTATED, UNDERSTATED_WHY
+from ..settlement.lse_costs import UNDERSTATED, UNDERSTATED_WHY, spot_cost
 from . import readings
 from .loads import Loads
 from .minimums import Minimum
@@ -25,13 +25,9 @@ _SECTION = "MST 5.11.3"
 
 
 @rule(_SECTION, USD, readings.SHIFT_PAYMENT)
-def monthly_cost(obligations_and_prices: list[tuple[Figure, Figure]]) -> Figure:
-    """The load's obligation, from its innermost area outward: each area prices what the one inside does not cover."""
-    layers, covered = [], None
-    for mw, price in obligations_and_prices:
-        layers.append((mw if covered is None else greater(mw - covered, 0)) * price * KW)
-        covered = mw if covered is None else greater(mw, covered)
-    return total(layers, USD)
+def monthly_cost(obligations_mw: Mapping[str, Figure], prices: Mapping[str, Figure]) -> Figure:
+    """The load's obligation is priced layer by layer, as it is in the losing LSE's own cost."""
+    return spot_cost(obligations_mw, prices)
 
 
 @rule(_SECTION, NUMBER, readings.SHIFT_TIMING)
@@ -67,7 +63,7 @@ def add_departure(run: Run, shift: LoadShift, lse: str, minimums: Mapping[str, M
 
 def add_payment(run: Run, shift: LoadShift, minimums: Mapping[str, Minimum], loads: Loads) -> None:
     month, obligations = Month.of(shift.date), run.once(Obligations)
-    layers = []
+    owed_mw, prices = {}, {}
     for area in reversed(areas_of(shift.zone)):
         if area not in minimums and area != "NYCA":
             continue
@@ -82,8 +78,8 @@ def add_payment(run: Run, shift: LoadShift, minimums: Mapping[str, Minimum], loa
         if obligations.all_lses(month, minimums[area]).basis == MINIMUM:
             listed.report(UNDERSTATED, Price.excess, UNDERSTATED_WHY)
         mw = _obligation_mw(run, shift, area, minimums, loads)
-        layers.append((mw.named(f"obligation in {area}", _SECTION, MW), listed.price))
-    cost, last = monthly_cost(layers), moves_in(run, shift) + -1
+        owed_mw[area], prices[area] = mw.named(f"obligation in {area}", _SECTION, MW), listed.price
+    cost, last = monthly_cost(owed_mw, prices), moves_in(run, shift) + -1
     amount = shift_payment(cost, months_paid(shift.figure(LoadShift.date), month, last), shift.rebate)
     unpriced = " or ".join(area for area in areas_of(shift.zone) if area not in minimums)
     note = f"areas has no {unpriced}, so nothing is priced there." if unpriced else ""

@@ -65,6 +65,12 @@ def compare_loads_with_peak(run: Run, row: Area, loads_mw: Figure | None, peak_m
         row.report(LOAD_GAP, Area.peak_mw, f"{gap} They bear the whole requirement, since whole_market is yes.")
 
 
+def compare_later_loads_with_peak(run: Run, row: LseLoad, loads_mw: Figure, peak_mw: Figure) -> None:
+    """`row` is one of those that change the listed loads after May."""
+    if gap := _gap(run, "the NYCA peak", loads_mw, peak_mw):
+        row.report(LOAD_GAP, LseLoad.load_mw, f"{gap} From this row's month, their shares miss the requirement.")
+
+
 def compare_loads_with_districts(run: Run, year: int, loads_mw: Mapping[str | None, Figure]) -> None:
     forecasts = run.once(Forecasts)
     for name, row in {row.district: row for row in reversed(in_year(forecasts.rows, year))}.items():

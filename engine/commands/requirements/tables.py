@@ -113,11 +113,11 @@ class Resource(
 class LseLoad(
     Row,
     table="lse_loads",
-    key=("lse", "zone", "district", "capability_year"),
+    key=("lse", "zone", "district", "capability_year", "month"),
     adds=("load_mw",),
     counts="only if areas has a period of its year",
 ):
-    """Each LSE's forecast load at the hour of the NYCA peak, at the start of the Capability Year."""
+    """Each LSE's forecast load at the hour of the NYCA peak, at the start of the Capability Year or by month."""
 
     lse = required(Name(), "The Load Serving Entity.", "load serving entity")
     zone = required(ZONE, "The Load Zone.")
@@ -126,6 +126,10 @@ class LseLoad(
         Name(), "The Transmission District.", "transmission district", refers=(District.district,)
     ).as_label()
     capability_year = optional(CapabilityYear(), _YEAR)
+    month = optional(
+        MonthOrPeriod(),
+        "For load that changes: the month or Capability Period in which the LSE bears it. Blank means all others.",
+    )
 
 
 class Export(Row, table="locality_exports", key=("period", "area", "resource")):

@@ -64,6 +64,12 @@ def inside(area: str, mws: Mapping[str, Figure]) -> list[Figure]:
     return [mw for one, mw in mws.items() if one in PARENT_AREA and smallest(PARENT_AREA[one], mws) == area]
 
 
+def spot_cost(owed_mw: Mapping[str, Figure], prices: Mapping[str, Figure]) -> Figure:
+    """What obligations, by area, cost for a month with nothing bought ahead. It is not rounded."""
+    layers = (layer_cost(layer_mw(mw, inside(area, owed_mw)), prices[area], None) for area, mw in owed_mw.items())
+    return total(layers, USD)
+
+
 def priced_areas(owed_mw: Mapping[str, Mapping[str, Figure]], deals: Mapping[str, Sequence[Deal]]) -> set[str]:
     """The areas whose prices `lse_costs` needs."""
     return {area for own in owed_mw.values() for area in own} | {deal.area for own in deals.values() for deal in own}

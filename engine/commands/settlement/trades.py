@@ -11,15 +11,17 @@ from ...core.rules import rule
 from ...core.units import MW, USD
 from ...core.zones import enclosing
 from ...running.command import Run
+from ...tables.codes import VALUE_RANGE
 from ...tables.data import Data, R
 from ...tables.rows import AnyColumn
 from ..shared.prices import doubt_large_prices
 from .readings import SECTION, TRADES
-from .tables import Trade, months_of
+from .tables import Trade
 
 TRADE_REPEATED = Code("trade-repeated", "warning", "Two rows of `trades` are the same in every cell, and both count.")
 
 SOLD_UNBOUGHT = Code("sold-unbought", "warning", "An LSE sells more UCAP than it bought, and has no resource for it.")
+TERM_DOUBTFUL = Code("trade-term-doubtful", "warning", "A trade's first and last months may not be its term.")
 
 
 class Deal(NamedTuple):
@@ -65,12 +67,35 @@ def doubt_sales_of_nothing(lse: str, deals: Sequence[Deal]) -> None:
 def trades_by_month(run: Run) -> dict[Month, list[Trade]]:
     found: dict[Month, list[Trade]] = defaultdict(list)
     for trade in run[Trade]:
-        for month in months_of(trade.month):
+        for month in trade.months():
             found[month].append(trade)
     return found
 
 
+def _check_terms(trades: Data[Trade]) -> None:
+    seen: dict[tuple[object, ...], Trade] = {}
+
+    def check(trade: Trade) -> None:
+        if not trade.last_month:
+            return
+        if not (months := trade.months()):
+            trade.refuse(VALUE_RANGE, Trade.last_month, "This is before the trade's first month. Correct either.")
+        if len(months) > 1 and all(one == one.period.months[0] for one in (months[0], months[-1])):
+            message = f"{months[-1]} was counted, which makes {len(months)} months. Give the last month of delivery."
+            trade.report(TERM_DOUBTFUL, Trade.last_month, f"{message} If this is it, give it a row of its own.")
+        deal = trade.party, trade.area, trade.side, trade.price.value, trade.resource, months[-1]
+        if (twin := seen.setdefault(deal, trade)).month != trade.month:
+            message = (
+                f"This is like {twin.place(Trade.month)}, and each was counted through {months[-1]}. If each row is "
+                "one month of one trade, clear last_month; if not, cut them so that their months do not overlap."
+            )
+            trade.report(TERM_DOUBTFUL, Trade.last_month, message)
+
+    trades.check(check)
+
+
 def check_trades(run: Run) -> None:
+    _check_terms(run[Trade])
     doubt_large_prices(run[Trade], Trade.price)
     doubt_repeated_rows(run[Trade], Trade.party, TRADE_REPEATED, "trade")
 

@@ -11,7 +11,8 @@ from ...tables.codes import REFERENCE_UNKNOWN
 from ..settlement.lse_costs import NO_DOLLARS, LseCost, inside, layer_mw
 from ..settlement.parties import Parties
 from ..settlement.readings import LAYERS, SECTION
-from ..settlement.tables import Trade
+from ..settlement.tables import BUY, SELL, Trade
+from ..settlement.trades import deal_of, traded_mw, trades_by_month
 from .market import Market
 from .outputs import InvoiceDifference, PartyMonth, Reconciliation
 from .settlement import Settlement
@@ -21,6 +22,7 @@ from .totals import dollars
 UNMATCHED = Code(
     "trades-unmatched", "note", "In a cleared month, the trades' buyers do not pay what their sellers get."
 )
+ONE_SIDED = Code("trade-one-sided", "warning", "In a whole market, more UCAP is bought ahead than sold, or less.")
 _ITEMS = (Invoice.cost, Invoice.spot_cost, Invoice.revenue, Invoice.spot_revenue, Invoice.sanctions)
 
 
@@ -44,12 +46,27 @@ def add_reconciliation(run: Run, market: Market, settlement: Settlement) -> None
             f"The prices of {listed(given, most=3)} were given, so the two sides need not agree there: the LSEs owe "
             "the excess in prices, and each resource sells all its UCAP unless sales says otherwise."
         )
+    if market.has_all_load:
+        _doubt_one_sided_trades(run, market)
     if unmatched := [str(row.month) for row in run.results.rows(Reconciliation) if _is_unmatched(row)]:
         message = (
             f"In {listed(unmatched, most=3)} buyers do not pay what sellers get: a trade lacks its other side, was "
             "sold from a smaller area than it names, or was oversold. See reconciliation."
         )
         run.findings.add(UNMATCHED.at(run[Trade].parts[0].place if len(run[Trade]) else Place(), message))
+
+
+def _doubt_one_sided_trades(run: Run, market: Market) -> None:
+    """The other side is one of the parties shown, and its MW went at the spot price instead."""
+    for month, trades in sorted(trades_by_month(run).items()):
+        if month in market.cleared_mw and (net_mw := traded_mw(deal_of(one, BUY) for one in trades)).value:
+            side, more, other = (BUY, "bought", "seller") if net_mw.value > 0 else (SELL, "sold", "buyer")
+            message = (
+                f"In {month}, {net_mw if side == BUY else -net_mw} that are {more} ahead have no {other}, whose total "
+                "has them at the spot price. Add the other side; or, for one party's own trades, give --party."
+            )
+            next(one for one in reversed(trades) if one.side == side).report(ONE_SIDED, Trade.ucap_mw, message)
+            return
 
 
 def _reconciled(month: Month, market: Market, settlement: Settlement) -> Reconciliation:

@@ -33,6 +33,7 @@ _OTHER_FACTS = (
     ScrMonth.month,
     FirmFuel.month,
     LseLoad.capability_year,
+    LseLoad.month,
     Triggering.capability_year,
     LoadShift.date,
     Event.date,
@@ -98,8 +99,22 @@ def one_capability_year(run: Run) -> None:
             other = _name(_year(run[column.owner].stored(column, position)))
             return f"This is in Capability Year {other}, but the run is for {_name(year)}. Correct or remove it.{keep}"
 
-        others = data.mapped(column, lambda when: _year(when) != year, False, bool)
-        data.report(OTHER_YEAR, column, np.flatnonzero(others), message)
+        others = np.flatnonzero(data.mapped(column, lambda when: _year(when) != year, False, bool))
+        if column is Trade.month and len(others):
+            others = others[~np.isin(others, _reaching_into(run, year))]
+        data.report(OTHER_YEAR, column, others, message)
+
+
+def _reaching_into(run: Run, year: int) -> list[int]:
+    """The longer trades that cover some of the year, whenever they start."""
+    found: list[int] = []
+
+    def note(trade: Trade) -> None:
+        if trade.last_month and any(month.period.year == year for month in trade.months()):
+            found.append(trade.position)
+
+    run[Trade].check(note)
+    return found
 
 
 def whole_year(run: Run) -> None:

@@ -75,11 +75,11 @@ cases:
       lse_requirements: "lse,area,ucap_mw\nAsh Retail,NYC,74.25"
     findings: [part-doubtful lse_loads!C2, part-doubtful lse_loads!C3]
 
-  - name: A load for each month is not added up
+  - name: A load for each scenario is not added up
     why: The LSE has about 100 MW, and not 201.
     tables:
       lse_loads: |
-        lse,zone,load_mw,Month
-        Ash Retail,J,100,2026-05
-        Ash Retail,J,101,2026-06
+        lse,zone,load_mw,Scenario
+        Ash Retail,J,100,Base
+        Ash Retail,J,101,High
     findings: [key-repeated lse_loads!D3]

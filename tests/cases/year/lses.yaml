@@ -198,3 +198,46 @@ cases:
         party,cost,revenue,sanctions
         Tern,17631360,0,0
     findings: [price-below-outer prices!C4]
+  - name: A trade runs from its first month to its last, and only the year's months count
+    why: >
+      50 MW in NYC at $10 save 100,000 in each of July to September. 100 MW at $4, for the calendar year 2026, save
+      100,000 in each summer month and cost 100,000 in November and December. 22,802,400 − 300,000 − 400,000.
+    tables:
+      trades: |
+        party,Start month,End month,area,side,ucap_mw,price
+        Tern,2026-07,2026-09,NYC,buy,50,10
+        Tern,2026-01,2026-12,NYCA,buy,100,4
+    expect:
+      year_totals: |
+        party,cost
+        Tern,22102400
+  - name: A trade that ends before it starts, or before the year
+    why: Neither covers a month of 2026-27.
+    tables:
+      trades: |
+        party,month,last_month,area,side,ucap_mw,price
+        Tern,2026-09,2026-07,NYC,buy,50,10
+        Tern,2026-01,2026-04,NYCA,buy,100,4
+    findings: [value-range trades!C2, year-other trades!B3]
+  - name: Terms that may be read another way
+    why: >
+      A strip "to 1 November" saves 100,000 in six months and costs 150,000 in the seventh. Rows for July and August that
+      both end in August save 10,000 three times.
+    tables:
+      trades: |
+        party,month,last_month,area,side,ucap_mw,price
+        Tern,2026-05-01,2026-11-01,NYC,buy,50,10
+        Tern,2026-07,2026-08-31,NYCA,buy,10,4
+        Tern,2026-08,2026-08-31,NYCA,buy,10,4
+    expect:
+      year_totals: |
+        party,cost
+        Tern,22322400
+    findings: [trade-term-doubtful trades!C2, trade-term-doubtful trades!C4]
+  - name: A trade that ends inside a month
+    why: Capacity is bought for whole months.
+    tables:
+      trades: |
+        party,month,last_month,area,side,ucap_mw,price
+        Tern,2026-07-15,2026-09-14,NYC,buy,50,10
+    findings: [value-invalid trades!C2]

@@ -134,3 +134,20 @@ def test_a_result_of_accredit_gives_its_resources_and_its_scrs(tmp_path):
 def test_stages_that_share_a_parameter_name_share_the_parameter():
     year = registry.load("year")
     assert all(year.parameters[name] == one for stage in year.stages for name, one in stage.parameters.items())
+
+
+def test_one_workbook_serves_year_and_requirements(tmp_path):
+    def costs(command):
+        done = nyrules(command, SAMPLES / "year-participant.xlsx", "--strict", "--json", "-o", tmp_path / "out.xlsx")
+        assert done.code == 0
+        return [(row["month"], row["area"], row["cost"]) for row in done.tables["lse_costs"]]
+
+    assert len(own := costs("requirements")) == 12 * 4 and own == costs("year")
+
+
+def test_a_trade_with_one_side_is_doubted_only_where_the_other_partys_total_is_shown():
+    market = next(case for case in load_cases("year") if case["file"] == "market")
+    trades = [["party", "month", "area", "side", "ucap_mw", "price"], ["Tern", "2026-07", "NYCA", "buy", "100", "3"]]
+    for options, expected in (([], ["trade-one-sided"]), (["--party", "Tern"], [])):
+        run = calculated("year", rows_of(market["tables"]) | {"trades": trades}, options)
+        assert [one.code for one in run.findings.each() if one.code == "trade-one-sided"] == expected
