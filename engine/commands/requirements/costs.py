@@ -12,7 +12,7 @@ from ...core.units import USD
 from ...running.command import Run
 from ..settlement.lse_costs import UNDERSTATED, UNDERSTATED_WHY, LseCost, doubt_price_order, lse_costs, priced_areas
 from ..settlement.parties import Parties
-from ..settlement.tables import BUY, Trade
+from ..settlement.tables import BUY, Trade, months_of
 from ..settlement.trades import Deal, deal_of, trades_by_month
 from .obligations import Obligations
 from .outputs import MINIMUM, Obligation
@@ -51,6 +51,9 @@ def add_costs(run: Run) -> None:
         run.findings.add(UNPRICED.at(run[Price].parts[0].place, message))
     for key in {(row.month, row.area) for row in obligations if row.basis == MINIMUM and row.month in priced}:
         rows[key].report(UNDERSTATED, Price.excess, UNDERSTATED_WHY)
+    for trade in (trade for trade in run[Trade] if trade.last_month):
+        if (added := set(trade.months()) - set(months_of(trade.month))) and added.isdisjoint(priced):
+            trade.unused(Trade.last_month, "none of the months that it adds has a cost")
     note_certified_at_spot(run, priced, parties)
     if priced:
         _summarise(run.results, list(priced))
