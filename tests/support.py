@@ -160,7 +160,7 @@ def recalculation_faults(workbooks, folder):
 
 CLASS_YEAR = {
     "settings": "name,value\nclass_year,2021\n",
-    "projects": "project,developer,zone,requested_cris_mw,nameplate_mw\n0276,Alder,C,200,200\nB,Birch,G,100,100\n",
+    "projects": "project,developer,zone,requested_cris_mw,nameplate_mw\n0276,Alder,C,200,200\nB,Birch,G,150,150\n",
     "upgrades": "upgrade,category,cost,size_mw\nU1,highway,12000000,300\n",
     "impacts": "project,upgrade,mw\n0276,U1,45.5\nB,U1,134.5\n",
     "lses": "lse,statewide_icap_mw\nNorth,12000\nSouth,24000\n",
