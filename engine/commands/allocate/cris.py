@@ -19,7 +19,6 @@ from .readings import ERIS_CAP, ERIS_UNKNOWN, INCREASE, NO_CLASS_YEAR, NO_CURVE
 from .tables import Project, Settings
 
 CRIS_TENTHS = Code("cris-tenths", "error", "A CRIS request is not in tenths of a MW.")
-NAMEPLATE_UNKNOWN = Code("nameplate-unknown", "note", "A CRIS request was not tested against a nameplate.")
 CRIS_LIMIT = Code("cris-limit", "error", "A CRIS request exceeds the nameplate, or a BTM:NG Resource's Net-ICAP.")
 NET_ICAP_IGNORED = Code("net-icap-ignored", "warning", "A request is above a Net-ICAP that does not limit it.")
 WINTER_ABOVE_ERIS = Code("winter-above-eris", "warning", "Winter CRIS exceeds ERIS where the tariff sets no cap.")
@@ -65,11 +64,7 @@ def _refuse_above(project: Project, most_mw: Figure, limit: str) -> None:
 
 
 def _within_nameplate(project: Project) -> None:
-    if project.nameplate_mw is not None:
-        _refuse_above(project, project.nameplate_mw, "nameplate")
-    else:
-        message = "With no nameplate_mw, the request was taken to be within the nameplate (OATT 25.7.4)."
-        project.report(NAMEPLATE_UNKNOWN, Project.requested_cris_mw, message)
+    _refuse_above(project, project.nameplate_mw, "nameplate")
 
 
 def _within_net_icap(project: Project) -> None:

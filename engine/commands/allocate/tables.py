@@ -121,11 +121,7 @@ class Project(
         "requested summer cris",
         "summer cris request",
     )
-    nameplate_mw = optional(
-        Number(MW, above=0),
-        "Its nameplate capacity. Blank leaves the request untested against it.",
-        "nameplate capacity",
-    ).as_check()
+    nameplate_mw = required(Number(MW, above=0), "Its nameplate capacity.", "nameplate capacity").as_check()
     max_output_10f_mw = optional(Number(MW), "Maximum net output at 10°F. Blank means no temperature curve.").counts(
         _BY_CURVE
     )

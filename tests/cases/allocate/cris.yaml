@@ -218,14 +218,3 @@ cases:
         A,D,C,80,120,110,100,100,125,
     findings:
       - value-range settings!B3
-  - name: A request with no nameplate is taken as it stands, with a note
-    why: OATT 25.7.4 limits a request to the nameplate, which bears on no bill.
-    tables:
-      projects: |
-        project,developer,zone,requested_cris_mw
-        A,Alder,C,120.5
-    expect:
-      projects: |
-        project,summer_cris_mw
-        A,120.5
-    findings: [nameplate-unknown projects!D2]
