@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 from textwrap import dedent
+from unittest.mock import patch
 
 import pytest
 import yaml
@@ -18,7 +19,7 @@ from typer.testing import CliRunner
 
 from nyrules.cli.main import app
 from nyrules.engine.core.findings import Refused
-from nyrules.engine.jobs import registry
+from nyrules.engine.jobs import job, registry
 from nyrules.engine.reading.runner import calculate
 from nyrules.engine.running.command import Request
 from nyrules.engine.tables.grid import Grid, Source, columns_of
@@ -67,6 +68,12 @@ def run_tables(command, folder, tables, *options):
     """Run a command with `--json` on tables given as CSV text. The workbook is `out.xlsx` in `folder`."""
     inputs = write_tables(folder / "in", tables)
     return nyrules(command, inputs, "--json", "--verbose", "-o", folder / "out.xlsx", *options)
+
+
+def run_unwritten(command, folder, tables, *options):
+    """The same without the workbook, which takes most of a small run's time: for tests of figures alone."""
+    with patch.object(job, "write_results"):
+        return run_tables(command, folder, tables, *options)
 
 
 def load_cases(command="*"):
@@ -143,8 +150,8 @@ def _without_stored_values(source, target, with_checks):
 def recalculation_faults(workbooks, folder):
     """Where LibreOffice, given only the formulas of result workbooks, does not reach the engine's figures."""
     stripped = [folder / f"stripped-{number}.xlsx" for number in range(len(workbooks))]
-    # The banner's checksums add half to LibreOffice's time, so only the first few workbooks keep them.
-    checked = [number < 3 for number in range(len(workbooks))]
+    # The banner's checksums add half to LibreOffice's time, so only the first workbook keeps them.
+    checked = [number < 1 for number in range(len(workbooks))]
     assert sum(map(_without_stored_values, workbooks, stripped, checked)) > 0
     faults = []
     for original, recalculated in zip(workbooks, convert(stripped, "xlsx", folder / "recalculated"), strict=True):

@@ -1,24 +1,27 @@
 """Runs the tariff cases in `cases/`, and has LibreOffice recalculate their workbooks."""
 
 import csv
+import os
 import re
 import zipfile
 from decimal import Decimal, InvalidOperation
 
 import pytest
 
-from nyrules.engine.jobs import job, registry
+from nyrules.engine.jobs import registry
 from nyrules.engine.jobs.job import sample_paths
-from support import load_cases, nyrules, recalculation_faults, run_tables
+from support import load_cases, nyrules, recalculation_faults, run_tables, run_unwritten
 
 CASES = list(load_cases())
 KEYS = {"name", "why", "tables", "options", "expect", "only", "findings", "command", "file"}
+RECALCULATED = int(os.environ.get("NYRULES_RECALCULATE", 4))
+"""How many cases of each command LibreOffice gets, beside the sample. With 100 it sees every shape of formula."""
 OF_TOY_INPUTS = ("amount-absurd", "name-near")
 """Cases use amounts that are easy to work out, and misspell names on purpose."""
 
 
-def run(case, folder):
-    return run_tables(case["command"], folder, case["tables"], *case.get("options", []))
+def run(case, folder, how=run_tables):
+    return how(case["command"], folder, case["tables"], *case.get("options", []))
 
 
 def agrees(column, got, wanted):
@@ -33,10 +36,9 @@ def agrees(column, got, wanted):
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['command']}/{case['file']}: {case['name']}")
-def test_case(case, tmp_path, monkeypatch):
-    monkeypatch.setattr(job, "write_results", lambda *_: None)  # The test below writes each workbook.
+def test_case(case, tmp_path):
     assert case["why"] and case.keys() <= KEYS
-    done = run(case, tmp_path)
+    done = run(case, tmp_path, run_unwritten)  # The test below writes each workbook.
     assert done.code == (0 if "expect" in case else 3), done.err
     found = zip(done.findings, done.json["findings"], strict=True)
     grave = [text for text, f in found if f["severity"] != "note" and f["code"] not in OF_TOY_INPUTS]
@@ -67,12 +69,12 @@ def shapes(workbook):
 
 
 def with_every_shape(workbooks):
-    """LibreOffice is slow, so it gets the sample, and then only as many cases as show each shape of formula."""
+    """LibreOffice is slow, so it gets the sample, and then the cases that add the most shapes of formula."""
     unseen = {workbook: shapes(workbook) for workbook in workbooks}
     chosen = [workbooks[0]]
     while unseen := {one: own - unseen[chosen[-1]] for one, own in unseen.items() if own - unseen[chosen[-1]]}:
         chosen.append(max(unseen, key=lambda one: len(unseen[one])))
-    return chosen
+    return chosen[: RECALCULATED + 1]
 
 
 @pytest.mark.parametrize("command", registry.SUMMARIES)

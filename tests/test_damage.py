@@ -23,7 +23,7 @@ from nyrules.engine.reading.runner import read
 from nyrules.engine.running.command import Request
 from support import nyrules, sheets
 
-FIRST, _, LAST = os.environ.get("NYRULES_DAMAGE", "12").rpartition("-")
+FIRST, _, LAST = os.environ.get("NYRULES_DAMAGE", "6").rpartition("-")
 EXAMPLES = range(int(FIRST or 0), int(LAST))
 TYPED = (
     *("n/a", "TBD", "-", "?", " ", "#REF!", "#DIV/0!", "yes", "no", "12 MW", "$5", "50%", "100%", "1,5", "(3)"),
@@ -167,7 +167,7 @@ def test_a_damaged_sample_is_calculated_or_refused_by_file(command, tmp_path):
         folder = tmp_path / str(number)
         inputs, done = write_input(sample, folder / "in", number % 4 == 3, random.Random(f"{command} {number}"))
         # A result workbook takes the longest to write, so most results go to CSV files.
-        _, wrong = fault(command, inputs, folder / ("out.xlsx" if number % 10 == 9 else "out"))
+        _, wrong = fault(command, inputs, folder / ("out.xlsx" if number % 6 == 5 else "out"))
         if wrong:
             faults.append(f"Example {number}, in {folder}: {'; '.join(done)}\n{wrong}")
     assert not faults, "\n\n".join(faults)

@@ -7,13 +7,27 @@ from ..core.errors import UsageError
 from ..core.findings import Findings, Refused
 from ..reading.attachments import is_attachment
 from ..reading.files.inputs import open_inputs
+from ..reading.fits import HELP_SHEET, name_of, named_for
 from ..reading.maps.file import read_map
 from ..reading.recognise import recognise, result_command
 from ..running.command import Command
+from ..tables.cells import fold
 from ..tables.codes import MAP_INVALID
+from ..tables.grid import Source
 from . import registry
 
 _YEAR = "year"
+
+
+def _worth_trying(sources: Sequence[Source]) -> list[Command]:
+    """Where every sheet has the name of a table, only the commands whose needs those names meet."""
+    commands = [*map(registry.load, registry.SUMMARIES)]
+    grids = [grid for source in sources for grid in source.grids if fold(name_of(grid)) not in (HELP_SHEET, "settings")]
+    named = [{command: named_for(grid, command.tables) for command in commands} for grid in grids]
+    if not all(any(tables.values()) for tables in named):
+        return commands
+    met = [c for c in commands if all(any(tables[c] in group for tables in named) for group in c.needs)]
+    return met or commands
 
 
 def commands_for(paths: Sequence[Path], map_file: Path | None = None) -> list[Command]:
@@ -27,7 +41,7 @@ def commands_for(paths: Sequence[Path], map_file: Path | None = None) -> list[Co
     if len(sources) == 1 and (writer := result_command(sources[0])) in registry.SUMMARIES:
         return [registry.load(str(writer))]
     fits, misfits = [], []
-    for command in map(registry.load, registry.SUMMARIES):
+    for command in _worth_trying(sources) if not map_file else map(registry.load, registry.SUMMARIES):
         try:
             given = read_map(map_file, command) if map_file else None
         except Refused as refusal:  # Two commands may have tables of one name and different columns.

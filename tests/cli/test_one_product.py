@@ -34,6 +34,7 @@ def test_a_new_users_first_run(name, tmp_path, monkeypatch):
     assert nyrules("template", name, "-o", "blank.xlsx").code == 0
     refused = nyrules(name, "blank.xlsx", "--json")
     assert (refused.code, json.loads(refused.out)["findings"][0]["file"]) == (3, "blank.xlsx")
+    assert any(finding.startswith("table-missing") for finding in refused.findings)
 
 
 def test_a_narrow_table_wraps_between_words(capsys):

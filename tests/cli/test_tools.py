@@ -4,9 +4,7 @@ import re
 import zipfile
 
 import openpyxl
-import pytest
 
-from nyrules.engine.jobs import registry
 from support import CLASS_YEAR, convert, nyrules, run_tables, write_tables
 
 TREE = ["--table", "shares", "--row", "0276", "--column", "cost"]
@@ -38,15 +36,6 @@ def test_explain_lists_the_choices(tmp_path):
     assert done.code == 2 and "'U1 / 0276', 'U1 / B'" in done.err
     assert "Did you mean 'shares'?" in nyrules("explain", tmp_path / "out.xlsx", "-t", "shars").err
     assert "$5,380,000.00" in nyrules("explain", tmp_path / "out.xlsx", "-t", "shares", "-r", "#3").out
-
-
-@pytest.mark.parametrize("command", registry.SUMMARIES)
-def test_the_example_runs_and_the_blank_template_asks_for_rows(command, tmp_path):
-    assert nyrules("template", command, "--example", "-o", tmp_path / "example.xlsx").code == 0
-    assert any(nyrules(command, tmp_path / "example.xlsx", "--json", "--strict").tables.values())
-    assert nyrules("template", command, "-o", tmp_path / "blank.xlsx").code == 0
-    done = nyrules(command, tmp_path / "blank.xlsx", "--json")
-    assert done.code == 3 and any(finding.startswith("table-missing") for finding in done.findings)
 
 
 def test_a_template_has_drop_downs_and_never_replaces_work(tmp_path):

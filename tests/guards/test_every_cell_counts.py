@@ -39,7 +39,9 @@ def other_values(kind, value):
         return [str((value or date(2026, 7, 14)) + timedelta(days)) for days in (1, -45, 400, -4000, 4000)]
     if isinstance(kind, kinds.CalendarMonth):
         return [str(Month.of((value.first if value else date(2026, 7, 1)) + timedelta(n))) for n in (40, -900, 0, 900)]
-    own = next((texts for one, texts in OTHERS.items() if isinstance(kind, one)), kind.options or ["Another name", "2026-08"])
+    own = next(
+        (texts for one, texts in OTHERS.items() if isinstance(kind, one)), kind.options or ["Another name", "2026-08"]
+    )
     return [text for text in (*own, "2") if reads_as_another(kind, text, value)]
 
 

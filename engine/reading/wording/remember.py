@@ -9,4 +9,4 @@ T = TypeVar("T")
 
 
 def remembered(function: Callable[P, T]) -> Callable[P, T]:
-    return cast(Callable[P, T], lru_cache(maxsize=8192)(function))
+    return cast(Callable[P, T], lru_cache(maxsize=1 << 17)(function))

@@ -98,6 +98,8 @@ def _known(table: type[Row]) -> dict[Key, dict[str, int]]:
 @remembered
 def candidates(table: type[Row], heading: str) -> dict[str, int]:
     """The columns that a heading may name in other words than the table's own, each with a rank: 0 is the surest."""
+    if not heading.strip("0123456789.,-: "):  # Most of what is searched for headings is numbers and dates.
+        return {}
     columns, known, clock = table.table_columns, _known(table), clocks.clock_of(table)
     unbracketed = units.BRACKETS.sub(" ", heading)
     if label_of(unbracketed):

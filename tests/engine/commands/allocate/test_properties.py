@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from hypothesis import given
 from hypothesis import strategies as st
 
-from support import run_tables
+from support import run_unwritten
 
 HEADINGS = {
     "settings": "name,value",
@@ -48,7 +48,7 @@ def class_years(draw):
 def allocate(rows, *options):
     texts = {name: "\n".join([HEADINGS[name], *(",".join(map(str, row)) for row in rows[name])]) for name in rows}
     with TemporaryDirectory() as folder:
-        return run_tables("allocate", Path(folder), texts, *options).tables
+        return run_unwritten("allocate", Path(folder), texts, *options).tables
 
 
 def summed(rows, column, **match):

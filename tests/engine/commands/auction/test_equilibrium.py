@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from support import ROOT, run_tables
+from support import ROOT, run_unwritten
 
 ZONES = {"NYCA": {"A", "G", "J", "K", "external"}, "G-J": {"G", "J"}, "NYC": {"J"}, "LI": {"K"}}
 CURVES = "month,area,requirement_mw,reference_price,max_price,zero_crossing"
@@ -41,7 +41,7 @@ def year(draw, above_whole_dollar=0):
 def auction(curves, offers):
     with tempfile.TemporaryDirectory() as folder:
         tables = {"curves": "\n".join([CURVES, *curves]), "offers": "\n".join([OFFERS, *offers])}
-        return run_tables("auction", Path(folder), tables).tables
+        return run_unwritten("auction", Path(folder), tables).tables
 
 
 def by_month(curves, offers):

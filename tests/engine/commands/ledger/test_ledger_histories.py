@@ -8,7 +8,7 @@ from random import Random
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from support import run_tables
+from support import run_unwritten
 
 COLUMNS = ("date", "upgrade", "event", "party", "amount", "mw", "rate", "owner_overrun", "built_share", "tccs")
 SOURCES = ("own funds", "interest earned", "congestion rents", "TCCs awarded")
@@ -79,7 +79,7 @@ def history(rng):
 
 def ledger(folder, tables, as_of):
     texts = {name: "\n".join(rows) for name, rows in tables.items()}
-    return run_tables("ledger", folder, texts, "--as-of", as_of).tables
+    return run_unwritten("ledger", folder, texts, "--as-of", as_of).tables
 
 
 def figures(tables):

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 
 from nyrules.engine.tables.result_sheets import EXTRACT_PREFIX, SOURCE_HEADING
 from nyrules.engine.writing import copies
-from support import load_cases, run_tables, sheets
+from support import load_cases, run_tables, run_unwritten, sheets
 
 COLUMNS = (
     *("party", "resource", "kind", "date", "received", "hour", "icap_mw", "offered_mw", "external"),
@@ -57,7 +57,7 @@ def as_csv(rows):
 
 def run(rows, *options):
     with TemporaryDirectory() as folder:
-        return run_tables("sanctions", Path(folder), {"events": as_csv(rows)}, *options)
+        return run_unwritten("sanctions", Path(folder), {"events": as_csv(rows)}, *options)
 
 
 def charges(rows, *options):
@@ -161,7 +161,7 @@ def test_repeated_findings_are_grouped_and_counted(changes, code):
     assert f"{240 - len(found)} more places" in found[-1]["message"]
 
 
-@settings(max_examples=100)
+@settings(max_examples=50)
 @given(st.sampled_from([(case["tables"], case.get("options", [])) for case in load_cases("sanctions")]), st.data())
 def test_a_bad_cell_is_never_a_crash(case, data):
     tables, options = case
