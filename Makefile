@@ -10,6 +10,7 @@ demo: $(READY)
 	$(BIN)/nyrules allocate sample_inputs/analyst-class-year.xlsx -o out/class-year.xlsx --html out/class-year.html
 
 test: $(READY)-dev
+	$(BIN)/python -m compileall -q api cli engine
 	$(BIN)/python -m pytest -q -n auto
 
 lint: $(READY)-dev
@@ -28,7 +29,7 @@ benchmarks: $(READY)-dev $(READY)-benchmarks
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv $(VENV)
-	$(INSTALL) . --no-compile
+	$(INSTALL) .
 	touch $@
 
 $(READY)-%: $(READY)
