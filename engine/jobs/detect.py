@@ -7,7 +7,8 @@ from ..core.errors import UsageError
 from ..core.findings import Findings, Refused
 from ..reading.attachments import is_attachment
 from ..reading.files.inputs import open_inputs
-from ..reading.fits import HELP_SHEET, name_of, named_for
+from ..reading.fits import HELP_SHEET, named_for
+from ..reading.found import name_of
 from ..reading.maps.file import read_map
 from ..reading.recognise import recognise, result_command
 from ..running.command import Command
