@@ -60,10 +60,9 @@ def _command(name: str) -> Callable[..., None]:
         verbose: options.Verbose = False,
         **own: object,
     ) -> None:
-        from ..engine.reading.files.inputs import open_early
+        from ..engine.reading.files.inputs import opened_early
 
-        open_early(inputs)
-        with handled(name, as_json, verbose, inputs=inputs):
+        with opened_early(inputs), handled(name, as_json, verbose, inputs=inputs):
             from ..engine.jobs.destination import default_output
             from ..engine.jobs.job import run_job
             from ..engine.jobs.options import request_for, shared_settings

@@ -27,11 +27,11 @@ def code_type(count: int, rows: int) -> Any:
     return narrowest(count) if rows > STRETCH_ROWS else np.int32
 
 
-def picked(table: NDArray[Any], codes: Codes) -> NDArray[Any]:
+def picked(table: NDArray[Any], codes: Codes, into: NDArray[Any] | None = None) -> NDArray[Any]:
     """`table[codes]`, which NumPy is several times slower at unless the codes are 64 bits wide."""
-    if len(codes) <= STRETCH_ROWS:
+    if len(codes) <= STRETCH_ROWS and into is None:
         return table.take(codes)
-    found = np.empty(len(codes), table.dtype)
+    found = np.empty(len(codes), table.dtype) if into is None else into
     for some in stretches(len(codes)):
         table.take(codes[some], out=found[some], mode="wrap")
     return found

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..core.figure import Figure, Step, Tariff
 from ..core.names import title
+from ..core.second_core import meanwhile
 from ..core.trace import Intermediate, Trace
 from ..running.command import Run
 from ..tables.result_sheets import ABOUT_SHEET, TRACE_SHEET
@@ -18,7 +19,6 @@ from .listing import write_listing
 from .long_sheet import Cells, LongSheet, Packed, packed
 from .result_sheet import WORKING_SHEET, WorkingSheet, write_result
 from .seal import CHECKS_SHEET, SHEET_BANNER, seal
-from .second_core import meanwhile
 from .summary import Summary
 
 _PARAMETERS, _FINDINGS = "Parameters", "Findings"

@@ -24,7 +24,8 @@ class _Column:
         # With a blank first and the heading next, the codes are mostly those that the reader would give the values.
         self._code_of: dict[str, int] = {"": 0}
         self._top: Codes = np.zeros(0, np.int8)
-        """The rows from the first on, for as long as none is left out. It grows in place."""
+        """The rows from the first on, for as long as none is left out, and room for more."""
+        self._height = 0
         self._parts: list[tuple[slice | list[int], Codes]] = []
 
     def add(self, rows: slice | list[int], texts: Sequence[str], codes: Codes | None = None) -> None:
@@ -33,22 +34,40 @@ class _Column:
         new = dict.fromkeys(filterfalse(code_of.__contains__, texts))
         code_of.update(zip(new, count(len(code_of))))
         own_codes = np.fromiter(map(code_of.__getitem__, texts), narrowest(len(code_of)), len(texts))
-        part = own_codes if codes is None else picked(own_codes, codes)
-        if isinstance(rows, slice) and rows.start == len(self._top):
-            self._grow(rows.stop, part.dtype)[rows] = part
+        if isinstance(rows, slice) and rows.start == self._height:
+            room = self._grow(rows.stop, own_codes.dtype, 2 * rows.stop)[rows]
+            if codes is None or len(texts) == 1:
+                room[:] = own_codes
+            else:
+                picked(own_codes, codes, room)
         else:
-            self._parts.append((rows, part))
+            self._parts.append((rows, own_codes if codes is None else picked(own_codes, codes)))
 
-    def _grow(self, height: int, kind: Any) -> Codes:
-        """Further rows are blank."""
-        self._top = self._top.astype(kind, copy=False)
-        self._top.resize(height, refcheck=False)
-        return self._top
+    def _grow(self, height: int, kind: Any, room: int) -> Codes:
+        """Further rows are blank. Room that is never written to takes no memory."""
+        if height > len(self._top) or kind != self._top.dtype:
+            filled, self._top = self._top[: self._height], np.zeros(room, kind)
+            self._top[: len(filled)] = filled
+        self._height = height
+        return self._top[:height]
+
+    def trim(self) -> None:
+        self._top = self._top[: self._height]
+
+    def extend(self, later: "_Column", start: int) -> None:
+        texts = list(later._code_of)
+        self.add(slice(start, start + later._height), texts, later._top)
+        for rows, part in later._parts:
+            moved = (
+                slice(start + rows.start, start + rows.stop) if isinstance(rows, slice) else [start + r for r in rows]
+            )
+            used, codes = np.unique(part, return_inverse=True)
+            self.add(moved, [texts[code] for code in used.tolist()], codes)
 
     def finish(self, height: int) -> RawColumn:
-        if not (self._parts or len(self._top)):
+        if not (self._parts or self._height):
             return RawColumn.blank(height)
-        codes = self._grow(height, code_type(len(self._code_of), height))
+        codes = self._grow(height, code_type(len(self._code_of), height), height)
         for rows, part in self._parts:
             codes[rows] = part
         return RawColumn([_cell(text) if text[:1] in " =\ufeff" else text for text in self._code_of], codes)
@@ -90,14 +109,32 @@ class CsvColumns:
         for position, by_row in further.items():
             self._columns[position].add(list(by_row), list(by_row.values()))
 
-    def add_coded(self, columns: list[tuple[list[str], Codes]]) -> None:
+    def add_coded(self, columns: list[tuple[Sequence[str], Codes]]) -> None:
         """Append rows of the usual width."""
         rows = len(columns[0][1])
         span = self._grow(rows, len(columns), rows * len(columns))
         for column, (texts, codes) in zip(self._columns, columns, strict=False):
             column.add(span, texts, codes)
 
-    def finish(self) -> Grid:
+    def sequel(self) -> "CsvColumns":
+        """For later rows of the same file, which `extend` will take once they are `trimmed`."""
+        later = CsvColumns(self.name, self.separator)
+        later.usual_width = self.usual_width
+        return later
+
+    def trimmed(self) -> "CsvColumns":
+        for column in self._columns:
+            column.trim()
+        return self
+
+    def extend(self, later: "CsvColumns") -> None:
+        """Append its rows, and free them."""
+        self._widths |= {self.height + row: width for row, width in later._widths.items()}
+        start = self._grow(later.height, len(later._columns), later._fields).start
+        for column in self._columns[: len(later._columns)]:
+            column.extend(later._columns.pop(0), start)
+
+    def grid(self) -> Grid:
         if not self.usual_width:
             raise refusals.empty(self.name)
         if self.height * len(self._columns) > max(MOSTLY_BLANK_CELLS, 10 * self._fields):

@@ -65,7 +65,7 @@ class DailyFiles:
             return
         text, run.texts, said = b"".join(run.texts), [], Findings()
         with suppress(Refused):
-            grid = read_csv(run.sources[0].name, BytesIO(text), len(text), said)
+            grid = read_csv(run.sources[0].name, BytesIO(text), said)
             if not (said.each() or grid.widths) and grid.height == 1 + sum(run.heights):
                 run.sources[0].grids = [grid]
                 for source in run.sources[1:]:

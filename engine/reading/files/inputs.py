@@ -3,8 +3,7 @@
 import hashlib
 import stat
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from dataclasses import replace
 from functools import partial
 from io import BytesIO
@@ -15,43 +14,34 @@ from zipfile import ZipFile, ZipInfo
 from ...core.findings import Findings, Refused
 from ...tables.grid import Source
 from . import listing, refusals
-from .csv_file import read_csv
+from .csv_file import read_csv, read_long_csv
+from .csv_later import Later, later_part
 from .daily import DailyFiles
 from .formats import Format, format_of
-from .hashed import HashedStream
 from .limits import MAX_CSV_BYTES, MAX_CSV_ROWS, MAX_WORKBOOK_BYTES
 from .workbook import read_workbook
 
 Opener = Callable[[], IO[bytes]]
 
 _STREAM_FROM_BYTES = 1 << 22
-_opened_early: dict[tuple[Path, ...], Future[tuple[list[Source], Findings]]] = {}
+_WHILE_IMPORTING_BYTES = 50 << 20
+"""About so much is parsed in the time that the program takes to import its modules."""
+_started_early: dict[Path, Later | None] = {}
+
+
+@contextmanager
+def opened_early(paths: Sequence[Path]) -> Iterator[None]:
+    """Start on the first long CSV file on another core, for a program that has its modules still to import."""
+    with ExitStack() as stack:
+        stack.callback(_started_early.clear)
+        with suppress(OSError, StopIteration):  # `open_inputs` will say what is wrong.
+            path = next(p for p in paths if p.suffix.lower() == ".csv" and p.stat().st_size >= _STREAM_FROM_BYTES)
+            _started_early[path] = stack.enter_context(later_part(path, _WHILE_IMPORTING_BYTES))
+        yield
 
 
 def open_inputs(paths: Sequence[Path], findings: Findings, daily: DailyFiles | None = None) -> list[Source]:
     """Every file that can be read. Each one that cannot adds an error to `findings`."""
-    if early := _opened_early.pop(tuple(paths), None):
-        sources, said = early.result()
-        findings.extend(said.each())
-        return sources
-    return _open(paths, findings, daily)
-
-
-def open_early(paths: Sequence[Path]) -> None:
-    """Start on long CSV files in the background, for a program that has its modules still to import."""
-
-    def opened() -> tuple[list[Source], Findings]:
-        return _open(paths, said := Findings(), None), said
-
-    _opened_early.clear()
-    with suppress(OSError, RuntimeError):  # `open_inputs` will say what is wrong, or do without a thread.
-        if any(path.suffix.lower() == ".csv" and path.stat().st_size >= _STREAM_FROM_BYTES for path in paths):
-            pool = ThreadPoolExecutor(1)
-            _opened_early[tuple(paths)] = pool.submit(opened)
-            pool.shutdown(wait=False)
-
-
-def _open(paths: Sequence[Path], findings: Findings, daily: DailyFiles | None) -> list[Source]:
     files = listing.list_files(paths, findings)
     sources: list[Source] = []
     for file, name in zip(files, listing.short_names([file.path for file in files]), strict=True):
@@ -89,7 +79,7 @@ def _open_file(name: str, file: listing.Listed, findings: Findings, daily: Daily
         if kind == "zip":
             with ZipFile(stream) as archive:
                 return _open_zip(name, archive, findings, daily)
-    source = _read(name, kind, lambda: file.path.open("rb"), status.st_size, findings, daily)
+    source = _read(name, kind, lambda: file.path.open("rb"), status.st_size, findings, daily, file.path)
     source.named = file.named
     return [source]
 
@@ -139,7 +129,15 @@ def _open_member(name: str, archive: ZipFile, member: ZipInfo, findings: Finding
     return source
 
 
-def _read(name: str, kind: Format, opener: Opener, size: int, findings: Findings, daily: DailyFiles | None) -> Source:
+def _read(
+    name: str,
+    kind: Format,
+    opener: Opener,
+    size: int,
+    findings: Findings,
+    daily: DailyFiles | None,
+    path: Path | None = None,
+) -> Source:
     refusals.check_bytes(name, size, MAX_CSV_BYTES if kind in ("text", "parquet") else MAX_WORKBOOK_BYTES)
     long = kind == "text" and size >= _STREAM_FROM_BYTES
     with opener() as stream:
@@ -150,8 +148,9 @@ def _read(name: str, kind: Format, opener: Opener, size: int, findings: Findings
                 return source
             daily.end_run()
         if long:
-            hashed = HashedStream(stream)
-            grid = read_csv(name, hashed, size, findings)
-            return Source(name, hashed.sha256(), [grid])
-    grids = [read_csv(name, BytesIO(data), size, findings)] if kind == "text" else read_workbook(name, data, kind)
+            early = _started_early.pop(path, None) if path else None
+            with later_part(path) if path and not early else nullcontext(early) as later:
+                grid, sha256 = read_long_csv(name, stream, findings, later)
+            return Source(name, sha256, [grid])
+    grids = [read_csv(name, BytesIO(data), findings)] if kind == "text" else read_workbook(name, data, kind)
     return replace(source, grids=grids)

@@ -11,7 +11,7 @@ from .hashed import Stream
 from .limits import MAX_CSV_LINE_BYTES
 
 HEAD_BYTES = 1 << 16
-BLOCK_BYTES = 1 << 22
+BLOCK_BYTES = 1 << 21
 _SHORT_BYTES = HEAD_BYTES // 2
 _TAIL_BYTES = 1024
 _STRAYS_NAMED = 5

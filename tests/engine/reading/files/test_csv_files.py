@@ -1,5 +1,4 @@
 import hashlib
-import random
 import subprocess
 import sys
 from pathlib import Path
@@ -7,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from nyrules.engine.core.findings import Finding, Findings
-from nyrules.engine.reading.files import csv_columns, csv_file, text
+from nyrules.engine.reading.files import csv_columns
 from nyrules.engine.reading.files.inputs import open_inputs
 from nyrules.engine.tables.grid import Cell, Grid
 
@@ -67,36 +66,17 @@ def test_an_unclosed_quote_is_refused_at_its_row(tmp_path: Path, rest: bytes) ->
     assert [(finding.code, finding.place.cell) for finding in findings] == [("unclosed-quote", "A3")]
 
 
-@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
-@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16"])
-def test_both_parsers_agree(tmp_path: Path, monkeypatch: pytest.MonkeyPatch, end: str, encoding: str) -> None:
-    odd = ["", "short", "1,2,3,4", '"a\nb",2,3', '1, "x",3', ' 1,="02",é', '"a ""b""",NA,"c"d', ",,"]
-    dice = random.Random(1)
-    lines = [dice.choice(odd) if dice.random() < 0.003 else f"u{n % 7},{n},x" for n in range(20_000)]
-    data = end.join(["Title", "a,b,c", *lines, "Total,é"]).encode(encoding)
-    plain, _ = read(tmp_path, data)
-    monkeypatch.setattr(csv_file, "ARROW_FROM_BYTES", 0)
-    monkeypatch.setattr(csv_file, "_PIECE_BYTES", 500)
-    monkeypatch.setattr(text, "BLOCK_BYTES", 33_001)
-    fast, _ = read(tmp_path, data)
-    assert plain
-    assert fast
-    assert (rows(fast), fast.widths) == (rows(plain), plain.widths)
-    assert (fast.height, fast.row(20_002)) == (20_003, ["Total", "é", "", ""])
-
-
-@pytest.mark.parametrize(("count", "imported"), [(10, "[]"), (500_000, "['pyarrow']")])
-def test_heavy_libraries_stay_unloaded(tmp_path: Path, count: int, imported: str) -> None:
-    data = b"unit,mw\n" + b"Unit 1,12.5\n" * count
+def test_heavy_libraries_stay_unloaded(tmp_path: Path) -> None:
+    data = b"unit,mw\n" + b"Unit 1,12.5\n" * 500_000
     (tmp_path / "t.csv").write_bytes(data)
     script = """
 import pathlib, sys
 from nyrules.engine.reading.files.inputs import Findings, open_inputs
 [source] = open_inputs([pathlib.Path(sys.argv[1])], Findings())
-print(source.grids[0].height, source.sha256, sorted({"pandas", "pyarrow", "pyarrow.compute"} & set(sys.modules)))
+print(source.grids[0].height, source.sha256, sorted({"pandas", "pyarrow"} & set(sys.modules)))
 """
     printed = subprocess.check_output([sys.executable, "-c", script, tmp_path / "t.csv"], text=True)
-    assert printed.strip() == f"{count + 1} {hashlib.sha256(data).hexdigest()} {imported}"
+    assert printed.strip() == f"500001 {hashlib.sha256(data).hexdigest()} []"
 
 
 def test_too_many_rows(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:

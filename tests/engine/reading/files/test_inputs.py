@@ -115,8 +115,7 @@ def test_a_long_file_is_hashed_as_it_is_read(tmp_path: Path, monkeypatch, encodi
     monkeypatch.setattr(inputs, "_STREAM_FROM_BYTES", 0)
     data = ("unit,mw\n" + "Alder,5\n" * 10_000 + "Café,6\n").encode(encoding)
     (path := tmp_path / "log.csv").write_bytes(data)
-    if early:
-        inputs.open_early([path])
-    (source,) = open_inputs([path], findings := Findings())
+    with inputs.opened_early([path] * early):
+        (source,) = open_inputs([path], findings := Findings())
     assert (source.sha256, source.grids[0].row(10_001)) == (hashlib.sha256(data).hexdigest(), ["Café", "6"])
     assert [one.code for one in findings] == ["encoding-assumed"] * (encoding != "utf-8")

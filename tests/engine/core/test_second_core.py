@@ -4,8 +4,8 @@ import time
 
 import pytest
 
+from nyrules.engine.core.second_core import meanwhile
 from nyrules.engine.writing import workbook
-from nyrules.engine.writing.second_core import meanwhile
 from support import CLASS_YEAR, run_tables
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Only Linux makes a copy")
