@@ -18,9 +18,9 @@ class Month:
     year: int
     number: int
 
-    @classmethod
-    def of(cls, day: date) -> "Month":
-        return cls(day.year, day.month)
+    @staticmethod
+    def of(day: date) -> "Month":
+        return _month(day.year, day.month)
 
     @property
     def first(self) -> date:
@@ -32,7 +32,7 @@ class Month:
 
     @property
     def days(self) -> int:
-        return monthrange(self.year, self.number)[1]
+        return _days(self.year, self.number)
 
     @property
     def period(self) -> "Period":
@@ -44,6 +44,14 @@ class Month:
 
     def __str__(self) -> str:
         return f"{self.year}-{self.number:02d}"
+
+
+_month = cache(Month)
+
+
+@cache
+def _days(year: int, number: int) -> int:
+    return monthrange(year, number)[1]
 
 
 @dataclass(frozen=True, order=True, slots=True)

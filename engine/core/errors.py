@@ -1,10 +1,11 @@
 """The failures that are not findings about an input."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+
+from .frozen import frozen
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OptionName:
     """An option that a message names. A jobs file and the command line each spell it their own way."""
 

@@ -38,6 +38,12 @@ def divide(a: Any, b: Any) -> Fraction:
     return ratio(a._numerator * b._denominator, a._denominator * b._numerator)
 
 
+def multiple_below(a: Any, step: Any) -> Fraction:
+    """The greatest multiple of `step` that is not above `a`."""
+    times = a._numerator * step._denominator // (a._denominator * step._numerator)
+    return ratio(times * step._numerator, step._denominator)
+
+
 def compare(a: Any, b: Any) -> int:
     """A whole number with the sign of `a - b`."""
     return a._numerator * b._denominator - b._numerator * a._denominator  # type: ignore[no-any-return]

@@ -4,19 +4,20 @@ Rules compute with figures as with numbers. The value, the working in words, the
 `explain` prints are all read from the record that this leaves.
 """
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from fractions import Fraction
 from functools import lru_cache
-from typing import Final, TypeAlias
+from itertools import repeat
+from typing import Any, Final, TypeAlias
 
-from .exact import add, add_all, compare, divide, multiply, ratio, subtract
+from .exact import add, add_all, compare, divide, multiple_below, multiply, ratio, subtract
 from .findings import Place
+from .frozen import frozen
 from .units import COUNT, DATE, DAYS, FLAG, KW_PER_MW, NUMBER, RATIO, TEXT, USD, Unit, day_number, scaled_half_up, show
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Reading:
     """How we read the tariff where it is ambiguous; `assumed` where the texts that we hold are silent."""
 
@@ -25,18 +26,21 @@ class Reading:
     assumed: bool = False
 
 
-@dataclass(slots=True, unsafe_hash=True)
+@frozen
 class InputCell:
-    """Never changed, like `Derived`. Neither is frozen, since that makes each of very many slower to build."""
-
     label: str
     table: str
-    column: str
-    index: int
-    place: Place
+    locate: Callable[[Any, int], Place]
+    column: object
+    position: int
+
+    @property
+    def place(self) -> Place:
+        """Found only when it is asked for, which for a large result is on another core."""
+        return self.locate(self.column, self.position)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Tariff:
     """A tariff parameter as it holds on some dates, or the override that replaced it."""
 
@@ -49,7 +53,7 @@ class Tariff:
     """The tariff's own value, in words, if the user replaced it."""
 
 
-@dataclass(slots=True, unsafe_hash=True)
+@frozen
 class Derived:
     """A value worked out outside figures: reduced from many rows, taken from the calendar, or found by a study."""
 
@@ -59,7 +63,7 @@ class Derived:
     rows: Sequence[int] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Step:
     """The name and tariff section under which a result is referred to."""
 
@@ -67,7 +71,7 @@ class Step:
     section: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Verdict:
     """An outcome in words, with its reason."""
 
@@ -83,13 +87,13 @@ _step = lru_cache(maxsize=4096)(Step)
 
 
 @lru_cache(maxsize=4096)
-def _union(some: frozenset[Reading], others: Iterable[Reading]) -> frozenset[Reading]:
+def together(some: frozenset[Reading], others: Iterable[Reading]) -> frozenset[Reading]:
     """Like rows rest on the same readings, so they share one set."""
     return some if some.issuperset(others) else some.union(others)
 
 
 def reading_set(readings: Iterable[Reading]) -> frozenset[Reading]:
-    return _union(_NO_READINGS, tuple(readings)) if readings else _NO_READINGS
+    return together(_NO_READINGS, tuple(readings)) if readings else _NO_READINGS
 
 
 class Figure:
@@ -108,8 +112,8 @@ class Figure:
     ) -> None:
         # A result does not rest on the readings of the branch that was not taken.
         for arg in (args[0], args[1 if args[0].value else 2]) if op == "if" else args:
-            if arg.readings and arg.readings is not readings:
-                readings = _union(readings, arg.readings) if readings else arg.readings
+            if (theirs := arg.readings) is not readings and theirs:
+                readings = together(readings, theirs) if readings else theirs
         self.shown = ""
         """What `str` gives, once it has been asked."""
         self.value: Final[Fraction] = value
@@ -140,7 +144,7 @@ class Figure:
 
     def resting_on(self, *readings: Reading) -> "Figure":
         """This step or expression, marked as resting on these readings."""
-        return Figure(self.value, self.unit, self.op, self.args, self.origin, _union(self.readings, readings))
+        return Figure(self.value, self.unit, self.op, self.args, self.origin, together(self.readings, readings))
 
     def __add__(self, other: Operand) -> "Figure":
         right = lift(other, DAYS if self.unit is DATE else self.unit)
@@ -158,7 +162,7 @@ class Figure:
         return lift(other, _additive(self.unit)) - self
 
     def __mul__(self, other: Operand) -> "Figure":
-        right = lift(other)
+        right = other if type(other) is Figure else lift(other)
         unit = right.unit if self.unit in _PLAIN and right.unit is not NUMBER else self.unit
         return Figure(multiply(self.value, right.value), unit, "*", (self, right))
 
@@ -166,7 +170,7 @@ class Figure:
         return lift(other) * self
 
     def __truediv__(self, other: Operand) -> "Figure":
-        right = lift(other)
+        right = other if type(other) is Figure else lift(other)
         unit = RATIO if right.unit is self.unit else self.unit
         return Figure(divide(self.value, right.value), unit, "/", (self, right))
 
@@ -283,7 +287,7 @@ def total(figures: Iterable[Figure], unit: Unit) -> Figure:
 def _lifted(operands: Sequence[Operand]) -> tuple[Figure, ...]:
     for first in operands:
         if isinstance(first, Figure):
-            return tuple([lift(operand, first.unit) for operand in operands])
+            return tuple(map(lift, operands, repeat(first.unit)))
     raise TypeError("One of these must be a figure, to give the others its unit.")
 
 
@@ -341,7 +345,7 @@ def rounded_down(figure: Figure, places: int = 0) -> Figure:
 
 def rounded_down_to(figure: Figure, step: Figure) -> Figure:
     """The greatest multiple of `step` that is not above `figure`."""
-    return Figure(figure.value // step.value * step.value, figure.unit, "multiple", (figure, step))
+    return Figure(multiple_below(figure.value, step.value), figure.unit, "multiple", (figure, step))
 
 
 def rounded_up(figure: Figure, places: int = 0) -> Figure:

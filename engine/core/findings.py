@@ -3,10 +3,12 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from difflib import get_close_matches
 from functools import cache
 from typing import Literal
+
+from .frozen import frozen
 
 Severity = Literal["error", "warning", "note"]
 _GRAVITY = {"error": 0, "warning": 1, "note": 2}
@@ -28,7 +30,7 @@ def column_letters(index: int) -> str:
     return letters
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Place:
     """Where something is in the input. `sheet` is empty for a CSV file."""
 
@@ -45,7 +47,7 @@ class Place:
 NOWHERE = Place()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Finding:
     code: str
     severity: Severity
@@ -57,7 +59,7 @@ class Finding:
     """If it stands for several findings, each of them."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Code:
     """A kind of finding. Declared once, at the top of a module; the reference page is generated from these."""
 

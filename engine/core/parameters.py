@@ -1,6 +1,5 @@
 """Tariff numbers as dated data: each command's `parameters.yaml`, and the user's overrides of it."""
 
-from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
 from functools import cache
@@ -12,10 +11,11 @@ import yaml
 from .codes import OUTSIDE_DATES
 from .figure import Figure, Reading, Tariff
 from .findings import NOWHERE, Finding, Place, Refused
+from .frozen import frozen
 from .units import UNITS, Unit, day_number, show
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Dated:
     value: Fraction
     first: date | None = None
@@ -30,7 +30,7 @@ class Dated:
         return " ".join(f"{word} {day}" for word, day in ends if day)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Parameter:
     name: str
     unit: Unit

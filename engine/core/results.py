@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, Self, TypeVar
 from .calendar import Month, Period
 from .exact import approximate
 from .figure import Figure
+from .frozen import frozen
 from .units import Unit
 
 Value = Figure | str | int | bool | date | Month | Period | None
@@ -18,7 +19,7 @@ TRACE_COLUMNS = ("section", "working", "notes")
 """Added to every result table."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Field:
     name: str
     unit: Unit
@@ -104,7 +105,7 @@ class ResultRow:
     """Given only where the sections of the row's own steps would not say it well."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class View:
     """Some columns of a result table, for the terminal and the Summary sheet."""
 
@@ -127,7 +128,7 @@ class View:
         return dict(self.labels).get(column, column)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Chart:
     """A native chart on the Summary sheet, of a view's rows."""
 
@@ -139,7 +140,7 @@ class Chart:
     kind: Literal["bar", "stacked bar", "column"] = "bar"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Plot:
     """A native x-y chart on the Summary sheet. Each line is a run of a result table's rows; a run of one is a point."""
 
@@ -175,7 +176,7 @@ class Results:
 
     def put(self, row: Result, *notes: str, section: str = "") -> None:
         """Add a row to the table that it declares. An empty note is dropped."""
-        self.tables[row.output].append(ResultRow(row.values, tuple(filter(None, notes)), section))
+        self.tables[row.output].append(ResultRow(row.values, notes and tuple(filter(None, notes)), section))
 
     def rows(self, table: type[R]) -> list[R]:
         found = [table.__new__(table) for _ in self.tables[table.output]]

@@ -1,19 +1,19 @@
 """`@rule`: names a function's result and ties it to its tariff section."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import wraps
 from inspect import cleandoc
 from typing import ParamSpec
 
 from .figure import Figure, Reading, Step
+from .frozen import frozen
 from .names import words
 from .units import Unit
 
 P = ParamSpec("P")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Rule:
     name: str
     section: str

@@ -8,10 +8,11 @@ import pickle
 import signal
 import sys
 import warnings
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from functools import partial
 from threading import Thread
-from typing import TypeVar, cast
+from typing import IO, Any, TypeVar
 
 T = TypeVar("T")
 
@@ -20,19 +21,38 @@ def has_second_core() -> bool:
     return (len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1) > 1
 
 
-@contextmanager
-def meanwhile(work: Callable[[], T], worth_it: bool = True, in_numpy: bool = False) -> Iterator[Callable[[], T]]:
-    """Start `work`, and give what waits for its result, once. It may change nothing, and take no lock.
+class SecondCore(ExitStack):
+    """`plan` some work, `start` it, and ask for each result in turn. Leaving the `with` ends what is still running.
 
-    Where there can be no copy, work that is mostly `in_numpy` gets a thread. Any other work, and any that fails, is
-    done here when its result is asked for. So any error is raised here, and the result is the same on every system.
+    Work that was not started, or that failed, is done here when its result is asked for. So any error is raised here,
+    and the result is the same on every system.
     """
-    with ExitStack() as stack:
-        wait: Callable[[], list[T]] = list
-        if worth_it and has_second_core():
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._works: list[Callable[[], Any]] = []
+        self._waits: dict[int, Callable[[], list[Any]]] = {}
+        """For each work that was started, what gives its result, or nothing."""
+
+    def plan(self, work: Callable[[], T]) -> Callable[[], T]:
+        """`work` may change nothing, and take no lock."""
+        number = len(self._works)
+        self._works.append(work)
+
+        def result() -> T:
+            done: list[T] = self._waits.pop(number, list)()
+            return done.pop() if done else work()
+
+        return result
+
+    def start(self, in_numpy: bool = False) -> None:
+        """Where there can be no copy, only work that is mostly `in_numpy` gains from a thread."""
+        if has_second_core():
             with suppress(OSError, RuntimeError):  # A scheduler's limits may leave no room for either.
-                wait = _in_copy(work, stack) if sys.platform == "linux" else _in_thread(work) if in_numpy else list
-        yield lambda: (wait() or [work()]).pop()
+                if sys.platform == "linux":
+                    self._waits = dict(enumerate(_in_copy(self._works, self)))
+                elif in_numpy:
+                    self._waits = dict(enumerate(map(_in_thread, self._works)))
 
 
 def _in_thread(work: Callable[[], T]) -> Callable[[], list[T]]:
@@ -52,34 +72,34 @@ def _in_thread(work: Callable[[], T]) -> Callable[[], list[T]]:
 
 if sys.platform == "linux":
 
-    def _in_copy(work: Callable[[], T], stack: ExitStack) -> Callable[[], list[T]]:
-        """The result comes through a file in memory, so the copy need not wait for us. A pipe says that it is whole."""
-        shelf = stack.enter_context(os.fdopen(os.memfd_create("result"), "w+b"))
-        reading, writing = os.pipe()
-        stack.callback(os.close, reading)
-        try:
+    def _in_copy(works: list[Callable[[], Any]], stack: ExitStack) -> list[Callable[[], list[Any]]]:
+        """Each result comes in a file in memory, so the copy never waits for us. A pipe says when it is whole."""
+        shelves = [stack.enter_context(os.fdopen(os.memfd_create("result"), "w+b")) for _ in works]
+        with ExitStack() as theirs:
+            pipes = [os.pipe() for _ in works]
+            for reading, writing in pipes:
+                stack.callback(os.close, reading)
+                theirs.callback(os.close, writing)
             # Python warns if there are other threads, whose locks the copy would wait on for ever.
             with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
                 child = os.fork()
             if child == 0:
                 try:
-                    pickle.dump(work(), shelf, pickle.HIGHEST_PROTOCOL)
-                    shelf.flush()
-                    os.write(writing, b".")
+                    for work, shelf, (_, writing) in zip(works, shelves, pipes, strict=True):
+                        pickle.dump(work(), shelf, pickle.HIGHEST_PROTOCOL)
+                        shelf.flush()
+                        os.write(writing, b".")
                 finally:
                     os._exit(0)
-        finally:
-            os.close(writing)
         stack.callback(_end, child)
+        return [partial(_take, shelf, reading) for shelf, (reading, _) in zip(shelves, pipes, strict=True)]
 
-        def wait() -> list[T]:
-            with shelf:
-                if not os.read(reading, 1):
-                    return []
-                shelf.seek(0)
-                return [cast(T, pickle.load(shelf))]
-
-        return wait
+    def _take(shelf: IO[bytes], pipe: int) -> list[Any]:
+        with shelf:
+            if not os.read(pipe, 1):
+                return []
+            shelf.seek(0)
+            return [pickle.load(shelf)]
 
     def _end(child: int) -> None:
         with suppress(ChildProcessError):  # A program that calls us may collect its children itself.

@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from .figure import Derived, Figure, Reading, Step
+from .figure import Derived, Figure, Reading, Step, together
 from .names import first_few, listed, words
-from .results import Output, ResultRow, Results, row_key
+from .results import Output, ResultRow, Results, Value
 from .units import NUMBER
 from .working import TERMS_SHOWN, Wording
 
 _HEADLINES, _NOT_APPLIED = "headlines", " (not applied)"
 _MOST_LINES = 24
+_NO_READINGS: frozenset[Reading] = frozenset()
 _GIVEN = frozenset(("input", "tariff", "constant"))
 _NAMED = frozenset(("step", "input", "tariff", "derived"))
 
@@ -51,26 +52,21 @@ class Trace:
         self.intermediates: list[Intermediate] = []
         self.inputs: list[Figure] = []
         self.readings: set[Reading] = set()
-        self.annotations: dict[Output, list[Annotation]] = {}
         self.row_readings: dict[Output, list[frozenset[Reading]]] = {output: [] for output in results.tables}
         """What each row rests on. Its notes give only their names."""
-        self._sets: dict[tuple[frozenset[Reading], ...], tuple[frozenset[Reading], tuple[str, ...]]] = {}
-        self.row_names = {
-            output.name: [[*filter(None, row_key(output, row))] for row in rows]
-            for output, rows in results.tables.items()
-        }
+        self.row_names = {output.name: _row_names(output, rows) for output, rows in results.tables.items()}
         """For each table, the parts of each row's key that are not blank."""
         self._workings: dict[Figure, str] = {}
         self._precedents: dict[Figure, list[Figure]] = {}
         self._untaken: dict[Figure, list[Figure]] = {}
         """For a figure that holds a live choice, the branches that do not apply."""
         self._waiting: list[tuple[list[Figure], str, str]] = []
-        self._place()
+        placed = {output: self._place(output, rows) for output, rows in results.tables.items()}
         self._seen = set(self.homes)
         """The figures that have a place: in a result cell, or among the intermediates or inputs."""
         self._wording = Wording(self.homes)
-        for output, rows in results.tables.items():
-            self.annotations[output] = [self._annotate(output, position, row) for position, row in enumerate(rows)]
+        self._steps = {output: [*self._follow(output, rows)] for output, rows in placed.items()}
+        """For each row, the steps that are worked out in it."""
         for label, figure in results.headlines:
             self.readings |= figure.readings
             self._discover(figure, _HEADLINES, label)
@@ -80,6 +76,14 @@ class Trace:
         # A formula needs both branches. They come last, so that a step which applies anywhere is worked out there.
         for branches, table, row in self._waiting:
             self._discover(Figure(Fraction(), NUMBER, "sum", tuple(branches)), table, row + _NOT_APPLIED)
+
+    @cached_property
+    def annotations(self) -> dict[Output, list[Annotation]]:
+        """Put into words only when they are asked for, so that a writer may have that done on another core."""
+        return {
+            output: [*map(self._annotation, rows, self._steps[output], self.row_readings[output])]
+            for output, rows in self.results.tables.items()
+        }
 
     def label(self, figure: Figure) -> str:
         """What a figure is called: by its column if it has one."""
@@ -102,6 +106,9 @@ class Trace:
         if not terms:
             return ""
         beside = self.homes.get(figure)
+        if len(terms) == 1:
+            label, key = self._name(terms[0], beside)
+            return label and (f" ({label} of {' / '.join(key)})" if key else f" ({label})")
         names = [self._name(term, beside) for term in terms[:TERMS_SHOWN]]
         if not all(label for label, _ in names):
             return ""
@@ -109,7 +116,7 @@ class Trace:
         if any(other != label or not key for other, key in names):
             whole = [f"{other} of {' / '.join(key)}" if key else other for other, key in names]
             if len(set(whole)) == 1:
-                return f" ({label})" if len(terms) == 1 else f" (each {label})"
+                return f" (each {label})"
             return f" ({listed(first_few(whole, TERMS_SHOWN, len(terms)))})"
         # What the rows have in common is said once, if all of them are in view.
         shared = [part for at, part in enumerate(first) if all(key[at : at + 1] == [part] for _, key in names)]
@@ -152,13 +159,36 @@ class Trace:
         self._untaken.setdefault(owner, []).append(otherwise if test.value else then)
         return test, then if test.value else otherwise
 
-    def _place(self) -> None:
-        homes = self.homes
-        for output, rows in self.results.tables.items():
-            for position, row in enumerate(rows):
-                for column, value in row.values.items():
-                    if type(value) is Figure and value.op not in _GIVEN and value not in homes:
-                        homes[value] = Home(output.name, position, column, words(column))
+    def _place(self, output: Output, rows: list[ResultRow]) -> list[list[Figure]]:
+        """Give a home to each figure that has none yet. Returns those, and the inputs shown, for each row."""
+        homes, table, placed = self.homes, output.name, []
+        kinds = {field.name: set(map(type, _column(rows, field.name))) for field in output.fields}
+        columns = [(name, words(name)) for name, found in kinds.items() if Figure in found]
+        for position, row in enumerate(rows):
+            own, readings = [], _NO_READINGS
+            for column, label in columns:
+                if type(value := row.values[column]) is Figure:
+                    if value.readings is not readings and value.readings:
+                        readings = together(readings, value.readings) if readings else value.readings
+                    if value.op not in _GIVEN and value not in homes:
+                        homes[value] = Home(table, position, column, label)
+                        own.append(value)
+                    elif value.op == "input":
+                        own.append(value)
+            placed.append(own)
+            self.row_readings[output].append(readings)
+        self.readings.update(*set(self.row_readings[output]))
+        return placed
+
+    def _follow(self, output: Output, placed: list[list[Figure]]) -> Iterator[list[Figure]]:
+        for names, figures in zip(self.row_names[output.name], placed, strict=True):
+            steps: list[Figure] = []
+            for figure in figures:
+                if figure.args or figure.op == "input":
+                    steps += self._discover(figure, output.name, " / ".join(names))
+                if figure.op != "input":
+                    steps.append(figure)
+            yield steps
 
     def _discover(self, root: Figure, table: str, row: str) -> list[Figure]:
         """The intermediate steps behind `root` that no earlier row needed, each after those that it rests on."""
@@ -186,43 +216,16 @@ class Trace:
                 self.intermediates.append(Intermediate(figure, table, row))
                 figure, terms = above.pop()
 
-    def _annotate(self, output: Output, position: int, row: ResultRow) -> Annotation:
-        table = output.name
-        key = " / ".join(self.row_names[table][position])
-        steps: list[Figure] = []
-        readings: list[frozenset[Reading]] = []
-        sections: list[str] = []
-        for column, value in row.values.items():
-            if type(value) is not Figure:
-                continue
-            readings.append(value.readings)
-            home = self.homes.get(value)
-            if home is None:
-                if value.op == "input" and value not in self._seen:
-                    self._seen.add(value)
-                    self.inputs.append(value)
-            elif home.position == position and home.column == column and home.table == table:
-                if value.args:
-                    steps += self._discover(value, table, key)
-                steps.append(value)
-            elif type(value.origin) is Step:
-                sections.append(value.origin.section)
-        rested_on, reading_notes = self._rested_on(tuple(readings))
-        self.row_readings[output].append(rested_on)
+    def _annotation(self, row: ResultRow, steps: list[Figure], readings: frozenset[Reading]) -> Annotation:
         steps = self._in_order(steps) if len(steps) > 1 else steps
-        section = row.section or _joined(*[s.origin.section for s in steps if type(s.origin) is Step] or sections)
-        lines = list(filter(None, map(self._line, steps)))
+        section = row.section or _joined(*_sections(steps) or _sections(self._shown_from_elsewhere(row)))
+        lines = [line for step in steps if (line := self._line(step))] if steps else []
         if len(lines) > _MOST_LINES:
             lines[: 1 - _MOST_LINES] = [f"({len(lines) + 1 - _MOST_LINES:,} earlier steps: see the Steps sheet)"]
-        return Annotation(section, "\n".join(lines), " ".join(row.notes + reading_notes))
+        return Annotation(section, "\n".join(lines), " ".join(row.notes + _reading_notes(readings)))
 
-    def _rested_on(self, readings: tuple[frozenset[Reading], ...]) -> tuple[frozenset[Reading], tuple[str, ...]]:
-        """All the readings of a row's cells, and the notes that name them. Like rows have the same."""
-        if (known := self._sets.get(readings)) is None:
-            together = frozenset[Reading]().union(*readings)
-            self.readings |= together
-            known = self._sets[readings] = together, _reading_notes(together)
-        return known
+    def _shown_from_elsewhere(self, row: ResultRow) -> list[Figure]:
+        return [value for value in row.values.values() if type(value) is Figure and value in self.homes]
 
     def _in_order(self, steps: list[Figure]) -> list[Figure]:
         """A row's steps with each after those that it rests on, whatever the order of the columns."""
@@ -249,6 +252,23 @@ class Trace:
         return f"{label} = {working} → {value}{self.addends(figure)}"
 
 
+def _column(rows: list[ResultRow], name: str) -> list[Value]:
+    return [row.values[name] for row in rows]
+
+
+def _row_names(output: Output, rows: list[ResultRow]) -> list[list[str]]:
+    parts = []
+    for field in output.fields[: output.keys]:
+        values = _column(rows, field.name)
+        texts = {value: "" if value is None else str(value) for value in set(values)}
+        parts.append(map(texts.__getitem__, values))
+    return [[*filter(None, key)] for key in zip(*parts, strict=True)] if parts else [[] for _ in rows]
+
+
+def _sections(steps: list[Figure]) -> list[str]:
+    return [step.origin.section for step in steps if type(step.origin) is Step]
+
+
 @lru_cache(maxsize=1024)
 def _joined(*sections: str) -> str:
     """`OATT 25.7.1, 25.7.2; MST 5.12`: each tariff is named once."""
@@ -259,6 +279,7 @@ def _joined(*sections: str) -> str:
     return "; ".join(f"{tariff} {', '.join(cited)}" for tariff, cited in numbers.items())
 
 
+@lru_cache(maxsize=1024)
 def _reading_notes(readings: frozenset[Reading]) -> tuple[str, ...]:
     kinds = (
         (opening, sorted(reading.name for reading in readings if reading.assumed is assumed))

@@ -67,6 +67,8 @@ class Wording:
         return self._expand(test)[0]
 
     def _term(self, figure: Figure, needs: int) -> str:
+        if figure.op in _UNEXPANDED:
+            return figure.shown or str(figure)
         text, has = self._unbracketed(figure)
         return text if has >= needs else f"({text})"
 

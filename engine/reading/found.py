@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import PurePosixPath
 
 from ..core.findings import Place, column_letters
+from ..core.frozen import frozen
 from ..core.results import TRACE_COLUMNS
 from ..tables.cells import fold
 from ..tables.data import Mask
@@ -18,7 +19,7 @@ _DATE_APART.name = "date"
 TextRow = tuple[int, list[str]]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Across:
     """The columns of a grid: their headings are values of the column `axis`, and their cells of the column `value`."""
 
@@ -30,7 +31,7 @@ class Across:
     """The columns that sum a row."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class DateParts:
     """The column `name` holds only a day's number, or a month with no year."""
 

@@ -1,7 +1,7 @@
 """Settings and overrides: the `settings` table, then `--params`, then `--set`, then a scenario, each above the last."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ import numpy as np
 from ..core import units
 from ..core.errors import UsageError
 from ..core.findings import Findings, Place, Refused, nearest, suggest
+from ..core.frozen import frozen
 from ..core.parameters import Parameter
 from ..running.command import Command
 from ..running.entry import Entry
@@ -26,7 +27,7 @@ from .wording import units as stated_units
 from .yaml_file import read_yaml
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Given:
     name: str
     cell: Cell

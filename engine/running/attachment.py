@@ -1,12 +1,12 @@
 """An input that is not a table, such as a network case. The command reads it itself."""
 
-from dataclasses import dataclass
 from hashlib import sha256
 
+from ..core.frozen import frozen
 from ..tables.grid import Source
 
 
-@dataclass(frozen=True)
+@frozen
 class Attachment:
     name: str
     content: bytes

@@ -8,6 +8,7 @@ from typing import Any, Protocol, TypeVar, cast
 from ..core import parameters
 from ..core.figure import Figure
 from ..core.findings import Findings
+from ..core.frozen import frozen
 from ..core.parameters import Parameter, Parameters
 from ..core.results import Output, Results
 from ..tables.data import Data, R
@@ -77,7 +78,7 @@ class Command:
         return own | {name: one for stage in self.stages for name, one in stage.parameters.items()}
 
 
-@dataclass(frozen=True)
+@frozen
 class Request:
     """What the user asked for."""
 

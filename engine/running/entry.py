@@ -1,17 +1,17 @@
 """A value in a YAML file that a user wrote, as typed and with its line."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
 
 import yaml
 
 from ..core.findings import Code, Place, Refused, suggest
+from ..core.frozen import frozen
 from ..core.names import listed
 from ..tables.cells import Invalid, fold
 from ..tables.kinds import Flag, Style, join_names
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Entry:
     """A value in a file. Asking for it in a shape that it does not have raises `Refused`, with its line."""
 

@@ -1,7 +1,6 @@
 """A named set of changes to settings, parameters and input tables."""
 
-from dataclasses import dataclass
-
+from ..core.frozen import frozen
 from ..tables.grid import Source
 from .entry import Entry
 
@@ -9,7 +8,7 @@ BASE = "Base"
 """What the run without changes is called."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Edit:
     """A change to some rows of a table. With no `column`, the rows are dropped."""
 
@@ -32,7 +31,7 @@ class Edit:
         return f"{chosen}: {self.column.text()} {sign} {self.operand.setting() or 'blank'}".replace(" + -", " − ")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Scenario:
     name: str
     settings: dict[str, Entry]

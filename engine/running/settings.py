@@ -1,8 +1,8 @@
 """The `settings` table, and the overrides that a run records."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from ..core.frozen import frozen
 from ..tables.kinds import Name, Raw, join_names
 from ..tables.rows import Row, optional, required
 
@@ -20,7 +20,7 @@ class Setting(
     value = optional(Raw(), "Its value.")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Override:
     name: str
     shown: str

@@ -169,7 +169,7 @@ class Data(Generic[R]):
             names = [self._peek(part, position) for part in self.table.table_key if part is not column]
             row = " / ".join([str(name) for name in names if name is not None])
             label = f"{label} of {row}" if row else label
-        cell = InputCell(label, self.table.table_name, column.name, position, self.place(column, position))
+        cell = InputCell(label, self.table.table_name, self.place, column, position)
         figure = self.figures[key] = Figure(value, column.kind.unit, "input", (), cell)
         return figure
 
@@ -201,6 +201,13 @@ class Data(Generic[R]):
         return (
             f"{part.place} column {column_letters(number - 1)}" if part.turned else f"{part.place} row {number}{more}"
         )
+
+    def sources(self, positions: list[int]) -> list[str]:
+        part = self.parts[0] if len(self.parts) == 1 else None
+        if not part or part.spread or part.turned or part.readings > 1:
+            return [*map(self.source, positions)]
+        start = f"{part.place} row "
+        return [f"{start}{number}" for number in self.row_numbers[positions].tolist()]
 
     def need(self, column: Column[T | None], position: int, why: str) -> T:
         value = self.value(column, position)

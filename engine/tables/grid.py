@@ -12,27 +12,28 @@ from itertools import zip_longest
 import numpy as np
 
 from ..core.findings import Code
+from ..core.frozen import frozen
 from .coding import Codes as Codes
 
 Position = tuple[int, int]
 """Row and column, counted from 0."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Broken:
     """A cell with no usable value: an error such as `#REF!`, or (`error` empty) a formula never calculated."""
 
     error: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Percent:
     """A number that the workbook shows as a percentage: 24.4% has the value 0.244."""
 
     value: float
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Padded:
     """A number that the workbook shows with leading zeros, as 276 is shown `0276`."""
 
@@ -40,7 +41,7 @@ class Padded:
     shown: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Merged:
     """A cell covered by a merged cell that starts in a row above; `value` is that cell's."""
 
@@ -57,7 +58,7 @@ Cell = str | float | date | datetime | time | Broken | Percent | Padded | Merged
 """A blank is "". True and false are the texts TRUE and FALSE, since Python's `True` equals 1."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Remark:
     """How a cell looks other than its value says. It becomes a finding only if a table reads that cell."""
 

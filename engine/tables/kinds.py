@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from datetime import date, datetime, time, tzinfo
 from fractions import Fraction
 from typing import Generic, TypeVar
@@ -11,6 +10,7 @@ from ..core import units
 from ..core.calendar import Month, Period, today
 from ..core.figure import Figure
 from ..core.findings import suggest
+from ..core.frozen import frozen
 from ..core.names import listed
 from ..core.units import Unit, show
 from ..core.zones import AREA_NAMES, AREA_PARTS, EXTERNAL, ZONE_NAMES, areas_of
@@ -23,16 +23,17 @@ from .numbers import Decimals
 T_co = TypeVar("T_co", covariant=True)
 Bound = int | Fraction | None
 _LONGEST_NAME = 500
+_UNSCALED = Fraction(1)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Style:
     """What a cell's file and heading say about how to read it."""
 
     decimals: Decimals = Decimals.POINT
     percent_heading: bool = False
     epoch: date | None = None
-    scale: Fraction = Fraction(1)
+    scale: Fraction = _UNSCALED
     """What one of the heading's unit is in the column's own: 1/1000 for kW."""
     ending: bool = False
     """Whether an hour is named by its end."""
@@ -127,9 +128,10 @@ class Number(Kind[Figure]):
         raise Invalid(codes.VALUE_AMBIGUOUS, f"{message} Unmerge it, and give each row its own.")
 
     def parse(self, cell: Cell, style: Style) -> Fraction:
+        scaled = style.scale is not _UNSCALED and style.scale != 1
         if isinstance(cell, str):
             # Under a heading in kW, `45 MW` contradicts it.
-            symbol = self.unit.symbol if style.scale == 1 else "$" * self.unit.is_dollars
+            symbol = "$" * self.unit.is_dollars if scaled else self.unit.symbol
             value, percent = numbers.from_text(cell, style.decimals, symbol)
         elif isinstance(cell, Percent):
             value, percent = numbers.from_float(cell.value) * 100, True
@@ -142,7 +144,7 @@ class Number(Kind[Figure]):
             raise Invalid(codes.VALUE_INVALID, f"'{text_of(cell)}' is a percentage. Type {self.accepts}.")
         if percent or (style.percent_heading and self.unit is units.RATIO):
             value, percent = value / 100, True
-        if style.scale != 1:
+        if scaled:
             value *= style.scale
         if self.whole and value.denominator != 1:
             raise Invalid(codes.VALUE_INVALID, f"'{text_of(cell)}' is not a whole number. Type a whole number.")
@@ -156,7 +158,7 @@ class Number(Kind[Figure]):
 
     def admits(self, value: Fraction) -> bool:
         return (
-            (self.least is None or value >= self.least)
+            (self.least is None or (value >= self.least if self.least else value.numerator >= 0))
             and (self.above is None or value > self.above)
             and (self.most is None or value <= self.most)
             and (self.below is None or value < self.below)

@@ -6,6 +6,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from enum import Enum
 from fractions import Fraction
 
+from ..core.exact import ratio
 from . import codes
 from .cells import Invalid
 
@@ -59,7 +60,7 @@ def from_text(text: str, decimals: Decimals, symbol: str) -> tuple[Fraction, boo
     """The number in `text`, and whether it has a percent sign. It may carry its unit, `symbol`."""
     if decimals is Decimals.POINT and _PLAIN.fullmatch(text):
         whole, _, part = text.partition(".")
-        return Fraction(int(whole + part), 10 ** len(part)), False
+        return ratio(int(whole + part), 10 ** len(part)), False
     tidy = text.translate(_LOOK_ALIKES)
     if tidy.replace(" ", "") == "$-":  # Excel's accounting format shows zero so.
         return Fraction(), False

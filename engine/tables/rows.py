@@ -9,7 +9,6 @@ The reader, the validation, the templates and the reference pages all work from 
         mw = optional(Number(MW), "A line of help.", "another heading")
 """
 
-from dataclasses import dataclass
 from inspect import cleandoc
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, NoReturn, Self, TypeVar, overload
 
@@ -17,6 +16,7 @@ import numpy as np
 
 from ..core.figure import Figure, Reading
 from ..core.findings import Code, Place
+from ..core.frozen import frozen
 from .kinds import Choice, Kind
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ class Unreadable(Exception):
     """A check asked for a cell that is already refused, so that check has nothing to add."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Option:
     """How a setting is also given as an option of its command, and as an argument of its Python function."""
 

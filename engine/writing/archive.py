@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from . import limits
 
-_LEVEL = 3
-"""Twice as fast as zlib's usual 6, for a file that is a fifth larger."""
+_LEVEL, _MEMORY_LEVEL = 2, 7
+"""Three times as fast as zlib's usual 6 and 8, for a file that is a quarter larger."""
 _WORTH_A_THREAD = 100_000
 _LAST_BLOCK = b"\x03\x00"
 _ALL_BITS = 0xFFFF_FFFF
@@ -29,7 +29,7 @@ class Piece(NamedTuple):
 
 
 def piece(content: bytes) -> Piece:
-    deflate = zlib.compressobj(_LEVEL, wbits=-zlib.MAX_WBITS)
+    deflate = zlib.compressobj(_LEVEL, wbits=-zlib.MAX_WBITS, memLevel=_MEMORY_LEVEL)
     return Piece(deflate.compress(content) + deflate.flush(zlib.Z_SYNC_FLUSH), len(content), zlib.crc32(content))
 
 

@@ -7,7 +7,6 @@ import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from secrets import token_hex
 from shutil import copymode
 from typing import NamedTuple
 
@@ -30,7 +29,7 @@ class OutputError(NamesOptions, OSError):
 
 def _scratch(path: Path) -> Path:
     """A name beside `path` that no other run has, and that no run takes for an input."""
-    return path.with_name(f".{path.name[:80]}.{token_hex(6)}.tmp")
+    return path.with_name(f".{path.name[:80]}.{os.urandom(6).hex()}.tmp")
 
 
 def _sweep(path: Path) -> None:

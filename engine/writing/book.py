@@ -4,7 +4,7 @@ import io
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
 from datetime import date, datetime
 from fractions import Fraction
 from functools import cache
@@ -15,6 +15,7 @@ import xlsxwriter
 
 from ..core import units
 from ..core.figure import Figure
+from ..core.frozen import frozen
 from ..core.units import Unit
 from ..tables.kinds import join_names
 from . import limits
@@ -131,7 +132,7 @@ def alignment(unit: Unit, column: int) -> str:
 
 def places_for(unit: Unit, values: Sequence[object], most: int = 4) -> int:
     """The decimals that a column needs to show its values, so that they line up."""
-    if unit in (units.USD, units.USD_PER_KW) and most <= 4:
+    if unit is units.TEXT or (unit in (units.USD, units.USD_PER_KW) and most <= 4):
         return unit.places
     common = 1
     for denominator in {value.denominator for value in _unwrapped(values) if type(value) is Fraction}:
@@ -164,7 +165,7 @@ def row_height(lines: int, small: bool = False) -> float:
     return min(lines * (_SMALL_LINE_HEIGHT if small else _LINE_HEIGHT) + 4, _TALLEST_ROW)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Heading:
     text: str
     width: float
@@ -182,7 +183,7 @@ class Sheet:
         self.written: dict[int, dict[int, Stored]] = defaultdict(dict)
         """Each column's values by row, for the seal. `calculated` has the rows that hold formulas."""
         self.calculated: dict[int, list[int]] = defaultdict(list)
-        self.filled: list[tuple[Sequence[Stored], Sequence[bool]]] = []
+        self.filled: list[tuple[Sequence[Stored], Sequence[str]]] = []
         """The same for each column that was written at once, from under its heading. `body` is their XML."""
         self.body: list[Callable[[], Piece]] = []
         self.heights: dict[int, float] = {}
@@ -284,9 +285,22 @@ def storable(value: object) -> Stored:
     return storable_text(join_names(value) if type(value) is tuple else str(value))
 
 
+def storables(values: Sequence[Any]) -> Sequence[Stored]:
+    """`storable` for a column."""
+    kinds = set(map(type, values))
+    if kinds == {str} and 2 * max(map(len, values)) <= limits.CELL_CHARACTERS:
+        with suppress(UnicodeEncodeError):
+            "".join(values).encode()
+            return values
+    if Figure in kinds:
+        return [*map(storable, values)]
+    known = {value: storable(value) for value in set(values)}
+    return [*map(known.__getitem__, values)]
+
+
 def storable_text(text: str) -> str:
     # A file name can hold bytes that are no character.
-    text = text if text.isascii() or text.isprintable() else text.encode("utf-8", "replace").decode()
+    text = text if text.isascii() else text.encode("utf-8", "replace").decode()
     return text if len(text) * 2 <= limits.CELL_CHARACTERS else limits.cut(text)
 
 
@@ -294,11 +308,11 @@ def heading_for(text: str, unit: Unit, values: Sequence[object], places: int, co
     """A heading wide enough for its values, and for its own words beside the filter button."""
     numeric = unit is not units.TEXT
     if numeric:
-        sizes = [abs(float(value)) for value in _unwrapped(values) if type(value) in (float, int, Fraction, bool)]
+        sizes = [abs(value) for value in _unwrapped([*set(values)]) if type(value) in (float, int, Fraction, bool)]
         digits = len(f"{int(max(sizes, default=0)):,}") + places + (4 if unit is units.RATIO else 2)
         longest = 10 if unit is units.DATE else digits
     else:
-        longest = max([len(str(value)) for value in values if value is not None], default=0)
+        longest = max([len(str(value)) for value in set(values) if value is not None], default=0)
     word = max(map(len, text.split()), default=0)
     return Heading(
         text, min(max(longest + 3, word + 5, len(text) / 2 + 6), 64), "center" if numeric else alignment(unit, column)

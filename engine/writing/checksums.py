@@ -4,13 +4,13 @@ A cell counts by its place, so that moving it changes the sum too.
 """
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..core.findings import column_letters
+from ..core.frozen import frozen
 from . import limits
 from .book import Stored
 
@@ -30,25 +30,29 @@ class Column:
         cells: Mapping[int, Stored],
         calculated: Collection[int] = (),
         filled: Sequence[Stored] = (),
-        formulas: Sequence[bool] = (),
+        formulas: Sequence[str] = (),
     ) -> None:
-        """`filled` has the cells that follow from the second row on, if any; `formulas`, which hold one, if any do."""
+        """`filled` has the cells that follow from the second row on, if any; `formulas`, theirs, if any have one."""
         own = sorted(cells)
         rows = np.concatenate([np.array(own, np.int64), np.arange(1, len(filled) + 1)])
         every = [*map(cells.__getitem__, own), *filled]
         values: NDArray[Any] = np.fromiter(every, object, len(every))
-        is_text = np.fromiter(map(str.__instancecheck__, every), bool, len(every))
+        is_text = np.full(len(every), str in (kinds := set(map(type, filled))))
+        unknown = every if str in kinds and len(kinds) > 1 else every[: len(own)]
+        is_text[: len(unknown)] = [type(value) is str for value in unknown]
         is_formula = np.zeros(len(every), bool)
         is_formula[: len(own)] = np.isin(own, list(calculated)) if calculated else False
-        is_formula[len(own) : len(own) + len(formulas)] = formulas
+        if any(formulas):
+            is_formula[len(own) :] = all(formulas) or [*map(bool, formulas)]
         self.is_blank = np.zeros(len(every), bool)
-        self.is_blank[is_text] = values[is_text] == ""
+        if "" in every if str in kinds else "" in unknown:
+            self.is_blank[is_text] = values[is_text] == ""
         kept = is_formula | ~self.is_blank
         self.rows, self.values, self.is_blank = rows[kept], values[kept], self.is_blank[kept]
         self.is_text, self.is_formula = is_text[kept], is_formula[kept]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Checksum:
     """Rows and columns are counted from 0."""
 
@@ -90,9 +94,9 @@ class Checksum:
             values, is_text, is_formula = column.values[part], column.is_text[part], column.is_formula[part]
             weights = (column.rows[part] + 1) * _STRIDE % PRIME + float(PRIME)
             if self.test == "numbers":
-                terms.append(np.where(is_text, 0, values).astype(float) * weights)
+                terms.append((np.where(is_text, 0, values) if is_text.any() else values).astype(float) * weights)
             elif self.test == "texts":
-                terms.append(self._codes(np.where(is_text, values, "")) * weights)
+                terms.append(self._codes(values if is_text.all() else np.where(is_text, values, "")) * weights)
             elif self.test == "kinds":
                 terms.append((~is_text + 2 * ~column.is_blank[part] + 4 * is_formula) * weights * (index + 1))
             else:

@@ -13,7 +13,7 @@ from ..tables.data import Data
 from ..tables.result_sheets import COPY_PREFIX, EXTRACT_PREFIX, SOURCE_HEADING
 from ..tables.rows import AnyColumn
 from . import limits
-from .book import GREY, Book, Heading, alignment, heading_for, number_format, places_for, storable, storable_text
+from .book import GREY, Book, Heading, alignment, heading_for, number_format, places_for, storable, storables
 from .formulas import Address
 from .long_sheet import Cells, LongSheet
 
@@ -89,8 +89,8 @@ def _copy_table(sheet: LongSheet, data: Data[Any], positions: list[int]) -> dict
         look = book.format("input", number_format(unit, places), alignment(unit, index))
         headings.append(heading_for(heading(column.name, unit), unit, distinct, places, index))
         value_of = dict(zip(used, map(storable, distinct), strict=True))
-        columns.append(Cells([value_of[code] for code in codes], look))
-    sources = [storable_text(data.source(at)) for at in positions]
+        columns.append(Cells([*map(value_of.__getitem__, codes)], look))
+    sources = storables(data.sources(positions))
     sheet.fill([*columns, Cells(sources, book.format(align="indented"))])
     sheet.table([*headings, Heading(SOURCE_HEADING, max(map(len, sources)) + 2)], len(positions))
     return {column.name: index for index, column in enumerate(given)}

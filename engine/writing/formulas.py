@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from itertools import accumulate
 
-from ..core.exact import add_all, compare, ratio
+from ..core.exact import add_all, compare, divide, ratio
 from ..core.figure import Figure, Verdict
 from ..core.findings import column_letters
 from ..core.units import DATE, FLAG, TEXT, day_of, decimal_text, scaled_half_up
@@ -63,7 +63,7 @@ class Formulas:
         """
         home = self._cells.get(figure)
         if home and (home.row != row or home.column != column or home.sheet != sheet):
-            return "=" + home.seen_from(sheet)
+            return f"={_column_name(home.sheet, home.column, sheet)}{home.row + 1}"
         while figure.op == "step" and figure.args[0] not in self._cells:
             figure = figure.args[0]
         if figure.op in _VALUES:
@@ -106,7 +106,7 @@ class Formulas:
             return self._rounding(figure, sheet)
         if op == "multiple":
             quotient = f"{self._term(args[0], sheet, 3)}/{(step := self._term(args[1], sheet, _ATOM))}"
-            return f"{_whole(quotient, args[0].value / args[1].value)}*{step}", 3
+            return f"{_whole(quotient, divide(args[0].value, args[1].value))}*{step}", 3
         return _literal(figure)
 
     def _comparison(self, figure: Figure, sheet: str) -> str:
@@ -158,7 +158,10 @@ class Formulas:
         return Figure(figure.value, figure.unit, "if", (figure.args[0], *map(self._opened, figure.args[1:])))
 
     def _list(self, figure: Figure, sheet: str) -> str:
-        runs = self._runs(figure.args)
+        args = figure.args
+        if len(args) == 1 or (len(args) == 2 and args[1] not in self._cells):  # They are in order, and make no range.
+            return f"{_FUNCTIONS[figure.op]}({','.join([self._term(arg, sheet, 0) for arg in args])})"
+        runs = self._runs(args)
         terms = [self._range(run, sheet) if len(run) > 1 else self._term(run[0], sheet, 0) for run in runs]
         if len(terms) > _MOST_TERMS or (len(terms) > 2 and sum(map(len, terms)) > _MOST_CHARACTERS):
             size = max(2, min(_MOST_TERMS // 2, len(terms) * _MOST_CHARACTERS // (2 * sum(map(len, terms)))))
@@ -194,8 +197,9 @@ class Formulas:
 def _fits(text: str) -> bool:
     if len(text) > _MOST_CHARACTERS:
         return False
-    depths = accumulate((letter == "(") - (letter == ")") for letter in text)
-    return text.count("(") <= _MOST_BRACKETS or max(depths) <= _MOST_BRACKETS
+    if text.count("(") <= _MOST_BRACKETS:
+        return True
+    return max(accumulate((letter == "(") - (letter == ")") for letter in text)) <= _MOST_BRACKETS
 
 
 def _part(whole: Figure, runs: list[list[Figure]]) -> Figure:

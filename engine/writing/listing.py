@@ -1,12 +1,13 @@
 """Tables whose cells each have a unit of their own, as comparisons need: on a sheet, or as CSV."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from itertools import zip_longest
 
 from ..core import units
 from ..core.figure import Figure
+from ..core.frozen import frozen
 from . import limits, plain
 from .book import BLUE, NAVY, Book, Heading, Sheet, number_format, places_for
 from .long_sheet import LongSheet
@@ -16,7 +17,7 @@ _CHANGE = "change"
 _WIDEST, _ROWS_MEASURED = 76, 500
 
 
-@dataclass(frozen=True)
+@frozen
 class Listing:
     name: str
     help: str
@@ -31,7 +32,7 @@ class Listing:
         return plain.to_csv(self.headings, cells)
 
 
-@dataclass(frozen=True)
+@frozen
 class Page:
     """The sheet that a workbook opens at: a title, then headed parts, each some lines of text or a table."""
 

@@ -4,59 +4,32 @@ XlsxWriter would spend ten times as long on each cell. It still writes everythin
 else about the sheet, and everything about the workbook.
 """
 
-import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import chain, islice, repeat
 from typing import Any, NamedTuple
 
-import numpy as np
 from xlsxwriter.worksheet import Worksheet
 
 from ..core.findings import column_letters
 from . import limits
-from .archive import Compressor, Piece, ready
+from .archive import Piece, piece, ready
 from .book import ALARM, Book, Heading, Sheet, Stored, not_markup, storable
+from .row_xml import NO_CONTENT, Strip, content, contents, encoded, escaped, woven
 
 _ROWS_AT_ONCE, _LONG_TEXTS_AT_ONCE = 2000, 30
 _BLANK = '""'
-_UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
-
-
-def _escaped(text: str) -> str:
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-
-
-def is_plain(encoded: bytes) -> bool:
-    """Whether some UTF-8 is sure to hold no control character, no `_x` escape and nothing from U+F000 up."""
-    codes = np.frombuffer(encoded, np.uint8)
-    if codes.min(initial=0x20) < 0x20 or codes.max(initial=0) >= 0xEF or b"\x7f" in encoded or b"\xc2" in encoded:
-        return False
-    return b"_" not in encoded or b"_x" not in encoded  # One byte is found a hundred times as fast as two.
-
-
-def _encoded(xml: str) -> bytes:
-    """Rows in UTF-8, with a workbook's own escapes for what XML cannot hold. Few need the pattern, which is slow."""
-    encoded = xml.encode()
-    if is_plain(encoded):
-        return encoded
-    return _UNWRITABLE.sub(lambda match: f"_x{ord(match[0]):04X}_", xml).encode()
-
-
-def _content(value: Stored, formula: str = "") -> str:
-    """A cell's XML, from after its place and style."""
-    if formula:
-        if type(value) is str:
-            return f' t="str"><f>{_escaped(formula[1:])}</f><v>{_escaped(value)}</v></c>'
-        return f"><f>{_escaped(formula[1:])}</f><v>{value!r}</v></c>"
-    if type(value) is str:
-        return f' t="inlineStr"><is><t xml:space="preserve">{_escaped(value)}</t></is></c>' if value else "/>"
-    return f"><v>{value!r}</v></c>"
 
 
 def _row_start(row: int, height: float | None) -> str:
     return f'<row r="{row + 1}" ht="{height}" customHeight="1">' if height else f'<row r="{row + 1}">'
+
+
+@lru_cache(maxsize=16)
+def _row_numbers(top: int) -> list[str]:
+    return [*map(str, range(top + 2, top + 2 + _ROWS_AT_ONCE))]
 
 
 @dataclass(slots=True)
@@ -67,8 +40,8 @@ class Cells:
     look: Any
     """One format, or a list with one for each cell."""
     formulas: Sequence[str] = ()
-    shared: Iterable[str] = ()
-    """Texts that many of the cells may hold, so that the file should have them only once."""
+    shared: Iterable[Stored] = ()
+    """The texts of the cells, if many may be alike. The file then has each that is repeated only once."""
 
 
 class Packed(NamedTuple):
@@ -80,13 +53,12 @@ class Packed(NamedTuple):
 
 def packed(texts: Iterable[str]) -> Packed:
     """A column of long texts. It needs no workbook, and never holds more than a few of them."""
-    compressor, started, rows, numbered = Compressor(), [], 0, enumerate(texts, 2)
+    pieces, rows, numbered = [], 0, enumerate(texts, 2)
     while some := list(islice(numbered, _LONG_TEXTS_AT_ONCE)):
-        xml = "".join([f'<row r="{number}"><c r="A{number}"{_content(text)}</row>' for number, text in some])
-        started.append(compressor.start(_encoded(xml)))
+        xml = "".join([f'<row r="{number}"><c r="A{number}"{content(text)}</row>' for number, text in some])
+        pieces.append(piece(encoded(xml)))
         rows += len(some)
-    compressor.close()
-    return Packed(rows, [wait() for wait in started])
+    return Packed(rows, pieces)
 
 
 class _Worksheet(Worksheet):  # type: ignore[misc]
@@ -99,7 +71,7 @@ class _Worksheet(Worksheet):  # type: ignore[misc]
             f"{_row_start(row, self.row_heights.get(row))}{''.join(cells)}</row>"
             for row, cells in sorted(self.row_cells.items())
         ]
-        self.fh.write(f"<sheetData>{_encoded(''.join(rows)).decode()}</sheetData>")
+        self.fh.write(f"<sheetData>{encoded(''.join(rows)).decode()}</sheetData>")
 
     def _write_hyperlinks(self) -> None:
         if self.links:
@@ -125,7 +97,7 @@ class LongSheet(Sheet):
         value = storable(value)
         self._note(row, column, value, formula)
         if formula or value != "" or self._ruled:
-            self._add(row, column, look, _content(value, formula))
+            self._add(row, column, look, content(value, formula))
 
     def _add(self, row: int, column: int, look: Any, content: str) -> None:
         self._rows[row].append(f'<c r="{column_letters(column)}{row + 1}{self._style(look)}{content}')
@@ -140,40 +112,38 @@ class LongSheet(Sheet):
         count = self._filled_rows = len(columns[0].values)
         limits.check_size(self.name, count)
         limits.check_formula(self.name, max(map(len, chain(*(one.formulas for one in columns))), default=0))
-        self.filled = [(one.values, [*map(bool, one.formulas)]) for one in columns]
-        shared = [{text: self._shared(text) for text in dict.fromkeys(one.shared) if text} for one in columns]
+        self.filled = [(one.values, one.formulas) for one in columns]
+        shared = [self._shared(one.shared) for one in columns]
         for top in range(0, count, _ROWS_AT_ONCE):
             part = slice(top, min(top + _ROWS_AT_ONCE, count))
-            numbers = [*map(str, range(part.start + 2, part.stop + 2))]
-            starts = [_row_start(row, self.heights.get(row)) for row in range(part.start + 1, part.stop + 1)]
-            cells = [self._cells(at, one, shared[at], part, numbers) for at, one in enumerate(columns)]
-            xml = "".join(chain.from_iterable(zip(starts, *cells, repeat("</row>"))))
-            self.body.append(self.book.compressor.start(_encoded(xml)))
+            numbers, rows = _row_numbers(top)[: part.stop - top], range(top + 1, part.stop + 1)
+            strips: list[Strip] = ['<row r="', numbers, '">']
+            if not self.heights.keys().isdisjoint(rows):
+                strips = [[_row_start(row, self.heights.get(row)) for row in rows]]
+            for at, column in enumerate(columns):
+                strips += self._cells(at, column, shared[at], part, numbers)
+            self.body.append(self.book.compressor.start(encoded(woven([*strips, "</row>"], len(rows)))))
 
     def fill_packed(self, rows: Packed) -> None:
         limits.check_size(self.name, rows.rows)
         self._filled_rows = rows.rows
         self.body += map(ready, rows.pieces)
 
-    def _shared(self, text: str) -> str:
-        if not_markup(text) != text:
-            return _content(text)
-        return f' t="s"><v>{self.cells.str_table._get_shared_string_index(text)}</v></c>'
+    def _shared(self, texts: Iterable[Stored]) -> dict[Stored, str]:
+        index = self.cells.str_table._get_shared_string_index
+        repeated = (text for text, count in Counter(texts).items() if text and count > 1 and not_markup(text) == text)
+        return {text: f' t="s"><v>{index(text)}</v></c>' for text in repeated}
 
-    def _cells(self, at: int, column: Cells, shared: dict[Any, str], part: slice, numbers: list[str]) -> list[str]:
-        values, look, start = column.values[part], column.look, f'<c r="{column_letters(at)}'
-        contents: Iterable[str]
-        if any(formulas := column.formulas[part]):
-            contents = map(_content, values, formulas)
-        else:
-            known = {value: shared.get(value) or _content(value) for value in dict.fromkeys(values)}
-            contents = map(known.__getitem__, values)
-        styles = map(self._style, look[part]) if isinstance(look, list) else repeat(self._style(look))
-        left_out = None if self._ruled else "/>"
-        return [
-            f"{start}{number}{style}{content}" if content != left_out else ""
-            for number, style, content in zip(numbers, styles, contents, strict=False)
-        ]
+    def _cells(self, at: int, column: Cells, shared: dict[Stored, str], part: slice, numbers: list[str]) -> list[Strip]:
+        look, start = column.look, f'<c r="{column_letters(at)}'
+        style = [*map(self._style, look[part])] if isinstance(look, list) else self._style(look)
+        inside = contents(column.values[part], column.formulas[part], shared)
+        if self._ruled or len(inside) > 1 or NO_CONTENT not in (inside if isinstance(inside[0], str) else inside[0]):
+            return [start, numbers, style, *inside]
+        if isinstance(inside[0], str):
+            return []
+        cells = zip(numbers, repeat(style) if isinstance(style, str) else style, inside[0], strict=False)
+        return [[f"{start}{number}{one}{rest}" if rest != NO_CONTENT else "" for number, one, rest in cells]]
 
     def link(self, row: int, column: int, target: str) -> None:
         """Make a cell lead to another place in the workbook, while Excel has room for links."""
@@ -200,7 +170,7 @@ class LongSheet(Sheet):
         """
         column, last, self.guarded = len(self.widths), self.last_row, True
         letters = column_letters(column)
-        array = f'<f t="array" ref="{letters}1:{letters}{last + 1}">{_escaped(banner[1:] or _BLANK)}</f>'
+        array = f'<f t="array" ref="{letters}1:{letters}{last + 1}">{escaped(banner[1:] or _BLANK)}</f>'
         self._add(0, column, self.book.format("banner"), f' t="str">{array}<v></v></c>')
         self.extend_to(column)
         self.cells.set_column(column, column, 24 if banner else 3)

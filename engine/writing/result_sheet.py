@@ -17,8 +17,8 @@ from .book import (
     number_format,
     places_for,
     row_height,
-    storable,
     storable_text,
+    storables,
 )
 from .formulas import Address, Formulas
 from .long_sheet import Cells, LongSheet
@@ -28,6 +28,7 @@ LINKED_ROWS = 1000
 """Of each table. A later row's working is in its own cell only, so that a large result stays small."""
 _TRACE_WIDTHS = (26, 48, 48)
 _WORKING_WIDTHS = (20, 150)
+Columns = tuple[list[Heading], list[Cells]]
 
 
 @cache
@@ -66,25 +67,30 @@ class WorkingSheet:
                 if (count := lines_needed(line, width * SMALL_CHARACTERS if small else width)) > 1:
                     self.sheet.set_height(row, row_height(count, small))
         backs = [self._backs.get(row, "") for row in range(1, len(self._lines) + 1)]
-        lines = Cells(
-            [*map(storable_text, self._lines)], self._looks, shared=map(storable_text, dict.fromkeys(self._notes))
-        )
+        lines = Cells(storables(self._lines), self._looks, shared=storables(self._notes))
         self.sheet.fill([Cells(backs, self.sheet.book.format("back")), lines])
-        texts = "Back to", "The row, its tariff sections, each step, and the notes and readings that it rests on"
-        self.sheet.table([*map(Heading, texts, _WORKING_WIDTHS)], len(backs), filtered=False)
+        titles = "Back to", "The row, its tariff sections, each step, and the notes and readings that it rests on"
+        self.sheet.table([*map(Heading, titles, _WORKING_WIDTHS)], len(backs), filtered=False)
         self.sheet.cells.hide_gridlines(2)
 
 
-def write_result(sheet: LongSheet, output: Output, trace: Trace, formulas: Formulas, working: WorkingSheet) -> None:
-    rows, headings, columns = trace.results.tables[output], [], []
+def result_columns(sheet: LongSheet, output: Output, rows: list[ResultRow], formulas: Formulas) -> Columns:
+    """All that needs no working in words."""
+    headings, columns = [], []
     formula, name = formulas.formula, sheet.name
     for column, field in enumerate(output.fields):
         values = [row.values[field.name] for row in rows]
-        stored, places = [*map(storable, values)], places_for(field.unit, values)
+        stored, places = storables(values), places_for(field.unit, values)
         look = sheet.book.format("result", number_format(field.unit, places), alignment(field.unit, column))
         headings.append(heading_for(heading(field.name, field.unit), field.unit, stored, places, column))
-        live = [formula(one, name, row, column) if type(one) is Figure else "" for row, one in enumerate(values, 1)]
+        cells = enumerate(values, 1) if Figure in map(type, values) else ()
+        live = [formula(one, name, row, column) if type(one) is Figure else "" for row, one in cells]
         columns.append(Cells(stored, look, live))
+    return headings, columns
+
+
+def write_result(sheet: LongSheet, output: Output, made: Columns, trace: Trace, working: WorkingSheet) -> None:
+    rows, (headings, columns) = trace.results.tables[output], made
     sheet.fill([*columns, *_annotations(sheet, output, trace, working)])
     headings += [Heading(title(n), width, "indented") for n, width in zip(TRACE_COLUMNS, _TRACE_WIDTHS, strict=True)]
     sheet.table(headings, len(rows), min(output.keys, 2))
@@ -103,20 +109,21 @@ def _annotations(sheet: LongSheet, output: Output, trace: Trace, working: Workin
     looks, names = [small] * len(rows), trace.row_names[output.name]
     for at, (section, steps, _) in enumerate(annotations[:LINKED_ROWS]):
         if steps:
-            notes = rows[at].notes + _in_words(readings[at])
+            asides = rows[at].notes + _in_words(readings[at])
             block = working.add(
-                Address(sheet.name, at + 1, 0), " / ".join(names[at]), section, steps.split("\n"), notes
+                Address(sheet.name, at + 1, 0), " / ".join(names[at]), section, steps.split("\n"), asides
             )
             sheet.link(at + 1, len(output.fields) + 1, block)
             looks[at] = linked
     sections = [annotation.section for annotation in annotations]
-    workings = [storable_text(annotation.working.replace("\n", "; ")) for annotation in annotations]
+    workings = storables([annotation.working.replace("\n", "; ") for annotation in annotations])
     kinds = [(row.notes, rested_on) for row, rested_on in zip(rows, readings, strict=True)]
-    said = {kind: storable_text(" ".join((*kind[0], *_in_words(kind[1]))).strip()) for kind in dict.fromkeys(kinds)}
+    said = {kind: storable_text(" ".join(kind[0] + _in_words(kind[1])).strip()) for kind in dict.fromkeys(kinds)}
+    notes = [*map(said.__getitem__, kinds)]
     return [
         Cells(sections, small, shared=sections),
         Cells(workings, looks),
-        Cells([said[kind] for kind in kinds], small, shared=said.values()),
+        Cells(notes, small, shared=notes),
     ]
 
 

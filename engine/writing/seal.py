@@ -14,7 +14,8 @@ from ..core.findings import column_letters
 from . import limits
 from .book import Sheet, Stored
 from .checksums import MOST_LETTERS, PRIME, Checksum, Column
-from .long_sheet import LongSheet, is_plain
+from .long_sheet import LongSheet
+from .row_xml import is_plain
 
 CHECKS_SHEET = "Checks"
 _HEADINGS = ("Sheet", "Test", "Top", "Bottom", "Left", "Right", "Letters", "Sum", "Without formulas", "Leeway", "Fails")
@@ -30,8 +31,9 @@ SHEET_BANNER = f'=IF({_EDITED},"Edited: see Summary","")'
 _LETTERS_PER_COLUMN = 400_000
 """So that a large result opens quickly, a long column's texts count by their length and first letters only."""
 _MARGIN_ROWS, _MARGIN_COLUMNS = 1000, 10
-_UNPORTABLE = re.compile(r"[^\n\x20-\x7e\xa0-\ud7ff\ue000-\ufdcf]|_x[0-9A-Fa-f]{4}_|^\n|\n$")
-"""Spreadsheets disagree on the length or the codes of such a text, so only its presence is tested."""
+_UNPORTABLE = r"[^\n\x20-\x7e\xa0-\ud7ff\ue000-\ufdcf]|_x[0-9A-Fa-f]{4}_|^\n|\n$"
+"""Spreadsheets disagree on the length or the codes of such a text, so only its presence is tested.
+The pattern is slow to compile, and few runs need it."""
 
 
 def _spans(top: int, bottom: int, skipped: Iterable[int]) -> Iterator[tuple[int, int]]:
@@ -67,7 +69,7 @@ def _checksums(sheet: Sheet, columns: Mapping[int, Column]) -> Iterator[Checksum
 def _unportable(texts: Sequence[str]) -> set[str]:
     if is_plain(" ".join(texts).encode("utf-8", "replace")):
         return set()
-    return set(filter(_UNPORTABLE.search, set(texts)))
+    return set(filter(re.compile(_UNPORTABLE).search, set(texts)))
 
 
 def _sums(check: Checksum, columns: Mapping[int, Column]) -> tuple[float, float, float]:

@@ -7,13 +7,13 @@ number is a node's position and a text is a value that has no working).
 
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 from ..core.figure import Derived, Figure, InputCell, Reading, Step, Tariff
+from ..core.frozen import frozen
 from ..core.trace import Trace
 from ..running.command import Run
 from .about import FORMAT_VERSION, parameter_source
@@ -36,14 +36,14 @@ class Node(NamedTuple):
     """Those that enter at this node."""
 
 
-@dataclass(frozen=True)
+@frozen
 class StoredTable:
     keys: int
     columns: list[str]
     rows: list[list[int | str]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Stored:
     command: str
     nodes: list[Node]
@@ -68,6 +68,7 @@ class _Numbers(dict[Figure, int]):
         return number
 
 
+@lru_cache(maxsize=1024, typed=True)
 def _text(value: object) -> str:
     return "" if value is None else ("no", "yes")[value] if type(value) is bool else str(value)
 
@@ -77,7 +78,10 @@ def _tables(run: Run, numbers: _Numbers) -> dict[str, StoredTable]:
         output.name: StoredTable(
             output.keys,
             [field.name for field in output.fields],
-            [[numbers[v] if type(v) is Figure else _text(v) for v in row.values.values()] for row in rows],
+            [
+                [v if type(v) is str else numbers[v] if type(v) is Figure else _text(v) for v in row.values.values()]
+                for row in rows
+            ],
         )
         for output, rows in run.results.tables.items()
     }

@@ -44,6 +44,7 @@ class Summary:
     def __init__(self, sheet: Sheet, run: Run, formulas: Formulas) -> None:
         self.sheet, self.book, self.run, self.formulas = sheet, sheet.book, run, formulas
         self.results = run.results
+        self._shown: dict[View, list[ResultRow]] = {}
         self.views = {
             view: self.results.fields(view) for view in self.results.views if self.results.tables[view.output]
         }
@@ -179,7 +180,9 @@ class Summary:
             self._paragraph(text, style)
 
     def _rows(self, view: View) -> list[ResultRow]:
-        return [self.results.tables[view.output][position] for position in self.results.shown(view, ROWS_SHOWN)]
+        if view not in self._shown:
+            self._shown[view] = [self.results.tables[view.output][at] for at in self.results.shown(view, ROWS_SHOWN)]
+        return self._shown[view]
 
     def _runs_on(self, view: View) -> bool:
         """Whether a view ends in a text, such as a reason, that can take the rest of the page's width."""

@@ -6,31 +6,46 @@ from typing import Any
 
 from ..core.figure import Figure, Step, Tariff
 from ..core.names import title
-from ..core.second_core import meanwhile
-from ..core.trace import Intermediate, Trace
+from ..core.second_core import SecondCore
+from ..core.trace import Annotation, Intermediate, Trace
 from ..running.command import Run
 from ..tables.result_sheets import ABOUT_SHEET, TRACE_SHEET
 from . import limits, plain, printing, side_by_side, stored
 from .about import about_rows, parameter_source
-from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, number_format, places_over, storable, storable_text
+from .book import BLUE, GREY, NAVY, Book, Heading, Sheet, number_format, places_over, storables
 from .copies import copy_inputs
 from .formulas import STEPS_SHEET, Address, Formulas
 from .listing import write_listing
 from .long_sheet import Cells, LongSheet, Packed, packed
-from .result_sheet import WORKING_SHEET, WorkingSheet, write_result
+from .result_sheet import WORKING_SHEET, WorkingSheet, result_columns, write_result
 from .seal import CHECKS_SHEET, SHEET_BANNER, seal
 from .summary import Summary
 
 _PARAMETERS, _FINDINGS = "Parameters", "Findings"
 _STEP_VALUE, _PARAMETER_VALUE = 3, 1
-_MANY_FIGURES = 10_000
-"""With more, the record is worth a process of its own."""
+_MANY_FIGURES = 1500
+"""More are worth a second process."""
+_Words = tuple[list[list[tuple[str, str, str]]], list[str]]
+"""The annotations of each table's rows, and the working of each intermediate step."""
 
 
 def result_workbook(run: Run, trace: Trace) -> bytes:
-    many = len(trace.homes) + len(trace.intermediates) > _MANY_FIGURES
-    with meanwhile(lambda: packed(stored.cells(run, trace)), many) as record:
-        return _Writer(run, trace).write(record)
+    """While we make a large result's formulas and cells, another core puts it into words and makes its record."""
+    with SecondCore() as second:
+        words, record = second.plan(lambda: _words(trace)), second.plan(lambda: packed(stored.cells(run, trace)))
+        if len(trace.homes) + len(trace.intermediates) > _MANY_FIGURES:
+            second.start()
+        return _Writer(run, trace).write(words, record)
+
+
+def _words(trace: Trace) -> _Words:
+    """In plain tuples, which are handed over ten times as fast as named ones."""
+    annotations = [[one[:] for one in rows] for rows in trace.annotations.values()]
+    return annotations, [_working(trace, step) for step in trace.intermediates]
+
+
+def _working(trace: Trace, step: Intermediate) -> str:
+    return trace.working(step.figure) + trace.addends(step.figure)
 
 
 class _Writer:
@@ -43,7 +58,7 @@ class _Writer:
         self.cells: dict[Figure, Address] = {}
         self.formulas = Formulas(self.cells, self._spill)
 
-    def write(self, record: Callable[[], Packed]) -> bytes:
+    def write(self, words: Callable[[], _Words], record: Callable[[], Packed]) -> bytes:
         book = self.book
         limits.check_size(STEPS_SHEET, len(self.steps))
         for output, rows in self.tables.items():
@@ -61,8 +76,14 @@ class _Writer:
         about = book.sheet(ABOUT_SHEET, NAVY)
 
         self._address(inputs)
+        made = {one: result_columns(sheet, one, self.tables[one], self.formulas) for one, sheet in results.items()}
+        annotations, workings = words()
+        self.trace.annotations = {
+            output: [*map(Annotation._make, rows)]
+            for output, rows in zip(self.run.results.tables, annotations, strict=True)
+        }
         for output, sheet in results.items():
-            write_result(sheet, output, self.trace, self.formulas, working)
+            write_result(sheet, output, made[output], self.trace, working)
         working.finish()
         summary.write(
             [
@@ -76,7 +97,7 @@ class _Writer:
                 (ABOUT_SHEET, "The version, input hashes, overrides, parameters and readings behind this workbook."),
             ]
         )
-        self._steps(steps)
+        self._steps(steps, workings)
         self._parameters(parameters)
         self._findings(findings)
         self._about(about)
@@ -117,7 +138,7 @@ class _Writer:
         places = places_over(figure.unit, figure.value.denominator, 6)
         return self.book.format(style, number_format(figure.unit, places), "right")
 
-    def _steps(self, sheet: LongSheet) -> None:
+    def _steps(self, sheet: LongSheet, workings: list[str]) -> None:
         trace, text, small = self.trace, self.book.format("result"), self.book.format("small")
         # A long formula adds its parts to this list while it is being written.
         steps = enumerate(self.steps, 1)
@@ -126,12 +147,12 @@ class _Writer:
         sheet.fill(
             [
                 Cells([step.table for step in self.steps], text),
-                Cells([storable_text(step.row) for step in self.steps], text),
-                Cells([storable_text(trace.label(figure)) for figure in figures], text),
-                Cells([*map(storable, figures)], [self._look(figure, "result") for figure in figures], formulas),
+                Cells(storables([step.row for step in self.steps]), text),
+                Cells(storables([*map(trace.label, figures)]), text),
+                Cells(storables(figures), [self._look(figure, "result") for figure in figures], formulas),
                 Cells([figure.unit.symbol for figure in figures], self.book.format("result", align="indented")),
                 Cells([figure.origin.section if type(figure.origin) is Step else "" for figure in figures], small),
-                Cells([storable_text(trace.working(figure) + trace.addends(figure)) for figure in figures], small),
+                Cells(storables(workings + [_working(trace, part) for part in self.steps[len(workings) :]]), small),
             ]
         )
         widths = {"First used in": 20, "For": 36, "Step": 32, "Value": 22, "Unit": 12, "Section": 22, "Working": 120}

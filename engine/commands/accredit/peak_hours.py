@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import date
 
 from ...core.calendar import Month, Period
 from ...core.findings import Code, Place
+from ...core.frozen import frozen
 from ...core.zones import ZONE_NAMES
 from ...running.command import Run
 from ...tables import hours
@@ -20,7 +20,7 @@ POSTED_HOURS = Code("posted-hours", "error", "A posted list of peak hours has to
 NO_CALLS = Code("no-calls", "note", "SCR peak hours were worked out without a list of events and tests.")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Span:
     """The days from which one list of peak hours is taken."""
 

@@ -4,18 +4,17 @@ By the max-flow min-cut theorem, the least load that must be shed is the greates
 what a set lacks and what can flow into it. That turns a flow problem for each hour into one product of matrices.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import NDArray
 
+from ...core.frozen import frozen
 from .hourly import Floats
 
 MOST_AREAS = 14
 Masks = NDArray[np.int64]
 
 
-@dataclass(frozen=True)
+@frozen
 class Sets:
     masks: Masks
     """A bit for each area."""

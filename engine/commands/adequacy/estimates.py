@@ -1,11 +1,11 @@
 """How a simulation is run, and when an estimate is good enough."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from ...core.findings import Code
+from ...core.frozen import frozen
 from ...running.command import Progress, Run
 from .hourly import Floats
 from .tables import Settings
@@ -15,7 +15,7 @@ LEAST_EVENTS = 30
 """A standard error from fewer short days is not to be trusted."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Effort:
     seed: int
     precision: float

@@ -1,6 +1,5 @@
 """Lays the hourly tables out as arrays of day and hour, and refuses gaps and repeats."""
 
-from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
@@ -8,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...core.calendar import clock_hours
+from ...core.frozen import frozen
 from ...core.names import name_order
 from ...core.units import day_number, day_of
 from ...tables.codes import HOURS_MISSING, KEY_REPEATED, VALUE_INVALID, VALUE_RANGE
@@ -23,7 +23,7 @@ _SLOTS = [0, 1, HOURS_A_DAY, *range(2, HOURS_A_DAY)]
 _MOST_DAYS = 731
 
 
-@dataclass(frozen=True)
+@frozen
 class Calendar:
     first: int
     days: int

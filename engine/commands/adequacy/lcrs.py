@@ -1,7 +1,6 @@
 """The LCRs that cost least, with the IRM held and the LOLE and security limits met (MST 5.11.4, 5.11.7)."""
 
 import math
-from dataclasses import dataclass
 from itertools import permutations, product
 
 import numpy as np
@@ -10,6 +9,7 @@ from numpy.typing import NDArray
 from ...core.calendar import Period
 from ...core.figure import Figure, total, verdict
 from ...core.findings import Code
+from ...core.frozen import frozen
 from ...core.names import listed
 from ...core.rules import rule
 from ...core.study import studied
@@ -46,7 +46,7 @@ def required_icap_mw(peak_mw: Figure, ratio: Figure) -> Figure:
     return peak_mw * ratio
 
 
-@dataclass(frozen=True)
+@frozen
 class Solution:
     added_mw: Floats
     """The perfect capacity that brings each of the model's areas to the requirements."""

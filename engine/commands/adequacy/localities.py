@@ -1,12 +1,11 @@
 """Where the model's areas lie, the Localities' peaks, and their transmission security limits (MST 5.11.4(c),
 5.11.7)."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import NDArray
 
 from ...core.figure import Figure, greater
+from ...core.frozen import frozen
 from ...core.rules import rule
 from ...core.study import studied
 from ...core.units import MW, RATIO
@@ -53,7 +52,7 @@ def peak_mw(run: Run, model: Model | None, row: Locality) -> Figure:
     return studied(mw, 3, MW, "peak load", f"the highest hourly load of {row.area}")
 
 
-@dataclass(frozen=True)
+@frozen
 class Case:
     name: str | None
     triggered: bool

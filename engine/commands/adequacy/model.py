@@ -1,6 +1,6 @@
 """The zonal model as arrays. The last axis of each is the area."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 
@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core.figure import Reading
+from ...core.frozen import frozen
 from ...running.command import Run
 from . import readings
 from .cuts import Cuts
@@ -26,7 +27,7 @@ def summable(mw: ArrayLike) -> Floats:
     return rounded
 
 
-@dataclass(frozen=True)
+@frozen
 class Generator:
     name: str
     area: int
@@ -44,14 +45,14 @@ class Generator:
         return float(self.mw) * (1 - self.outage_rate)
 
 
-@dataclass(frozen=True)
+@frozen
 class Store:
     area: int
     mw: float
     hours: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     areas: list[str]
     loads: Floats

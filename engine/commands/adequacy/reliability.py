@@ -1,10 +1,9 @@
 """LOLE, loss-of-load hours and unserved energy of the model as it was given (MST 5.11.4(b))."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ...core.figure import Reading
+from ...core.frozen import frozen
 from ...core.study import studied
 from ...core.units import COUNT, DAYS_PER_YEAR, HOURS, MWH
 from ...running.command import Run
@@ -21,7 +20,7 @@ _SECTION = "MST 5.11.4"
 _MEASURES = ((DAYS_PER_YEAR, "LOLE"), (HOURS, "loss-of-load hours"), (MWH, "unserved energy"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Estimate:
     means: Floats
     """By area, the system last, and by measure."""

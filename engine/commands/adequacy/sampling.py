@@ -6,12 +6,12 @@ within it, has a stream of its own, so cases that differ in a unit share all the
 
 import hashlib
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import count
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...core.frozen import frozen
 from .hourly import Floats
 from .model import Model, summable
 from .shortage import TOLERANCE_MW, pieces
@@ -24,7 +24,7 @@ _TAIL = 5.5
 tail."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Days:
     cells: NDArray[np.intp]
     weights: Floats

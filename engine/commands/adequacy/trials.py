@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from ...core.frozen import frozen
 from .estimates import Effort, Tally, more_days
 from .hourly import Floats
 from .model import summable
@@ -21,7 +22,7 @@ _ROUGH_PRECISION, _FEW_DAYS = 0.15, 4_000
 _MOST_WITHOUT_SHORTAGE = 40_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Trial:
     lole: float
     """Rounded as it is shown, since one case's LOLE is the next one's target."""

@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from ...core.figure import Figure, all_of, total, where
+from ...core.frozen import frozen
 from ...core.units import MW, USD
 from ...running.command import Run
 from .decisions import Participant, participants
@@ -20,7 +21,7 @@ from .usage import impacts_on, listed_mw, unlisted_mw
 SECTION = "OATT 25.7.1"
 
 
-@dataclass(frozen=True)
+@frozen
 class Bill:
     """What a project or a developer pays."""
 
@@ -51,7 +52,7 @@ class Roster:
         self.restoration = run.once(Restoration)
 
 
-@dataclass(frozen=True)
+@frozen
 class Shared:
     """All that concerns one upgrade."""
 

@@ -1,11 +1,11 @@
 """Larger upgrades that a party elects to build (OATT 25.7.12.7)."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 
 from ...core.apportion import whole_cents
 from ...core.figure import Figure
 from ...core.findings import Code, suggest
+from ...core.frozen import frozen
 from ...core.rules import rule
 from ...core.units import USD
 from ...running.command import Run
@@ -26,7 +26,7 @@ def extra_cost(elective_cost: Figure, cost: Figure) -> Figure:
     return elective_cost - cost
 
 
-@dataclass(frozen=True)
+@frozen
 class Elector:
     """A developer, with its project where only one can be meant; or else an owner."""
 
@@ -35,7 +35,7 @@ class Elector:
     project: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Election:
     elector: Elector
     elective_cost: Figure

@@ -1,12 +1,12 @@
 """Requests for External CRIS Rights (OATT 25.7.11)."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from ...core.apportion import apportion
 from ...core.codes import OUTSIDE_DATES
 from ...core.figure import Figure, all_of, constant, derived, greater, lesser, rounded, rounded_down, total, verdict
 from ...core.findings import Code
+from ...core.frozen import frozen
 from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import COUNT, MAX_PLACES, MW
@@ -125,7 +125,7 @@ def prorated_mw(requested_mw: Figure, room_mw: Figure, all_requested_mw: Figure)
     return room_mw * requested_mw / all_requested_mw
 
 
-@dataclass(frozen=True)
+@frozen
 class Rights:
     request: ExternalRequest
     eligible: Figure
@@ -133,7 +133,7 @@ class Rights:
     winter_mw: Figure | None
 
 
-@dataclass(frozen=True)
+@frozen
 class InterfaceRights:
     limit: ImportLimit
     committed_mw: Figure

@@ -1,9 +1,9 @@
 """The no-harm tests for Highways and Other Interfaces (OATT 25.7.8.2.14, 25.7.9)."""
 
 from contextlib import suppress
-from dataclasses import dataclass
 
 from ...core.figure import Figure, greater, lesser, where
+from ...core.frozen import frozen
 from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import DAYS_PER_YEAR, MW
@@ -31,7 +31,7 @@ def other_interface_passes(degradation_mw: Figure, allowed_mw: Figure) -> Figure
     return degradation_mw <= allowed_mw
 
 
-@dataclass(frozen=True)
+@frozen
 class NoHarm:
     degradation_mw: Figure
     allowed_mw: Figure

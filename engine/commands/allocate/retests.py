@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 
 from ...core.figure import Figure, constant, lesser, total
+from ...core.frozen import frozen
 from ...core.names import listed
 from ...core.rules import rule
 from ...core.units import MW, USD
@@ -31,7 +31,7 @@ def part_of_loss_mw(degradation_mw: Figure, impact_mw: Figure, used_mw: Figure) 
     return degradation_mw * impact_mw / used_mw
 
 
-@dataclass(frozen=True)
+@frozen
 class Bottleneck:
     """What holds an interface's transfer down, and what each project takes from the transfer there, as entered."""
 
@@ -40,7 +40,7 @@ class Bottleneck:
     """How much more it allows than the interface has."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Gap:
     """What one bottleneck must still regain for its interface to pass, and what each project's leaving would give."""
 
@@ -48,7 +48,7 @@ class Gap:
     regains_mw: Mapping[str, Fraction]
 
 
-@dataclass(frozen=True)
+@frozen
 class Retest:
     """An interface's test as entered, and for the projects that are still in."""
 

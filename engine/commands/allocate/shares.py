@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ...core.apportion import Part, apportion, whole_cents
 from ...core.figure import Figure, constant, total, where
+from ...core.frozen import frozen
 from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import USD
@@ -48,7 +49,7 @@ def no_share() -> Figure:
     return _NOTHING
 
 
-@dataclass(frozen=True)
+@frozen
 class Basis:
     """What a paragraph says that projects pay: `cost` × their MW ÷ `mw`, worked by the rule `share`."""
 

@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from ...core.apportion import Part, apportion
 from ...core.figure import Figure, constant, total, where
+from ...core.frozen import frozen
 from ...core.rules import rule
 from ...core.units import COUNT, MW
 from .readings import EARLIER_FUNDING, TCC_ROUNDING
@@ -27,7 +27,7 @@ def tccs_for_cost(award: Figure, paid: Figure, cost: Figure) -> Figure:
     return award * paid / cost
 
 
-@dataclass(frozen=True)
+@frozen
 class Tccs:
     parts: Mapping[str, Part]
     owner_tccs: Figure

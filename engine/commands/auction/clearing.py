@@ -7,11 +7,11 @@ outside; the rest of its offers then compete in the area around it.
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from itertools import chain, pairwise
 from typing import NamedTuple
 
+from ...core.frozen import frozen
 from ...core.zones import enclosing
 
 _NONE, _ALL = Fraction(0), Fraction(1)
@@ -33,7 +33,7 @@ class Line(NamedTuple):
         return self.zero - price * (self.zero - self.requirement) / self.reference
 
 
-@dataclass(frozen=True)
+@frozen
 class Stack:
     """Offers by rising price, in scaled whole numbers so that thousands of them cost little."""
 

@@ -1,10 +1,10 @@
 """Demand curves, in UCAP terms."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 
 from ...core.figure import Figure, greater, lesser, rounded
+from ...core.frozen import frozen
 from ...core.rules import rule
 from ...core.units import MW, USD_PER_KW_MONTH
 from ...core.zones import enclosing
@@ -27,7 +27,7 @@ def zero_crossing_mw(requirement_mw: Figure, zero_crossing: Figure) -> Figure:
     return requirement_mw * zero_crossing
 
 
-@dataclass(frozen=True)
+@frozen
 class Demand:
     requirement_mw: Figure
     reference_price: Figure

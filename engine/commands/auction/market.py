@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate
@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core.calendar import Month
 from ...core.figure import Figure, derived
+from ...core.frozen import frozen
 from ...core.units import MW
 from ...core.zones import AREA_ZONES, areas_of, enclosing
 from ...running.command import Run
@@ -23,7 +24,7 @@ from .readings import CLEARING
 from .tables import Curve, Offer, Requirement, Resource
 
 
-@dataclass(frozen=True)
+@frozen
 class Market:
     month: Month
     demands: Mapping[str, Demand]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from ...core.codes import OUTSIDE_DATES
 from ...core.figure import Figure
 from ...core.findings import Code
+from ...core.frozen import frozen
 from ...core.names import name_order
 from ...core.rules import rule
 from ...core.units import MW
@@ -67,7 +68,7 @@ class Applicant:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class Round:
     """Who is in one study."""
 

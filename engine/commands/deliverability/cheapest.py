@@ -1,15 +1,15 @@
 """Finds the cheapest set of candidates that covers some needs, by integer programme, checked in exact arithmetic."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 
 import numpy as np
 
+from ...core.frozen import frozen
 from ...core.solver import quietly
 
 
-@dataclass(frozen=True)
+@frozen
 class Option:
     cost: Fraction
     relief_mw: Mapping[int, Fraction]

@@ -1,8 +1,7 @@
 """One study of a Class Year: its tests, each request's Deliverable MW, and the upgrades that deliver the rest."""
 
-from dataclasses import dataclass
-
 from ...core.figure import Figure
+from ...core.frozen import frozen
 from ...core.results import Results
 from ...running.command import Run
 from ..allocate.tables import ACCEPT, DELIVERABLE
@@ -15,7 +14,7 @@ from .tables import Candidate, ExternalRequest
 from .upgrades import Plan, add_upgrades, choose
 
 
-@dataclass(frozen=True)
+@frozen
 class Screening:
     constraints: list[Constraint]
     deliverable_mw: dict[Applicant, Figure]

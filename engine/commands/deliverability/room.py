@@ -1,10 +1,10 @@
 """Shares the room on every constraint among the requests, which gives their Deliverable MW (OATT 25.7.8.2.3, .13)."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Protocol
 
 from ...core.figure import Figure, rounded_down_to
+from ...core.frozen import frozen
 from ...core.rules import rule
 from ...core.units import MW
 from .applicants import Applicant
@@ -14,7 +14,7 @@ Settled = Mapping[Applicant, Figure]
 """The derated MW of the requests that rise no further."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Stop:
     """A constraint that is full, and the derated MW at which that stops each request that loads it."""
 

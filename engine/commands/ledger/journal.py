@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ...core.figure import Figure, total
+from ...core.frozen import frozen
 from ...core.units import COUNT, USD, Unit
 
 OWN, CASH, INTEREST, SECURITY = "own funds", "cash held", "interest held", "Security"
@@ -39,7 +40,7 @@ BANK, RENTS = Account("", "interest earned"), Account("", "congestion rents")
 AWARDED, TERMINATED = Account("", "TCCs awarded"), Account("", "TCCs terminated")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Entry:
     date: date
     what: str

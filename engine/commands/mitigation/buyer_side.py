@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...core.figure import Figure, constant, greater, lesser, total
+from ...core.frozen import frozen
 from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import USD_PER_KW_MONTH
@@ -90,7 +90,7 @@ def _unit_net_cone(run: Run, row: Facility) -> Figure:
     return cone.named("Unit Net CONE", _ADDITIONAL, because=[alone])
 
 
-@dataclass(frozen=True)
+@frozen
 class _Case:
     row: Facility
     area: str

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 
 from ...core.calendar import Month, business_day_from, years_after
 from ...core.figure import Figure, greater, lesser
 from ...core.findings import Code
+from ...core.frozen import frozen
 from ...core.rules import rule
 from ...core.units import USD_PER_KW_MONTH
 from ...running.command import Run
@@ -53,7 +53,7 @@ def offer_cap(levels: list[Figure], going_forward_cost: Figure | None, floor: Fi
     return greater(level, *higher) if higher else level
 
 
-@dataclass(frozen=True)
+@frozen
 class Cap:
     areas: Sequence[str]
     """The zones whose reference levels apply."""
@@ -65,7 +65,7 @@ class Cap:
         return offer_cap([levels[area] for area in self.areas], self.going_forward_cost, self.floor).given(self.pivotal)
 
 
-@dataclass(frozen=True)
+@frozen
 class Capped:
     """Some MW of an offer that the auction holds to a cap."""
 

@@ -1,10 +1,10 @@
 """The grandfathering exemptions and the Competitive Entry Exemption (MST 23.4.5.7.7 to 23.4.5.7.9)."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 
 from ...core.calendar import business_day_from
 from ...core.figure import Figure, constant, derived, greater, lesser, where
+from ...core.frozen import frozen
 from ...core.names import listed
 from ...core.parameters import Parameters
 from ...core.rules import rule
@@ -102,7 +102,7 @@ def _non_qualifying(contract: Contract, request: EntryRequest) -> bool:
     return not allowed or bool(contract.other_provision)
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     request: EntryRequest
     outcome: str

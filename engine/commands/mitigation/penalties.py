@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 from typing import TypeVar
 
 from ...core.figure import KW, Figure, cents, greater, total
 from ...core.findings import Code, Place
+from ...core.frozen import frozen
 from ...core.names import name_order
 from ...core.rules import rule
 from ...core.units import MW, RATIO, USD, USD_PER_KW_MONTH
@@ -37,7 +38,7 @@ def margin(difference: Figure, base: Figure, ratio: Figure, least: Figure, secti
     return (difference - greater(base * ratio, least)).named("margin", section, USD_PER_KW_MONTH)
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     """One month's auction as it cleared, and as it would have."""
 
@@ -71,7 +72,7 @@ class Comparison:
         return {area for area, price in self.spot.prices.items() if price.value != self.with_them[area].value}
 
 
-@dataclass(frozen=True)
+@frozen
 class Penalty:
     party: str
     kind: str

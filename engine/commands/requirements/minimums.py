@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import NoReturn
 
 import numpy as np
 
 from ...core.calendar import Month, Period
 from ...core.figure import Figure, constant, lesser, total
+from ...core.frozen import frozen
 from ...core.names import listed
 from ...core.rules import rule
 from ...core.units import MW, RATIO
@@ -62,7 +62,7 @@ def without_elected_mw(mw: Figure, elected_mw: Figure, icap_mw: Figure) -> Figur
     return mw * (1 - elected_mw / icap_mw)
 
 
-@dataclass(frozen=True)
+@frozen
 class Minimum:
     row: Area
     peak_mw: Figure

@@ -1,13 +1,13 @@
 """The hours of a day in which a resource must offer, by its duration and the Peak Load Window (MST 5.12.7)."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
 
 from ...core.calendar import Month, Period
 from ...core.findings import Code
+from ...core.frozen import frozen
 from ...running.command import Run
 from ...running.stages import each
 from ...tables.codes import VALUE_INVALID, VALUE_RANGE
@@ -23,7 +23,7 @@ WINDOW_MISSING = Code("window-missing", "error", "A resource with a duration has
 ALL_DAY = range(24)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Duty:
     """The hours of a day in which a resource's bids are judged."""
 

@@ -1,10 +1,9 @@
 """Sanctions for late information: three ladders of daily amounts (MST 5.12.12.1)."""
 
-from dataclasses import dataclass
-
 from ...core.calendar import Month
 from ...core.figure import Figure, cents, constant, greater, lesser, total, where
 from ...core.findings import Code
+from ...core.frozen import frozen
 from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import DATE, DAYS, USD, USD_PER_DAY
@@ -55,7 +54,7 @@ def late_sanction(days_and_rates: list[tuple[Figure, Figure]]) -> Figure:
     return cents(total((days * rate for days, rate in days_and_rates), USD))
 
 
-@dataclass(frozen=True)
+@frozen
 class _Step:
     first_day: Figure
     rate: Figure

@@ -1,8 +1,7 @@
 """What a supplier must schedule, bid or declare in an hour, and by how much it fell short (MST 5.12.7, 5.12.8)."""
 
-from dataclasses import dataclass
-
 from ...core.figure import Figure, constant, greater, lesser, rounded_down_to, total, where
+from ...core.frozen import frozen
 from ...core.rules import rule
 from ...core.units import MW
 from ...running.command import Run
@@ -32,7 +31,7 @@ def together_mw(run: Run, event: Event, columns: tuple[AnyColumn, ...], label: s
     return parts[0] if len(parts) == 1 else total(parts, MW).named(label, "MST 5.12.7")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Obligation:
     """How one supplier's hours are measured."""
 

@@ -1,13 +1,13 @@
 """When Incremental TCC awards take effect and end (OATT 19.2.2.1 to 19.2.2.6)."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 from datetime import date, timedelta
 
 import numpy as np
 
 from ...core.calendar import Month, years_after
 from ...core.figure import Figure, derived, greater, lesser, where
+from ...core.frozen import frozen
 from ...core.parameters import Parameters
 from ...core.rules import rule
 from ...core.units import DATE, day_of
@@ -43,7 +43,7 @@ def effective_date(final: Figure, milestones: list[Figure], late_days: Figure) -
     return greater(*starts)
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     """One award, and the days on which it is in effect."""
 

@@ -1,7 +1,7 @@
 """The Day-Ahead Congestion Component at each point, from NYISO's price files."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 from functools import cached_property
@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.figure import Figure
 from ...core.findings import Code, suggest
+from ...core.frozen import frozen
 from ...core.units import USD_PER_MW
 from ...core.zones import ZONE_NAMES
 from ...running.command import Run
@@ -42,7 +43,7 @@ def path_key(poi: str, pow: str) -> tuple[str, str]:
     return zone_of(poi) or poi.casefold(), zone_of(pow) or pow.casefold()
 
 
-@dataclass(frozen=True)
+@frozen
 class Series:
     """One point's prices, in the order of time, each hour once."""
 

@@ -15,6 +15,7 @@ from types import ModuleType
 import yaml
 
 from ...core.figure import Reading
+from ...core.frozen import frozen
 from ...core.names import words
 from ...core.parameters import Parameter
 from ...core.rules import RULES
@@ -37,7 +38,7 @@ class Entry:
     readings: set[Reading] = field(default_factory=set)
 
 
-@dataclass(frozen=True)
+@frozen
 class Coverage:
     status: str
     what: str

@@ -1,10 +1,9 @@
 """The part of the catalogue that `nyrules rules` was asked for."""
 
-from dataclasses import dataclass
-
 from ...core.errors import UsageError
 from ...core.figure import Reading
 from ...core.findings import suggest
+from ...core.frozen import frozen
 from ...core.units import show
 from ...writing import plain
 from .. import registry
@@ -12,7 +11,7 @@ from .declared import declared
 from .rules import Coverage, Entry, catalogue, coverage, within
 
 
-@dataclass(frozen=True)
+@frozen
 class Selection:
     entries: list[Entry]
     others: dict[str, Coverage]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
+from ...core.frozen import frozen
 from ...core.names import listed, words
 from ...core.units import show
 from ...tables.data import Data
@@ -49,7 +50,7 @@ def _text(value: object, column: AnyColumn) -> str:
     return "" if value is None else "; ".join(value) if isinstance(value, tuple) else str(value)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Row:
     cells: tuple[str, ...]
     source: str

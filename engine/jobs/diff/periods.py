@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ...core import units
+from ...core.frozen import frozen
 from ...core.names import name_order
 from ...core.results import Output
 from .result import Result, parsed
@@ -14,7 +15,7 @@ _WHEN = ("month", "date", "period")
 _MONTH = re.compile(r"\d{4}-\d\d")
 
 
-@dataclass(frozen=True)
+@frozen
 class Dated:
     """A result table whose rows are each an amount for a day or a month."""
 

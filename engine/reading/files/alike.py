@@ -55,4 +55,5 @@ def _first_in_slot(words: Words, rows: Positions, mixer: int) -> Positions:
     hashes >>= np.uint64(64 - bits)
     slots, table = hashes.view(np.int64), np.empty(1 << bits, np.intp)
     table[slots[::-1]] = rows[::-1]
-    return table.take(slots)
+    found: Positions = table.take(slots)
+    return found

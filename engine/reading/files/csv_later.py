@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...core.findings import Refused
-from ...core.second_core import has_second_core, meanwhile
+from ...core.second_core import SecondCore, has_second_core
 from . import text
 from .csv_blocks import Parser
 from .csv_columns import CsvColumns
@@ -36,7 +36,9 @@ def later_part(path: Path, head_start: int = 0) -> Iterator[Later | None]:
         yield None
         return
     skipped = max(int((stamp[0] * _EARLIER_SHARE - head_start / 2) / text.BLOCK_BYTES), 0)
-    with meanwhile(lambda: _parse(path, skipped), in_numpy=True) as parsed:
+    with SecondCore() as second:
+        parsed = second.plan(lambda: _parse(path, skipped))
+        second.start(in_numpy=True)
         yield Later(skipped, lambda: sequel if (sequel := parsed()) and _stamp(path) == stamp else None)
 
 

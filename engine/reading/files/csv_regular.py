@@ -7,6 +7,7 @@ pieces that are alike by their bytes. Only one of each is decoded and parsed.
 import csv
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -109,4 +110,4 @@ def _cells(pieces: NDArray[np.uint64], separator: str, width: int, last: bool) -
         return None
     if end or len(rows) != len(pieces) or set(map(len, rows)) != {width + 1}:
         return None
-    return [*zip(*rows, strict=True)][:width]
+    return [*islice(zip(*rows, strict=True), width)]

@@ -1,10 +1,10 @@
 """What a number format says about a number's meaning: a date, a percentage, an ID with zeros, a scale or a unit."""
 
 import re
-from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from functools import cache, lru_cache
 
+from ...core.frozen import frozen
 from ...tables.grid import Cell, Padded, Percent, Remark
 from . import codes
 from .values import EPOCH_1900, duration, moment
@@ -22,7 +22,7 @@ _LEAP_DAY_1900 = 60
 _INVISIBLE = Remark(codes.CELL_INVISIBLE, "The cell's format hides its number, which was read like any other.")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class NumberFormat:
     shows_date: bool = False
     shows_time: bool = False

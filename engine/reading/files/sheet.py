@@ -6,13 +6,13 @@ Only the cells that hold something take room, so a stray value far from the tabl
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
 import numpy as np
 
 from ...core.findings import Place, Refused, column_letters
+from ...core.frozen import frozen
 from ...tables.grid import Cell, Grid, Merged, Position, RawColumn, Remark
 from . import codes
 from .limits import MAX_SHEET_CELLS
@@ -30,7 +30,7 @@ _PLACEHOLDER = Remark(
 _ENDS_IN_TEN = re.compile(r"(?<![\d.,])10$")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Look:
     """A cell's style, as far as it bears on what the cell means."""
 

@@ -1,11 +1,11 @@
 """The parts of an .xlsx file that describe the whole workbook: its sheets, date system, styles and shared texts."""
 
 import re
-from dataclasses import dataclass
 from functools import cached_property
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
+from ...core.frozen import frozen
 from .number_formats import number_format
 from .sheet import PLAIN, Look, Run
 from .values import EPOCH_1900, EPOCH_1904
@@ -23,7 +23,7 @@ _BUILT_IN_FORMATS = {
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SheetPart:
     name: str
     path: str

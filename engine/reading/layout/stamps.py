@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.findings import Code
+from ...core.frozen import frozen
 from ...tables import codes, dates
 from ...tables.cells import NOTHING, Invalid, text_of, usable
 from ...tables.grid import Cell, Codes, Merged
@@ -16,7 +17,7 @@ from ..wording.clocks import Clock
 from .laid import REFUSED, Field, Laid
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Stamp:
     day: Any
     """A date, or a day's number in a study that has no calendar."""
@@ -31,7 +32,7 @@ class Stamp:
     """Whether its own cell gives its day."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Unstamped:
     """A row with no usable time. Each part is a value, None, `Invalid` or `REFUSED`."""
 

@@ -1,10 +1,10 @@
 """What a heading or a title says about time: whether hours are named by their end, and in which zone."""
 
 import re
-from dataclasses import dataclass
 from datetime import UTC, timedelta, timezone, tzinfo
 
 from ...core.calendar import new_york
+from ...core.frozen import frozen
 from ...tables.kinds import Hour, Moment
 from ...tables.rows import Row
 from .remember import remembered
@@ -31,7 +31,7 @@ _BESIDE_TEXT = "start end date day of market operating opr delivery trade bid re
 _BESIDE = frozenset(_BESIDE_TEXT.split())
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Clock:
     """The columns by which an hourly table tells the time."""
 
@@ -56,7 +56,7 @@ def clock_of(table: type[Row]) -> Clock | None:
     )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Timing:
     ending: bool | None = None
     zone: tzinfo | None = None

@@ -1,12 +1,14 @@
 """How a command declares what a party's statement holds. A table or column that is not declared is never shown."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
+
+from ...core.frozen import frozen
 
 PARTY_COLUMNS = ("party", "developer", "lse", "from_lse", "to_lse", "supplier", "entity", "utility")
 
 
-@dataclass(frozen=True)
+@frozen
 class Lines:
     """The rows of a result table that are one party's."""
 
@@ -27,7 +29,7 @@ class Lines:
     """Whether the rows' notes speak only of their own party."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Belongs:
     """Where to learn whose a project or resource is: in the result table of this name, and in the input table."""
 
@@ -38,7 +40,7 @@ class Belongs:
     """Other columns in which it may be named."""
 
 
-@dataclass(frozen=True)
+@frozen
 class PartyPages:
     lines: tuple[Lines, ...]
     things: tuple[str, ...] = ()

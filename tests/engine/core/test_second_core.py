@@ -1,10 +1,11 @@
 import os
 import sys
 import time
+from contextlib import contextmanager
 
 import pytest
 
-from nyrules.engine.core.second_core import meanwhile
+from nyrules.engine.core.second_core import SecondCore
 from nyrules.engine.writing import workbook
 from support import CLASS_YEAR, run_tables
 
@@ -16,7 +17,23 @@ def two_cores(monkeypatch):
     monkeypatch.setattr(os, "sched_getaffinity", lambda process: {0, 1})
 
 
-def test_the_work_is_done_elsewhere_only_if_that_is_worth_it():
+@contextmanager
+def meanwhile(work, started):
+    with SecondCore() as second:
+        result = second.plan(work)
+        if started:
+            second.start()
+        yield result
+
+
+def test_a_result_comes_while_later_work_goes_on():
+    with SecondCore() as second:
+        first, _ = second.plan(os.getpid), second.plan(lambda: time.sleep(600))
+        second.start()
+        assert first() != os.getpid()
+
+
+def test_the_work_is_done_elsewhere_only_if_it_is_started():
     with meanwhile(os.getpid, True) as there, meanwhile(os.getpid, False) as here:
         assert there() != here() == os.getpid()
 

@@ -5,13 +5,13 @@ MW are whole numbers of a small step, so that a threshold is met or missed exact
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ....core.frozen import frozen
 from ..retests import Gap
 
 Dollars = NDArray[np.float64]
@@ -19,7 +19,7 @@ Leaving = NDArray[np.bool_]
 Steps = NDArray[Any]
 
 
-@dataclass(frozen=True)
+@frozen
 class Curve:
     """From `from_mw` of use up to the next curve's, the cost is `fixed` + `per_mw` × use + `over_mw` ÷ use."""
 
@@ -32,7 +32,7 @@ class Curve:
         return self.fixed + self.per_mw * used_mw + (self.over_mw / used_mw if self.over_mw else 0)
 
 
-@dataclass(frozen=True)
+@frozen
 class Charge:
     """One upgrade's part of a bill."""
 

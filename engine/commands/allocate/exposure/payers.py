@@ -1,10 +1,11 @@
 """Whose bill is searched: a project's, a developer's or the LSEs', each as the charges that make it up."""
 
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
 from ....core.figure import Figure, total
+from ....core.frozen import frozen
 from ....core.units import USD
 from ..class_year import ClassYear, Shared, if_built
 from ..elections import Elector, election
@@ -15,7 +16,7 @@ from ..tables import HIGHWAY
 from .model import Charge, Curve, Model
 
 
-@dataclass(frozen=True)
+@frozen
 class Payer:
     own: frozenset[str]
     """Its projects, which stay."""

@@ -1,12 +1,12 @@
 """The set of drop-outs that makes a bill highest or lowest. Thresholds make bills jump, so no greedy search will do."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
 
 from ....core.findings import Code
+from ....core.frozen import frozen
 from ..class_year import ClassYear
 from ..tables import Settings
 from .model import Model, subset_sums
@@ -21,7 +21,7 @@ _QUICKER_TO_TRY = 16
 _MOST_PIVOTS = 10
 
 
-@dataclass(frozen=True)
+@frozen
 class Extreme:
     leavers: tuple[str, ...]
     cost: float

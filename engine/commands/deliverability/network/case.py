@@ -8,7 +8,6 @@ import tempfile
 from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import redirect_stderr, redirect_stdout
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +16,7 @@ from numpy.typing import NDArray
 
 from ....core.errors import UsageError
 from ....core.findings import Place, Refused
+from ....core.frozen import frozen
 from ....running.attachment import Attachment
 from .codes import CASE_UNREADABLE
 from .formats import matpower, raw
@@ -48,7 +48,7 @@ def _prepared(file: Attachment, wants_highest_rate: Callable[[], bool]) -> Prepa
     return raw.from_raw(content, highest_rate=True) if prepared.has_higher_rates and wants_highest_rate() else prepared
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Branch:
     """A line, a transformer, or one winding of a three-winding transformer."""
 

@@ -1,11 +1,11 @@
 """The shifts from upstream to downstream, and the flows in one of them (OATT 25.7.8.2.11, .13)."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from ....core.frozen import frozen
 from ....running.command import Run
 from ..applicants import Applicant, Round
 from .baseline import Baseline, Dispatch, label
@@ -16,7 +16,7 @@ from .relief import hold_ties, relieve
 Keys = list[tuple[str, str]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Sides:
     region: str
     upstream: Keys

@@ -1,15 +1,14 @@
 """How far a transfer can grow before it meets a limit."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from ....core.frozen import frozen
 from .case import Floats
 from .model import Network
 from .outages import Outages
 
 
-@dataclass(frozen=True)
+@frozen
 class Reach:
     multiple: float
     """Of the transfer. It is negative if the limit is passed already."""

@@ -1,13 +1,13 @@
 """Moves PARs and cuts non-firm imports, by linear programme, to relieve overloads (OATT 25.7.8.2.9, .12)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import linprog, lsq_linear
 from scipy.sparse import coo_array, hstack
 
+from ....core.frozen import frozen
 from .case import Floats
 from .model import Network
 
@@ -16,7 +16,7 @@ _EFFORT = 1e-4
 """The cost of each MW or degree of movement, so that nothing moves without need."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Control:
     name: str
     flows: Floats
@@ -28,7 +28,7 @@ class Control:
     """For a tie's PAR, its row and the flow that it holds."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Worst:
     """For each monitored row, its worst state, and the direction and size of its flow then."""
 

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
 
 from ....core.figure import Figure, total
 from ....core.findings import Refused
+from ....core.frozen import frozen
 from ....core.names import listed, name_order
 from ....core.study import studied
 from ....core.units import COUNT, MW
@@ -80,7 +80,7 @@ def _in_order(run: Run) -> dict[str, list[ExpansionElement]]:
     return {name: expansions[name] for name in names}
 
 
-@dataclass(frozen=True)
+@frozen
 class _Award:
     """One Expansion's award in one season. The multiples are of its whole requested set."""
 

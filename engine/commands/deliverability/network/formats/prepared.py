@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from .....core.frozen import frozen
+
 LEAST_REACTANCE = 1e-7
 """Per unit. A tie with none has no flow of its own in a DC power flow, so could be neither monitored nor lost."""
 
@@ -14,7 +16,7 @@ class BadCase(Exception):
         self.line = line
 
 
-@dataclass(frozen=True)
+@frozen
 class Omission:
     """Something in service that the study does not model."""
 
