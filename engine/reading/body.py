@@ -13,7 +13,7 @@ from ..core.names import counted
 from ..core.units import RATIO
 from ..tables import codes
 from ..tables.cells import Invalid, fold, is_blank, text_of
-from ..tables.coding import picked
+from ..tables.coding import picked, rows_where
 from ..tables.data import Mask
 from ..tables.grid import Cell, RawColumn
 from ..tables.grouping import Positions
@@ -26,7 +26,7 @@ _SUBTOTAL = re.compile(r"\bsub[- ]?total", re.IGNORECASE)
 _FOOTNOTE = re.compile(r"(?:notes?|sources?|n\.?b)\b\W|[*#†(\[]\W*\w+\W+\w|(?:\S+ ){5}", re.IGNORECASE)
 
 
-def _rows_where(column: RawColumn, test: Callable[[Cell], object]) -> Mask:
+def _cells_where(column: RawColumn, test: Callable[[Cell], object]) -> Mask:
     table = np.array([bool(test(cell)) for cell in column.cells], bool)
     return picked(table, column.codes) if table.any() else np.zeros(len(column.codes), bool)
 
@@ -52,7 +52,7 @@ class Body:
     def rows(self, chosen: Mask | None, remarks: Mask | None) -> Positions:
         """The grid rows that hold data: of those `chosen` by a map, and not a grid's `remarks` on its columns."""
         for position in self._ours:
-            self._keep |= ~_rows_where(self._grid.columns[position], is_blank)
+            self._keep |= ~_cells_where(self._grid.columns[position], is_blank)
             if self._keep.all():
                 break
         self._keep[: self._found.headings.row + 1] = False
@@ -71,7 +71,7 @@ class Body:
             self._add(codes.ROW_HIDDEN, hidden[0], f"{counted(len(hidden), 'hidden row')} read like any other.")
         if self._grid.hidden and self._keep.any():
             self._findings.add(codes.ROW_HIDDEN.at(self._found.place, "This sheet is hidden, and was read."))
-        return np.flatnonzero(self._keep)
+        return rows_where(self._keep)
 
     def _add(self, code: Code, row: int, message: str, position: int | None = None) -> None:
         position = min(self._ours, default=0) if position is None else position
@@ -90,7 +90,7 @@ class Body:
         first, headings = min(self._ours), self._found.headings
         column = self._grid.columns[first]
         heading = column.cells[column.codes[headings.row]]
-        for row in np.flatnonzero(_rows_where(column, lambda cell: cell == heading) & self._keep).tolist():
+        for row in np.flatnonzero(_cells_where(column, lambda cell: cell == heading) & self._keep).tolist():
             if self._texts(row) == headings.texts:
                 self._skip(row, "This row repeats the headings, and was not read.")
 
@@ -141,13 +141,13 @@ class Body:
         labelled = np.zeros(len(self._keep), bool)
         for position, column in enumerate(self._grid.columns):
             if position <= min(self._ours) or position in self._labels:
-                labelled |= _rows_where(column, _may_name_a_total)
+                labelled |= _cells_where(column, _may_name_a_total)
         rows = np.flatnonzero(labelled & self._keep)
         if len(rows):
             named, filled = np.zeros(len(rows), bool), np.ones(len(rows), bool)
             for column in (self._grid.columns[position] for position in self._labels):
-                blank = _rows_where(column, is_blank)[rows]
-                named |= ~(blank | _rows_where(column, _may_name_a_total)[rows])
+                blank = _cells_where(column, is_blank)[rows]
+                named |= ~(blank | _cells_where(column, _may_name_a_total)[rows])
                 filled &= ~blank
             rows = rows[~(named & filled)]
         texts = self._texts(last)
@@ -192,7 +192,7 @@ class Body:
         width = grid.widths.get(headings.row, grid.usual_width)
         spilled = np.zeros(len(self._keep), bool)
         for column in grid.columns[width:]:
-            spilled |= ~_rows_where(column, is_blank)
+            spilled |= ~_cells_where(column, is_blank)
         for row, fields in grid.widths.items():
             spilled[row] |= fields > max(width, grid.usual_width)
         for row in np.flatnonzero(spilled & self._keep).tolist():

@@ -11,6 +11,7 @@ Codes = NDArray[np.signedinteger[Any]]
 
 STRETCH_ROWS = 1 << 16
 """So many rows' temporaries stay in the processor's cache. A column with more is long."""
+_LONG_RUN = 16
 
 
 def stretches(rows: int) -> Iterator[slice]:
@@ -33,8 +34,25 @@ def picked(table: NDArray[Any], codes: Codes, into: NDArray[Any] | None = None) 
         return table.take(codes)
     found = np.empty(len(codes), table.dtype) if into is None else into
     for some in stretches(len(codes)):
-        table.take(codes[some], out=found[some], mode="wrap")
+        if len(starts := _long_runs(part := codes[some])):
+            found[some] = np.repeat(table.take(part[starts]), np.diff(starts, append=len(part)))
+        else:
+            table.take(part, out=found[some], mode="wrap")
     return found
+
+
+def rows_where(mask: NDArray[np.bool_]) -> NDArray[Any]:
+    """`np.flatnonzero`, in half the room if they are one long span, as a log's rows mostly are."""
+    if len(mask) > STRETCH_ROWS and mask[(first := int(mask.argmax())) :].all():
+        return np.arange(first, len(mask), dtype=np.int32)
+    return np.flatnonzero(mask)
+
+
+def _long_runs(codes: Codes) -> NDArray[np.intp]:
+    """Where the runs of one code start; nothing, if they are too short to save any work."""
+    differs = np.ones(len(codes), bool)
+    np.not_equal(codes[1:], codes[:-1], out=differs[1:])
+    return np.flatnonzero(differs) if _LONG_RUN * np.count_nonzero(differs) < len(codes) else np.zeros(0, np.intp)
 
 
 def run_starts(*keys: NDArray[Any]) -> NDArray[np.intp]:
@@ -50,8 +68,7 @@ def tally(codes: Codes, count: int) -> NDArray[np.intp]:
     """How many rows have each of `count` codes."""
     counts = np.zeros(count, np.intp)
     for some in stretches(len(codes)):
-        starts = run_starts(part := codes[some])
-        if 4 * len(starts) < len(part):
+        if len(starts := _long_runs(part := codes[some])):
             np.add.at(counts, part[starts], np.diff(starts, append=len(part)))
         else:
             counts += np.bincount(part, minlength=count)

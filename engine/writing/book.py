@@ -308,7 +308,7 @@ def heading_for(text: str, unit: Unit, values: Sequence[object], places: int, co
     """A heading wide enough for its values, and for its own words beside the filter button."""
     numeric = unit is not units.TEXT
     if numeric:
-        sizes = [abs(value) for value in _unwrapped([*set(values)]) if type(value) in (float, int, Fraction, bool)]
+        sizes = [abs(value) for value in _unwrapped(values) if type(value) in (float, int, Fraction, bool)]
         digits = len(f"{int(max(sizes, default=0)):,}") + places + (4 if unit is units.RATIO else 2)
         longest = 10 if unit is units.DATE else digits
     else:

@@ -87,8 +87,8 @@ def _copy_table(sheet: LongSheet, data: Data[Any], positions: list[int]) -> dict
         distinct = [stored.distinct[code] for code in used]
         places = places_for(unit, distinct, _INPUT_PLACES)
         look = book.format("input", number_format(unit, places), alignment(unit, index))
-        headings.append(heading_for(heading(column.name, unit), unit, distinct, places, index))
         value_of = dict(zip(used, map(storable, distinct), strict=True))
+        headings.append(heading_for(heading(column.name, unit), unit, [*value_of.values()], places, index))
         columns.append(Cells([*map(value_of.__getitem__, codes)], look))
     sources = storables(data.sources(positions))
     sheet.fill([*columns, Cells(sources, book.format(align="indented"))])

@@ -16,7 +16,7 @@ from ...core.findings import Code
 from ...core.names import listed
 from ...running.command import Run
 from ...tables import hours
-from ...tables.coding import picked, tally
+from ...tables.coding import picked, rows_where, tally
 from ...tables.data import BAD, BLANK, Mask
 from ...tables.grouping import Groups, Integers, Positions, combined, repeats
 from ...tables.rows import AnyColumn, Unreadable
@@ -159,7 +159,7 @@ class Log:
                 self._rows[key] = np.zeros(0, np.intp)
             elif month is None:
                 masks = (self._kinds == EVENT_KINDS.index(kind) for kind in key[0])
-                self._rows[key] = np.flatnonzero(reduce(np.logical_or, masks))
+                self._rows[key] = rows_where(reduce(np.logical_or, masks))
             else:
                 self._rows[key] = self.among(self.rows(*kinds), lambda series: series.month == month)
         return self._rows[key]

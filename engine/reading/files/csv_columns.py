@@ -38,6 +38,8 @@ class _Column:
             room = self._grow(rows.stop, own_codes.dtype, 2 * rows.stop)[rows]
             if codes is None or len(texts) == 1:
                 room[:] = own_codes
+            elif (np.diff(own_codes) == 1).all():
+                np.add(codes, own_codes[0], out=room, casting="unsafe")
             else:
                 picked(own_codes, codes, room)
         else:
