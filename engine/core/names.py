@@ -1,6 +1,6 @@
 """Turns the names used in code and JSON into the words that people read."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from .units import Unit
 
@@ -49,6 +49,7 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
+@lru_cache(maxsize=4096)
 def name_order(name: str) -> tuple[str, str]:
     """The alphabetical order of results and tie-breaks; it does not depend on the locale."""
     return name.casefold(), name

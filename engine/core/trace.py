@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .figure import Derived, Figure, Reading, Step, together
 from .names import first_few, listed, words
-from .results import Output, ResultRow, Results, Value
+from .results import Output, ResultRow, Results
 from .units import NUMBER
 from .working import TERMS_SHOWN, Wording
 
@@ -112,14 +112,14 @@ class Trace:
         names = [self._name(term, beside) for term in terms[:TERMS_SHOWN]]
         if not all(label for label, _ in names):
             return ""
-        label, first = names[0]
+        label = names[0][0]
         if any(other != label or not key for other, key in names):
             whole = [f"{other} of {' / '.join(key)}" if key else other for other, key in names]
             if len(set(whole)) == 1:
                 return f" (each {label})"
             return f" ({listed(first_few(whole, TERMS_SHOWN, len(terms)))})"
         # What the rows have in common is said once, if all of them are in view.
-        shared = [part for at, part in enumerate(first) if all(key[at : at + 1] == [part] for _, key in names)]
+        shared = [parts[0] for parts in zip(*[key for _, key in names], strict=False) if len(set(parts)) == 1]
         own = [[part for part in key if part not in shared] for _, key in names]
         if not all(own) or len(terms) > TERMS_SHOWN:
             shared, own = [], [key for _, key in names]
@@ -162,16 +162,14 @@ class Trace:
     def _place(self, output: Output, rows: list[ResultRow]) -> list[list[Figure]]:
         """Give a home to each figure that has none yet. Returns those, and the inputs shown, for each row."""
         homes, table, placed = self.homes, output.name, []
-        kinds = {field.name: set(map(type, _column(rows, field.name))) for field in output.fields}
-        columns = [(name, words(name)) for name, found in kinds.items() if Figure in found]
         for position, row in enumerate(rows):
             own, readings = [], _NO_READINGS
-            for column, label in columns:
-                if type(value := row.values[column]) is Figure:
+            for column, value in row.values.items():
+                if type(value) is Figure:
                     if value.readings is not readings and value.readings:
                         readings = together(readings, value.readings) if readings else value.readings
                     if value.op not in _GIVEN and value not in homes:
-                        homes[value] = Home(table, position, column, label)
+                        homes[value] = Home(table, position, column, words(column))
                         own.append(value)
                     elif value.op == "input":
                         own.append(value)
@@ -252,14 +250,10 @@ class Trace:
         return f"{label} = {working} → {value}{self.addends(figure)}"
 
 
-def _column(rows: list[ResultRow], name: str) -> list[Value]:
-    return [row.values[name] for row in rows]
-
-
 def _row_names(output: Output, rows: list[ResultRow]) -> list[list[str]]:
     parts = []
     for field in output.fields[: output.keys]:
-        values = _column(rows, field.name)
+        values = [row.values[field.name] for row in rows]
         texts = {value: "" if value is None else str(value) for value in set(values)}
         parts.append(map(texts.__getitem__, values))
     return [[*filter(None, key)] for key in zip(*parts, strict=True)] if parts else [[] for _ in rows]

@@ -112,7 +112,8 @@ def read_table(table: type[R], grids: Sequence[Found], findings: Findings) -> Da
         doubt_sheet(laid)
         refuse_versions(laid)
         data.parts.append(laid.part(count))
-        numbers.append(np.add(laid.rows, 1, dtype=np.int32))
+        numbers.append(laid.rows.astype(np.int32, copy=False))
+        numbers[-1] += 1  # `laid` is done with.
         columns.append(np.broadcast_to(np.int32(0), len(laid.rows)) if laid.columns is None else laid.columns)
         count += len(laid.rows)
     data.row_numbers = _joined(numbers)

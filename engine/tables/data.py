@@ -142,16 +142,17 @@ class Data(Generic[R]):
         return values.distinct[values.codes.item(position)] if values else None
 
     def value(self, column: AnyColumn, position: int) -> Any:
-        self.consulted.add(key := (column.name, position))
-        values = self.columns.get(column.name)
-        code = values.codes.item(position) if values else BLANK
-        if code == BAD or (code == BLANK and column.needed):
-            raise Unreadable
-        if values is None or code == BLANK:
+        values = self.columns.get(name := column.name)
+        # The first row's cells are always noted, since a setting counts even if it is left out.
+        if not position or (values and name not in self.consulted):
+            self.consulted.add((name, position))
+        if not values or (code := values.codes.item(position)) <= BAD:
+            if column.needed or (values and code == BAD):
+                raise Unreadable
             return column.default
         if not isinstance(column.kind, Number):
             return values.distinct[code]
-        figure = self.figures.get(key)
+        figure = self.figures.get(key := (name, position))
         return self._new_figure(column, key, values.distinct[code]) if figure is None else figure
 
     def figure(self, column: AnyColumn, position: int) -> Figure:

@@ -58,15 +58,14 @@ class Groups:
         np.add.at(sizes, self._of_run, self._lengths)
         return sizes
 
-    def members(self) -> Iterator[Positions]:
-        """Each group's rows, in order."""
-        sizes = self.sizes().tolist()
-        if len(self._of_run) == len(self):
-            yield from (np.arange(first, first + size) for first, size in zip(self.firsts.tolist(), sizes, strict=True))
-            return
-        order, end = np.argsort(self.ids, kind="stable"), 0
-        for size in sizes:
-            yield order[end : (end := end + size)]
+    def members(self, rows: Positions | None = None) -> Iterator[Positions]:
+        """Each group's rows, in order; or what `rows` has in their places. They must not be changed."""
+        sizes = self.sizes()
+        rows = np.arange(sizes.sum()) if rows is None else rows
+        starts = self.firsts
+        if len(self._of_run) > len(self):
+            rows, starts = rows[np.argsort(self.ids, kind="stable")], np.cumsum(sizes) - sizes
+        return (rows[start:end] for start, end in zip(starts.tolist(), (starts + sizes).tolist(), strict=True))
 
     def sums(self, values: Integers) -> Integers:
         """Each group's exact sum. NumPy's `bincount` would go through floats."""

@@ -106,7 +106,7 @@ def slots(
             numbered[here[standard[here]]] += 1
             first = np.concatenate([here[daylight[here]], here[~(daylight | standard)[here]]])
             # Every other row, so that a day given twice repeats both of its hours.
-            again = np.concatenate([first[:0], *(first[members[1::2]] for members in Groups(series[first]).members())])
+            again = np.concatenate([first[:0], *(members[1::2] for members in Groups(series[first]).members(first))])
             numbered[again[~daylight[again]]] += 1
     if data.has(zones):
         distinct, inverse = np.unique(numbered[rows], return_inverse=True)

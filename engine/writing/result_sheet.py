@@ -78,8 +78,8 @@ def result_columns(sheet: LongSheet, output: Output, rows: list[ResultRow], form
     """All that needs no working in words."""
     headings, columns = [], []
     formula, name = formulas.formula, sheet.name
-    for column, field in enumerate(output.fields):
-        values = [row.values[field.name] for row in rows]
+    by_column = zip(*[row.values.values() for row in rows], strict=True)
+    for column, (field, values) in enumerate(zip(output.fields, by_column, strict=True)):
         stored, places = storables(values), places_for(field.unit, values)
         look = sheet.book.format("result", number_format(field.unit, places), alignment(field.unit, column))
         headings.append(heading_for(heading(field.name, field.unit), field.unit, stored, places, column))

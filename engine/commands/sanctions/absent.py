@@ -78,7 +78,7 @@ class Absences:
         # No hour can be given twice, so a full count is a full month.
         lacking = {s for s, given in counts.items() if given < hours.count_in(s.month)}
         rows = log.among(log.billed(CSR) if kind == CSR else log.bids, lacking.__contains__)
-        parts = [rows[members] for members in Groups(log.ids_of(rows)).members()]
+        parts = Groups(log.ids_of(rows)).members(rows)
         some = [(log.series_of(log.events[part[0]]), part[np.argsort(log.slots[part])]) for part in parts]
         none = [s for s in counts if kind == BIDDING and not counts[s] and s.month in self._logged and s.must_bid]
         holders: dict[tuple[str | None, Month], list[Series]] = defaultdict(list)

@@ -30,7 +30,8 @@ class Key(NamedTuple):
 
     def columns(self) -> KeyColumns:
         """For a result row that this key names."""
-        return KeyColumns(party=self.party, resource=self.resource, kind=self.kind, date=self.date, item=self.item)
+        party, resource, kind, day, item = self
+        return {"party": party, "resource": resource, "kind": kind, "date": day, "item": item}
 
     def order(self) -> tuple[object, ...]:
         return (

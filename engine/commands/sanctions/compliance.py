@@ -30,8 +30,8 @@ def list_hours(
     withdrawing = with_withdrawals(run)
     for kind in (BIDDING, CSR):
         rows = log.billed(kind)
-        for members in Groups(log.ids_of(rows)).members():
-            series = log.series_of(log.events[rows[members[0]]])
+        for members in Groups(log.ids_of(rows)).members(rows):
+            series = log.series[log.ids.item(members.item(0))]
             exemption, gap = series.exemption if kind == BIDDING else None, gaps.get((series, kind))
             fell_short, breached = short.get((series, kind), 0), breaches.get(series)
             faults = [
@@ -46,7 +46,7 @@ def list_hours(
             remarks = [not any(faults) and "No hour given was short.", *faults, *unseen]
             reason = "Exempt from bidding." if exemption else " ".join(remark for remark in remarks if remark)
             if compliant := len(members) - fell_short:
-                note = f"{counted(len(members), 'hour')}: {log.events.describe(rows[members])}."
+                note = f"{counted(len(members), 'hour')}: {log.events.describe(members)}."
                 key, section = series.key(kind, series.month.first), exemption or BIDDING_SECTION
                 met = _met(run, series, len(members)) if not exemption and not any((*faults, *unseen)) else ""
                 assessment.checks.append(Check(key, section, reason, len(members), compliant, note, met))

@@ -40,10 +40,9 @@ def add_charges(results: Results, lines: list[Line]) -> None:
 
 
 def _sums(lines: list[Line]) -> _Sums:
-    due = total((amount for _, amount in lines), USD)
-    lowered = any(amount is not charge.maximum for charge, amount in lines)
-    maximum = total((charge.maximum for charge, _ in lines), USD) if lowered else due
-    return _Sums(charges=len(lines), maximum=maximum, amount=due)
+    amounts, most = [amount for _, amount in lines], [charge.maximum for charge, _ in lines]
+    due = total(amounts, USD)
+    return {"charges": len(lines), "maximum": due if most == amounts else total(most, USD), "amount": due}
 
 
 def _sections(lines: list[Line]) -> str:

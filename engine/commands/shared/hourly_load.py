@@ -61,7 +61,7 @@ class SystemLoad:
         data.refuse_repeats((HourlyLoad.zone, stamp), rows, slots)
         groups, self._scale = Groups(slots[rows]), data.denominator(HourlyLoad.load_mw)
         sums = groups.sums(data.scaled(HourlyLoad.load_mw, self._scale)[rows])
-        self._rows = {int(slots[rows[members[0]]]): rows[members] for members in groups.members()}
+        self._rows = {int(slots[members[0]]): members for members in groups.members(rows)}
         self.scaled: dict[int, int] = dict(zip(self._rows, sums.tolist(), strict=True))
         """Each hour's load, times a number that makes every load whole."""
         if len(rows) == len(data):
