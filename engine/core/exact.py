@@ -61,4 +61,5 @@ def add_all(values: Iterable[Any]) -> Fraction:
 
 
 def approximate(value: Any) -> float:
-    return value._numerator / value._denominator  # type: ignore[no-any-return]
+    """A whole number as it is, and any other as the nearest float."""
+    return value._numerator if value._denominator == 1 else value._numerator / value._denominator  # type: ignore[no-any-return]

@@ -14,6 +14,7 @@ from zipfile import ZipFile
 import xlsxwriter
 
 from ..core import units
+from ..core.exact import approximate
 from ..core.figure import Figure
 from ..core.frozen import frozen
 from ..core.units import Unit
@@ -273,9 +274,10 @@ def not_markup(value: Stored) -> Stored:
 def storable(value: object) -> Stored:
     if type(value) is Figure:
         value = value.text if value.unit is units.TEXT else value.value
-    if type(value) is Fraction or type(value) is int or type(value) is bool:
-        numerator, denominator = value.as_integer_ratio()
-        return numerator if denominator == 1 else numerator / denominator
+    if type(value) is Fraction:
+        return approximate(value)
+    if type(value) is int or type(value) is bool:
+        return int(value)
     if value is None:
         return ""
     if type(value) is float:
@@ -292,6 +294,8 @@ def storables(values: Sequence[Any]) -> Sequence[Stored]:
         with suppress(UnicodeEncodeError):
             "".join(values).encode()
             return values
+    if kinds == {Figure} and units.TEXT not in {figure.unit for figure in values}:
+        return [*map(approximate, [figure.value for figure in values])]
     if Figure in kinds:
         return [*map(storable, values)]
     known = {value: storable(value) for value in set(values)}
@@ -308,8 +312,8 @@ def heading_for(text: str, unit: Unit, values: Sequence[object], places: int, co
     """A heading wide enough for its values, and for its own words beside the filter button."""
     numeric = unit is not units.TEXT
     if numeric:
-        sizes = [abs(value) for value in _unwrapped(values) if type(value) in (float, int, Fraction, bool)]
-        digits = len(f"{int(max(sizes, default=0)):,}") + places + (4 if unit is units.RATIO else 2)
+        numbers = [value for value in _unwrapped([*set(values)]) if type(value) in (float, int, Fraction, bool)]
+        digits = len(f"{int(max(map(abs, numbers), default=0)):,}") + places + (4 if unit is units.RATIO else 2)
         longest = 10 if unit is units.DATE else digits
     else:
         longest = max([len(str(value)) for value in set(values) if value is not None], default=0)

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from ..core.findings import column_letters
 from ..core.frozen import frozen
+from ..tables.coding import run_starts
 from . import limits
 from .book import Stored
 
@@ -20,6 +21,7 @@ PRIME, _STRIDE = 65_537, 40_503
 _LETTER_WEIGHTS = np.arange(1, MOST_LETTERS + 1, dtype=np.int64) ** 3 % 101 + 1
 _WEIGHTS_UP_TO = np.concatenate([[0], _LETTER_WEIGHTS.cumsum()])
 _LENGTH_WEIGHT, _SPACE = 4099, 32
+_FEW = 100
 
 
 class Column:
@@ -105,6 +107,9 @@ class Checksum:
         return np.concatenate(terms), np.concatenate(formulas)
 
     def _codes(self, texts: NDArray[Any]) -> NDArray[np.int64]:
+        # The rows of a long column mostly repeat the one above.
+        if len(texts) > _FEW and len(starts := run_starts(texts)) < len(texts) // 2:
+            return np.repeat(self._codes(texts[starts]), np.diff(starts, append=len(texts)))
         lengths = np.fromiter(map(len, texts), np.int64, len(texts))
         letters = texts.astype(f"U{self.letters}").view(np.uint32).reshape(-1, self.letters)
         # A letter counts by how far its code is from a space's, and NumPy pads a short text with zeros.

@@ -25,7 +25,7 @@ _INPUT_PLACES = 8
 
 def copy_inputs(book: Book, run: Run, trace: Trace) -> tuple[dict[Figure, Address], list[tuple[str, str]]]:
     """Write a sheet per input table. Returns the cell of each input figure, and each sheet's name and description."""
-    traced = set(trace.inputs)
+    unplaced = set(trace.inputs)
     cells: dict[Figure, Address] = {}
     contents = []
     figures = chain(trace.homes, (step.figure for step in trace.intermediates))
@@ -33,7 +33,8 @@ def copy_inputs(book: Book, run: Run, trace: Trace) -> tuple[dict[Figure, Addres
     tables = [(one, data) for one in (run, *run.upstream) for data in one.tables.values()]
     for owner, data in tables:
         name = data.table.table_name
-        used = {cell: figure for cell, figure in data.figures.items() if figure in traced and figure not in cells}
+        used = {cell: figure for cell, figure in data.figures.items() if figure in unplaced}
+        unplaced.difference_update(used.values())
         prefix = COPY_PREFIX if owner is run else f"{owner.command.name} "
         if owner is not run and not used:
             continue
@@ -48,7 +49,8 @@ def copy_inputs(book: Book, run: Run, trace: Trace) -> tuple[dict[Figure, Addres
             sheet = LongSheet(book, (prefix if whole or owner is not run else EXTRACT_PREFIX) + name, GREY)
             columns = _copy_table(sheet, data, positions)
             row_of = {position: row for row, position in enumerate(positions, 1)}
-            cells |= {figure: Address(sheet.name, row_of[at], columns[column]) for (column, at), figure in used.items()}
+            for (column, at), figure in used.items():
+                cells[figure] = Address(sheet.name, row_of[at], columns[column])
             part = f"The {len(positions):,} of {len(data):,} rows of {name} that the results rest on."
             contents.append((sheet.name, f"The {name} table, as it was read." if whole else part))
     return cells, contents

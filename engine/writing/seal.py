@@ -55,21 +55,23 @@ def _checksums(sheet: Sheet, columns: Mapping[int, Column]) -> Iterator[Checksum
     if (end := beside + _MARGIN_COLUMNS) < limits.COLUMNS:
         yield Checksum(name, "empty", 0, min(bottom + _MARGIN_COLUMNS, _MARGIN_ROWS), beside, end)
     for index, column in columns.items():
-        if rows := column.rows[~column.is_text].tolist():
-            yield from (Checksum(name, "numbers", *span, index, index) for span in _spans(rows[0], rows[-1], skipped))
-        if rows := column.rows[column.is_text].tolist():
-            texts = column.values[column.is_text].tolist()
-            letters = min(max(map(len, texts)), MOST_LETTERS, _LETTERS_PER_COLUMN // (rows[-1] - rows[0] + 1)) or 1
-            odd = _unportable(texts)
-            left_out = [row for row, text in zip(rows, texts, strict=True) if text in odd] if odd else []
-            for span in _spans(rows[0], rows[-1], [*skipped, *left_out]):
+        if len(rows := column.rows[~column.is_text]):
+            for span in _spans(rows.item(0), rows.item(-1), skipped):
+                yield Checksum(name, "numbers", *span, index, index)
+        if len(rows := column.rows[column.is_text]):
+            texts, first, last = column.values[column.is_text].tolist(), rows.item(0), rows.item(-1)
+            distinct = set(texts)
+            letters = min(max(map(len, distinct)), MOST_LETTERS, _LETTERS_PER_COLUMN // (last - first + 1)) or 1
+            odd = _unportable(distinct)
+            left_out = [row for row, text in zip(rows.tolist(), texts, strict=True) if text in odd] if odd else []
+            for span in _spans(first, last, [*skipped, *left_out]):
                 yield Checksum(name, "texts", *span, index, index, letters)
 
 
-def _unportable(texts: Sequence[str]) -> set[str]:
+def _unportable(texts: set[str]) -> set[str]:
     if is_plain(" ".join(texts).encode("utf-8", "replace")):
         return set()
-    return set(filter(re.compile(_UNPORTABLE).search, set(texts)))
+    return set(filter(re.compile(_UNPORTABLE).search, texts))
 
 
 def _sums(check: Checksum, columns: Mapping[int, Column]) -> tuple[float, float, float]:

@@ -19,8 +19,8 @@ _KEPT_BYTES = 24 << 20
 
 
 class Parser:
-    def __init__(self, name: str, head: bytes) -> None:
-        """`head` is the file's first block, which settles its separator and usual width."""
+    def __init__(self, name: str, head: bytes, size: int = 0) -> None:
+        """`head` is the file's first block, which settles its separator and usual width. `size` is the file's."""
         separator, head = take_separator(head)
         self.columns = CsvColumns(name, separator)
         self.unfinished = b""
@@ -29,6 +29,8 @@ class Parser:
         # Once glibc has freed so large a piece, it keeps smaller ones for the next block, and maps no fresh pages.
         np.empty(_KEPT_BYTES, np.uint8)
         self.add([head])
+        line_bytes = max(len(head) // (self.columns.height + 1) * 7 // 8, self.columns.usual_width, 1)
+        self.columns.expected_rows = size // line_bytes
 
     def add(self, blocks: Iterable[bytes]) -> None:
         for block in blocks:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.findings import Place, Refused
-from ...tables.coding import code_type, narrowest, picked
+from ...tables.coding import STRETCH_ROWS, code_type, narrowest, picked
 from ...tables.grid import Cell, Codes, Grid, RawColumn
 from . import refusals
 from .codes import FILE_TOO_LARGE
@@ -28,18 +28,18 @@ class _Column:
         self._height = 0
         self._parts: list[tuple[slice | list[int], Codes]] = []
 
-    def add(self, rows: slice | list[int], texts: Sequence[str], codes: Codes | None = None) -> None:
+    def add(self, rows: slice | list[int], texts: Sequence[str], codes: Codes | None = None, expected: int = 0) -> None:
         """Put the texts in these rows, or with `codes` the texts that those pick."""
         code_of = self._code_of
         new = dict.fromkeys(filterfalse(code_of.__contains__, texts))
         code_of.update(zip(new, count(len(code_of))))
         own_codes = np.fromiter(map(code_of.__getitem__, texts), narrowest(len(code_of)), len(texts))
         if isinstance(rows, slice) and rows.start == self._height:
-            room = self._grow(rows.stop, own_codes.dtype, 2 * rows.stop)[rows]
+            room = self._grow(rows.stop, own_codes.dtype, max(2 * rows.stop, expected))[rows]
             if codes is None or len(texts) == 1:
                 room[:] = own_codes
-            elif (np.diff(own_codes) == 1).all():
-                np.add(codes, own_codes[0], out=room, casting="unsafe")
+            elif len(codes) > STRETCH_ROWS and (np.diff(own_codes) == 1).all():
+                np.add(codes, own_codes[0], out=room, dtype=room.dtype, casting="unsafe")
             else:
                 picked(own_codes, codes, room)
         else:
@@ -89,6 +89,8 @@ class CsvColumns:
         self.separator = separator
         self.height = 0
         self.usual_width = 0
+        self.expected_rows = 0
+        """So many regular rows get room at once, since copying a column to make more is slow."""
         self._fields = 0
         self._widths: dict[int, int] = {}
         self._columns: list[_Column] = []
@@ -116,12 +118,12 @@ class CsvColumns:
         rows = len(columns[0][1])
         span = self._grow(rows, len(columns), rows * len(columns))
         for column, (texts, codes) in zip(self._columns, columns, strict=False):
-            column.add(span, texts, codes)
+            column.add(span, texts, codes, self.expected_rows)
 
     def sequel(self) -> "CsvColumns":
         """For later rows of the same file, which `extend` will take once they are `trimmed`."""
         later = CsvColumns(self.name, self.separator)
-        later.usual_width = self.usual_width
+        later.usual_width, later.expected_rows = self.usual_width, self.expected_rows
         return later
 
     def trimmed(self) -> "CsvColumns":

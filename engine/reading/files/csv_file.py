@@ -30,19 +30,19 @@ def read_long_csv(name: str, stream: Stream, findings: Findings, later: Later | 
     """With its SHA-256."""
     if later and encodings_of(stream.read(1024))[0] == "utf-8":
         with suppress(UnicodeDecodeError):
-            parser = _parse(name, stream, "utf-8", later.skipped)
+            parser = _parse(name, stream, "utf-8", later)
             if not parser.unfinished and (sequel := later.wait()):
                 parser.columns.extend(sequel[0])
                 return parser.columns.grid(), sequel[1]
     return read_csv(name, hashed := HashedStream(stream), findings), hashed.sha256()
 
 
-def _parse(name: str, stream: Stream, encoding: str, count: int | None = None) -> Parser:
-    """The file's head and so many more blocks; by default, all."""
+def _parse(name: str, stream: Stream, encoding: str, later: Later | None = None) -> Parser:
+    """The file, as far as its `later` part."""
     stream.seek(0)
     blocks = line_blocks(name, stream, encoding)
-    parser = Parser(name, next(blocks, b""))
-    parser.add(islice(blocks, count))
+    parser = Parser(name, next(blocks, b""), later.size if later else 0)
+    parser.add(islice(blocks, later.skipped) if later else blocks)
     return parser
 
 

@@ -23,6 +23,8 @@ Sequel = tuple[CsvColumns, str]
 
 
 class Later(NamedTuple):
+    size: int
+    """Of the whole file, in bytes."""
     skipped: int
     """How many blocks lie between the file's head and this part."""
     wait: Callable[[], Sequel | None]
@@ -37,9 +39,9 @@ def later_part(path: Path, head_start: int = 0) -> Iterator[Later | None]:
         return
     skipped = max(int((stamp[0] * _EARLIER_SHARE - head_start / 2) / text.BLOCK_BYTES), 0)
     with SecondCore() as second:
-        parsed = second.plan(lambda: _parse(path, skipped))
+        parsed = second.plan(lambda: _parse(path, stamp[0], skipped))
         second.start(in_numpy=True)
-        yield Later(skipped, lambda: sequel if (sequel := parsed()) and _stamp(path) == stamp else None)
+        yield Later(stamp[0], skipped, lambda: sequel if (sequel := parsed()) and _stamp(path) == stamp else None)
 
 
 def _stamp(path: Path) -> tuple[int, ...]:
@@ -49,10 +51,10 @@ def _stamp(path: Path) -> tuple[int, ...]:
     return ()
 
 
-def _parse(path: Path, skipped: int) -> Sequel | None:
+def _parse(path: Path, size: int, skipped: int) -> Sequel | None:
     with suppress(OSError, UnicodeDecodeError, Refused), path.open("rb") as stream:
         blocks = text.line_blocks(path.name, hashed := HashedStream(stream), "utf-8")
-        parser = Parser(path.name, next(blocks, b""))
+        parser = Parser(path.name, next(blocks, b""), size)
         if parser.columns.usual_width and not parser.unfinished:
             parser.columns = parser.columns.sequel()
             parser.add(islice(blocks, skipped, None))
