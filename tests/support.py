@@ -7,7 +7,10 @@ import shutil
 import subprocess
 import zipfile
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
+from functools import cache
+from itertools import zip_longest
 from pathlib import Path
 from textwrap import dedent
 from unittest.mock import patch
@@ -15,6 +18,7 @@ from unittest.mock import patch
 import pytest
 import yaml
 from python_calamine import CalamineWorkbook
+from typer.main import get_command
 from typer.testing import CliRunner
 
 from nyrules.cli.main import app
@@ -49,9 +53,13 @@ class Done:
         return [f"{f['code']} {f['table'] or ''}!{f['cell'] or ''}" for f in self.json["findings"]]
 
 
+_built = cache(get_command)
+
+
 def nyrules(*arguments):
-    """Run the command line in this process."""
-    result = CliRunner().invoke(app, [str(argument) for argument in arguments], catch_exceptions=False)
+    """Run the command line in this process. Building it afresh would take as long as a small run."""
+    with patch("typer.testing._get_command", _built):
+        result = CliRunner().invoke(app, [str(argument) for argument in arguments], catch_exceptions=False)
     return Done(result.exit_code, result.stdout, result.stderr)
 
 
@@ -147,6 +155,22 @@ def _without_stored_values(source, target, with_checks):
     return count
 
 
+_EVERY_SHEET_AS_CSV = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,false,false,false,-1"
+"""In UTF-8, with each value in full. LibreOffice takes ten times as long to save a workbook."""
+
+
+def _agree(want, text):
+    if isinstance(want, date):
+        return text in (f"{want}", f"{want:%m/%d/%Y}")
+    if isinstance(want, str):
+        return text == want
+    try:
+        got = float(text[:-1]) / 100 if text.endswith("%") else float(text)
+    except ValueError:
+        return False
+    return abs(got - want) <= max(1e-12 * abs(want), 1e-6)
+
+
 def recalculation_faults(workbooks, folder):
     """Where LibreOffice, given only the formulas of result workbooks, does not reach the engine's figures."""
     stripped = [folder / f"stripped-{number}.xlsx" for number in range(len(workbooks))]
@@ -154,13 +178,14 @@ def recalculation_faults(workbooks, folder):
     checked = [number < 1 for number in range(len(workbooks))]
     assert sum(map(_without_stored_values, workbooks, stripped, checked)) > 0
     faults = []
-    for original, recalculated in zip(workbooks, convert(stripped, "xlsx", folder / "recalculated"), strict=True):
-        theirs = sheets(recalculated)
+    convert(stripped, _EVERY_SHEET_AS_CSV, folder / "recalculated")
+    for original, copy in zip(workbooks, stripped, strict=True):
         for name, rows in sheets(original).items():
-            for number, (ours, other) in enumerate(zip(rows, theirs[name], strict=True), 1):
-                for column, (want, got) in enumerate(zip(ours, other, strict=False), 1):
-                    numbers = isinstance(want, int | float) and isinstance(got, int | float)
-                    if got != (pytest.approx(want, rel=1e-12, abs=1e-6) if numbers else want):
+            with (folder / "recalculated" / f"{copy.stem}-{name}.csv").open(encoding="utf-8", newline="") as lines:
+                theirs = [*csv.reader(lines), *[[]] * len(rows)]
+            for number, (ours, other) in enumerate(zip(rows, theirs, strict=False), 1):
+                for column, (want, got) in enumerate(zip_longest(ours, other, fillvalue=""), 1):
+                    if not _agree(want, got):
                         faults.append(f"{original} {name} row {number} column {column}: {got!r}, not {want!r}")
     return faults
 

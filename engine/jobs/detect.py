@@ -17,8 +17,6 @@ from ..tables.codes import MAP_INVALID
 from ..tables.grid import Source
 from . import registry
 
-_YEAR = "year"
-
 
 def _worth_trying(sources: Sequence[Source]) -> list[Command]:
     """Where every sheet has the name of a table, only the commands whose needs those names meet."""
@@ -56,9 +54,9 @@ def commands_for(paths: Sequence[Path], map_file: Path | None = None) -> list[Co
         unmet = sum(not tables.intersection(group) for group in command.needs)
         faults = sum(len(one.headings.missing) for one in found)
         fits.append(((unmet + faults > 0, -len(found), unmet + faults), command, {id(one.grid) for one in found}))
-    # The year takes several commands' tables, so would always read the most. It is meant if it has one of its own.
-    of_others = {grid for _, command, grids in fits if command.name != _YEAR for grid in grids}
-    fits = [(fit, command, grids) for fit, command, grids in fits if command.name != _YEAR or grids - of_others]
+    # A command with stages takes their tables, so would always read the most. It is meant if it has one of its own.
+    of_others = {grid for _, command, grids in fits if not command.stages for grid in grids}
+    fits = [(fit, command, grids) for fit, command, grids in fits if not command.stages or grids - of_others]
     chosen: list[Command] = []
     read: set[int] = set()
     for (faulty, _, _), command, grids in sorted(fits, key=lambda fit: fit[0]):

@@ -14,6 +14,7 @@ from ..tables.rows import AnyColumn, Row
 from . import headings
 from .found import Found, Headings, name_of
 from .wording import spellings, vocabulary
+from .wording.remember import remembered
 
 Tables = Sequence[type[Row]]
 HELP_SHEET = "readme"
@@ -26,9 +27,12 @@ def fit_of(table: type[Row], grid: Grid) -> Headings:
 def named_for(grid: Grid, tables: Tables) -> type[Row] | None:
     """The table whose very name the sheet has."""
     name = fold(name_of(grid)).removesuffix("s")
-    return next(
-        (t for t in tables if name in (fold(n).removesuffix("s") for n in (t.table_name, *t.table_aliases))), None
-    )
+    return next((table for table in tables if name in _names(table)), None)
+
+
+@remembered
+def _names(table: type[Row]) -> set[str]:
+    return {fold(name).removesuffix("s") for name in (table.table_name, *table.table_aliases)}
 
 
 def listed_by(table: type[Row]) -> bool:

@@ -13,6 +13,7 @@ from ..tables.grid import Cell, Grid
 from ..tables.kinds import Day, Number
 from ..tables.rows import AnyColumn, Row, optional
 from .piece import Piece
+from .wording.remember import remembered
 
 _DATE_APART = optional(Day(), "The day of the hour.")
 _DATE_APART.name = "date"
@@ -78,7 +79,7 @@ class Headings:
     @property
     def missing(self) -> list[str]:
         given = self.given
-        return [name for name, column in self.table.table_columns.items() if column.needed and name not in given]
+        return [name for name in _needed(self.table) if name not in given]
 
     @property
     def taken(self) -> set[int]:
@@ -160,3 +161,8 @@ def place_of(grid: Grid) -> Place:
 
 def name_of(grid: Grid) -> str:
     return grid.name if isinstance(grid, Piece) else grid.sheet or PurePosixPath(grid.file).stem
+
+
+@remembered
+def _needed(table: type[Row]) -> list[str]:
+    return [name for name, column in table.table_columns.items() if column.needed]

@@ -16,30 +16,19 @@ from .layout.grids import holds_numbers
 from .piece import Piece
 from .wording import spellings
 
-_DEPENDS_ON = {
-    "allocate": ("upgrades", "impacts"),
-    "deliverability": ("projects", "interfaces"),
-    "ledger": ("shares",),
-    "requirements": ("lse_loads",),
-}
-"""The tables without which a command still runs, but its main figures are empty or zero."""
-_ALTERED_BY = {
-    "sanctions": ("resources",),
-    "mitigation": ("affiliates", "going_forward_costs"),
-    "adequacy": ("interfaces",),
-}
-"""The tables that most runs can do without. Only a sheet that names what the other tables name is taken for one."""
-_HAVE_BIDS, _HEADING_ROWS = ("sanctions",), 5
+_HEADING_ROWS = 5
 
 
 def warn_of_unread(run: Run, passed_over: Sequence[Grid]) -> None:
     if run.command.name == "allocate" and ("deliverability", "zones") in run.others:
         return  # It runs that study for its upgrades, and the study warns of what it does not read itself.
-    absent = {data.table.table_name for data in run.tables.values() if not len(data)}
+    command = run.command
     depends_on, altered_by = (
-        [t for t in of.get(run.command.name, ()) if t in absent] for of in (_DEPENDS_ON, _ALTERED_BY)
+        [table.table_name for table in tables if not len(run[table])]
+        for tables in (command.depends_on, command.altered_by)
     )
-    words = ("outage", "derate", "bilateral") if run.command.name in _HAVE_BIDS else ()
+    has_bids = any("declared_outage_mw" in table.table_columns for group in command.needs for table in group)
+    words = ("outage", "derate", "bilateral") if has_bids else ()
     for grid in passed_over if depends_on or altered_by or words else ():
         rows = [texts for _, texts in top_rows(grid)]
         if not any(holds_numbers(column[1:]) for column in zip(*rows, strict=True)):
@@ -52,6 +41,7 @@ def warn_of_unread(run: Run, passed_over: Sequence[Grid]) -> None:
                 "resource, date, last_date and declared_outage_mw or scheduled_mw. If it is none, ignore it in a map."
             )
             run.findings.add(codes.SHEET_UNREAD.at(Place(grid.file, grid.sheet), message))
+        # Only a sheet that names what the other tables name is taken for one that most runs can do without.
         elif missing := depends_on or (altered_by if _lists_our_names(run, grid) and not explained else []):
             message = (
                 f"This has numbers but was not read, and there is no {listed(missing, 'or')} table. If it is one, give "

@@ -59,6 +59,10 @@ class Command:
     """Adds the findings that need more than one cell. It runs even when some cells were refused."""
     calculate: Callable[["Run"], None]
     """Fills in the results. It runs only on input without errors."""
+    depends_on: tuple[type[Row], ...] = ()
+    """The tables without which it still runs, but its main figures are empty or zero."""
+    altered_by: tuple[type[Row], ...] = ()
+    """Tables that change its figures, but that most runs can do without."""
     refuses_late: bool = False
     """Whether some faults in the input show only while calculating, so that `nyrules check` must go that far."""
     attachments: tuple[str, ...] = ()

@@ -7,7 +7,7 @@ from typing import Any, Self
 import numpy as np
 
 from ..core.figure import Figure
-from ..tables.data import BAD, BLANK, Data, R, Values
+from ..tables.data import BAD, Data, R, Values
 from ..tables.grouping import Positions
 from ..tables.rows import AnyColumn
 
@@ -82,16 +82,10 @@ def select(
         start += len(rows)
     for name in table.table_columns:
         if name in instead:
-            selection.columns[name] = _coded(instead[name])
+            selection.columns[name] = Values.of(instead[name])
         elif any(name in data.columns for data, _ in chosen):
             selection.columns[name] = _joined([(data.columns.get(name), rows) for data, rows in chosen])
     return selection
-
-
-def _coded(values: Sequence[object]) -> Values:
-    code_of: dict[object, int] = {}
-    codes = [BLANK if value is None else code_of.setdefault(value, BAD + 1 + len(code_of)) for value in values]
-    return Values([None, None, *code_of], np.array(codes, np.int32))
 
 
 def _joined(pieces: Sequence[tuple[Values | None, Positions]]) -> Values:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from datetime import datetime
+from functools import lru_cache
 
 from ..core.findings import Code
 from . import codes
@@ -33,6 +34,7 @@ def tidy(text: str) -> str:
     return text[1:] if text[:1] == "'" and text[1:2] in FORMULA_STARTS else text
 
 
+@lru_cache(maxsize=1 << 16)
 def fold(text: str) -> str:
     """Letters and digits alone, in lower case: what is left of a heading or keyword however it is typed."""
     return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())

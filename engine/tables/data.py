@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -37,6 +37,13 @@ class Values:
 
     distinct: list[Any]
     codes: Codes
+
+    @classmethod
+    def of(cls, values: Iterable[object]) -> "Values":
+        """None is a blank."""
+        code_of: dict[object, int] = {}
+        codes = [BLANK if value is None else code_of.setdefault(value, BAD + 1 + len(code_of)) for value in values]
+        return cls([None, None, *code_of], np.array(codes, np.int32))
 
     @property
     def present(self) -> list[Any]:

@@ -236,6 +236,13 @@ class CalendarMonth(Kind[Month]):
         return dates.read_month(cell, style.epoch)
 
 
+class MonthOrLast(CalendarMonth):
+    accepts = "a month, as 2026-07, or `last`"
+
+    def parse(self, cell: Cell, style: Style) -> Month:
+        return Month.of(today()) + -1 if text_of(cell).casefold() == "last" else super().parse(cell, style)
+
+
 class MonthsOfYear(Kind[tuple[str, ...]]):
     accepts = "months by name, as Dec; Jan; Feb or Dec-Feb"
 

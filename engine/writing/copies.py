@@ -92,7 +92,7 @@ def _copy_table(sheet: LongSheet, data: Data[Any], positions: list[int]) -> dict
         value_of = dict(zip(used, map(storable, distinct), strict=True))
         headings.append(heading_for(heading(column.name, unit), unit, [*value_of.values()], places, index))
         columns.append(Cells([*map(value_of.__getitem__, codes)], look))
-    sources = storables(data.sources(positions))
-    sheet.fill([*columns, Cells(sources, book.format(align="indented"))])
+    sources = data.sources(positions)
+    sheet.fill([*columns, Cells(storables(sources), book.format(align="indented"))])
     sheet.table([*headings, Heading(SOURCE_HEADING, max(map(len, sources)) + 2)], len(positions))
     return {column.name: index for index, column in enumerate(given)}

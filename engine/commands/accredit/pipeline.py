@@ -3,7 +3,7 @@
 from ...core.names import name_order
 from ...running.command import Command, Run
 from ...running.stages import checks, require_table
-from ..shared.hourly_load import PEAKS, HourlyLoad, SystemLoad, add_peaks
+from ..shared.hourly_load import HourlyLoad, Peak, SystemLoad, add_peaks
 from ..shared.prices import doubt_large_prices
 from . import (
     aggregations,
@@ -53,8 +53,11 @@ _RESULTS = (
     scr_outputs.LoadChange,
     scr_outputs.EnergyPayment,
     scr_outputs.PeakHour,
+    Peak,
+    outputs.QuebecAward,
+    outputs.OfferCap,
+    outputs.MunicipalExcess,
 )
-_RARER_RESULTS = (outputs.QuebecAward, outputs.OfferCap, outputs.MunicipalExcess)
 
 
 def _tables_fit_together(run: Run) -> None:
@@ -116,7 +119,7 @@ COMMAND = Command(
             MunicipalUtility,
         ),
     ),
-    outputs=(*(one.output for one in _RESULTS), PEAKS, *(one.output for one in _RARER_RESULTS)),
+    outputs=tuple(one.output for one in _RESULTS),
     home=__file__,
     samples=("capabilityyear.xlsx",),
     check=checks(

@@ -7,7 +7,7 @@ from ...core.figure import total
 from ...core.names import listed
 from ...core.results import Chart, Results, View
 from ...core.units import MW, USD
-from ..shared.hourly_load import PEAKS
+from ..shared.hourly_load import PEAK_HOURS
 from .outputs import Accreditation, AreaTotal, MunicipalExcess, OfferCap, QuebecAward, ToSell
 from .scr_outputs import EnergyPayment, ScrCapacity, Shortfall
 from .totals import whole_mw
@@ -71,7 +71,7 @@ def summarise(results: Results) -> None:
             largest=scr.acl_mw,
         ),
         areas,
-        View("Peak hours", PEAKS, ("period", "among", "date", "hour", "load_mw")),
+        PEAK_HOURS,
         View.of("Quebec conversion", quebec, quebec.entity, quebec.request, quebec.summer_mw, quebec.winter_mw),
         View.of("External CRIS offer caps", OfferCap, OfferCap.month, OfferCap.resource, OfferCap.offer_cap),
         View.of(

@@ -9,7 +9,7 @@ from .market_tables import Locality
 from .model import build
 from .outputs import OUTPUTS
 from .slices import compare_with_the_whole
-from .tables import TABLES, Settings, Unit
+from .tables import TABLES, Interface, Settings, Unit
 
 _ESTIMATES = "These are estimates on your own model. They are not the ISO's figures."
 
@@ -35,6 +35,7 @@ COMMAND = Command(
     settings=Settings,
     tables=(*TABLES, *market_tables.TABLES),
     needs=((Unit, Locality),),
+    altered_by=(Interface,),
     outputs=OUTPUTS,
     home=__file__,
     samples=("adequacy.xlsx",),

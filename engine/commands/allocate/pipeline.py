@@ -13,7 +13,7 @@ from .party_results import DeveloperRow, OwnerRow, ProjectRow, add_owners, add_p
 from .rounds import RoundBill, RoundTotal, RoundUpgrade, add_rounds
 from .study import NETWORK_CASES, study_if_asked
 from .summary import add_headlines, add_views
-from .tables import TABLES, ExternalRequest, Project, Settings
+from .tables import TABLES, ExternalRequest, Impact, Project, Settings, Upgrade
 from .unbought import warn_of_unbought_cris
 from .upgrade_results import (
     ElectionRow,
@@ -77,6 +77,7 @@ COMMAND = Command(
     settings=Settings,
     tables=TABLES,
     needs=((Project, ExternalRequest),),
+    depends_on=(Upgrade, Impact),
     outputs=tuple(row.output for row in _RESULTS),
     home=__file__,
     samples=("classyear.xlsx",),

@@ -9,7 +9,7 @@ from .checks import check
 from .network.outputs import NETWORK_ROWS, SplitRow
 from .network.tables import NETWORK_TABLES, Exchange, TccRequest
 from .outputs import ROWS, ChangeRow, ProjectRow, UpgradeRow
-from .tables import TABLES, Candidate, Settings, Zone
+from .tables import TABLES, Candidate, Interface, Project, Settings, Zone
 from .unused import note_unused_cells
 
 _SCREENING = "This is a screening study on your own data. It is not the ISO's Class Year Deliverability Study."
@@ -82,6 +82,7 @@ COMMAND = Command(
     settings=Settings,
     tables=(*TABLES, *NETWORK_TABLES),
     needs=((Zone, Exchange, TccRequest),),
+    depends_on=(Project, Interface),
     outputs=tuple(row.output for row in (*ROWS, *NETWORK_ROWS)),
     home=__file__,
     samples=("deliverability.xlsx",),

@@ -11,7 +11,7 @@ from .outputs import OUTPUTS, Balance, PartyTotal, Position, ProjectSale, Status
 from .positions import add_journal, add_positions, add_sales, add_status, sum_of
 from .replay import events_fill_their_columns, replay
 from .state import ELECTOR
-from .tables import TABLES, Event, Settings, Upgrade
+from .tables import TABLES, Event, Settings, Share, Upgrade
 
 EVENTS_LATER = Code("events-later", "note", "Events after `as_of` were not replayed.")
 
@@ -69,6 +69,7 @@ COMMAND = Command(
     settings=Settings,
     tables=TABLES,
     needs=((Upgrade,), (Event,)),
+    depends_on=(Share,),
     outputs=OUTPUTS,
     home=__file__,
     samples=("upgrades.xlsx",),

@@ -19,7 +19,7 @@ from .settings import Settings
 from .shares import add_shares
 from .spot import Spot, auction_markets
 from .summary import summarise
-from .tables import TABLES, AuctionDates, Scr
+from .tables import TABLES, Affiliate, AuctionDates, GoingForwardCost, Scr
 from .untested_zones import report_untested_zones
 from .withholding import Withholding
 
@@ -61,6 +61,7 @@ COMMAND = Command(
     settings=Settings,
     tables=TABLES,
     needs=((Curve, Facility, Grandfathered, EntryRequest, FloorResource, Scr, AuctionDates),),
+    altered_by=(Affiliate, GoingForwardCost),
     outputs=OUTPUTS,
     home=__file__,
     samples=("mitigation.xlsx",),

@@ -7,7 +7,7 @@ from ...core.figure import Figure
 from ...core.results import Result, Shown, shown
 from ...core.units import DATE, FLAG, MW, RATIO, TEXT, USD, YEAR
 from ..settlement.lse_costs import LseCost
-from ..shared.hourly_load import PEAKS
+from ..shared.hourly_load import Peak
 
 CLEARED, EXCESS, MINIMUM = "cleared MW", "excess", "minimum requirement"
 
@@ -162,5 +162,7 @@ _TABLES = (
     Notice,
     GoverningCase,
     Lse,
+    Peak,
+    LseCost,
 )
-OUTPUTS = (*(table.output for table in _TABLES), PEAKS, LseCost.output)
+OUTPUTS = tuple(table.output for table in _TABLES)

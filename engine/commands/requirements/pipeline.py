@@ -77,6 +77,7 @@ COMMAND = Command(
     settings=Settings,
     tables=TABLES,
     needs=((Area, District, Triggering, HourlyLoad),),
+    depends_on=(LseLoad,),
     outputs=outputs.OUTPUTS,
     home=__file__,
     samples=("capabilityyear.xlsx",),

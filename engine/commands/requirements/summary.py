@@ -9,7 +9,7 @@ from ...core.names import listed, name_order
 from ...core.results import Chart, Results, Shown, View
 from ...core.rules import rule
 from ...core.units import MW, USD
-from ..shared.hourly_load import PEAKS
+from ..shared.hourly_load import PEAK_HOURS
 from .outputs import MINIMUM, Notice, Obligation, Requirement, ShiftPayment, ToBuy
 
 _MOST_PERIODS = 8
@@ -74,7 +74,7 @@ def summarise(results: Results) -> None:
         areas,
         View.of("Payments for load shifts", ShiftPayment, *paid, ShiftPayment.amount, largest=ShiftPayment.amount),
         View.of("Triggering Resource", Notice, *notice),
-        View("Peak hours", PEAKS, ("period", "among", "date", "hour", "load_mw")),
+        PEAK_HOURS,
     ]
     if len(requirements) > 1 and not results.charts:
         category = tuple(column.name for column in names)

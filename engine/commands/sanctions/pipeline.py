@@ -28,7 +28,7 @@ from .charges import Assessment
 from .log import Log
 from .short_hours import Judge
 from .summary import summarise
-from .tables import TABLES, Event, FirmFuel, Settings
+from .tables import TABLES, Event, FirmFuel, Resource, Settings
 
 _check = checks(
     event_kinds.check_needs,
@@ -104,6 +104,7 @@ COMMAND = Command(
     settings=Settings,
     tables=TABLES,
     needs=((Event, FirmFuel),),
+    altered_by=(Resource,),
     outputs=outputs.OUTPUTS,
     home=__file__,
     samples=("month.csv",),

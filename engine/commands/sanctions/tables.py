@@ -13,6 +13,7 @@ from ...tables.kinds import (
     DayOrToday,
     Flag,
     Hour,
+    MonthOrLast,
     MonthOrPeriod,
     Name,
     Number,
@@ -32,7 +33,6 @@ from .terms import (
     WARN,
     WITHIN_CONTROL,
     End,
-    MonthOrLast,
 )
 
 _AFTER_FAILURE = "only in a year that is billed and has a fuel outage or a failed plan"

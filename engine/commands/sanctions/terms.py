@@ -2,11 +2,9 @@
 
 from datetime import datetime, time
 
-from ...core.calendar import Month, today
-from ...tables.cells import text_of
 from ...tables.dates import has_time_of_day
 from ...tables.grid import Cell
-from ...tables.kinds import CalendarMonth, Moment, Style
+from ...tables.kinds import Moment, Style
 
 BIDDING_SECTION = "MST 5.12.12.2"
 
@@ -57,10 +55,3 @@ class End(Moment):
     def parse(self, cell: Cell, style: Style) -> datetime:
         moment = super().parse(cell, style)
         return moment if moment.time() != time() or has_time_of_day(cell) else datetime.combine(moment, WHOLE_DAY)
-
-
-class MonthOrLast(CalendarMonth):
-    accepts = "a month, as 2026-07, or `last`"
-
-    def parse(self, cell: Cell, style: Style) -> Month:
-        return Month.of(today()) + -1 if text_of(cell).casefold() == "last" else super().parse(cell, style)

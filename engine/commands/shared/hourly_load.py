@@ -1,5 +1,6 @@
 """NYISO's hourly zonal load files, as posted, and the NYCA load that they add up to."""
 
+import datetime as dt
 from collections import defaultdict
 from datetime import date
 from fractions import Fraction
@@ -9,7 +10,7 @@ import numpy as np
 from ...core.calendar import Month, Period, is_business_day
 from ...core.figure import Figure, Reading
 from ...core.names import listed
-from ...core.results import Field, Output
+from ...core.results import Result, Shown, View, shown
 from ...core.units import COUNT, DATE, MW, TEXT
 from ...core.zones import ZONE_NAMES
 from ...running.command import Run
@@ -31,19 +32,20 @@ class HourlyLoad(Row, table="hourly_loads", ignores=("PTID", "ZoneID")):
     load_mw = required(Number(MW), "Its load.", "integrated load")
 
 
-PEAKS = Output(
-    "peaks",
-    "The highest NYCA load among the hourly loads given.",
-    2,
-    (
-        Field("period", TEXT, "The Capability Period."),
-        Field("among", TEXT, "`all hours`, or the `July and August business days` whose peak MST 5.10 starts from."),
-        Field("date", DATE, "The day of the peak."),
-        Field("hour", COUNT, "Its hour beginning."),
-        Field("load_mw", MW, "The sum of the zones' loads."),
-        Field("hours", COUNT, "The hours compared."),
-    ),
-)
+class Peak(Result, table="peaks", keys=2):
+    """The highest NYCA load among the hourly loads given."""
+
+    period: Shown[Period] = shown(TEXT, "The Capability Period.")
+    among: Shown[str] = shown(
+        TEXT, "`all hours`, or the `July and August business days` whose peak MST 5.10 starts from."
+    )
+    date: Shown[dt.date] = shown(DATE, "The day of the peak.")
+    hour: Shown[int] = shown(COUNT, "Its hour beginning.")
+    load_mw: Shown[Figure] = shown(MW, "The sum of the zones' loads.")
+    hours: Shown[int] = shown(COUNT, "The hours compared.")
+
+
+PEAK_HOURS = View.of("Peak hours", Peak, Peak.period, Peak.among, Peak.date, Peak.hour, Peak.load_mw)
 
 
 class SystemLoad:
@@ -98,6 +100,12 @@ def add_peaks(run: Run) -> None:
         ):
             if compared:
                 peak = load.ranked(compared)[0]
-                values = {"period": period, "among": among, "date": hours.day(peak), "hour": hours.hour(peak)}
-                values |= {"load_mw": load.figure(peak, *readings), "hours": len(compared)}
-                run.results.add(PEAKS, values, note, section="MST 5.10")
+                row = Peak(
+                    period=period,
+                    among=among,
+                    date=hours.day(peak),
+                    hour=hours.hour(peak),
+                    load_mw=load.figure(peak, *readings),
+                    hours=len(compared),
+                )
+                run.results.put(row, note, section="MST 5.10")

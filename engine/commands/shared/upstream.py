@@ -13,7 +13,7 @@ from ...reading.runner import calculate
 from ...running.command import Commands, Run
 from ...running.scenario import Scenario
 from ...tables import codes
-from ...tables.data import BAD, BLANK, Data, Part, R, Values
+from ...tables.data import Data, Part, R, Values
 from ...tables.kinds import Number, Style
 from ...tables.rows import AnyColumn, Row
 
@@ -37,7 +37,7 @@ def handed_over(findings: Findings, table: type[R], origin: str, rows: Sequence[
 
 
 def _fill(data: Data[Any], column: AnyColumn, values: Sequence[object]) -> None:
-    kind, code_of, cells = column.kind, dict[object, int](), []
+    kind, cells = column.kind, []
     for position, value in enumerate(values):
         plain: object
         if isinstance(kind, Number) and isinstance(value, Figure):
@@ -49,8 +49,8 @@ def _fill(data: Data[Any], column: AnyColumn, values: Sequence[object]) -> None:
         if isinstance(kind, Number) and isinstance(plain, Fraction) and not kind.admits(plain):
             message = f"{column.name} comes to {value}, but must be {kind.range}. Correct the input behind it."
             data.findings.add(codes.VALUE_RANGE.at(data.place(column, position), message))
-        cells.append(BLANK if plain is None else code_of.setdefault(plain, BAD + 1 + len(code_of)))
-    data.columns[column.name] = Values([None, None, *code_of], np.array(cells, np.int32))
+        cells.append(plain)
+    data.columns[column.name] = Values.of(cells)
 
 
 def work_out_from(run: Run, table: type[Row], name: str) -> None:

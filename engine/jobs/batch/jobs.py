@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import count
 from pathlib import Path
 
-from ...core.calendar import Month, today
+from ...core.calendar import Month
 from ...core.errors import UsageError
 from ...core.findings import Place, suggest
 from ...core.names import listed, name_order
@@ -16,7 +16,7 @@ from ...reading.yaml_file import read_yaml
 from ...running.entry import Entry
 from ...tables import codes
 from ...tables.cells import Invalid, fold
-from ...tables.dates import read_month
+from ...tables.kinds import MonthOrLast, Style
 from .. import options, registry
 from ..destination import default_output
 
@@ -148,17 +148,14 @@ class _Reader:
         return self.named[name]
 
 
-def _month(written: str) -> Month:
-    return Month.of(today()) + -1 if fold(written) == "last" else read_month(written, None)
-
-
 def read_jobs(path: Path, month: str | None = None) -> list[Job]:
     """The jobs in the file's order. Paths are relative to its folder. Raises `Refused` at the first fault."""
     top, _ = read_yaml(path, codes.JOBS_INVALID)
     parts = top.mapping(["jobs", "month"], ["jobs"])
     entries = parts["jobs"].items()
+    written = month or ("month" in parts and parts["month"].filled())
     try:
-        chosen = _month(month) if month else _month(parts["month"].filled()) if "month" in parts else None
+        chosen = MonthOrLast().parse(written, Style()) if written else None
     except Invalid as problem:
         raise UsageError(f"--month: {problem}") if month else parts["month"].refusal(str(problem)) from None
     if not entries:

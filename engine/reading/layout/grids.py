@@ -19,6 +19,7 @@ from .. import headings
 from ..dating import find_titled_day
 from ..found import Across, Headings, TextRow, name_of
 from ..wording import clocks, spellings, units, vocabulary
+from ..wording.remember import remembered
 
 Known = Callable[[AnyColumn], Collection[str]]
 """The names, in lower case, that other sheets give for a column."""
@@ -29,6 +30,7 @@ STATISTIC = re.compile(r"(?:daily )?(?:average|avg|mean|min(?:imum)?|max(?:imum)
 _NUMBER = re.compile(r"[-+$( ]*[\d.,][\d.,' ]*(?:e[-+]?\d+)?[ )%]*(?:mw)?|[-–—]")
 
 
+@remembered
 def bare(heading: str) -> str:
     """`Line 1 (MW)` or `Line 1 MW` as `Line 1`, and `NYC price` as `NYC`."""
     unbracketed = units.BRACKETS.sub(lambda one: "" if units.is_unit(one[1]) else one[0], heading)

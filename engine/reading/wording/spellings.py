@@ -138,8 +138,12 @@ def qualifiers(heading: str) -> set[str]:
 
 def mentions(text: str, phrases: Iterable[str]) -> bool:
     """Whether a name or title holds all the words of one of `phrases`."""
-    held = {_singular(word) for word in words(text)}
-    return any({_singular(word) for word in words(phrase)} <= held for phrase in phrases)
+    return any(map(_held(text).issuperset, map(_held, phrases)))
+
+
+@remembered
+def _held(text: str) -> frozenset[str]:
+    return frozenset(map(_singular, words(text)))
 
 
 def is_any_schedule(text: str) -> bool:

@@ -1,12 +1,11 @@
 """`nyrules rules` misses no section that is cited, and agrees with the coverage list."""
 
 import pytest
+from pages import sample
 
 from nyrules.engine.core.figure import Step
 from nyrules.engine.jobs import registry
 from nyrules.engine.jobs.catalogue.rules import catalogue, coverage, sections, within
-from nyrules.engine.jobs.job import run_job, sample_paths
-from nyrules.engine.running.command import Request
 from support import nyrules
 
 HELD = ("MST 5.10", "MST 5.11", "MST 5.12", "MST 23.4.5", "OATT 19.2", "OATT 25.7")
@@ -19,8 +18,7 @@ def entries():
 
 @pytest.mark.parametrize("name", registry.SUMMARIES)
 def test_every_section_in_a_samples_results_is_listed(name, entries):
-    command = registry.load(name)
-    _, trace = run_job(command, Request(sample_paths(command)), None)
+    _, trace = sample(name)
     figures = [*trace.homes, *(step.figure for step in trace.intermediates)]
     cited = {figure.origin.section for figure in figures if isinstance(figure.origin, Step)}
     cited |= {row.section for rows in trace.annotations.values() for row in rows}
