@@ -142,13 +142,12 @@ def convert(paths, suffix, folder):
     return [folder / f"{path.stem}.{suffix}" for path in paths]
 
 
-def _without_stored_values(source, target, with_checks):
+def _without_stored_values(source, target):
     """Copy a workbook, dropping the value stored with each formula. Returns how many there were."""
     count = 0
     with zipfile.ZipFile(source) as old, zipfile.ZipFile(target, "w") as new:
         for name in old.namelist():
-            content = old.read(name) if with_checks else re.sub(rb"<f>IFERROR\(IF\(ABS\(.*?</f>", b"", old.read(name))
-            content, dropped = re.subn(rb"</f><v>[^<]*</v>", b"</f>", content)
+            content, dropped = re.subn(rb"</f><v>[^<]*</v>", b"</f>", old.read(name))
             # Filters, print titles and charts bear on no value, and take most of LibreOffice's time.
             new.writestr(name, re.sub(rb"<(autoFilter|drawing) [^>]*/>|<definedNames>.*</definedNames>", b"", content))
             count += dropped
@@ -174,13 +173,13 @@ def _agree(want, text):
 def recalculation_faults(workbooks, folder):
     """Where LibreOffice, given only the formulas of result workbooks, does not reach the engine's figures."""
     stripped = [folder / f"stripped-{number}.xlsx" for number in range(len(workbooks))]
-    # The banner's checksums add half to LibreOffice's time, so only the first workbook keeps them.
-    checked = [number < 1 for number in range(len(workbooks))]
-    assert sum(map(_without_stored_values, workbooks, stripped, checked)) > 0
+    assert sum(map(_without_stored_values, workbooks, stripped)) > 0
     faults = []
     convert(stripped, _EVERY_SHEET_AS_CSV, folder / "recalculated")
     for original, copy in zip(workbooks, stripped, strict=True):
         for name, rows in sheets(original).items():
+            if not rows:
+                continue
             with (folder / "recalculated" / f"{copy.stem}-{name}.csv").open(encoding="utf-8", newline="") as lines:
                 theirs = [*csv.reader(lines), *[[]] * len(rows)]
             for number, (ours, other) in enumerate(zip(rows, theirs, strict=False), 1):

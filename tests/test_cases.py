@@ -5,11 +5,13 @@ import os
 import re
 import zipfile
 from decimal import Decimal, InvalidOperation
+from unittest.mock import patch
 
 import pytest
 
 from nyrules.engine.jobs import registry
 from nyrules.engine.jobs.job import sample_paths
+from nyrules.engine.writing import workbook as writer
 from support import load_cases, nyrules, recalculation_faults, run_tables, run_unwritten
 
 CASES = list(load_cases())
@@ -77,12 +79,20 @@ def with_every_shape(workbooks):
     return chosen[: RECALCULATED + 1]
 
 
-@pytest.mark.parametrize("command", registry.SUMMARIES)
-def test_formulas_give_the_engines_figures(command, tmp_path):
-    workbooks = [tmp_path / "sample.xlsx"]
+def workbooks_of(command, folder):
+    """Only the sample's has the banner's checksums, which add half to our time and to LibreOffice's."""
+    workbooks = [folder / "sample.xlsx"]
     assert nyrules(command, *sample_paths(registry.load(command)), "-o", workbooks[0]).code == 0
-    for number, case in enumerate(CASES):
-        if case["command"] == command and "expect" in case:
-            assert run(case, tmp_path / f"{case['file']}-{number}").code == 0
-            workbooks.append(tmp_path / f"{case['file']}-{number}" / "out.xlsx")
-    assert recalculation_faults(with_every_shape(workbooks), tmp_path) == []
+    with patch.object(writer, "seal"):
+        for number, case in enumerate(CASES):
+            if case["command"] == command and "expect" in case:
+                assert run(case, folder / f"{case['file']}-{number}").code == 0
+                workbooks.append(folder / f"{case['file']}-{number}" / "out.xlsx")
+    return workbooks
+
+
+# In a few groups, since LibreOffice takes seconds to start.
+@pytest.mark.parametrize("commands", [list(registry.SUMMARIES)[first::4] for first in range(4)], ids=" ".join)
+def test_formulas_give_the_engines_figures(commands, tmp_path):
+    chosen = [one for command in commands for one in with_every_shape(workbooks_of(command, tmp_path / command))]
+    assert recalculation_faults(chosen, tmp_path) == []

@@ -14,7 +14,7 @@ from ..core.findings import column_letters
 from . import limits
 from .book import Sheet, Stored
 from .checksums import MOST_LETTERS, PRIME, Checksum, Column
-from .long_sheet import LongSheet
+from .long_sheet import Cells, LongSheet
 from .row_xml import is_plain
 
 CHECKS_SHEET = "Checks"
@@ -88,7 +88,8 @@ def _sums(check: Checksum, columns: Mapping[int, Column]) -> tuple[float, float,
 
 def seal(checks: LongSheet, sheets: Iterable[Sheet]) -> None:
     """Fill `checks` for sheets that are finished. The banner names the first of them that was edited."""
-    row = 0
+    rows: list[tuple[Stored, ...]] = []
+    formulas = []
     for sheet in sheets:
         filled = dict(enumerate(sheet.filled))
         columns = {
@@ -96,14 +97,13 @@ def seal(checks: LongSheet, sheets: Iterable[Sheet]) -> None:
             for index, cells in sheet.written.items()
         }
         for check in _checksums(sheet, columns):
-            row += 1
             place = check.sheet, check.test, check.top, check.bottom, check.left, check.right, check.letters
-            for column, value in enumerate((*place, *_sums(check, columns))):
-                checks.put(row, column, value)
-            checks.put(row, _ANY - 1, 0, formula=f"=IFERROR(IF(ABS({check.formula()}-H{row + 1})>J{row + 1},1,0),1)")
+            rows.append((*place, *_sums(check, columns)))
+            formulas.append(f"=IFERROR(IF(ABS({check.formula()}-H{len(rows) + 1})>J{len(rows) + 1},1,0),1)")
+    checks.fill([*(Cells(values, None) for values in zip(*rows, strict=True)), Cells([0] * len(rows), None, formulas)])
     for column, text in enumerate(_HEADINGS):
         checks.put(0, column, text)
-    checks.put(0, _ANY, 0, formula=f"=SUM({_FAILS}2:{_FAILS}{row + 1})")
+    checks.put(0, _ANY, 0, formula=f"=SUM({_FAILS}2:{_FAILS}{len(rows) + 1})")
     checks.extend_to(_ANY)
     checks.cells.hide()
 

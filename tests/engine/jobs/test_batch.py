@@ -279,7 +279,7 @@ def test_a_month_in_the_paths(monkeypatch):
     refused = batch(job)
     assert refused.code == 3 and "--month" in refused.err
     assert batch(options=["--month", "Jul-26"]).code == 0 and listing("2026-07") == ["out.xlsx"]
-    monkeypatch.setattr("nyrules.engine.jobs.batch.jobs.today", lambda: date(2026, 8, 31))
+    monkeypatch.setattr(kinds, "today", lambda: date(2026, 8, 31))
     Path("jobs.yaml").write_text("month: last\n" + Path("jobs.yaml").read_text())
     assert batch().json["jobs"][0]["output"] == "2026-07/out.xlsx"
     assert batch(options=["--month", "soon"]).code == 2

@@ -4,9 +4,9 @@ from datetime import date
 
 import pytest
 
-from nyrules.engine.commands.sanctions import terms
 from nyrules.engine.commands.sanctions.outputs import AbsentHours, ChargeRow, Compliant
 from nyrules.engine.core.findings import Refused
+from nyrules.engine.tables import kinds
 from support import calculated, rows_of
 
 NOT_BID = "--set", "absent_hours=not bid"
@@ -134,5 +134,5 @@ def test_the_autumn_days_second_hour_can_be_absent():
 
 
 def test_last_month(monkeypatch):
-    monkeypatch.setattr(terms, "today", lambda: date(2026, 7, 1))
+    monkeypatch.setattr(kinds, "today", lambda: date(2026, 7, 1))
     assert due(run(hours(offers={(2, 2): 99}) + hours([1], month=7, offers={(1, 1): 0}), "--month", "last")) == 600
