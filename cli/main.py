@@ -4,6 +4,7 @@ import gc
 import io
 import os
 import sys
+from copy import copy
 from typing import Annotated
 
 import typer
@@ -57,6 +58,14 @@ def _open_closed_streams() -> None:
             setattr(sys, name, os.fdopen(number, "w" if number else "r", closefd=False))
 
 
+def _program_for(first: list[str]) -> typer.Typer:
+    """Without the commands that were not named, since Typer takes a millisecond to build each."""
+    named = [command for command in app.registered_commands if [command.name] == first]
+    program = copy(app)
+    program.registered_commands = named or app.registered_commands
+    return program
+
+
 def main() -> None:
     _open_closed_streams()
     for stream in (sys.stdout, sys.stderr):
@@ -66,8 +75,9 @@ def main() -> None:
     # A run makes many small objects that all live to its end, so looking for cycles among them is wasted time.
     gc.set_threshold(10_000_000, 100, 100)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    program = _program_for(sys.argv[1:2])
     try:
-        app(list(expanded(sys.argv[1:])) if os.name == "nt" else None, "nyrules", windows_expand_args=False)
+        program(list(expanded(sys.argv[1:])) if os.name == "nt" else None, "nyrules", windows_expand_args=False)
     finally:
         gc.freeze()
 

@@ -12,7 +12,7 @@ from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from functools import partial
 from threading import Thread
-from typing import IO, Any, TypeVar
+from typing import IO, Any, TypeVar, cast
 
 T = TypeVar("T")
 
@@ -22,7 +22,7 @@ def has_second_core() -> bool:
 
 
 class SecondCore(ExitStack):
-    """`plan` some work, `start` it, and ask for each result in turn. Leaving the `with` ends what is still running.
+    """`plan` some work, `start` it, and ask once for each result. Leaving the `with` ends what is still running.
 
     Work that was not started, or that failed, is done here when its result is asked for. So any error is raised here,
     and the result is the same on every system.
@@ -31,48 +31,49 @@ class SecondCore(ExitStack):
     def __init__(self) -> None:
         super().__init__()
         self._works: list[Callable[[], Any]] = []
-        self._waits: dict[int, Callable[[], list[Any]]] = {}
-        """For each work that was started, what gives its result, or nothing."""
+        """Once they are started, what waits for each instead."""
 
     def plan(self, work: Callable[[], T]) -> Callable[[], T]:
         """`work` may change nothing, and take no lock."""
         number = len(self._works)
         self._works.append(work)
-
-        def result() -> T:
-            done: list[T] = self._waits.pop(number, list)()
-            return done.pop() if done else work()
-
-        return result
+        return lambda: cast(T, self._works[number]())
 
     def start(self, in_numpy: bool = False) -> None:
         """Where there can be no copy, only work that is mostly `in_numpy` gains from a thread."""
-        if has_second_core():
-            with suppress(OSError, RuntimeError):  # A scheduler's limits may leave no room for either.
-                if sys.platform == "linux":
-                    self._waits = dict(enumerate(_in_copy(self._works, self)))
-                elif in_numpy:
-                    self._waits = dict(enumerate(map(_in_thread, self._works)))
+        if not has_second_core():
+            return
+        if sys.platform == "linux" and hasattr(os, "memfd_create"):  # Some builds of Python lack it.
+            with suppress(OSError):  # A scheduler's limits may leave no room for it.
+                self._works = _in_copy(self._works, self)
+        elif in_numpy:
+            self._works = [*map(in_thread, self._works)]
 
 
-def _in_thread(work: Callable[[], T]) -> Callable[[], list[T]]:
-    done: list[T] = []
+def in_thread(work: Callable[[], T]) -> Callable[[], T]:
+    """Start work that leaves Python's lock free, and give what waits for it. As above, it is done here if need be."""
+    # Once it is done, what it held can be freed.
+    undone, done = [work], list[T]()
 
     def attempt() -> None:
         with suppress(Exception):
-            done.append(work())
+            done.append(undone[0]())
+            undone.clear()
 
-    def wait() -> list[T]:
-        thread.join()
-        return done
+    def result() -> T:
+        if thread.is_alive():
+            thread.join()
+        return done[0] if done else undone[0]()
 
-    (thread := Thread(target=attempt, daemon=True)).start()
-    return wait
+    thread = Thread(target=attempt, daemon=True)
+    with suppress(RuntimeError):  # A scheduler's limits may leave no room for it.
+        thread.start()
+    return result
 
 
 if sys.platform == "linux":
 
-    def _in_copy(works: list[Callable[[], Any]], stack: ExitStack) -> list[Callable[[], list[Any]]]:
+    def _in_copy(works: list[Callable[[], Any]], stack: ExitStack) -> list[Callable[[], Any]]:
         """Each result comes in a file in memory, so the copy never waits for us. A pipe says when it is whole."""
         shelves = [stack.enter_context(os.fdopen(os.memfd_create("result"), "w+b")) for _ in works]
         with ExitStack() as theirs:
@@ -92,14 +93,14 @@ if sys.platform == "linux":
                 finally:
                     os._exit(0)
         stack.callback(_end, child)
-        return [partial(_take, shelf, reading) for shelf, (reading, _) in zip(shelves, pipes, strict=True)]
+        return [partial(_take, *one) for one in zip(works, shelves, pipes, strict=True)]
 
-    def _take(shelf: IO[bytes], pipe: int) -> list[Any]:
+    def _take(work: Callable[[], Any], shelf: IO[bytes], pipe: tuple[int, int]) -> Any:
         with shelf:
-            if not os.read(pipe, 1):
-                return []
+            if not os.read(pipe[0], 1):
+                return work()
             shelf.seek(0)
-            return [pickle.load(shelf)]
+            return pickle.load(shelf)
 
     def _end(child: int) -> None:
         with suppress(ChildProcessError):  # A program that calls us may collect its children itself.

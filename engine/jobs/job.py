@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from importlib.resources import files
 from pathlib import Path
 
 from ..core.errors import ONLY, SCENARIOS, UsageError
@@ -79,6 +78,8 @@ def check_inputs(commands: Sequence[Command], request: Request) -> tuple[list[Ru
 
 
 def sample_paths(command: Command) -> list[Path]:
+    from importlib.resources import files
+
     return [Path(str(files("nyrules.sample_inputs") / name)) for name in command.samples]
 
 

@@ -6,10 +6,10 @@
 import struct
 import zlib
 from collections.abc import Callable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
+from ..core.second_core import in_thread
 from . import limits
 
 _LEVEL, _MEMORY_LEVEL = 2, 7
@@ -37,19 +37,9 @@ def ready(done: Piece) -> Callable[[], Piece]:
     return lambda: done
 
 
-class Compressor:
-    def __init__(self) -> None:
-        self._worker = ThreadPoolExecutor(1)
-
-    def start(self, content: bytes) -> Callable[[], Piece]:
-        """Returns what waits for the piece. Its bytes are the same wherever it was made."""
-        if len(content) > _WORTH_A_THREAD:
-            with suppress(RuntimeError):  # A scheduler's limits may leave no room for a thread.
-                return self._worker.submit(piece, content).result
-        return ready(piece(content))
-
-    def close(self) -> None:
-        self._worker.shutdown()
+def started(content: bytes) -> Callable[[], Piece]:
+    """What waits for the piece. Its bytes are the same wherever it was made."""
+    return in_thread(partial(piece, content)) if len(content) > _WORTH_A_THREAD else ready(piece(content))
 
 
 def _crc(pieces: Sequence[Piece]) -> int:

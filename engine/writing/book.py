@@ -20,7 +20,7 @@ from ..core.frozen import frozen
 from ..core.units import Unit
 from ..tables.kinds import join_names
 from . import limits
-from .archive import Compressor, Piece, archive, piece
+from .archive import Piece, archive, piece
 
 Stored = str | float
 """A value as a cell holds it: a number, or a text that is empty for a blank."""
@@ -78,7 +78,6 @@ class Book:
         self.workbook.set_properties({"title": title, "author": "nyrules", "created": datetime(2000, 1, 1)})
         self._formats: dict[tuple[str, str, str], Any] = {}
         self.sheets: list[Sheet] = []
-        self.compressor = Compressor()
 
     def sheet(self, name: str, colour: str = "") -> "Sheet":
         return Sheet(self, name, colour)
@@ -103,7 +102,6 @@ class Book:
             contents = {name: frame.read(name) for name in frame.namelist()}
         bodies = {f"xl/worksheets/sheet{number}.xml": sheet.body for number, sheet in enumerate(self.sheets, 1)}
         parts = {name: _pieces(content, bodies.get(name, ())) for name, content in contents.items()}
-        self.compressor.close()
         return archive(parts)
 
 

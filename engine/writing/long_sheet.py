@@ -15,7 +15,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from ..core.findings import column_letters
 from . import limits
-from .archive import Piece, piece, ready
+from .archive import Piece, piece, ready, started
 from .book import ALARM, Book, Heading, Sheet, Stored, not_markup, storable
 from .row_xml import NO_CONTENT, Strip, content, contents, encoded, escaped, woven
 
@@ -122,7 +122,7 @@ class LongSheet(Sheet):
                 strips = [[_row_start(row, self.heights.get(row)) for row in rows]]
             for at, column in enumerate(columns):
                 strips += self._cells(at, column, shared[at], part, numbers)
-            self.body.append(self.book.compressor.start(encoded(woven([*strips, "</row>"], len(rows)))))
+            self.body.append(started(encoded(woven([*strips, "</row>"], len(rows)))))
 
     def fill_packed(self, rows: Packed) -> None:
         limits.check_size(self.name, rows.rows)

@@ -26,8 +26,6 @@ class Parser:
         self.unfinished = b""
         """The lines of a last row whose quoted cell runs on."""
         self._cuts: list[int] | None = None
-        # Once glibc has freed so large a piece, it keeps smaller ones for the next block, and maps no fresh pages.
-        np.empty(_KEPT_BYTES, np.uint8)
         self.add([head])
         line_bytes = max(len(head) // (self.columns.height + 1) * 7 // 8, self.columns.usual_width, 1)
         self.columns.expected_rows = size // line_bytes
@@ -53,6 +51,8 @@ class Parser:
             columns.add_coded(parsed)
             if self._cuts is None and len(block) > _PIECE_BYTES:
                 self._cuts = best_cuts(parsed)
+                # Once glibc has freed so much at once, it keeps a block's memory for the next, and maps no fresh pages.
+                np.empty(_KEPT_BYTES, np.uint8)
         return bool(parsed)
 
     def _add_slowly(self, block: bytes) -> None:

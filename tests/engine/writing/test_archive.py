@@ -1,22 +1,20 @@
 import io
 import random
-from concurrent.futures import ThreadPoolExecutor
+from threading import Thread
 from zipfile import ZipFile
 
 import pytest
 
 from nyrules.engine.writing import limits
-from nyrules.engine.writing.archive import Compressor, archive
+from nyrules.engine.writing.archive import archive, started
 from nyrules.engine.writing.atomic import OutputError
 
 PARTS = {"empty": [b""], "a/whole.xml": [b"<a/>"], "pieces": [b"top", random.Random(1).randbytes(300_000), b"", b"end"]}
 
 
 def packed():
-    compressor = Compressor()
-    started = {name: [compressor.start(one) for one in pieces] for name, pieces in PARTS.items()}
-    compressor.close()
-    return archive({name: [wait() for wait in waits] for name, waits in started.items()})
+    waiting = {name: [started(one) for one in pieces] for name, pieces in PARTS.items()}
+    return archive({name: [wait() for wait in waits] for name, waits in waiting.items()})
 
 
 def test_pieces_come_back_as_one_part():
@@ -29,7 +27,7 @@ def test_the_bytes_are_the_same_where_no_thread_can_start(monkeypatch):
         raise RuntimeError("can't start new thread")
 
     with_thread = packed()
-    monkeypatch.setattr(ThreadPoolExecutor, "submit", refuse)
+    monkeypatch.setattr(Thread, "start", refuse)
     assert packed() == with_thread
 
 
