@@ -10,6 +10,7 @@ from typing import Annotated
 import typer
 
 from ..engine import __version__
+from ..engine.jobs.exits import Exit
 from . import batch, calculating, checking, diff, mapping, rules, tools
 from .arguments import expanded
 
@@ -75,9 +76,15 @@ def main() -> None:
     # A run makes many small objects that all live to its end, so looking for cycles among them is wasted time.
     gc.set_threshold(10_000_000, 100, 100)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")  # Its own reserves more than a capped job may have.
     program = _program_for(sys.argv[1:2])
     try:
         program(list(expanded(sys.argv[1:])) if os.name == "nt" else None, "nyrules", windows_expand_args=False)
+    except (MemoryError, ImportError) as problem:  # Before the modules that would report it could be loaded.
+        if isinstance(problem, ImportError) and "map segment" not in str(problem):
+            raise
+        print("error: The memory ran out as nyrules started. Allow the job more. [out-of-memory]", file=sys.stderr)
+        sys.exit(Exit.REFUSED)
     finally:
         gc.freeze()
 

@@ -3,6 +3,7 @@
 Two threads would hand Python's lock to each other many times a second, and a virtual machine is slow to wake one.
 """
 
+import _thread
 import os
 import pickle
 import signal
@@ -11,7 +12,7 @@ import warnings
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from functools import partial
-from threading import Thread
+from threading import Lock
 from typing import IO, Any, TypeVar, cast
 
 T = TypeVar("T")
@@ -53,22 +54,33 @@ class SecondCore(ExitStack):
 def in_thread(work: Callable[[], T]) -> Callable[[], T]:
     """Start work that leaves Python's lock free, and give what waits for it. As above, it is done here if need be."""
     # Once it is done, what it held can be freed.
-    undone, done = [work], list[T]()
+    undone, done, turn = [work], list[T](), Lock()
+
+    def result() -> T:
+        with turn:
+            if undone:
+                done.append(undone[0]())
+                undone.clear()
+        return done[0]
 
     def attempt() -> None:
         with suppress(Exception):
-            done.append(undone[0]())
-            undone.clear()
+            result()
 
-    def result() -> T:
-        if thread.is_alive():
-            thread.join()
-        return done[0] if done else undone[0]()
-
-    thread = Thread(target=attempt, daemon=True)
-    with suppress(RuntimeError):  # A scheduler's limits may leave no room for it.
-        thread.start()
+    if not _is_capped():
+        # `Thread.start` would wait for ever for a thread that dies as it starts.
+        with suppress(RuntimeError):
+            _thread.start_new_thread(attempt, ())
     return result
+
+
+def _is_capped() -> bool:
+    """Under `ulimit -v`, a thread would take 72 MB of the allowance for its stack and heap."""
+    if sys.platform == "win32":
+        return False
+    import resource
+
+    return resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY
 
 
 if sys.platform == "linux":

@@ -302,3 +302,17 @@ def test_a_brief_hold_by_a_virus_scanner_is_waited_out(monkeypatch):
     hold_open(monkeypatch, "x.xlsx", tries=2)
     atomic.write_files({Path("out/x.xlsx"): b"new"})
     assert contents("out") == {"x.xlsx": b"new"}
+
+
+def test_too_little_memory_to_start_is_said_to_be_that():
+    script = """
+from nyrules.cli.main import main, sys
+class Full:
+    def find_spec(name, *others):
+        if name == "numpy":
+            raise MemoryError
+sys.meta_path.insert(0, Full)
+main()
+"""
+    done = subprocess.run([sys.executable, "-c", script, "sanctions", "a.csv"], capture_output=True, text=True)
+    assert (done.returncode, done.stderr.strip().endswith("[out-of-memory]")) == (3, True)

@@ -1,3 +1,4 @@
+import _thread
 import os
 import sys
 import time
@@ -5,7 +6,7 @@ from contextlib import contextmanager
 
 import pytest
 
-from nyrules.engine.core.second_core import SecondCore
+from nyrules.engine.core.second_core import SecondCore, in_thread
 from nyrules.engine.writing import workbook
 from support import CLASS_YEAR, run_tables
 
@@ -70,3 +71,15 @@ def test_a_workbook_has_the_same_bytes_either_way(tmp_path, monkeypatch):
     monkeypatch.setattr(workbook, "_MANY_FIGURES", 0)
     assert run_tables("allocate", tmp_path, CLASS_YEAR).code == 0
     assert (tmp_path / "out.xlsx").read_bytes() == alone
+
+
+def test_work_is_done_here_if_its_thread_dies_as_it_starts(monkeypatch):
+    monkeypatch.setattr(_thread, "start_new_thread", lambda *arguments: 0)
+    assert in_thread(_thread.get_ident)() == _thread.get_ident()
+
+
+def test_no_thread_is_started_under_a_cap_on_memory(monkeypatch):
+    threads = []
+    monkeypatch.setattr(_thread, "start_new_thread", lambda *arguments: threads.append(arguments))
+    monkeypatch.setattr("resource.getrlimit", lambda kind: (10**9, 10**9))
+    assert (in_thread(lambda: 7)(), threads) == (7, [])

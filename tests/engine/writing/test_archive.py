@@ -1,6 +1,6 @@
+import _thread
 import io
 import random
-from threading import Thread
 from zipfile import ZipFile
 
 import pytest
@@ -27,7 +27,7 @@ def test_the_bytes_are_the_same_where_no_thread_can_start(monkeypatch):
         raise RuntimeError("can't start new thread")
 
     with_thread = packed()
-    monkeypatch.setattr(Thread, "start", refuse)
+    monkeypatch.setattr(_thread, "start_new_thread", refuse)
     assert packed() == with_thread
 
 
