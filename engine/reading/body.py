@@ -160,8 +160,13 @@ class Body:
         return _may_name_a_total(text) and (words <= self._total_words or bool(_SUBTOTAL.search(text)))
 
     @cached_property
+    def _summed(self) -> Positions:
+        """The rows that were still data when the first total was met."""
+        return np.flatnonzero(self._keep)
+
+    @cached_property
     def _sums(self) -> list[tuple[NDArray[np.float64], NDArray[np.float64]]]:
-        """For each number column, every row's number (NaN if it has none) and the sum of the data rows above it."""
+        """For each number column, the number of each of `_summed` (NaN if it has none) and the sum of those above."""
         sums = []
         for position in self._numbers:
             column, kind = self._grid.columns[position], Number(self._ours[position].kind.unit, least=None)
@@ -169,18 +174,19 @@ class Body:
             for code, cell in enumerate(column.cells):
                 with suppress(Invalid, TypeError):
                     numbers[code] = float(kind.read(cell, self._style))  # type: ignore[arg-type]
-            values = numbers[column.codes]
-            sums.append((values, np.concatenate(([0.0], np.nancumsum(np.where(self._keep, values, 0))))))
+            values = numbers[column.codes[self._summed]]
+            sums.append((values, np.concatenate(([0.0], np.nancumsum(values)))))
         return sums
 
     def _adds_up(self, row: int, previous: int) -> bool | None:
         """Whether a row's numbers are the sums of all rows above, or of those from `previous`; None if it has none."""
-        stated = [(values, sums) for values, sums in self._sums if not np.isnan(values[row])]
+        at, start, *earlier = self._summed.searchsorted([row, previous, *self._totals]).tolist()
+        stated = [(values, sums) for values, sums in self._sums if not np.isnan(values[at])]
         if not stated:
             return None
-        totals = np.array([values[row] for values, _ in stated])
-        section = [sums[row] - sums[previous] for _, sums in stated]
-        whole = [sums[row] - np.nansum(values[self._totals]) for values, sums in stated]
+        totals = np.array([values[at] for values, _ in stated])
+        section = [sums[at] - sums[start] for _, sums in stated]
+        whole = [sums[at] - np.nansum(values[earlier]) for values, sums in stated]
         # The total may have been rounded for display.
         return any(np.allclose(totals, sums, rtol=5e-4, atol=0.051) for sums in (section, whole))
 

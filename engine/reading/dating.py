@@ -6,7 +6,7 @@ from ..core.findings import Place
 from ..tables.cells import fold
 from ..tables.dates import MONTH_NUMBERS, has_time_of_day
 from ..tables.kinds import CalendarMonth, Day, MonthOrPeriod
-from .found import DateParts, Found, Headings, TextRow
+from .found import DateParts, Found, Headings, TextRow, written
 from .wording import calendars, clocks
 
 _YEAR, _MONTH = ("year", "yr", "yyyy", "calendaryear"), ("month", "mo", "mon", "mm")
@@ -15,14 +15,14 @@ _YEAR, _MONTH = ("year", "yr", "yyyy", "calendaryear"), ("month", "mo", "mon", "
 
 def find_date_parts(headings: Headings, below: Sequence[TextRow], sheet: str) -> None:
     def cells(at: int) -> list[str]:
-        return [texts[at].casefold() for _, texts in below if texts[at] and sum(map(bool, texts)) > 1]
+        return [texts[at].casefold() for _, texts in below if texts[at] and len(texts) - texts.count("") > 1]
 
     def mostly(at: int, most: int, names: bool = False) -> bool:
         numbers = sum(one.isdecimal() and len(one) < 3 and int(one) <= most for one in cells(at))
         return 2 * (numbers + names * sum(one in MONTH_NUMBERS for one in cells(at))) > len(cells(at))
 
     def free(words: Sequence[str]) -> list[int]:
-        return [at for at, text in enumerate(headings.texts) if fold(text) in words and at not in headings.taken][:1]
+        return [at for at, text in written(headings.texts) if fold(text) in words and at not in headings.taken][:1]
 
     for name, at in headings.found.items():
         kind = headings.column(name).kind

@@ -1,7 +1,8 @@
 """A sheet that holds a table, and what each of its headings was taken for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import compress
 from pathlib import PurePosixPath
 
 from ..core.findings import Place, column_letters
@@ -90,7 +91,7 @@ class Headings:
     @property
     def width(self) -> int:
         """How many headings there are."""
-        return sum(map(bool, self.texts))
+        return len(self.texts) - self.texts.count("")
 
     @property
     def is_result(self) -> bool:
@@ -161,6 +162,11 @@ def place_of(grid: Grid) -> Place:
 
 def name_of(grid: Grid) -> str:
     return grid.name if isinstance(grid, Piece) else grid.sheet or PurePosixPath(grid.file).stem
+
+
+def written(texts: Sequence[str]) -> list[tuple[int, str]]:
+    """The cells of a row that hold anything, with their positions."""
+    return [*zip(compress(range(len(texts)), texts), filter(None, texts), strict=True)]
 
 
 @remembered

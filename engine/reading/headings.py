@@ -12,7 +12,7 @@ from ..tables.grid import Grid
 from ..tables.kinds import Name, Number
 from ..tables.rows import Row
 from .dating import find_date_parts, find_titled_day
-from .found import Headings, TextRow
+from .found import Headings, TextRow, written
 from .piece import Piece
 from .wording import clocks, spellings, units, vocabulary
 from .wording.clocks import Clock
@@ -24,11 +24,14 @@ _FILLER = re.compile(r"\b(?:units?|in|of|text|name|id|date|count|number|n/a)\b|[
 
 def top_rows(grid: Grid) -> Iterator[TextRow]:
     """The first rows that hold anything, as texts: titles, then headings, then data."""
-    filled = 0
+    filled, columns = 0, grid.used_columns()
     first = grid.top if isinstance(grid, Piece) else 0
     for index in range(first, min(grid.height, first + 20 * SEARCHED_ROWS)):
-        texts = [text_of(cell) for cell in grid.row(index)]
-        if any(texts):
+        texts, has_any = [""] * len(grid.columns), False
+        for at, column in columns:
+            texts[at] = text = text_of(column.cells[column.codes[index]])
+            has_any = has_any or bool(text)
+        if has_any:
             yield index, texts
             filled += 1
         if filled == SEARCHED_ROWS:
@@ -36,7 +39,7 @@ def top_rows(grid: Grid) -> Iterator[TextRow]:
 
 
 def title_texts(titles: Sequence[TextRow], sheet: str) -> list[str]:
-    return [*(text for _, texts in reversed(titles) for text in texts if text), sheet]
+    return [*(text for _, texts in reversed(titles) for text in filter(None, texts)), sheet]
 
 
 def find(table: type[Row], rows: Iterable[TextRow], sheet: str = "") -> Headings:
@@ -47,7 +50,7 @@ def find(table: type[Row], rows: Iterable[TextRow], sheet: str = "") -> Headings
     best, above, rest = Headings(table), list[TextRow](), iter(rows)
     while (row := next(rest, None)) is not None:
         headings = in_row(table, row, above)
-        if headings.found or any(spellings.candidates(table, text) for text in row[1] if text):
+        if headings.found or any(spellings.candidates(table, text) for text in filter(None, row[1])):
             below = list(islice(rest, _SAMPLED_ROWS if _needs_a_look(headings) else 1))
             rest = chain(below, rest)
             complete(headings, below, sheet)
@@ -63,7 +66,7 @@ def find(table: type[Row], rows: Iterable[TextRow], sheet: str = "") -> Headings
 def in_row(table: type[Row], row: TextRow, above: Sequence[TextRow]) -> Headings:
     """The headings of a row that are in the table's own words."""
     headings = Headings(table, *row, titles=list(above))
-    matches = sorted((found, at) for at, text in enumerate(row[1]) if text and (found := spellings.match(table, text)))
+    matches = sorted((found, at) for at, text in written(row[1]) if (found := spellings.match(table, text)))
     for (_, name), position in matches:
         headings.found.setdefault(name, position)
     return headings
@@ -77,8 +80,8 @@ def _needs_a_look(headings: Headings) -> bool:
 
 def _unexplained(headings: Headings) -> Iterator[tuple[int, dict[str, int]]]:
     taken, ignored = headings.taken, set(map(fold, headings.table.table_ignores))
-    for position, text in enumerate(headings.texts):
-        free = text and position not in taken and fold(text) not in ignored
+    for position, text in written(headings.texts):
+        free = position not in taken and fold(text) not in ignored
         if free and (named := spellings.candidates(headings.table, text)):
             yield position, named
 

@@ -29,9 +29,11 @@ class Piece(Grid):
 
 
 def cut(grid: Grid, name: str, rows: Mask | None = None, columns: Collection[int] | None = None) -> Piece:
+    blank = RawColumn.blank(grid.height)
+
     def kept(at: int, column: RawColumn) -> RawColumn:
         if columns is not None and at not in columns:
-            return RawColumn.blank(grid.height)
+            return blank
         if rows is None:
             return column
         used, codes = np.unique(column.codes[rows], return_inverse=True)

@@ -17,6 +17,7 @@ from .coding import Codes as Codes
 
 Position = tuple[int, int]
 """Row and column, counted from 0."""
+_BLANK = [""]
 
 
 @frozen
@@ -114,6 +115,10 @@ class Grid:
 
     def row(self, index: int) -> list[Cell]:
         return [column.cells[column.codes[index]] for column in self.columns]
+
+    def used_columns(self) -> list[tuple[int, RawColumn]]:
+        """With their positions. One stray cell can leave thousands between them."""
+        return [(at, column) for at, column in enumerate(self.columns) if column.cells != _BLANK]
 
 
 def columns_of(rows: Iterable[Sequence[Cell]]) -> list[RawColumn]:

@@ -142,7 +142,7 @@ class CsvColumns:
         if not self.usual_width:
             raise refusals.empty(self.name)
         if self.height * len(self._columns) > max(MOSTLY_BLANK_CELLS, 10 * self._fields):
-            raise self._too_wide()
+            raise self._too_sparse()
         columns = [column.finish(self.height) for column in self._columns]
         return Grid(self.name, "", columns, self.separator, self._widths, self.usual_width)
 
@@ -153,22 +153,21 @@ class CsvColumns:
         if self.height > MAX_CSV_ROWS:
             raise refusals.too_large(self.name, f"{MAX_CSV_ROWS:,} rows")
         if width > MAX_CSV_COLUMNS:
-            raise refusals.too_large(self.name, f"{MAX_CSV_COLUMNS:,} columns")
+            raise self._too_wide(width, f"and the limit is {MAX_CSV_COLUMNS:,}. Remove the stray fields")
         if self._fields > MAX_CSV_CELLS:
             raise refusals.too_large(self.name, f"{MAX_CSV_CELLS:,} cells")
         self._columns += [_Column() for _ in range(len(self._columns), width)]
         if self.height * len(self._columns) > MAX_CSV_CELLS:
-            raise self._too_wide()
+            raise self._too_sparse()
         return span
 
-    def _too_wide(self) -> Refused:
-        width = len(self._columns)
+    def _too_sparse(self) -> Refused:
+        spans = f"so the file spans {self.height * len(self._columns):,} cells or more, which is past the limit"
+        return self._too_wide(len(self._columns), f"{spans}. Remove the stray fields, or split the file")
+
+    def _too_wide(self, width: int, sequel: str) -> Refused:
         row = next((f"Row {row + 1}" for row, fields in self._widths.items() if fields == width), "Its widest row")
-        message = (
-            f"{row} has {width:,} fields, so the file spans {self.height * width:,} cells or more, which is past the "
-            "limit. Remove the stray fields, or split the file."
-        )
-        return Refused(FILE_TOO_LARGE.at(Place(self.name), message))
+        return Refused(FILE_TOO_LARGE.at(Place(self.name), f"{row} has {width:,} fields, {sequel}."))
 
 
 def _filled(row: list[str]) -> bool:

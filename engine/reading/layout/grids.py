@@ -17,7 +17,7 @@ from ...tables.kinds import CalendarMonth, Choice, Hour, Moment, MonthOrPeriod, 
 from ...tables.rows import AnyColumn, Row
 from .. import headings
 from ..dating import find_titled_day
-from ..found import Across, Headings, TextRow, name_of
+from ..found import Across, Headings, TextRow, name_of, written
 from ..wording import clocks, spellings, units, vocabulary
 from ..wording.remember import remembered
 
@@ -88,7 +88,7 @@ class _Attempt:
         return [texts[position] for _, texts in self._below if texts[position]]
 
     def across(self, axis: AnyColumn) -> Headings | None:
-        heads = {at: head for at, text in enumerate(self._texts) if text and (head := self._head(axis, at, text))}
+        heads = {at: head for at, text in written(self._texts) if (head := self._head(axis, at, text))}
         by_name = isinstance(axis.kind, Name)
         if not heads and not (by_name and self._named):
             return None
@@ -148,10 +148,11 @@ class _Attempt:
     def _side(self, heads: Collection[int]) -> Headings:
         """The columns beside the grid. Their headings may stand a row higher, beside a band such as `Hour ending`."""
         upper = self._above[-1][1] if self._above and self._above[-1][0] == self._row - 1 else self._texts
-        texts = [
-            "" if at in heads else text or (upper[at] if spellings.candidates(self._table, upper[at]) else "")
-            for at, text in enumerate(self._texts)
-        ]
+        texts = list(self._texts)
+        for at, text in written(upper):
+            texts[at] = texts[at] or (text if spellings.candidates(self._table, text) else "")
+        for at in heads:
+            texts[at] = ""
         found = headings.in_row(self._table, (self._row, texts), self._above)
         headings.complete(found, self._below, name_of(self._grid))
         return found

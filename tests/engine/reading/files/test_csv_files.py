@@ -82,3 +82,8 @@ print(source.grids[0].height, source.sha256, sorted({"pandas", "pyarrow"} & set(
 def test_too_many_rows(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.setattr(csv_columns, "MAX_CSV_ROWS", 3)
     assert [finding.code for finding in read(tmp_path, b"a\n" * 4)[1]] == ["file-too-large"]
+
+
+def test_a_row_with_too_many_fields_is_named(tmp_path: Path) -> None:
+    (finding,) = read(tmp_path, b"a,b\n1,2\n3,4\n" + b"x," * 20_000 + b"x\n5,6\n")[1]
+    assert (finding.code, finding.message.startswith("Row 4 has 20,001 fields")) == ("file-too-large", True)
