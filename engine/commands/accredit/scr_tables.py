@@ -62,7 +62,7 @@ class ScrMonth(Row, table="scr_months", key=("resource", "month")):
 class Meter(Row, table="meter"):
     """Hourly metered loads of SCRs and Host Loads. Only the peak hours are needed."""
 
-    resource = required(Name(), "The SCR or BTM:NG Resource.")
+    resource = required(Name(), "The SCR or BTM:NG Resource.", "scr")
     date = required(Day(), "The day.")
     hour = required(Hour(), "The hour beginning.")
     load_mw = required(Number(MW), "An SCR's load drawn from the grid, or the Host Load.")
