@@ -8,6 +8,7 @@ import numpy as np
 from ..tables.cells import text_of
 from ..tables.data import Mask
 from ..tables.grid import Cell, Grid, Position, RawColumn, columns_of
+from ..tables.grouping import Integers
 
 
 @dataclass(slots=True)
@@ -34,7 +35,7 @@ def cut(grid: Grid, name: str, rows: Mask | None = None, columns: Collection[int
     def kept(at: int, column: RawColumn) -> RawColumn:
         if columns is not None and at not in columns:
             return blank
-        if rows is None:
+        if rows is None or column.cells == blank.cells:
             return column
         used, codes = np.unique(column.codes[rows], return_inverse=True)
         spread = np.zeros(grid.height, np.int32)
@@ -48,7 +49,7 @@ def cut(grid: Grid, name: str, rows: Mask | None = None, columns: Collection[int
 
 def rows_mask(grid: Grid, rows: Iterable[int]) -> Mask:
     mask = np.zeros(grid.height, bool)
-    mask[list(rows)] = True
+    mask[slice(rows.start, rows.stop) if isinstance(rows, range) else list(rows)] = True
     return mask
 
 
@@ -67,7 +68,18 @@ def turn(piece: Piece) -> Piece:
 
 
 def filled(column: RawColumn) -> Mask:
-    return np.array([not isinstance(cell, str) or bool(cell.strip()) for cell in column.cells], bool)[column.codes]
+    blanks = [code for code, cell in enumerate(column.cells) if isinstance(cell, str) and not cell.strip()]
+    if len(blanks) == 1:  # As in most long columns.
+        return np.not_equal(column.codes, blanks[0])
+    return ~np.isin(column.codes, blanks)
+
+
+def filled_in_rows(grid: Grid) -> Integers:
+    """How many cells of each row hold something."""
+    counts = np.zeros(grid.height, np.int16)
+    for _, column in grid.used_columns():
+        counts += filled(column)
+    return counts
 
 
 def lone_texts(grid: Grid, rows: Iterable[int]) -> list[tuple[str, Position]]:

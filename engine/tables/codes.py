@@ -26,6 +26,7 @@ MAP_UNUSED = Code("map-unused", "warning", "An entry of the `--map` file fits no
 COLUMN_MISSING = Code("column-missing", "error", "A column that is needed is not there.")
 COLUMN_REPEATED = Code("column-repeated", "error", "Two headings name the same column.")
 COLUMN_UNIT = Code("column-unit", "error", "A heading gives a unit that cannot be converted to the column's.")
+UNIT_DOUBTFUL = Code("unit-doubtful", "warning", "A title gives a unit that every heading below it contradicts.")
 COLUMN_RESEMBLED = Code("column-resembled", "warning", "An unknown column, not read, resembles one of ours.")
 COLUMN_SKIPPED = Code("column-skipped", "note", "A column is not one of the table's, and was not read.")
 ROW_RAGGED = Code("row-ragged", "error", "A CSV row has more fields than there are headings.")

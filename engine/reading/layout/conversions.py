@@ -44,6 +44,21 @@ def convert_units(laid: Laid) -> None:
         if unit is MW and any(units.is_energy(one[1]) for _, one in scales):
             laid.energies.add(name)
         laid.fields[name] = replace(laid.fields[name], style=replace(laid.style, scale=scale, percent_heading=percent))
+    _doubt_titles(laid)
+
+
+def _doubt_titles(laid: Laid) -> None:
+    """A heading outranks a title. But a title in kW, over nothing but MW, may be the one that is right."""
+    found, headings = laid.found, laid.found.headings
+    powers = [name for name in laid.numbers() if headings.column(name).kind.unit is MW]
+    if found.ours or found.mapped or len(headings.taken) < headings.width or not powers:
+        return
+    if all((style := laid.fields[name].style) and style.scale == 1 for name in powers):
+        for text, place in found.titles():
+            if (said := units.in_title(text, MW)) and units.scale(said, MW, True) not in (1, None):
+                message = f"'{text}' was not followed, since the headings say MW. If it is right, put its unit in them."
+                laid.findings.add(codes.UNIT_DOUBTFUL.at(place, message))
+                return
 
 
 def _said_elsewhere(laid: Laid, unit: Unit) -> str:

@@ -7,12 +7,11 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from ...core.units import USD
-from ...tables.data import Mask
 from ...tables.grid import Grid, Position
 from ..fits import Fits, Tables, is_whole, named_for
 from ..found import Headings, name_of
 from ..layout.grids import holds_numbers
-from ..piece import Piece, cut, filled, lone_texts, rows_mask, texts_of
+from ..piece import Piece, cut, filled, filled_in_rows, lone_texts, rows_mask, texts_of
 from ..wording import clocks, spellings, units, vocabulary
 
 _FOR_ALL = re.compile(r"(?:notes?|n\.?b|all)\b|\*", re.IGNORECASE)
@@ -23,7 +22,7 @@ def stacked(grid: Grid, tables: Tables) -> list[Piece]:
     """A table starts at a row of headings that follows an empty row or a title."""
     if all(filled(column).all() for column in grid.columns[:3]):
         return []
-    counts = np.sum([filled(column) for column in grid.columns], axis=0)
+    counts = filled_in_rows(grid)
     for row in np.flatnonzero(counts == 2)[:_MOST_GAPS].tolist():
         counts[row] -= next(filter(None, texts_of(grid, row)), "").endswith(":")  # `Unit: | GT 1` is a title.
     starts = np.flatnonzero((counts > 1) & np.append(True, counts[:-1] < 2)).tolist()
@@ -115,8 +114,8 @@ def side_by_side(grid: Grid, tables: Tables, fits: Fits) -> list[Piece]:
     """An empty column may be only a spacer, so each part must be a whole table that no other sheet gives."""
     if all(fits[grid].texts or [""]):
         return []
-    used: list[Mask] = [filled(column) for column in grid.columns]
-    bands = [list(run) for full, run in groupby(range(len(used)), lambda at: used[at].any()) if full]
+    used = {at for at, column in grid.used_columns() if filled(column).any()}
+    bands = [list(run) for full, run in groupby(range(len(grid.columns)), used.__contains__) if full]
     if len(bands) < 2:
         return []
     pieces = [cut(grid, name_of(grid), columns=band) for band in bands]
@@ -127,7 +126,7 @@ def side_by_side(grid: Grid, tables: Tables, fits: Fits) -> list[Piece]:
         return []
     if any(fits.is_given_apart(table, grid) for table in kinds):
         return []
-    captions = [*lone_texts(grid, np.flatnonzero(np.sum(used, axis=0) == 1).tolist()), *pieces[0].captions]
+    captions = [*lone_texts(grid, np.flatnonzero(filled_in_rows(grid) == 1).tolist()), *pieces[0].captions]
     names = (piece.name if _is_a_log(alone[piece]) else alone[piece].table.table_name for piece in pieces)
     return [replace(piece, name=name, captions=captions) for piece, name in zip(pieces, names, strict=True)]
 

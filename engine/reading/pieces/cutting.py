@@ -11,9 +11,6 @@ from .joined import joined
 from .logs import banded, suffixed, typed
 from .sideways import sideways
 
-_HAND_MADE_ROWS = 20_000
-"""A longer sheet is an export, which holds one table."""
-
 
 def pieces_of(grid: Grid, tables: Tables, fits: Fits) -> list[Grid]:
     """The sheet itself, unless it holds several tables or one on its side. `fits` are those of the uncut sheets."""
@@ -21,8 +18,6 @@ def pieces_of(grid: Grid, tables: Tables, fits: Fits) -> list[Grid]:
         return [grid]
     if (named := named_for(grid, tables)) and named.table_name == "settings":
         return [grid]
-    if grid.height > _HAND_MADE_ROWS:
-        return [*typed(grid, tables)] or [grid]
     pieces: list[Grid] = []
     blocks: Sequence[Grid] = stacked(grid, tables)
     for block in blocks or [grid]:

@@ -157,3 +157,26 @@ def test_a_matrix_that_adds_up_like_shares_gets_a_warning(read, corner, faults):
 def test_strip_prices_below_the_spot_prices_are_not_read(read):
     sheets = read("sanctions", {"Prices": "Spot|Month,NYCA,NYC|Jul-26,6,12||Strip|Month,NYCA,NYC|Jul-26,5,11"})
     assert (sheets.rows("prices", "price"), sheets.grave) == (["6", "12"], [])
+
+
+LONG_LOG = [
+    "resource,date,hour,offered_mw",
+    *(f"Unit {unit},2026-07-{day:02d},{hour},100" for unit in range(90) for day in range(1, 32) for hour in range(24)),
+]
+
+
+def test_a_list_beside_a_long_log_is_a_table_of_its_own(read):
+    side = ["Unit,Type", "Unit 7,wind", *[","] * (len(LONG_LOG) - 2)]
+    sheets = read("sanctions", {"Log": beside("|".join(LONG_LOG), "|".join(side))})
+    assert (sheets.grave, sheets.rows("resources", "resource type")) == ([], ["Unit 7 wind"])
+    assert len(sheets.tables["events"]) == 90 * 744
+
+
+def test_withdrawn_rows_below_a_long_log_are_left_out_with_a_warning(read):
+    sheets = read("sanctions", {"Log": "|".join([*LONG_LOG, "", "Withdrawn", LONG_LOG[0], "Old,2026-07-01,0,5"])})
+    assert (sheets.grave, len(sheets.tables["events"])) == ([f"sheet-unread A{len(LONG_LOG) + 3}"], 90 * 744)
+
+
+@pytest.mark.parametrize(("heading", "said"), [("offered_mw", ["unit-doubtful A1"]), ("Offered (kW)", []), ("Bid", [])])
+def test_a_title_in_kw_over_headings_in_mw_is_doubted(read, heading, said):
+    assert read("sanctions", {"Log": f"All values in kW|resource,date,hour,{heading}|A,2026-07-01,0,900"}).grave == said
