@@ -1,7 +1,7 @@
 """`@frozen`: a dataclass that is never changed, and is equal to any other with the same fields.
 
-`dataclass(frozen=True)` compiles six methods for each class, which was a tenth of a small run, and its instances are
-three times as slow to build. Here only `__init__` is compiled, and it is mypy that refuses a change.
+`dataclass(frozen=True)` compiles six methods for each class, which every run pays for as it starts, and its instances
+are slow to build. Here only `__init__` is compiled, and it is mypy that refuses a change.
 """
 
 from dataclasses import dataclass, field, fields

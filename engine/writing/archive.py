@@ -13,7 +13,7 @@ from ..core.second_core import in_thread
 from . import limits
 
 _LEVEL, _MEMORY_LEVEL = 2, 7
-"""Three times as fast as zlib's usual 6 and 8, for a file that is a quarter larger."""
+"""Much faster than zlib's usual 6 and 8, for a somewhat larger file."""
 _WORTH_A_THREAD = 100_000
 _LAST_BLOCK = b"\x03\x00"
 _ALL_BITS = 0xFFFF_FFFF

@@ -39,7 +39,7 @@ def result_workbook(run: Run, trace: Trace) -> bytes:
 
 
 def _words(trace: Trace) -> _Words:
-    """In plain tuples, which are handed over ten times as fast as named ones."""
+    """In plain tuples, which are quicker to hand over than named ones."""
     annotations = [[one[:] for one in rows] for rows in trace.annotations.values()]
     return annotations, [_working(trace, step) for step in trace.intermediates]
 
@@ -76,6 +76,7 @@ class _Writer:
         about = book.sheet(ABOUT_SHEET, NAVY)
 
         self._address(inputs)
+        # The formulas come first, so that the words are ready when we need them.
         made = {one: result_columns(sheet, one, self.tables[one], self.formulas) for one, sheet in results.items()}
         annotations, workings = words()
         self.trace.annotations = {

@@ -21,7 +21,7 @@ def distinct_rows(words: Words) -> tuple[Positions, Positions]:
 
 
 def _differ(some: Words, others: Words) -> NDArray[np.bool_]:
-    # `any` along a short axis is ten times as slow.
+    # `any` along a short axis is slow.
     first, *rest = (some != others).T
     found: NDArray[np.bool_] = first.copy() if rest else first
     for column in rest:
