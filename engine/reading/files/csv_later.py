@@ -16,7 +16,7 @@ from .csv_blocks import Parser
 from .csv_columns import CsvColumns
 from .hashed import HashedStream
 
-_EARLIER_SHARE = 0.6
+_EARLIER_SHARE = 0.65
 """More than half, for the time that hashing takes."""
 Sequel = tuple[CsvColumns, str]
 """The later part's rows, and the file's SHA-256."""

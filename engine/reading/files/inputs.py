@@ -24,7 +24,7 @@ from .workbook import read_workbook
 Opener = Callable[[], IO[bytes]]
 
 _STREAM_FROM_BYTES = 1 << 22
-_WHILE_IMPORTING_BYTES = 30 << 20
+_WHILE_IMPORTING_BYTES = 34 << 20
 """About so much is parsed in the time that the program takes to import its modules."""
 _started_early: dict[Path, Later | None] = {}
 
