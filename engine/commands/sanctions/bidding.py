@@ -124,7 +124,7 @@ class Bidding:
         if len(rows):
             groups, firsts = self.duties.days(rows)
             given = np.zeros(len(groups), np.int32)
-            np.bitwise_or.at(given, groups.ids, np.int32(1) << log.hours[rows])
+            np.bitwise_or.at(given, groups.ids, 1 << log.hours[rows].astype(np.int32))
             bits = {
                 (log.series_of(event), event.date): seen for event, seen in zip(firsts, given.tolist(), strict=True)
             }
