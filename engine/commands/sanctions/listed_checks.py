@@ -112,8 +112,11 @@ def _doubt_hours(run: Run, log: Log, listed: Listed) -> None:
     short = screening.doubtful_bids(run, log.bids)[0]
     short = short[~np.isin(listed.keys_of(short), keys)]
     beside = rows[np.isin(keys - 1, listed.keys_of(short)) | np.isin(keys + 1, listed.keys_of(short))]
-    astray, span = np.setdiff1d(spare, needed), np.int64(len(log.series))
-    astray = astray[np.isin(log.ids[astray] + log.days_of(astray) * span, log.ids[short] + log.days_of(short) * span)]
+    astray = np.setdiff1d(spare, needed)
+    days, short_days = (
+        log.ids[rows] + log.days_of(rows).astype(np.int64) * len(log.series) for rows in (astray, short)
+    )
+    astray = astray[np.isin(days, short_days)]
     message = (
         "This outage misses a short hour next to it or on its day, which was judged without it. Check its hours: "
         "hour is the first, by its beginning, and last_hour and last_date give the last."
