@@ -81,7 +81,7 @@ class Verdict:
 
 Origin = InputCell | Tariff | Derived | Step | Verdict | None
 Operand: TypeAlias = "Figure | int | Fraction"
-_NO_READINGS: frozenset[Reading] = frozenset()
+NO_READINGS: frozenset[Reading] = frozenset()
 _PLAIN = (NUMBER, COUNT, RATIO, KW_PER_MW)
 _step = lru_cache(maxsize=4096)(Step)
 
@@ -93,7 +93,7 @@ def together(some: frozenset[Reading], others: Iterable[Reading]) -> frozenset[R
 
 
 def reading_set(readings: Iterable[Reading]) -> frozenset[Reading]:
-    return together(_NO_READINGS, tuple(readings)) if readings else _NO_READINGS
+    return together(NO_READINGS, tuple(readings)) if readings else NO_READINGS
 
 
 class Figure:
@@ -108,7 +108,7 @@ class Figure:
         op: str,
         args: tuple["Figure", ...] = (),
         origin: Origin = None,
-        readings: frozenset[Reading] = _NO_READINGS,
+        readings: frozenset[Reading] = NO_READINGS,
     ) -> None:
         # A result does not rest on the readings of the branch that was not taken.
         for arg in (args[0], args[1 if args[0].value else 2]) if op == "if" else args:

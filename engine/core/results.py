@@ -1,7 +1,7 @@
 """What a command hands back: result tables, and the headline figures, charts and remarks that sum them up."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, Literal, Self, TypeVar, cast, dataclass_transform, overload
@@ -167,13 +167,6 @@ class Results:
     def of(cls, outputs: Iterable[Output]) -> "Results":
         return cls({output: [] for output in outputs})
 
-    def add(self, output: Output, values: Mapping[str, object], *notes: str, section: str = "") -> None:
-        """Add a row of `Value`s. A field left out is blank, and an empty note is dropped."""
-        row = {field.name: cast(Value, values.get(field.name)) for field in output.fields}
-        if not values.keys() <= row.keys():
-            raise KeyError(f"{output.name} has no field {values.keys() - row.keys()}")
-        self.tables[output].append(ResultRow(row, tuple(filter(None, notes)), section))
-
     def put(self, row: Result, *notes: str, section: str = "") -> None:
         """Add a row to the table that it declares. An empty note is dropped."""
         self.tables[row.output].append(ResultRow(row.values, notes and tuple(filter(None, notes)), section))
@@ -190,8 +183,7 @@ class Results:
 
     def fields(self, view: View) -> list[Field]:
         """A view's columns, without those that no row fills."""
-        rows = self.tables[view.output]
-        return [view.output.field(name) for name in view.columns if any(row.values[name] is not None for row in rows)]
+        return filled(map(view.output.field, view.columns), self.tables[view.output])
 
     def shown(self, view: View, limit: int) -> list[int]:
         """The positions of the rows that a summary has room for."""
@@ -202,6 +194,11 @@ class Results:
             sizes = [abs(approximate(cell.value)) if isinstance(cell, Figure) else 0 for cell in cells]
             positions.sort(key=sizes.__getitem__, reverse=True)
         return positions[:limit]
+
+
+def filled(fields: Iterable[Field], rows: Sequence[ResultRow]) -> list[Field]:
+    """The fields for which some row has a value."""
+    return [one for one in fields if any(row.values[one.name] is not None for row in rows)]
 
 
 def row_key(output: Output, row: ResultRow) -> list[str]:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from .figure import Derived, Figure, Reading, Step, together
+from .figure import NO_READINGS, Derived, Figure, Reading, Step, together
 from .names import first_few, listed, words
 from .results import Output, ResultRow, Results
 from .units import NUMBER
@@ -14,7 +14,6 @@ from .working import TERMS_SHOWN, Wording
 
 _HEADLINES, _NOT_APPLIED = "headlines", " (not applied)"
 _MOST_LINES = 24
-_NO_READINGS: frozenset[Reading] = frozenset()
 _GIVEN = frozenset(("input", "tariff", "constant"))
 _NAMED = frozenset(("step", "input", "tariff", "derived"))
 
@@ -163,7 +162,7 @@ class Trace:
         """Give a home to each figure that has none yet. Returns those, and the inputs shown, for each row."""
         homes, table, placed = self.homes, output.name, []
         for position, row in enumerate(rows):
-            own, readings = [], _NO_READINGS
+            own, readings = [], NO_READINGS
             for column, value in row.values.items():
                 if type(value) is Figure:
                     if value.readings is not readings and value.readings:

@@ -12,7 +12,7 @@ from ..tables.grid import Grid
 from ..tables.kinds import Name
 from ..tables.rows import AnyColumn, Row
 from . import headings
-from .found import Found, Headings, name_of
+from .found import Found, Headings, name_of, needed_columns
 from .wording import spellings, vocabulary
 from .wording.remember import remembered
 
@@ -80,8 +80,8 @@ def is_whole(grid: Grid, fit: Headings) -> bool:
     if any(fold(fit.texts[fit.found[name]]) in vocabulary.ANY_NAME for name in fit.reworded & fit.found.keys()):
         return len(fit.taken) > 3
     own = fit.given - fit.reworded
-    needed = {name for name, column in fit.table.table_columns.items() if column.needed}
-    return (len(own) > 1 and needed <= own) or len(needed) > 2 or 2 * len(fit.taken) > fit.width
+    needed = needed_columns(fit.table)
+    return (len(own) > 1 and own.issuperset(needed)) or len(needed) > 2 or 2 * len(fit.taken) > fit.width
 
 
 def resembles(fit: Headings) -> bool:

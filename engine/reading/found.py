@@ -80,7 +80,7 @@ class Headings:
     @property
     def missing(self) -> list[str]:
         given = self.given
-        return [name for name in _needed(self.table) if name not in given]
+        return [name for name in needed_columns(self.table) if name not in given]
 
     @property
     def taken(self) -> set[int]:
@@ -170,5 +170,5 @@ def written(texts: Sequence[str]) -> list[tuple[int, str]]:
 
 
 @remembered
-def _needed(table: type[Row]) -> list[str]:
+def needed_columns(table: type[Row]) -> list[str]:
     return [name for name, column in table.table_columns.items() if column.needed]

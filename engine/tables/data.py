@@ -28,7 +28,7 @@ Mask = NDArray[np.bool_]
 BLANK, BAD = 0, 1
 """The codes of a blank cell, and of one that was refused."""
 _MANY_REPEATS = 8
-_SAFE_INTEGER = 2**53
+SAFE_INTEGER = 2**53
 
 
 @dataclass(slots=True)
@@ -261,7 +261,7 @@ class Data(Generic[R]):
     def scaled_by_code(self, column: AnyColumn, scale: int, then: Callable[[int], int] = int) -> NDArray[Any]:
         """`scaled`, for each distinct value and not for each row."""
         whole = [0, 0, *(then(v.numerator * (scale // v.denominator)) for v in self.values(column).present)]
-        return np.array(whole, np.int64 if max(map(abs, whole)) < _SAFE_INTEGER else object)
+        return np.array(whole, np.int64 if max(map(abs, whole)) < SAFE_INTEGER else object)
 
     def codes(self, *columns: AnyColumn, rows: Positions | None = None) -> list[Codes]:
         """The codes of some columns in `rows` (ascending; by default all), as keys to group by."""

@@ -63,7 +63,7 @@ class Formulas:
         """
         home = self._cells.get(figure)
         if home and (home.row != row or home.column != column or home.sheet != sheet):
-            return f"={_column_name(home.sheet, home.column, sheet)}{home.row + 1}"
+            return "=" + home.seen_from(sheet)
         while figure.op == "step" and figure.args[0] not in self._cells:
             figure = figure.args[0]
         if figure.op in _VALUES:

@@ -56,7 +56,7 @@ class Offer(Row, table="offers", marks=("price", "sold_beforehand")):
     supplier = required(Name(), "The supplier.")
     resource = required(Name(), "The resource; for SCRs, the PTID.")
     zone = required(ZONE_OR_EXTERNAL, "Its Load Zone; for a UDR, the zone that it delivers to.")
-    mw = required(Number(MW), "The UCAP offered.", "ucap mw", "ucap offered", "ucap offered")
+    mw = required(Number(MW), "The UCAP offered.", "ucap mw", "ucap offered")
     price = optional(CAPACITY_PRICE, "The price asked. Needed unless the MW were sold beforehand.")
     sold_beforehand = optional(
         Flag(),

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.findings import Code
 from ...running.command import Run
 from ...tables.coding import picked
-from ...tables.data import Data, Mask
+from ...tables.data import SAFE_INTEGER, Data, Mask
 from ...tables.grouping import Integers, Positions
 from ...tables.rows import AnyColumn
 from .duties import Duties
@@ -24,7 +24,6 @@ from .terms import BIDDING, CSR
 SCHEDULE_DOUBTFUL = Code(
     "schedule-doubtful", "warning", "Scheduled MW that cover a short bid look like day-ahead awards, not bilaterals."
 )
-_SAFE_INTEGER = 2**53
 
 
 def _scaled(events: Data[Event], column: AnyColumn, scale: int, then: Callable[[int], int] = int) -> Integers:
@@ -60,7 +59,7 @@ def _owed(log: Log, step_mw: Fraction, scale: int) -> Integers:
     if events.values(Event.icap_mw).codes.all():
         return own()
     by_series = log.facts(sold, object)
-    of_sales = (by_series.astype(np.int64) if by_series.max() < _SAFE_INTEGER else by_series)[log.ids]
+    of_sales = (by_series.astype(np.int64) if by_series.max() < SAFE_INTEGER else by_series)[log.ids]
     return np.where(events.filled(Event.icap_mw), own(), of_sales) if events.has(Event.icap_mw) else of_sales
 
 

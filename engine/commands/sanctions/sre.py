@@ -76,8 +76,8 @@ class Calls:
 def assess(run: Run, assessment: Assessment, judge: Judge) -> Calls:
     log, calls = run.once(Log), Calls()
     rows = log.billed(SRE)
-    for members in Groups(log.ids[rows]).members():
-        month = rows[members][np.argsort(log.slots[rows[members]])]
+    for members in Groups(log.ids[rows]).members(rows):
+        month = members[np.argsort(log.slots[members])]
         hours = log.each(month)
         series = log.series_of(hours[0])
         daily = [short for hour in hours if pays_daily(log, hour) and (short := _internal_hour(run, hour, judge))]

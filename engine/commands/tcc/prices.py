@@ -99,8 +99,8 @@ class Prices:
         rows = np.flatnonzero(np.isin(self._slots | 1, seconds) & self._usable & ~data.filled(Price.time_zone))
         if not len(rows):
             return
-        for members in Groups(combined(series[rows], self._slots[rows] | 1)).members():
-            group, half = rows[members], len(members) // 2
+        for group in Groups(combined(series[rows], self._slots[rows] | 1)).members(rows):
+            half = len(group) // 2
             if len(group) <= 2:
                 continue
             values, later = self._component[group], [data.stored(Price.time_stamp, row).fold for row in group.tolist()]

@@ -56,7 +56,7 @@ def _logs(run: Run) -> dict[Month, _Log]:
     days = Groups(*events.codes(Event.date, Event.resource, rows=rows))
     hours: dict[Month, Counter[str]] = defaultdict(Counter)
     last_day: dict[Month, int] = defaultdict(int)
-    for first, count in zip(rows[days.firsts].tolist(), np.bincount(days.ids).tolist(), strict=True):
+    for first, count in zip(rows[days.firsts].tolist(), days.sizes().tolist(), strict=True):
         month = Month.of(day := events.stored(Event.date, first))
         hours[month][events.stored(Event.resource, first).casefold()] += count
         last_day[month] = max(last_day[month], day.day)

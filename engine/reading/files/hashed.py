@@ -1,4 +1,4 @@
-"""Takes a long file's SHA-256 from the very bytes that are parsed, so that it is read only once."""
+"""Takes a long file's SHA-256 as a parser reads it, with no pass of its own."""
 
 import hashlib
 from typing import Protocol

@@ -139,18 +139,19 @@ def _read(
     path: Path | None = None,
 ) -> Source:
     refusals.check_bytes(name, size, MAX_CSV_BYTES if kind in ("text", "parquet") else MAX_WORKBOOK_BYTES)
-    long = kind == "text" and size >= _STREAM_FROM_BYTES
     with opener() as stream:
-        data = b"" if long else stream.read()
-        source = Source(name, hashlib.sha256(data).hexdigest(), [])
-        if daily:
-            if kind == "text" and daily.take(source, data):
-                return source
-            daily.end_run()
-        if long:
+        if kind == "text" and size >= _STREAM_FROM_BYTES:
+            if daily:
+                daily.end_run()
             early = _started_early.pop(path, None) if path else None
             with later_part(path) if path and not early else nullcontext(early) as later:
                 grid, sha256 = read_long_csv(name, stream, findings, later)
             return Source(name, sha256, [grid])
+        data = stream.read()
+    source = Source(name, hashlib.sha256(data).hexdigest(), [])
+    if daily:
+        if kind == "text" and daily.take(source, data):
+            return source
+        daily.end_run()
     grids = [read_csv(name, BytesIO(data), findings)] if kind == "text" else read_workbook(name, data, kind)
     return replace(source, grids=grids)

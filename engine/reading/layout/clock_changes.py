@@ -28,7 +28,7 @@ def mark_repeats(laid: Laid, clock: Clock, stamps: Stamps, step: int) -> None:
     if not len(rows := np.flatnonzero(night)):
         return
     groups = Groups(laid.series(clock.time, clock.day, clock.zone, rows=rows), stamps.codes[rows])
-    again = rows[np.concatenate([members[1::2] for members in groups.members()])]
+    again = np.concatenate([members[1::2] for members in groups.members(rows)])
     repeated = {
         code: one for code in set(stamps.codes[again].tolist()) if isinstance(one := stamps.distinct[code], Stamp)
     }

@@ -55,7 +55,7 @@ def _doubt_titles(laid: Laid) -> None:
         return
     if all((style := laid.fields[name].style) and style.scale == 1 for name in powers):
         for text, place in found.titles():
-            if (said := units.in_title(text, MW)) and units.scale(said, MW, True) not in (1, None):
+            if _states_another_size(text, MW):
                 message = f"'{text}' was not followed, since the headings say MW. If it is right, put its unit in them."
                 laid.findings.add(codes.UNIT_DOUBTFUL.at(place, message))
                 return
@@ -66,9 +66,12 @@ def _said_elsewhere(laid: Laid, unit: Unit) -> str:
     grid = laid.found.grid
     columns = grid.whole.columns if isinstance(grid, Piece) and grid.whole else []
     texts = (cell for column in columns for cell in column.cells if isinstance(cell, str))
-    return next(
-        (t for t in texts if (said := units.in_title(t, unit)) and units.scale(said, unit, True) not in (1, None)), ""
-    )
+    return next((text for text in texts if _states_another_size(text, unit)), "")
+
+
+def _states_another_size(title: str, unit: Unit) -> bool:
+    said = units.in_title(title, unit)
+    return bool(said and units.scale(said, unit, True) not in (1, None))
 
 
 def _unsized(laid: Laid, name: str, unit: Unit) -> Place | None:

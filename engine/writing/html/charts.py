@@ -112,7 +112,7 @@ def compared(
     stacked = kind == "stacked bar"
     spans = [_spans([*map(_size, values)], stacked) for _, values in sizes]
     scale = _Scale([Fraction(), *(end for row in spans for span in row for end in span)], ticked=kind == "column")
-    places = 2 if unit is units.USD else readable_places(unit, [value for _, values in sizes for value in values])
+    places = readable_places(unit, [value for _, values in sizes for value in values])
     drawing = Drawing(kind.split()[0], name, legend, zero=scale.at(Fraction()))
     for (label, values), row in zip(sizes, spans, strict=True):
         texts = ["none" if value is None else _short(_size(value), unit, places, places) for value in values]

@@ -9,14 +9,14 @@ from typing import NamedTuple
 from ...core.figure import Figure
 from ...core.names import listed, title
 from ...core.readings import COMMON
-from ...core.results import Output, ResultRow, Results, View, row_key
+from ...core.results import Output, ResultRow, Results, View, filled, row_key
 from ...core.trace import Trace
 from ...running.command import Run
 from ..about import about_rows
 from . import charts, scenarios
 from .assumptions import assumptions
 from .page import render
-from .tables import Numbering, Table, brief, cell, extent, filled, table_of
+from .tables import Numbering, Table, brief, cell, extent, table_of
 from .workings import InFull, Workings
 
 _VIEW_ROWS, _WHOLE_UP_TO, _TABLE_CELLS = 30, 50, 600

@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ...core.figure import Figure, Reading, total
-from ...core.results import Output, ResultRow, row_key
+from ...core.results import Output, ResultRow, filled, row_key
 from ...core.trace import Trace
 from ...running.command import Run
 from ..decimals import readable_places
@@ -19,7 +19,7 @@ from .page import render
 from .parties import Lines, PartyPages
 from .secrecy import Secrecy
 from .statement_files import file_names
-from .tables import Cell, Table, brief, cell, extent, filled, table_of, text_of
+from .tables import Cell, Table, brief, cell, extent, table_of, text_of
 from .workings import InFull, Workings
 
 _MOST_ROWS = 1000

@@ -68,10 +68,6 @@ def cell(value: Value, text: str, numbering: Numbering) -> Cell:
     return Cell(text, numbering(value) if isinstance(value, Figure) and value.op != "constant" else None)
 
 
-def filled(fields: Sequence[Field], rows: Sequence[ResultRow]) -> list[Field]:
-    return [one for one in fields if any(row.values[one.name] is not None for row in rows)]
-
-
 def table_of(
     title: str,
     output: Output,

@@ -1,5 +1,5 @@
 from nyrules.engine.core.figure import derived, where
-from nyrules.engine.core.results import Field, Output, Results
+from nyrules.engine.core.results import Field, Output, ResultRow, Results
 from nyrules.engine.core.trace import Trace
 from nyrules.engine.core.units import TEXT, USD
 
@@ -11,8 +11,7 @@ def test_a_working_follows_the_branch_that_applies_and_the_other_still_gets_a_st
     half, spare = (cost / 2).named("half", "OATT 1"), (fee * 2).named("spare", "OATT 2")
     whole = where(cost > 99, spare, cost).named("whole", "OATT 3")
     amount = where(cost > 5, half, whole).named("amount", "OATT 4")
-    results = Results.of([BILLS])
-    results.add(BILLS, {"party": "A", "amount": amount})
+    results = Results({BILLS: [ResultRow({"party": "A", "amount": amount})]})
     trace = Trace(results)
     assert trace.precedents(amount) == [cost, half]
     (annotation,) = trace.annotations[BILLS]
